@@ -1,0 +1,1 @@
+"""The command line, the build, and the writers of videos, slides and pages."""

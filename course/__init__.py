@@ -1,0 +1,1 @@
+"""What figures and clips share: outline, settings, themes, notation, texts and typesetting."""
