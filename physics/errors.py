@@ -1,0 +1,21 @@
+"""The error for an impossible request, and the checks that raise it."""
+
+import math
+
+
+class PhysicsError(ValueError):
+    """No motion or body fits the request. The message says why."""
+
+
+def finite(**values: float) -> None:
+    """Refuse NaN and infinity, naming the argument."""
+    for name, value in values.items():
+        if not math.isfinite(value):
+            raise PhysicsError(f"{name} must be a finite number, not {value}.")
+
+
+def positive(**values: float) -> None:
+    """Refuse anything but finite numbers above zero, naming the argument."""
+    for name, value in values.items():
+        if not 0 < value < math.inf:
+            raise PhysicsError(f"{name} must be a finite number above zero, not {value}.")
