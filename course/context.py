@@ -1,0 +1,169 @@
+"""What a picture may know of the teacher's choices, and a record of what it asked.
+
+Every choice and every text is read through `Context.fact`. The build keeps `Context.used` beside the
+output, which stays fresh for as long as those facts keep their values.
+"""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, Literal
+
+from course.errors import InputError, nearest
+from course.inline import Html, Latex, Plain
+from course.markup import escape, french_spacing
+from course.notation import SPELLINGS, Notation, Symbol
+from course.outline import Item
+from course.themes import ROLES, ThemeName
+
+Lang = Literal["fr", "en"]
+TEXTS = Path(__file__).parent / "texts"
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The teacher's choices as they apply to one item."""
+
+    lang: Lang = "fr"
+    theme: ThemeName = "light"
+    student: bool = False
+    width: float | None = None  # of a figure, in cm
+    colours: Mapping[str, str] = field(default_factory=dict)  # role -> "#RRGGBB"
+    notation: Mapping[str, Symbol] = field(default_factory=dict)  # name in SPELLINGS -> symbol
+    data: Mapping[str, float] = field(default_factory=dict)  # "exercise.datum" -> SI value
+    texts: Mapping[str, str] = field(default_factory=dict)  # "caption", "narration.BEAT", … -> as typed
+    recordings: Mapping[str, float] = field(default_factory=dict)  # beat -> seconds
+
+
+class Context:
+    """Language, theme, notation, texts and data for one item, or for the course when `item` is None."""
+
+    def __init__(self, item: Item | None = None, choices: Choices | None = None) -> None:
+        self.item = item
+        self._choices = choices or Choices()
+        self.used: dict[str, Any] = {}
+        self.bound: dict[str, str] = {}
+        self.notation = Notation(self.lang, self._symbol)
+        self.plain, self.html, self.latex = Plain(self.notation), Html(self.notation), Latex(self.notation)
+
+    def fact(self, key: str) -> Any:
+        """The present value of a fact such as "colour:force", as JSON data. The reading is recorded."""
+        if key not in self.used:
+            self.used[key] = self._evaluate(*key.split(":"))
+        return self.used[key]
+
+    def _evaluate(self, kind: str, name: str = "", key: str = "") -> Any:
+        choices = self._choices
+        match kind:
+            case "lang" | "student" | "width":
+                return getattr(choices, kind)
+            case "print":
+                return choices.theme == "print"
+            case "dark":
+                return choices.theme == "dark"
+            case "colour":
+                return choices.colours.get(name) or getattr(ROLES[name], choices.theme)
+            case "symbol":
+                return list(astuple(choices.notation[name])) if name in choices.notation else None
+            case "datum":
+                return choices.data.get(name)
+            case "recording":
+                return choices.recordings.get(name)
+            case "typed":
+                return choices.texts.get(name)
+            case "text":
+                return _table(name, choices.lang).get(key)
+        raise KeyError(kind)
+
+    @property
+    def lang(self) -> Lang:
+        lang: Lang = self.fact("lang")
+        return lang
+
+    def colour(self, role: str) -> str:
+        """The "#RRGGBB" of a role. A colour that is already in that form passes through."""
+        if role.startswith("#"):
+            return role
+        if role not in ROLES:
+            raise InputError(f'There is no colour role "{role}".{nearest(role, ROLES)}')
+        return str(self.fact(f"colour:{role}"))
+
+    def datum(self, name: str, default: float) -> float:
+        chosen = self.fact(f"datum:{name}")
+        return default if chosen is None else float(chosen)
+
+    def _symbol(self, name: str) -> Symbol | None:
+        fields = self.fact(f"symbol:{name}")
+        return Symbol(*fields) if fields else None
+
+    def bind(self, **values: object) -> None:
+        """Give values to the `{name}` gaps of this item's texts, its caption and narration included."""
+        self.bound |= {name: _written(value) for name, value in values.items()}
+
+    def has_text(self, key: str) -> bool:
+        return self.fact(f"typed:{key}") is not None or self._ours(key) is not None
+
+    def text(self, key: str, **values: object) -> str:
+        """The markup of one of this item's texts, or of a word common to all items."""
+        return " ".join(self.lines(key, **values))
+
+    def lines(self, key: str, **values: object) -> list[str]:
+        """A text as its sentences, for narration."""
+        if (typed := self.fact(f"typed:{key}")) is not None:
+            sentences = (
+                re.split(r"(?<=[.?!…])\s+", typed.strip()) if key.startswith("narration.") else [typed]
+            )
+            return [self.typed(sentence) for sentence in sentences if sentence]
+        ours = self._ours(key)
+        if ours is None:
+            owner = f'{self.item.kind} "{self.item.id}"' if self.item else "course"
+            raise InputError(f'The {owner} has no text "{key}" in "{self.lang}". Add it to its texts.')
+        return [self._filled(line, values) for line in ([ours] if isinstance(ours, str) else ours)]
+
+    def words(self, table: str, key: str, **values: object) -> str:
+        """The markup of a text in `course/texts/TABLE.toml`."""
+        text = self.fact(f"text:{table}:{key}")
+        if text is None:
+            raise KeyError(f'no text "{key}" in {table}.toml for "{self.lang}"')
+        return self._filled(text if isinstance(text, str) else "\n".join(text), values)
+
+    def typed(self, text: str) -> str:
+        """Markup for a teacher's text: all as typed, but for `{name}` of a symbol or a bound value."""
+        known = self.bound | SPELLINGS
+        return re.sub(
+            r"\{(\w+)\}", lambda gap: f"${known[gap[1]]}$" if gap[1] in known else gap[0], escape(text)
+        )
+
+    def _ours(self, key: str) -> str | list[str] | None:
+        own = self.fact(f"text:{self.item.kind}s/{self.item.source}:{key}") if self.item else None
+        text: str | list[str] | None = self.fact(f"text:common:{key}") if own is None else own
+        return text
+
+    def _filled(self, text: str, values: Mapping[str, object]) -> str:
+        known = self.bound | {name: _written(value) for name, value in values.items()}
+        spaced = french_spacing(text) if self.lang == "fr" else text
+        return re.sub(r"\{(\w+)\}", lambda gap: known.get(gap[1], gap[0]), spaced)
+
+
+def _written(value: object) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+def _table(name: str, lang: str) -> dict[str, Any]:
+    path = TEXTS / f"{name}.toml"
+    return _read(path, path.stat().st_mtime_ns, lang) if path.is_file() else {}
+
+
+@lru_cache(maxsize=256)
+def _read(path: Path, _modified: int, lang: str) -> dict[str, Any]:
+    return _flat(tomllib.loads(path.read_text(encoding="utf-8")).get(lang, {}))
+
+
+def _flat(table: dict[str, Any], prefix: str = "") -> dict[str, Any]:
+    flat: dict[str, Any] = {}
+    for key, value in table.items():
+        flat |= _flat(value, f"{prefix}{key}.") if isinstance(value, dict) else {prefix + key: value}
+    return flat

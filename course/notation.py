@@ -1,0 +1,178 @@
+"""The one table of symbols.
+
+Formulas are written with the spellings below (`E_eff`, `u_theta`, `R_Earth`). Each spelling has a name,
+under which a teacher replaces its symbol everywhere at once.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "  # noqa: SIM905
+        "phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega ell oo".split(),
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩℓ∞",
+        strict=True,
+    )
+)
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A letter or a product of letters, in Unicode, with its subscript. Formulas add arrows and dots."""
+
+    base: str
+    sub: str = ""
+    style: Literal["italic", "script", "upright"] = "italic"
+
+    @property
+    def is_product(self) -> bool:
+        return self.style == "italic" and sum(char.isalpha() for char in self.base) > 1
+
+
+# name -> spelling in formulas
+SPELLINGS = {
+    "centre": "O",
+    "point": "M",
+    "radius": "r",
+    "angle": "theta",
+    "time": "t",
+    "period": "T",
+    "unit_vector": "u",
+    "radial_vector": "u_r",
+    "angular_vector": "u_theta",
+    "normal_vector": "u_z",
+    "velocity": "v",
+    "force": "F",
+    "tension": "T_string",
+    "torque": "M_torque",
+    "mass": "m",
+    "central_mass": "m'",
+    "reduced_mass": "mu",
+    "momentum": "p_momentum",
+    "angular_momentum": "L",
+    "areal_constant": "C_area",
+    "area": "S_area",
+    "gravitational_constant": "G",
+    "force_constant": "K",
+    "general_constant": "K_any",
+    "exponent": "n",
+    "energy_letter": "E",
+    "energy": "E_m",
+    "kinetic_energy": "E_c",
+    "potential_energy": "E_p",
+    "effective_potential": "E_eff",
+    "minimum_energy": "E_0",
+    "circular_radius": "r_0",
+    "closest_approach": "r_min",
+    "farthest_distance": "r_max",
+    "semi_major_axis": "a",
+    "semi_minor_axis": "b",
+    "focal_distance": "c",
+    "eccentricity": "e",
+    "semi_latus_rectum": "p",
+    "ellipse_centre": "C",
+    "first_focus": "F_1",
+    "second_focus": "F_2",
+    "apoapsis": "A",
+    "periapsis": "P",
+    "runge_lenz": "A_lenz",
+    "initial_speed": "v_0",
+    "impact_parameter": "b_impact",
+    "deflection": "D_turn",
+    "circular_speed": "v_c",
+    "escape_speed": "v_esc",
+    "light_speed": "c_light",
+    "angular_speed": "omega",
+    "earth_rotation": "Omega",
+    "latitude": "lambda",
+    "altitude": "h",
+    "earth_radius": "R_Earth",
+    "earth_mass": "M_Earth",
+    "sun_radius": "R_Sun",
+    "sun_mass": "M_Sun",
+    "moon_radius": "R_Moon",
+    "moon_mass": "M_Moon",
+    "gravitational_field": "G_field",
+    "electric_field": "E_field",
+    "barycentre": "G_centre",
+    "density": "rho",
+    "cross": "cross",
+}
+_NAMES = {spelling: name for name, spelling in SPELLINGS.items()}
+
+# Spellings that are not drawn as they are written.
+_DRAWN = {
+    "T_string": Symbol("T"),
+    "M_torque": Symbol("M", style="script"),
+    "m'": Symbol("m′"),
+    "p_momentum": Symbol("p"),
+    "C_area": Symbol("C", style="script"),
+    "S_area": Symbol("S"),
+    "F_1": Symbol("F", "1"),
+    "F_2": Symbol("F", "2"),
+    "A_lenz": Symbol("A"),
+    "b_impact": Symbol("b"),
+    "D_turn": Symbol("D"),
+    "c_light": Symbol("c"),
+    "G_field": Symbol("G", style="script"),
+    "E_field": Symbol("E"),
+    "G_centre": Symbol("G"),
+}
+_CROSS = {"fr": "∧", "en": "×"}
+_SUBSCRIPTS = {
+    "fr": {"Earth": "T", "Sun": "S", "Moon": "L", "esc": "l", "eff": "p,eff"},
+    "en": {"Earth": "E", "Sun": "S", "Moon": "M", "esc": "esc", "eff": "p,eff"},
+}
+# Letters whose replacement carries over to every subscripted form, and subscripts that are symbols.
+_FAMILIES = {"r", "theta", "t", "T", "u", "v", "F", "m", "L", "E", "omega", "rho", "a"}
+_SYMBOL_SUBSCRIPTS = {"r", "theta", "A", "P", "O"}
+
+
+class Notation:
+    """Turns spellings into symbols. `chosen(name)` is the teacher's symbol of that name, if any."""
+
+    def __init__(self, lang: str, chosen: Callable[[str], Symbol | None]) -> None:
+        self.lang = lang
+        self._chosen = chosen
+
+    def symbol(self, spelling: str) -> Symbol | None:
+        """The symbol for a spelling, or None for a word of the formula language such as `sqrt`."""
+        if spelling in _NAMES and (chosen := self._chosen(_NAMES[spelling])):
+            return chosen
+        if spelling in _DRAWN:
+            return _DRAWN[spelling]
+        if spelling == "cross":
+            return Symbol(_CROSS[self.lang])
+        if spelling == "K_any":  # a product such as Gmm′ names gravitation alone
+            constant = self._chosen("force_constant")
+            return constant if constant and not constant.is_product else Symbol("K")
+        letter, _, sub = spelling.partition("_")
+        if sub:
+            return self._subscripted(letter, sub)
+        if letter.endswith("'") and (bare := self.symbol(letter[:-1])):
+            return replace(bare, base=bare.base + "′")
+        if len(letter) == 1 or letter in GREEK:
+            return Symbol(GREEK.get(letter, letter))
+        return None
+
+    def _subscripted(self, letter: str, sub: str) -> Symbol | None:
+        numbered = re.fullmatch(r"([A-Za-z]+)(\d+)", sub)
+        if numbered and (stem := self.symbol(f"{letter}_{numbered[1]}")):
+            return replace(stem, sub=stem.sub + numbered[2])
+        if letter in _FAMILIES:
+            head = self.symbol(letter)
+        elif len(letter.rstrip("'")) == 1 or letter in GREEK:
+            head = Symbol(GREEK.get(letter, letter).replace("'", "′"))
+        else:
+            return None
+        assert head is not None
+        if sub in _SYMBOL_SUBSCRIPTS and (inner := self.symbol(sub)):
+            sub = inner.base
+        elif (letter, sub, self.lang) == ("E", "c", "en"):
+            sub = "k"
+        else:
+            sub = _SUBSCRIPTS[self.lang].get(sub, GREEK.get(sub, sub))
+        return replace(head, sub=f"{head.sub},{sub}" if head.sub else sub)

@@ -1,0 +1,79 @@
+"""The course: its chapters, and the figures and clips of each in teaching order."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Kind = Literal["figure", "clip"]
+
+
+@dataclass(frozen=True)
+class Item:
+    """A figure or a clip. A variant is another item with the same `source`."""
+
+    kind: Kind
+    id: str
+    module: str  # an importable name, or the path of a teacher's own Python file
+    source: str  # the id whose texts it uses
+    parameters: Mapping[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """A chapter, which is also a lecture. `title` is a teacher's own; ours are in the texts."""
+
+    id: str
+    figures: tuple[Item, ...]
+    clips: tuple[Item, ...]
+    title: str | None = None
+
+
+def _chapter(name: str, figures: str, clips: str) -> Chapter:
+    def items(kind: Kind, package: str, ids: str) -> tuple[Item, ...]:
+        return tuple(Item(kind, each, f"{package}.{each}".replace("-", "_"), each) for each in ids.split())
+
+    return Chapter(name, items("figure", f"figures.{name}", figures), items("clip", "scenes", clips))
+
+
+CHAPTERS = (
+    _chapter(
+        "central-forces",
+        figures="""central-force pendulum-tension gravitational-force coulomb-force angular-momentum
+            plane-motion polar-basis swept-area air-table""",
+        clips="angular-momentum equal-areas effective-potential",
+    ),
+    _chapter(
+        "newtonian-orbits",
+        figures="""attracted-point effective-potential energy-levels conic-family ellipse-geometry
+            ellipse-polar elliptic-orbit runge-lenz-ellipse runge-lenz-parabola hodograph world-systems
+            kepler-first-law kepler-second-law kepler-third-law""",
+        clips="energy-levels runge-lenz ellipse-foci kepler-third-law",
+    ),
+    _chapter(
+        "satellites",
+        figures="""circular-orbit cosmic-speeds schwarzschild-radius geostationary-plane
+            geostationary-altitude satellite-orbits launch-latitude launch-energy""",
+        clips="cosmic-speeds geostationary satellite-launch",
+    ),
+    _chapter(
+        "scattering",
+        figures="""meteorite-setup meteorite-trajectory meteorite-potential repulsive-potential
+            repulsive-scattering repulsive-hyperbola attractive-hyperbola""",
+        clips="hyperbolic-flyby repulsive-scattering",
+    ),
+    _chapter(
+        "other-forces",
+        figures="""confining-potential confining-orbit power-law-potential power-law-bound
+            power-law-scattering barrier-potential barrier-escape barrier-capture harmonic-orbit
+            spring-orbit numerical-orbit integrator-drift""",
+        clips="power-laws numerical-integration",
+    ),
+    _chapter(
+        "gravitation",
+        figures="""field-analogy gauss-sphere lidenbrock-cavity two-body-reduction tidal-field
+            tidal-magnitudes roche-limit eotvos-balance""",
+        clips="gauss-cavity two-body tides roche-limit",
+    ),
+)
+FIGURES = {item.id: item for chapter in CHAPTERS for item in chapter.figures}
+CLIPS = {item.id: item for chapter in CHAPTERS for item in chapter.clips}
