@@ -1,0 +1,255 @@
+"""Play a Manim scene onto a canvas. All contact with Manim's internals is here."""
+
+import inspect
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from operator import attrgetter
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Protocol
+
+import numpy as np
+from manim import Camera, Mobject, MovingCamera, Scene, VMobject, logger, tempconfig
+from manim.camera.camera import CAP_STYLE_MAP, LINE_JOIN_MAP
+from manim.mobject.types.image_mobject import ImageMobject
+from manim.renderer.cairo_renderer import CairoRenderer
+
+from apsides.video.canvas import Canvas
+from apsides.video.quality import Quality
+from apsides.video.shapes import Ink, Shape, Style, View
+from apsides.video.tiles import Pixels, Places
+
+MakeScene = Callable[[CairoRenderer], Scene]
+
+
+class Audience(Protocol):
+    """Whoever receives the frames."""
+
+    def section(self, name: str) -> None:
+        """A section starts, and its first frame follows. The picture still holds the frame before."""
+
+    def frame(self, picture: Pixels, changed: Places) -> None:
+        """The next frame. The picture is the same array every time, changed in the given tiles."""
+
+
+def perform(make_scene: MakeScene, quality: Quality, audience: Audience, scratch: Path) -> None:
+    """Play a scene to an audience. What Manim must write goes in a temporary folder under `scratch`."""
+    level = logger.level
+    with TemporaryDirectory(dir=scratch.absolute()) as media:
+        settings = {
+            "pixel_width": quality.width,
+            "pixel_height": quality.height,
+            "frame_rate": quality.fps,
+            "media_dir": media,
+            "format": "none",
+            "log_to_file": False,
+        }
+        try:
+            with tempconfig(settings):
+                logger.setLevel("ERROR")
+                make_scene(_Renderer(quality, audience)).render()
+        finally:
+            logger.setLevel(level)
+
+
+class _Sections:
+    """Stands for Manim's file writer. Sounds and subcaptions are dropped."""
+
+    def __init__(self) -> None:
+        self.subcaptions: list[object] = []
+        self.next_section("autocreated", "", False)
+
+    def next_section(self, name: str, kind: str, skip_animations: bool) -> None:
+        self.pending: str | None = name
+        self.skipped = skip_animations
+
+    def add_sound(self, *args: object, **kwargs: object) -> None:
+        pass
+
+    def abort_encode_jobs(self) -> None:
+        pass
+
+
+class _Renderer(CairoRenderer):
+    def __init__(self, quality: Quality, audience: Audience) -> None:
+        super().__init__(camera_class=lambda: None)  # type: ignore[arg-type]  # The scene chooses it.
+        self._fps = quality.fps
+        self._audience = audience
+        self._canvas = Canvas(quality.width, quality.height)
+        self._unchanged = self._canvas.grid.places(0)
+        self._frames = 0
+        self._view: View | None = None
+        self._background: object = None
+        self._seen: dict[int, tuple[object, Shape | None]] = {}
+        self._pasted: object = None
+
+    def init_scene(self, scene: Scene, *settings: object, **more: object) -> None:
+        self.camera = scene.camera_class()
+        self.file_writer = _Sections()
+        if type(scene).update_mobjects is Scene.update_mobjects:
+            scene.update_mobjects = lambda dt: _update(scene.mobjects, dt)  # type: ignore[method-assign]
+
+    def scene_finished(self, scene: Scene) -> None:
+        pass
+
+    def play(self, scene: Scene, *args: Any, **kwargs: Any) -> None:
+        self.skip_animations = self.file_writer.skipped
+        scene.compile_animation_data(*args, **kwargs)
+        animations = scene.animations or []
+        for animation in animations:
+            animation._setup_scene(scene)
+            animation.begin()
+        frozen = scene.is_current_animation_frozen_frame()
+        frames = max(1, round(scene.duration * self._fps))
+        if self.skip_animations:
+            scene.update_to_time(scene.duration)
+            self._advance(frames)
+        else:
+            if self.file_writer.pending is not None:
+                self._audience.section(self.file_writer.pending)
+                self.file_writer.pending = None
+            for index in range(frames):
+                if not frozen:
+                    scene.update_to_time(index / self._fps)
+                changed = self._unchanged if frozen and index else self._draw(scene)
+                self._audience.frame(self._canvas.picture, changed)
+                self._advance(1)
+                if scene.stop_condition is not None and scene.stop_condition():
+                    break
+        if not frozen:
+            for animation in animations:
+                animation.finish()
+                animation.clean_up_from_scene(scene)
+            scene.update_mobjects(0)
+        self.num_plays += 1
+
+    def _advance(self, frames: int) -> None:
+        self._frames += frames
+        self.time = self._frames / self._fps
+
+    def _draw(self, scene: Scene) -> Places:
+        camera = self.camera
+        if type(camera) not in (Camera, MovingCamera):
+            return self._draw_with_manim(scene, None)
+        matrix = camera.get_cairo_context(camera.pixel_array).get_matrix()
+        if self._view is None or matrix != self._view.matrix or camera.background is not self._background:
+            self._view, self._seen, self._pasted = View(self._canvas.grid, matrix), {}, None
+        if camera.background is not self._background:
+            self._background = camera.background
+            self._canvas.set_background(_pixels(camera.background))
+
+        mobjects = _family([*scene.mobjects, *scene.foreground_mobjects], [])
+        if len(set(mobjects)) < len(mobjects):  # The last place of a repeated mobject counts.
+            mobjects = list(dict.fromkeys(reversed(mobjects)))[::-1]
+        if camera.use_z_index:
+            mobjects.sort(key=attrgetter("z_index"))
+        before, seen, shapes, vector = self._seen, {}, {}, True
+        for mobject in mobjects:
+            key = id(mobject)
+            if isinstance(mobject, VMobject) and not mobject.background_image:
+                state, entry = _state(mobject), before.get(key)
+                if entry is None or entry[0] != state:
+                    entry = state, _shape(mobject, self._view, camera.cairo_line_width_multiple)
+                seen[key] = entry
+                if entry[1] is not None:
+                    shapes[key] = entry[1]
+            elif camera.type_or_raise(mobject) is not Mobject:  # A bare one, such as a tracker, is unseen.
+                seen[key], vector = (_image_state(mobject), None), False
+        self._seen = seen
+        if not vector:
+            return self._draw_with_manim(scene, [state for state, _ in seen.values()])
+        self._pasted = None
+        return self._canvas.show(self._view, shapes)
+
+    def _draw_with_manim(self, scene: Scene, state: object) -> Places:
+        """Redraw the whole frame, unless its state is known and is that of the frame before."""
+        if state is not None and state == self._pasted:
+            return self._unchanged
+        self._pasted = state
+        self.update_frame(scene)
+        return self._canvas.paste(_pixels(self.camera.pixel_array))
+
+
+def _pixels(rgba: Any) -> Pixels:
+    return np.ascontiguousarray(rgba, np.uint8).view(np.uint32)[..., 0]
+
+
+@lru_cache(maxsize=1024)
+def _takes_dt(updater: Callable[..., object]) -> bool:
+    return "dt" in inspect.signature(updater).parameters
+
+
+def _update(mobjects: Iterable[Any], dt: float) -> None:
+    """`Mobject.update`, without reading the signature of every updater at every frame."""
+    for mobject in mobjects:
+        if type(mobject).update is not Mobject.update:
+            mobject.update(dt)
+        elif not mobject.updating_suspended:
+            for updater in mobject.updaters:
+                if _takes_dt(updater):
+                    updater(mobject, dt)
+                else:
+                    updater(mobject)
+            if mobject.submobjects:
+                _update(mobject.submobjects, dt)
+
+
+def _family(mobjects: Iterable[Mobject], found: list[Mobject]) -> list[Mobject]:
+    for mobject in mobjects:
+        if len(mobject.points):
+            found.append(mobject)
+        if mobject.submobjects:
+            _family(mobject.submobjects, found)
+    return found
+
+
+def _state(mobject: VMobject) -> object:
+    """A value that differs whenever the mobject would be drawn differently."""
+    fill, stroke, back = mobject.fill_rgbas, mobject.stroke_rgbas, mobject.background_stroke_rgbas
+    return (
+        mobject.points.tobytes(),
+        fill.tobytes(),
+        stroke.tobytes(),
+        back.tobytes(),
+        mobject.stroke_width,
+        mobject.background_stroke_width,
+        mobject.joint_type,
+        mobject.cap_style,
+        len(fill) + len(stroke) + len(back) > 3 and _gradient(mobject),
+    )
+
+
+def _image_state(mobject: Mobject) -> object:
+    if isinstance(mobject, ImageMobject):
+        return mobject.points.tobytes(), mobject.get_pixel_array().tobytes(), mobject.resampling_algorithm
+    return object()  # Equal to no other: what we cannot read is taken to change at every frame.
+
+
+def _gradient(mobject: VMobject) -> tuple[float, ...]:
+    start, end = mobject.get_gradient_start_and_end_points()
+    return (*start[:2], *end[:2])
+
+
+def _shape(mobject: VMobject, view: View, width_unit: float) -> Shape | None:
+    """What Manim's camera would draw for a mobject, or None if that is nothing."""
+    inks = []
+    for rgbas, width in (
+        (mobject.background_stroke_rgbas, mobject.get_stroke_width(background=True)),
+        (mobject.fill_rgbas, None),
+        (mobject.stroke_rgbas, mobject.get_stroke_width()),
+    ):
+        if width != 0:
+            colours = rgbas.tolist()
+            if any(colour[3] > 0 for colour in colours):
+                inks.append(Ink(colours, (width or 0) * width_unit))
+    points = mobject.points
+    if not inks or len(points) < 4 or not np.isfinite(points).all():
+        return None
+    style = Style(
+        inks,
+        LINE_JOIN_MAP[mobject.joint_type],
+        CAP_STYLE_MAP[mobject.cap_style],
+        _gradient(mobject) if any(len(ink.colours) > 1 for ink in inks) else (),
+        mobject.tolerance_for_point_equality,
+    )
+    return Shape(view, np.array(points[: len(points) // 4 * 4, :2], float).reshape(-1, 8), style)

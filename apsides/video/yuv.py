@@ -1,0 +1,70 @@
+"""The picture as BT.709 limited-range YUV 4:2:0, converted tile by tile."""
+
+from typing import Any
+
+import av
+import numpy as np
+from numpy.lib.stride_tricks import as_strided
+from numpy.typing import NDArray
+
+from apsides.video.tiles import TILE, Pixels, Places
+
+_KR, _KB = 0.2126, 0.0722
+_LUMA = np.array([_KR, 1 - _KR - _KB, _KB])
+_BLUE = (np.array([0, 0, 1]) - _LUMA) / (2 * (1 - _KB))
+_RED = (np.array([1, 0, 0]) - _LUMA) / (2 * (1 - _KR))
+# Weights in 16.16 fixed point. Chroma is taken from the sum of four pixels.
+_Y = np.rint(_LUMA * 219 / 255 * 2**16).astype(int).tolist()
+_U = np.rint(_BLUE * 224 / 255 * 2**14).astype(int).tolist()
+_V = np.rint(_RED * 224 / 255 * 2**14).astype(int).tolist()
+_BATCH = 96  # Tiles converted together: their working arrays stay in the processor's cache.
+
+
+class YuvFrame:
+    """A video frame that follows a picture."""
+
+    def __init__(self, width: int, height: int) -> None:
+        self.frame = av.VideoFrame(width, height, "nv12")  # x264's own layout of 4:2:0.
+        luma, chroma = (
+            np.frombuffer(memoryview(plane), np.uint8).reshape(plane.height, -1)[:, :width]
+            for plane in self.frame.planes
+        )
+        self._luma = _windows(luma, TILE)
+        self._chroma = _windows(chroma.view(np.uint16), TILE // 2)
+
+    def update(self, picture: Pixels, places: Places) -> None:
+        """Convert some tiles of the picture."""
+        source = _windows(picture, TILE)
+        # A tile that overhangs the picture is moved back inside it.
+        tops = np.minimum(places[0] * TILE, picture.shape[0] - TILE)
+        lefts = np.minimum(places[1] * TILE, picture.shape[1] - TILE)
+        for start in range(0, len(tops), _BATCH):
+            top, left = tops[start : start + _BATCH], lefts[start : start + _BATCH]
+            pixels = source[top, left].view(np.int32)
+            self._luma[top, left] = _weigh(_Y, pixels & 255, pixels >> 8 & 255, pixels >> 16 & 255, 16)
+            red_blue, green = _sum_squares(pixels & 0xFF00FF), _sum_squares(pixels & 0xFF00) >> 8
+            sums = red_blue & 0xFFFF, green, red_blue >> 16
+            self._chroma[top >> 1, left >> 1] = _weigh(_U, *sums, 128) | _weigh(_V, *sums, 128) << 8
+
+
+def _windows(plane: NDArray[Any], size: int) -> NDArray[Any]:
+    """A view whose item [top, left] is the square of the plane with that corner."""
+    height, width = plane.shape
+    return as_strided(plane, (height - size + 1, width - size + 1, size, size), plane.strides * 2)
+
+
+def _sum_squares(tiles: NDArray[np.int32]) -> NDArray[np.int32]:
+    pairs = tiles.ravel()[0::2] + tiles.ravel()[1::2]
+    rows = pairs.reshape(-1, TILE // 2, 2, TILE // 2)
+    return rows[:, :, 0] + rows[:, :, 1]
+
+
+def _weigh(
+    weights: list[int], red: NDArray[np.int32], green: NDArray[np.int32], blue: NDArray[np.int32], offset: int
+) -> NDArray[np.int32]:
+    total = red * weights[0]
+    total += green * weights[1]
+    total += blue * weights[2]
+    total += (offset << 16) + (1 << 15)
+    total >>= 16
+    return total
