@@ -1,16 +1,33 @@
 """Typed, bounded parameters of a figure or a clip."""
 
+import math
+import re
 from collections.abc import Mapping
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from course.errors import InputError
+from course.errors import InputError, nearest
+from course.quantities import read_quantity
+
+_TRUTH = {"true": True, "yes": True, "oui": True, "vrai": True, "1": True}
+_TRUTH |= {"false": False, "no": False, "non": False, "faux": False, "0": False}
 
 
 def parameter(default: float, low: float, high: float, description: str, unit: str = "") -> Any:
-    """A number between two bounds. `unit` is its SI unit, or "°" for an angle in degrees."""
+    """A number between two bounds, in `unit`: any that `course.quantities` knows, "°" for degrees."""
     return Field(default, ge=low, le=high, description=description, json_schema_extra={"unit": unit})
+
+
+class ParameterError(InputError):
+    """A value that an item cannot take. `key` is empty when the fault lies between several values."""
+
+    def __init__(self, key: str, reason: str = "") -> None:
+        super().__init__(key, reason)
+        self.key, self.reason = key, reason
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.reason}" if self.key else self.reason
 
 
 class Bounded(BaseModel):
@@ -20,14 +37,58 @@ class Bounded(BaseModel):
 
     @classmethod
     def read(cls, values: Mapping[str, object]) -> Self:
-        """The parameters that a teacher's values stand for."""
+        """The parameters that a teacher's values stand for, be they numbers or text such as "30 km/s"."""
+        schemas = cls.model_json_schema()["properties"] if values else {}
+        names = {name.lower(): name for name in schemas}
+        read = {}
+        for key, value in values.items():
+            name = key if key in schemas else names.get(key.strip().lower().replace("-", "_"))
+            if name is None:
+                known = f" The parameters are: {', '.join(schemas)}." if schemas else " This item has none."
+                raise ParameterError(key, f"There is no such parameter.{nearest(key, schemas)}{known}")
+            try:
+                read[name] = _value(value, schemas[name], schemas[name].get("unit", ""))
+            except InputError as error:
+                raise ParameterError(name, str(error)) from None
         try:
-            return cls.model_validate(dict(values))
+            return cls.model_validate(read)
         except ValidationError as error:
-            raise InputError(str(error)) from None
+            fault = error.errors()[0]
+            reason = fault["msg"].removeprefix("Value error, ").rstrip(".") + "."
+            raise ParameterError(str(fault["loc"][0]) if fault["loc"] else "", reason) from None
 
     @classmethod
     def bounds(cls) -> dict[str, tuple[float, float]]:
         """The lowest and highest value of each number."""
         fields = cls.model_json_schema()["properties"].items()
         return {name: (field["minimum"], field["maximum"]) for name, field in fields if "minimum" in field}
+
+
+def _value(value: object, schema: Mapping[str, Any], unit: str) -> object:
+    """`value` as the type that a field's JSON schema describes."""
+    word = str(value).strip().lower()
+    match schema:
+        case {"anyOf": [first, {"type": "null"}]} if value is not None:
+            return _value(value, first, unit)
+        case {"enum": choices}:
+            words = {str(choice).lower(): choice for choice in choices}
+            if word not in words:
+                raise InputError(f'"{value}" is not one of {", ".join(words)}.{nearest(word, words)}')
+            return words[word]
+        case {"type": "boolean"}:
+            if word not in _TRUTH:
+                raise InputError(f'"{value}" is neither true nor false.')
+            return _TRUTH[word]
+        case {"type": "number" | "integer" as kind}:
+            low, high = schema.get("minimum", -math.inf), schema.get("maximum", math.inf)
+            number = read_quantity(value, unit, low, high)
+            if kind == "integer" and not number.is_integer():
+                raise InputError(f"{value} is not a whole number.")
+            return int(number) if kind == "integer" else number
+        case {"type": "array"}:
+            parts = re.split(r";|,\s", value.strip("[]() ")) if isinstance(value, str) else value
+            if not isinstance(parts, list | tuple):
+                raise InputError("A list is expected, such as [1, 2].")
+            each = schema.get("items") or schema.get("prefixItems", [{}])[0]
+            return [_value(part, each, unit) for part in parts]
+    return value

@@ -1,0 +1,172 @@
+"""Quantities as people write them: "30 km/s", "0,5 ua", "5,23°", "6,38 × 10^6 m"."""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+from course.errors import InputError, nearest
+
+__all__ = ["read_quantity", "written"]
+
+LONGEST = 100  # characters
+
+
+class _Unit(NamedTuple):
+    size: float  # in SI
+    length: int = 0
+    mass: int = 0
+    time: int = 0
+    charge: int = 0
+    angle: int = 0
+
+    @property
+    def dimension(self) -> tuple[int, ...]:
+        """Radians count only on their own, so that rad/s and 1/s agree."""
+        return (*self[1:5], 0 if any(self[1:5]) else self.angle)
+
+
+def _prefixed(name: str, unit: _Unit, prefixes: str) -> dict[str, _Unit]:
+    powers = {"f": -15, "p": -12, "n": -9, "μ": -6, "m": -3, "c": -2, "k": 3, "M": 6, "G": 9, "T": 12}
+    scaled = {each + name: unit._replace(size=unit.size * 10.0 ** powers[each]) for each in prefixes}
+    return {name: unit} | scaled
+
+
+UNITS = {
+    **_prefixed("m", _Unit(1, length=1), "fpnμmckMG"),
+    **dict.fromkeys(("au", "ua"), _Unit(149_597_870_700, length=1)),  # IAU 2012
+    "kg": _Unit(1, mass=1),
+    "g": _Unit(1e-3, mass=1),
+    **dict.fromkeys(("t", "tonne", "tonnes"), _Unit(1e3, mass=1)),
+    **_prefixed("s", _Unit(1, time=1), "m"),
+    "min": _Unit(60, time=1),
+    "h": _Unit(3600, time=1),
+    **dict.fromkeys(("d", "day", "days", "j", "jour", "jours"), _Unit(86_400, time=1)),
+    **dict.fromkeys(("yr", "year", "years", "an", "ans"), _Unit(365.25 * 86_400, time=1)),
+    "rad": _Unit(1, angle=1),
+    **dict.fromkeys(("°", "deg", "degree", "degrees", "degré", "degrés"), _Unit(math.pi / 180, angle=1)),
+    **dict.fromkeys(("tr", "rev"), _Unit(math.tau, angle=1)),
+    **_prefixed("N", _Unit(1, length=1, mass=1, time=-2), "k"),
+    **_prefixed("J", _Unit(1, length=2, mass=1, time=-2), "kMGT"),
+    **_prefixed("eV", _Unit(1.602_176_634e-19, length=2, mass=1, time=-2), "kM"),
+    "kWh": _Unit(3.6e6, length=2, mass=1, time=-2),
+    "C": _Unit(1, charge=1),
+    "%": _Unit(0.01),
+}
+# Other letter cases of the units that no prefix can be mistaken for.
+_ANY_CASE = {"km", "cm", "kg", "au", "ua", "min", "rad", "deg", "s", "h"}
+_KINDS = {
+    "": "a plain number",
+    "m": "a length",
+    "kg": "a mass",
+    "s": "a duration",
+    "°": "an angle",
+    "m/s": "a speed",
+    "m/s^2": "an acceleration",
+    "rad/s": "an angular speed",
+    "J": "an energy",
+    "N": "a force",
+    "kg/m^3": "a density",
+}
+_PLAIN = str.maketrans("−–—‑⁻º˚⋅∙’", "-----°°·· ")
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+        (?: 10\^\(?(?P<bare>[-+]?\d+)\)?
+          | (?P<digits>(?:\d{1,3}(?:[ _]\d{3})+(?!\d)|\d+)(?:[.,](?:\d{3}[ _])*\d*)?|[.,]\d+)
+            (?: \ ?[eE](?P<e>[-+]?\d+) | \ ?[×x*·.]?\ ?10\ ?\^\(?(?P<ten>[-+]?\d+)\)? )? )
+        \ ?(?P<unit>(?![\d.,]).*|1/.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_FACTOR = re.compile(r"\s*([/.·*]?)\s*([^\W\d_]+|[°%])(?:\^?\(?([-+]?\d)\)?)?")
+
+
+def read_quantity(value: object, unit: str = "", low: float = -math.inf, high: float = math.inf) -> float:
+    """`value` in `unit`, between two bounds. A number that names no unit is taken to be in `unit`."""
+    if isinstance(value, bool) or not isinstance(value, int | float | str):
+        raise InputError(f"A number is expected here{f', in {unit}' if unit else ''}.")
+    if isinstance(value, str):
+        number = _parsed(value, unit, low, high)
+    else:
+        number = math.inf if abs(value) > 1e308 else float(value)
+    if not math.isfinite(number):
+        raise InputError(f"{str(value)[:LONGEST]} is not a finite number.")
+    for bound in (low, high):  # a bound written in another unit is still that bound
+        if math.isclose(number, bound, rel_tol=1e-12):
+            return float(bound)
+    if not low <= number <= high:
+        shown = written(number, unit)
+        given = f'"{value}", or {shown},' if isinstance(value, str) and value != shown else shown
+        raise InputError(f"{given} is out of bounds. Choose from {written(low)} to {written(high, unit)}.")
+    return number
+
+
+def written(value: float, unit: str = "") -> str:
+    """A number and its unit, in a form that `read_quantity` reads back."""
+    return f"{value:g}{' ' if unit not in ('', '°') else ''}{unit}"
+
+
+def _tidy(text: str) -> str:
+    raised = re.sub(r"[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0], text)
+    return " ".join(unicodedata.normalize("NFKC", raised.translate(_PLAIN)).split())
+
+
+def _parsed(text: str, unit: str, low: float, high: float) -> float:
+    if len(text) > LONGEST:
+        raise InputError(f"A quantity may have {LONGEST} characters, and this one has {len(text)}.")
+    match = _NUMBER.fullmatch(_tidy(text))
+    if not match:
+        example = written(2.5, unit)
+        raise InputError(
+            f'"{text}" is not a number. Write it as "{example}" or "{example.replace(".", ",")}".'
+        )
+    digits = re.sub("[ _]", "", match["digits"] or "1")
+    power = match["e"] or match["ten"] or match["bare"]
+    scale = _scale(match["unit"], unit, text)
+    if not power and re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        thousands, decimal = match["sign"] + digits.replace(",", ""), match["sign"] + digits.replace(",", ".")
+        if low <= float(thousands) * scale <= high:
+            raise InputError(f'"{text}" can mean {decimal} or {thousands}. Write the one that you mean.')
+    return float(f"{match['sign']}{digits.replace(',', '.')}e{power or 0}") * scale
+
+
+def _scale(given: str, wanted: str, text: str) -> float:
+    """How many of `wanted` make one of `given`."""
+    if given in ("", _tidy(wanted)):
+        return 1.0
+    try:
+        target = _unit(_tidy(wanted))
+    except InputError:  # an item's own unit, such as "Earth radii"
+        raise InputError(f'"{text}" should be a plain number, counted in {wanted}.') from None
+    source = _unit(given)
+    if source.dimension != target.dimension:
+        needed = _kind(target) or "a quantity"
+        raise InputError(
+            f'"{text}" is {_kind(source) or f"in {given}"}, but {needed} is expected'
+            + (f", in {wanted} or a like unit." if wanted else ", with no unit.")
+        )
+    return source.size / target.size
+
+
+def _kind(unit: _Unit) -> str | None:
+    return next((kind for name, kind in _KINDS.items() if _unit(name).dimension == unit.dimension), None)
+
+
+def _unit(text: str) -> _Unit:
+    """A product of units, such as "km/s", "m.s^-1" or "N m2 kg-2"."""
+    text = re.sub(r"(?i)^u\.a\.?", "ua", text.removeprefix("1"))
+    text = re.sub(r"/ ?\(([^()]*)\)$", lambda below: "/" + re.sub(r"[ .·*]+", "/", below[1]), text)
+    size, powers, at = 1.0, [0] * 5, 0
+    while at < len(text):
+        factor = _FACTOR.match(text, at)
+        if not factor:
+            raise InputError(f'"{text}" is not a unit. Write units as in "km/s" or "m.s-2".')
+        name = factor[2].lower() if factor[2].lower() in _ANY_CASE else factor[2]
+        if name not in UNITS:
+            raise InputError(f'There is no unit "{name}".{nearest(name, UNITS)}')
+        power = int(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
+        size *= float(UNITS[name].size) ** power
+        powers = [total + power * each for total, each in zip(powers, UNITS[name][1:], strict=True)]
+        at = factor.end()
+    if not 0 < size < math.inf:
+        raise InputError(f'The unit "{text}" is too large or too small to work with.')
+    return _Unit(size, *powers)

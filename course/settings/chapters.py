@@ -1,0 +1,78 @@
+"""`outline` and `[chapters.ID]`: which items are taught, in what order, under which headings."""
+
+from course.outline import CHAPTERS, Chapter, Item, Kind
+from course.settings.items import Catalogue, named_tables
+from course.settings.table import Table, choose
+
+EXTRAS = "extras"  # the chapter of a teacher's items that no other chapter takes
+_EXTRAS_TITLE = {"fr": "Compléments", "en": "Further material"}
+
+_Lists = dict[str, list[str]]  # chapter -> the ids of its items of one kind
+
+
+def read_chapters(root: Table, catalogue: Catalogue, lang: str) -> tuple[Chapter, ...]:
+    """The chapters in teaching order. An item is in one at most, and an empty chapter is left out."""
+    tables = dict(named_tables(root.table("chapters")))
+    ours = [chapter.id for chapter in CHAPTERS]
+    for name, table in tables.items():
+        table.allow(("title", "figures", "clips"))
+        if name not in (*ours, EXTRAS) and not (table.words("figures") or table.words("clips")):
+            raise table.error(
+                "", f"A new chapter needs a list of figures or of clips. Ours are: {', '.join(ours)}."
+            )
+    order = _order(root, list(dict.fromkeys([*ours, *tables, EXTRAS])))
+    lists = {kind: _lists(kind, tables, catalogue, order) for kind in catalogue}
+
+    def items(kind: Kind, name: str) -> tuple[Item, ...]:
+        return tuple(catalogue[kind][each].item for each in lists[kind].get(name, ()))
+
+    def title(name: str) -> str | None:
+        default = None if name in ours else _EXTRAS_TITLE[lang] if name == EXTRAS else name
+        return (tables[name].text("title") if name in tables else "") or default
+
+    chapters = (Chapter(name, items("figure", name), items("clip", name), title(name)) for name in order)
+    return tuple(chapter for chapter in chapters if chapter.figures or chapter.clips)
+
+
+def _order(root: Table, known: list[str]) -> list[str]:
+    if "outline" not in root:
+        return known
+    words = root.words("outline")
+    with root.at("outline"):
+        order = [choose(word, known) for word in words]
+    if not order or len(set(order)) < len(order):
+        raise root.error("outline", "Name each chapter that you teach, once.")
+    return list(dict.fromkeys([*order, EXTRAS]))
+
+
+def _lists(kind: Kind, tables: dict[str, Table], catalogue: Catalogue, order: list[str]) -> _Lists:
+    key, entries = f"{kind}s", catalogue[kind]
+    lists: _Lists = {}
+    listed: dict[str, str] = {}  # item -> the chapter being taught that names it
+    known = set()  # the items that have a chapter, taught or not
+    for name, table in tables.items():
+        if key not in table:
+            continue
+        words = table.words(key)
+        with table.at(key):
+            lists[name] = [choose(word, entries) for word in words]
+        known |= set(lists[name])
+        for each in lists[name] if name in order else ():
+            if each in listed:
+                raise table.error(
+                    key, f'"{each}" is already in "{listed[each]}". To show it twice, make a variant of it.'
+                )
+            listed[each] = name
+    for chapter in CHAPTERS:
+        ids = [item.id for item in getattr(chapter, key)]
+        known |= set(ids)
+        lists.setdefault(chapter.id, [each for each in ids if each not in listed])
+    lists.setdefault(EXTRAS, [])
+    for each, entry in entries.items():
+        if each not in known:
+            home = next(
+                (lists[name] for name in order if entry.original in lists.get(name, ())), lists[EXTRAS]
+            )
+            kin = [at for at, other in enumerate(home) if entry.original in (other, entries[other].original)]
+            home.insert(kin[-1] + 1 if entry.original and kin else len(home), each)
+    return lists

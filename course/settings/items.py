@@ -1,0 +1,190 @@
+"""`[figures.ID]`, `[clips.ID]` and `[orbits.ID]`: changed items, variants and a teacher's own."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import get_args
+
+from course.context import TEXTS
+from course.errors import InputError, nearest
+from course.outline import CLIPS, FIGURES, Item, Kind
+from course.settings.table import Table, folded
+from course.themes import ThemeName
+
+MOST_ITEMS = 500  # tables of each kind
+WIDTHS = (4.0, 60.0)  # cm
+THEMES: tuple[ThemeName, ...] = get_args(ThemeName)
+# The keys of an item's table that are not parameters.
+KEYS: dict[Kind, tuple[str, ...]] = {
+    "figure": ("from", "file", "title", "caption", "alt", "labels", "theme", "width"),
+    "clip": ("from", "file", "title", "caption", "alt", "labels", "theme", "narration"),
+}
+ORBITS: dict[Kind, Item] = {
+    "figure": Item("figure", "orbit", "figures.any_potential", "any-potential"),
+    "clip": Item("clip", "orbit", "scenes.any_potential", "any-potential"),
+}
+_OURS: dict[Kind, dict[str, Item]] = {"figure": FIGURES, "clip": CLIPS}
+# Names that the build folder uses for something else, and those that Windows keeps for devices.
+_TAKEN = re.compile(r".*-student|course|index|beamer|con|prn|aux|nul|com\d|lpt\d")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An item with all that the settings say of it."""
+
+    item: Item
+    table: Table | None = None
+    texts: Mapping[str, str] = field(default_factory=dict)
+    theme: ThemeName | None = None
+    width: float | None = None
+    original: str | None = None  # the id of the item that it is a variant of
+
+
+Catalogue = dict[Kind, dict[str, Entry]]
+
+
+def read_items(root: Table) -> Catalogue:
+    """Our items as the settings change them, and then the teacher's."""
+    catalogue: Catalogue = {
+        kind: {name: Entry(item) for name, item in items.items()} for kind, items in _OURS.items()
+    }
+    for name, table in named_tables(root.table("orbits")):
+        _add_orbit(catalogue, name, table)
+    for kind, entries in catalogue.items():
+        tables = named_tables(root.table(f"{kind}s"))
+        # Originals come first, so that a variant takes their changes wherever it is written.
+        for name, table in sorted(tables, key=lambda named: "from" in named[1]):
+            entries[name] = _changed(_starting_point(kind, name, table, entries), table)
+    return catalogue
+
+
+def named_tables(group: Table) -> Iterator[tuple[str, Table]]:
+    """The tables of a group, each under an id that is safe as the name of a file."""
+    if len(group.values) > MOST_ITEMS:
+        raise group.error("", f"There may be {MOST_ITEMS} of these at most.")
+    seen = set()
+    for key in group:
+        table = group.table(key)
+        with group.at(key):
+            name = checked_id(key)
+        if name in seen:
+            raise group.error(key, "This is given twice. Gather both under one heading.")
+        seen.add(name)
+        yield name, table
+
+
+def checked_id(word: str) -> str:
+    """`word` as an id. It becomes the name of files, so it can hold no path."""
+    name = folded(word)
+    if not re.fullmatch(r"[a-z0-9][a-z0-9-]{0,63}", name):
+        unaccented = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+        offer = re.sub(r"[^a-z0-9]+", "-", unaccented)[:64].strip("-") or "my-item"
+        raise InputError(f'An id holds up to 64 unaccented letters, digits and hyphens, such as "{offer}".')
+    if _TAKEN.fullmatch(name):
+        raise InputError(f'The name "{name}" is kept for other files. Choose another id.')
+    return name
+
+
+def _starting_point(kind: Kind, name: str, table: Table, entries: dict[str, Entry]) -> Entry:
+    new = [key for key in ("from", "file") if key in table]
+    if len(new) == 2:
+        raise table.error("file", 'Give either "from", for a variant, or "file", for your own code.')
+    if new and name in entries:
+        raise table.error(new[0], f'There is already a {kind} "{name}". Give the new one another id.')
+    if "file" in table:
+        path = table.existing_file("file", (".py",))
+        if path.suffix != ".py":
+            raise table.error("file", "Rename the file so that it ends in .py, in lower case.")
+        title = table.text("title") or name
+        return Entry(
+            Item(kind, name, str(path), name), texts=dict.fromkeys(("title", "caption", "alt"), title)
+        )
+    if "from" in table:
+        original = table.choice("from", entries)
+        assert original is not None
+        return replace(entries[original], item=replace(entries[original].item, id=name), original=original)
+    if name not in entries:
+        other: Kind = "clip" if kind == "figure" else "figure"
+        hint = (
+            f" It is a {other}: write [{other}s.{name}]." if name in _OURS[other] else nearest(name, entries)
+        )
+        raise table.error(
+            "", f'There is no {kind} "{name}".{hint} A new {kind} needs from = "ID" or file = "NAME.py".'
+        )
+    return entries[name]
+
+
+def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
+    item = entry.item
+    other = "narration" if item.kind == "figure" else "width"
+    if other in table and other not in skip:
+        raise table.error(other, f"A {item.kind} has no {other}.")
+    taken = (*KEYS[item.kind], *skip)
+    parameters = {key: table.get(key) for key in table if folded(key) not in taken}
+    texts = {key: table.text(key) for key in ("title", "caption", "alt") if table.text(key)}
+    texts |= _texts(item, table.table("labels"), "")
+    if item.kind == "clip":
+        texts |= _texts(item, table.table("narration"), "narration.")
+    sized = item.kind == "figure" and "width" in table
+    return replace(
+        entry,
+        item=replace(item, parameters={**item.parameters, **parameters}),
+        table=table,
+        texts={**entry.texts, **texts},
+        theme=table.choice("theme", THEMES) or entry.theme,
+        width=table.quantity("width", "cm", *WIDTHS) if sized else entry.width,
+    )
+
+
+def _texts(item: Item, table: Table, prefix: str) -> dict[str, str]:
+    """The texts of a `labels` or `narration` table. Those of our items must be ones that they have."""
+    flat = dict(_leaves(table))
+    if not flat or item.module.endswith(".py"):
+        return {prefix + name: owner.text(key) for name, (owner, key) in flat.items()}
+    known = _text_keys(f"{item.kind}s/{item.source}")
+    if prefix:
+        names = offered = [key.removeprefix(prefix) for key in known if key.startswith(prefix)]
+    else:
+        offered = [key for key in known if not key.startswith("narration.") and key not in KEYS[item.kind]]
+        names = offered + _text_keys("common")
+    spelt = {folded(name): name for name in names}
+    for name, (owner, key) in flat.items():
+        if folded(name) not in spelt:
+            what = "beat" if prefix else "label"
+            listed = f" Its {what}s are: {', '.join(offered)}." if offered else ""
+            raise owner.error(key, f'"{item.id}" has no such {what}.{nearest(name, names)}{listed}')
+    return {prefix + spelt[folded(name)]: owner.text(key) for name, (owner, key) in flat.items()}
+
+
+def _leaves(table: Table, prefix: str = "") -> Iterator[tuple[str, tuple[Table, str]]]:
+    for key in table:
+        if isinstance(table.get(key), dict):
+            yield from _leaves(table.table(key), f"{prefix}{key}.")
+        else:
+            yield prefix + key, (table, key)
+
+
+def _text_keys(name: str) -> list[str]:
+    path = TEXTS / f"{name}.toml"
+    texts = tomllib.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
+    return [key for key, _ in _leaves(Table(texts.get("fr", {}), path))]
+
+
+def _add_orbit(catalogue: Catalogue, name: str, table: Table) -> None:
+    if "potential" not in table:
+        raise table.error("", 'An orbit needs its potential energy, such as potential = "-1/r".')
+    for key in ("from", "file"):
+        if key in table:
+            raise table.error(key, f'An orbit has no "{key}". Give its potential, radius and speed.')
+    if "labels" in table:
+        raise table.error("labels", f"Change labels under [figures.{name}.labels] or [clips.{name}.labels].")
+    if not isinstance(table.get("clip"), bool | None):
+        raise table.error("clip", "Write clip = true or clip = false, without quotes.")
+    for kind, item in ORBITS.items():
+        if kind == "figure" or table.get("clip"):
+            if name in catalogue[kind]:
+                raise table.error("", f'There is already a {kind} "{name}". Give the orbit another id.')
+            entry = Entry(replace(item, id=name))
+            catalogue[kind][name] = _changed(entry, table, skip=("clip", "width", "narration"))

@@ -1,0 +1,185 @@
+"""The settings as a whole, and what they mean for one item."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+
+from course.context import Choices, Lang
+from course.errors import InputError, nearest
+from course.notation import Symbol
+from course.outline import Chapter, Item, Kind
+from course.settings.aliases import read_aliases
+from course.settings.chapters import read_chapters
+from course.settings.colours import read_colours
+from course.settings.items import KEYS, THEMES, Catalogue, Entry, read_items
+from course.settings.symbols import read_notation
+from course.settings.syntax import parse
+from course.settings.table import Table, choose, folded
+from course.textfile import read_text
+from course.themes import ThemeName
+
+FILE = "course.toml"
+LARGEST_FILE = 1_000_000  # bytes
+LARGEST_LOGO = 20_000_000  # bytes
+LONGEST_TITLE = 200  # characters
+LANGS: tuple[Lang, ...] = ("fr", "en")
+QUALITIES = ("draft", "hd", "high", "4k")
+TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline")
+GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What a teacher chose. Texts are as typed, and `title` and `author` are "" when not given."""
+
+    path: Path | None
+    folder: Path
+    lang: Lang
+    quality: str
+    title: str
+    author: str
+    logo: Path | None
+    aliases: Mapping[str, str]
+    chapters: tuple[Chapter, ...]
+    _forced_theme: ThemeName | None
+    _theme: ThemeName | None
+    _colours: Mapping[ThemeName, Mapping[str, str]]
+    _notation: Mapping[str, Symbol]
+    _data: Mapping[str, float]
+    _catalogue: Catalogue
+
+    @property
+    def chosen_theme(self) -> ThemeName | None:
+        """The theme of the command line or of the file, if either gives one."""
+        return self._forced_theme or self._theme
+
+    def items(self, kind: Kind) -> dict[str, Item]:
+        """Every item of a kind: those of the outline in its order, then those that it leaves out."""
+        taught = {item.id: item for chapter in self.chapters for item in getattr(chapter, f"{kind}s")}
+        return taught | {name: entry.item for name, entry in self._catalogue[kind].items()}
+
+    def item(self, kind: Kind, name: str) -> Item:
+        entries = self._catalogue[kind]
+        if folded(name) not in entries:
+            raise InputError(f'There is no {kind} "{name}".{nearest(folded(name), entries)}')
+        return entries[folded(name)].item
+
+    def choices(self, item: Item | None = None) -> Choices:
+        """The choices for an item, or for the course as a whole."""
+        entry = self._entry(item)
+        default: ThemeName = "dark" if item and item.kind == "clip" else "light"
+        theme = self._forced_theme or (entry and entry.theme) or self._theme or default
+        return Choices(
+            lang=self.lang,
+            theme=theme,
+            width=entry.width if entry else None,
+            colours=self._colours[theme],
+            notation=self._notation,
+            data=self._data,
+            texts=entry.texts if entry else {},
+        )
+
+    def where(self, item: Item) -> str:
+        """Where an item is set, to start a message about it."""
+        entry = self._entry(item)
+        return entry.table.where() if entry and entry.table else f'{item.kind} "{item.id}"'
+
+    def check_parameters(self) -> None:
+        """Refuses any parameter of the file that its item cannot take. This imports those items' code."""
+        for entries in self._catalogue.values():
+            for entry in entries.values():
+                if entry.table and entry.item.parameters:
+                    _check(entry.item, entry.table)
+
+    def _entry(self, item: Item | None) -> Entry | None:
+        entry = self._catalogue[item.kind].get(item.id) if item else None
+        return entry if item and entry and entry.item.module == item.module else None
+
+
+def load(
+    path: Path | str | None = None,
+    lang: str | None = None,
+    theme: str | None = None,
+    quality: str | None = None,
+) -> Settings:
+    """The settings of `path`, or of `course.toml` here if there is one. The keywords override the file."""
+    file = Path(FILE if path is None else path)
+    present = path is not None or file.exists()
+    source = read_text(file, LARGEST_FILE) if present else ""
+    root = Table(parse(source, str(file)), file, source)
+    if "format" in root and str(root.get("format")).strip() not in ("1", "1.0"):
+        raise root.error("format", "This version of Apsides reads format = 1. A later one needs an update.")
+    root.allow((*TOP_KEYS, *GROUPS))
+    written_lang, written_quality = root.choice("lang", LANGS), root.choice("quality", QUALITIES)
+    language = choose(lang, LANGS) if lang else written_lang or "fr"
+    catalogue = read_items(root)
+    return Settings(
+        path=file.resolve() if present else None,
+        folder=file.absolute().parent,
+        lang=language,
+        quality=choose(quality, QUALITIES) if quality else written_quality or "hd",
+        title=_line(root, "title"),
+        author=_line(root, "author"),
+        logo=_logo(root),
+        aliases=read_aliases(root.table("aliases"), catalogue["figure"]),
+        chapters=read_chapters(root, catalogue, language),
+        _forced_theme=choose(theme, THEMES) if theme else None,
+        _theme=root.choice("theme", THEMES),
+        _colours=read_colours(root.table("colours")),
+        _notation=read_notation(root.table("notation")),
+        _data=_data(root.table("data")),
+        _catalogue=catalogue,
+    )
+
+
+def _line(root: Table, key: str) -> str:
+    text = root.text(key)
+    if len(text) > LONGEST_TITLE:
+        raise root.error(key, f"This may have {LONGEST_TITLE} characters at most, to fit on a title card.")
+    return text
+
+
+def _logo(root: Table) -> Path | None:
+    if not root.text("logo"):
+        return None
+    path = root.existing_file("logo", (".png", ".jpg", ".jpeg"))
+    if path.stat().st_size > LARGEST_LOGO:
+        raise root.error("logo", f"The logo is larger than the limit of {LARGEST_LOGO / 1e6:g} MB.")
+    from PIL import Image  # only a course with a logo needs it
+
+    try:
+        with Image.open(path, formats=("PNG", "JPEG")) as image:
+            image.verify()
+    except (OSError, SyntaxError, Image.DecompressionBombError):
+        raise root.error("logo", f"{path} cannot be read as a picture. Save it again as a PNG.") from None
+    return path
+
+
+def _data(table: Table) -> dict[str, float]:
+    if not table.values:
+        return {}
+    from course.settings.data import read_data  # only a course that changes an exercise needs the exercises
+
+    return read_data(table)
+
+
+def _check(item: Item, table: Table) -> None:
+    from course.loading import load as load_module
+    from course.loading import parameter_model
+    from course.parameters import ParameterError
+
+    try:
+        model = parameter_model(load_module(item))
+    except Exception:
+        if item.module.endswith(".py"):
+            return  # a fault in a teacher's own code fails that item alone, when it is built
+        raise
+    try:
+        model.read(item.parameters)
+    except ParameterError as error:
+        known = [*model.model_fields, *KEYS[item.kind]]
+        meant = get_close_matches(error.key.lower(), known, n=1)
+        if error.key not in known and meant and meant[0] in KEYS[item.kind]:
+            raise table.error(error.key, f'There is no such setting. Did you mean "{meant[0]}"?') from None
+        raise table.error(error.key, error.reason) from None

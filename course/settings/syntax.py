@@ -1,0 +1,104 @@
+"""Reads TOML, and says what to mend in a file that is not TOML."""
+
+import re
+import tomllib
+from typing import Any
+
+from course.errors import InputError
+
+DEEPEST = 20  # brackets within brackets, or dots in a key
+
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:\\.|[^\\])*?"{3,5}' r"|'''.*?'{3,5}" r'|"(?:\\.|[^"\\\n])*"' r"|'[^'\n]*'|#[^\n]*", re.DOTALL
+)
+_KEY_PART = r"""(?:[\w-]+|"[^"]*"|'[^']*')"""
+_KEY = rf"{_KEY_PART}(?:\s*\.\s*{_KEY_PART})*"
+
+
+def parse(text: str, name: str) -> dict[str, Any]:
+    """The tables of a TOML text. `name` is the file's, for messages."""
+    code = _code(text)
+    # A word processor's no-break spaces are plain spaces anywhere but in a string.
+    text = "".join(
+        " " if seen in "\u00a0\u202f\u200b" else char for char, seen in zip(text, code, strict=True)
+    )
+    depth = 0
+    for number, line in enumerate(code.split("\n"), 1):
+        for bracket in re.findall(r"[][{}]", line):
+            depth += 1 if bracket in "[{" else -1
+            if depth > DEEPEST:
+                raise InputError(f"{name}, line {number}: brackets may nest {DEEPEST} deep at most.")
+        if any(part.count(".") > DEEPEST for part in line.split(",")):
+            raise InputError(f"{name}, line {number}: a key may have {DEEPEST} dots at most.")
+    try:
+        return tomllib.loads(text)
+    except ValueError as error:
+        lines = text.rstrip().split("\n")
+        place = re.search(r"at line (\d+)", str(error))
+        number = min(int(place[1]), len(lines)) if place else len(lines)
+        line = lines[number - 1].strip()[:200]
+        raise InputError(f"{name}, line {number}: {_diagnosis(line, str(error))}\n    {line}") from None
+
+
+def key_lines(text: str) -> dict[tuple[str, ...], int]:
+    """The first line on which each table and each key appears."""
+    lines: dict[tuple[str, ...], int] = {}
+    table: tuple[str, ...] = ()
+    for number, (line, code) in enumerate(zip(text.split("\n"), _code(text).split("\n"), strict=True), 1):
+        if code.rstrip().endswith("]") and (header := re.match(rf"\s*\[+\s*({_KEY})\s*\]", line)):
+            path = table = _parts(header[1])
+        elif "=" in code and (pair := re.match(rf"\s*({_KEY})\s*=", line)):
+            path = table + _parts(pair[1])
+        else:
+            continue
+        for length in range(1, len(path) + 1):
+            lines.setdefault(path[:length], number)
+    return lines
+
+
+def _parts(key: str) -> tuple[str, ...]:
+    return tuple(part.strip("\"'") for part in re.findall(_KEY_PART, key))
+
+
+def _code(text: str) -> str:
+    """`text` with its strings and comments blanked."""
+    return _STRING_OR_COMMENT.sub(lambda match: re.sub(r"[^\n]", " ", match[0]), text)
+
+
+def _diagnosis(line: str, message: str) -> str:
+    key, equals, value = (part.strip() for part in line.partition("="))
+    code = _code(line)
+    bare = value if value.startswith("#") else re.sub(r"\s+#.*", "", value)
+    if re.search("twice|overwrite|redefine|mutate|Duplicate", message):
+        return "this is given twice. Keep one of the two, or gather both under one heading."
+    if re.search("[“”„‘«»]|(?<![^\\W\\d_])’", code):
+        return 'these are a word processor\'s curly quotes. Type straight ones: "…".'
+    if "\\" in value and re.search("escape|hex value|Unescaped", message):
+        doubled = re.sub(r"\\+", r"\\\\", value)
+        return f"between double quotes a backslash must be doubled. Write {key} = {doubled}"
+    if re.match(r"\[+[^]]*$", line):
+        return 'the heading lacks its closing "]".'
+    if line.startswith("[") or (equals and not re.fullmatch(_KEY, key, re.ASCII)):
+        return "a name may hold only unaccented letters, digits, - and _, unless it is in quotes."
+    if not equals:
+        if "Unclosed array" in message or "end of document" in message:
+            return "a list or a quotation above is not closed, or a comma is missing between two items."
+        return 'a setting is written name = "value". Start the line with # to make it a comment.'
+    if re.fullmatch(r"[-+]?\d+,\d+(?:[eE][-+]?\d+)?", bare):
+        return f'a decimal comma needs quotes. Write {key} = "{bare}" or {key} = {bare.replace(",", ".")}'
+    if bare.lower() in ("true", "false"):
+        return f"true and false are in lower case. Write {key} = {bare.lower()}"
+    if not bare:
+        return f'the value is missing. Write {key} = "…", or remove the line.'
+    if bare[0] == "[":
+        return 'a list is written ["one", "two"], with quotes, commas and a closing bracket.'
+    if bare[0] not in "\"'{":
+        quoted = bare.replace("\\", "\\\\").replace('"', '\\"')
+        return f'a word, or a number with a unit, needs quotes. Write {key} = "{quoted}"'
+    if bare[0] == "'" and bare.count("'") > 2:
+        return 'an apostrophe ends a text in single quotes. Use double quotes: "…".'
+    if bare[0] == '"' and bare.count('"') > 2:
+        return 'a quote inside a text is written \\", and each setting has its own line.'
+    if bare[0] != "{" and value.count(bare[0]) == 1:
+        return f"the text lacks its closing straight quote, {bare[0]}."
+    return f"this is not TOML ({message.partition(' (at ')[0]}). Write one name = value on each line."

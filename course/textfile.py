@@ -1,0 +1,53 @@
+"""Text files as people save them: UTF-8 or UTF-16, with or without a mark, or Windows-1252."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from course.errors import InputError
+
+__all__ = ["read_text"]
+
+# UTF-32 comes first: its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_REMEDY = "Save it as plain text in UTF-8."
+
+
+def read_text(path: Path, largest: int = 20_000_000) -> str:
+    """The file's text with composed accents and "\\n" line ends. It may hold `largest` bytes."""
+    try:
+        if not path.is_file():
+            raise InputError(f"{path} is not a file." if path.exists() else f"There is no file {path}.")
+        with path.open("rb") as file:
+            data = file.read(largest + 1)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+    if len(data) > largest:
+        raise InputError(f"{path} is larger than the limit of {largest / 1e6:g} MB.")
+    try:
+        text = _decode(data)
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not in UTF-8, UTF-16 or Windows-1252. {_REMEDY}") from None
+    if "\0" in text or text.startswith(("{\\rtf", "%PDF-")):
+        raise InputError(f"{path} is not a plain text file. {_REMEDY}")
+    return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a")))
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if max(even, odd) > len(data) / 4:
+        return data.decode("utf-16-le" if odd > even else "utf-16-be")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        return data.decode("cp1252")
