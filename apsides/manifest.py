@@ -14,6 +14,7 @@ class Text(BaseModel):
     plain: str = ""
     html: str = ""
     latex: str = ""
+    typst: str = ""
 
 
 class BeatEntry(BaseModel):
@@ -58,6 +59,7 @@ class Manifest(BaseModel):
     logo: str | None = None
     chapters: list[ChapterEntry] = []
     items: list[Entry] = []
+    documents: list[str] = []  # the other files: booklets, decks, worked values
 
     def of(self, kind: str, chapter: str | None = None) -> list[Entry]:
         """The items of one kind in teaching order, for the course or for one chapter."""

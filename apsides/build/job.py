@@ -65,7 +65,7 @@ class Job:
     arguments: Mapping[str, Any] = field(default_factory=dict)  # JSON data
     contexts: Mapping[str, tuple[Item | None, Choices]] = field(default_factory=dict)
     code: tuple[str, ...] = ()  # modules that are loaded by name, such as `item.module`
-    inputs: Mapping[str, Path] = field(default_factory=dict)
+    inputs: Mapping[str, Path] = field(default_factory=dict)  # a folder is passed on, but not watched
     needs: Mapping[str, "Job"] = field(default_factory=dict)
     cost: float = 1.0  # rough seconds, for the order of work and the progress bar
     entry: Callable[[Result], "Entry"] | None = None  # its line of the manifest; called at every build

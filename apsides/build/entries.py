@@ -1,0 +1,91 @@
+"""The manifest and its lines. Texts are worked out here at every build, so a new caption renders nothing."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from apsides.manifest import ChapterEntry, Entry, Manifest, Text
+from course.context import Choices, Context
+from course.outline import Chapter, Item, Kind
+from course.settings import Settings
+from course.to_typst import to_typst
+
+if TYPE_CHECKING:
+    from apsides.build.folder import Folder
+
+__all__ = ["chapter_title", "entry", "text"]
+
+# Jobs whose files join the entry of another: "gif equal-areas" those of "clip equal-areas".
+VERSIONS = {"figure": ("student",), "clip": ("gif", "webm"), "lecture": ()}
+LOGO, MANIFEST, GALLERY = "logo", "manifest", "gallery"
+
+
+def text(markup: str, context: Context) -> Text:
+    return Text(
+        plain=context.plain(markup),
+        html=context.html(markup),
+        latex=context.latex(markup),
+        typst=to_typst(markup, context.notation),
+    )
+
+
+def entry(kind: Kind, item: Item, choices: Choices, bound: Mapping[str, str], **fields: Any) -> Entry:
+    """An item's line. `bound` is the `Context.bound` of the job that drew it."""
+    context = Context(item, choices)
+    context.bound |= bound
+    title, caption, alt = (
+        context.text(key) if context.has_text(key) else "" for key in ("title", "caption", "alt")
+    )
+    heading = text(title or item.id, context)
+    described = {
+        "title": heading.plain,
+        "heading": heading,
+        "caption": text(caption, context),
+        "alt": context.plain(alt or caption) or heading.plain,
+        "background": context.colour("background"),
+    }
+    return Entry(kind=kind, id=item.id, **(described | fields))
+
+
+def chapter_title(chapter: Chapter, context: Context) -> Text:
+    markup = (
+        context.typed(chapter.title) if chapter.title else context.words("common", f"chapter.{chapter.id}")
+    )
+    return text(markup, context)
+
+
+def gather(folder: "Folder", settings: Settings) -> Manifest:
+    """The manifest of all that is whole in the folder, whichever build made it."""
+    taught = {
+        f"{kind} {name}": chapter.id
+        for chapter in settings.chapters
+        for kind, name in [
+            *((item.kind, item.id) for item in (*chapter.figures, *chapter.clips)),
+            ("lecture", chapter.id),
+        ]
+    }
+    whole = {
+        owner: sorted(names) for owner, names in folder.by_owner().items() if all(map(folder.content, names))
+    }
+    items = []
+    for owner in dict.fromkeys([*taught, *sorted(folder.entries)]):
+        if owner in folder.entries and owner in whole:
+            if owner in taught:
+                folder.entries[owner]["chapter"] = taught[owner]
+            line = Entry.model_validate(folder.entries[owner] | {"chapter": taught.get(owner, "")})
+            for version in VERSIONS[line.kind]:
+                line.files += whole.pop(f"{version} {line.id}", [])
+            items.append(line)
+    others = [owner for owner in whole if owner.partition(" ")[0] not in _NO_DOCUMENTS]
+    context = Context(None, settings.choices(None))
+    return Manifest(
+        lang=settings.lang,
+        title=text(context.typed(settings.title) or context.words("common", "course"), context),
+        author=text(context.typed(settings.author), context),
+        logo=whole[LOGO][0] if LOGO in whole else None,
+        chapters=[ChapterEntry(id=each.id, title=chapter_title(each, context)) for each in settings.chapters],
+        items=items,
+        documents=sorted(name for owner in others for name in whole[owner]),
+    )
+
+
+_NO_DOCUMENTS = {LOGO, MANIFEST, GALLERY, *VERSIONS, *(each for names in VERSIONS.values() for each in names)}

@@ -1,0 +1,194 @@
+"""The build folder, which may hold a teacher's own files too. A ledger says which files are ours."""
+
+import itertools
+import json
+import os
+import shutil
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from apsides.build.files import digest, partial_name, place, read_json, stamp, try_lock
+from course.errors import InputError
+
+STATE = ".apsides"  # within the build folder: the lock, the ledger, the cache
+Content = tuple[Path | bytes, str]  # and its digest
+
+
+class InTheWayError(Exception):
+    """A file that we did not make has the name of one of our outputs."""
+
+
+class Folder:
+    """Use through `opened`, which makes this process the only one that writes there."""
+
+    def __init__(self, root: Path, say: Callable[[str], None]) -> None:
+        self.root, self._say = root, say
+        self._ledger = root / STATE / "ledger.json"
+        ledger = read_json(self._ledger)
+        # path -> its owner, its digest, the digest that it had before, its stamp, where it came from
+        self._files: dict[str, dict[str, Any]] = {
+            name: line for name, line in ledger.get("files", {}).items() if _within(name)
+        }
+        self._folders: set[str] = set(filter(_within, ledger.get("folders", [])))
+        self.entries: dict[str, dict[str, Any]] = ledger.get("entries", {})  # owner -> line of the manifest
+        self.written: set[str] = set()
+        self._saved = self._encoded()
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._files
+
+    def by_owner(self) -> dict[str, list[str]]:
+        """Our files, by the job that made them."""
+        files: dict[str, list[str]] = {}
+        for name, line in self._files.items():
+            files.setdefault(line["owner"], []).append(name)
+        return files
+
+    def sources(self) -> set[str]:
+        """The names of the cached results that are in the folder now."""
+        return {line["source"] for line in self._files.values()}
+
+    def content(self, name: str) -> str | None:
+        """The digest of one of our files, or None if it is not there as we made it."""
+        line, mark = self._files.get(name), stamp(self.root / name)
+        if line is None or mark is None or not (self.root / name).is_file():
+            return None
+        if mark != line["stamp"]:
+            found = digest(self.root / name)
+            if found not in (line["digest"], line.get("earlier")):
+                return None
+            line |= {"digest": found, "stamp": mark}
+        return str(line["digest"])
+
+    def publish(
+        self, owner: str, files: Mapping[str, Content], source: str = "", force: bool = False
+    ) -> None:
+        """Make `files` the owner's files. `force` lets a stranger's file be renamed out of the way."""
+        due = {}
+        for name, (content, wanted) in files.items():
+            path, present = self.root / name, self.content(name)
+            if present == wanted:
+                self._files[name] |= {"owner": owner, "source": source}
+                continue
+            if present is None and os.path.lexists(path):
+                if name not in self._files and path.is_file() and digest(path) == wanted:
+                    continue
+                if name not in self._files and not force:
+                    raise InTheWayError(
+                        f"{path} is in the way, and Apsides did not make it. Move it, choose another "
+                        "folder with --out, or add --force to have it renamed."
+                    )
+                if name not in self._files or not self._truncated(name, content):
+                    self._set_aside(path)
+            due[name] = {
+                "owner": owner,
+                "source": source,
+                "digest": wanted,
+                "earlier": present,
+                "stamp": None,
+            }
+        if due:  # written down first, so that a file is never taken for a stranger's after a crash
+            self._files |= due
+            parents = {parent for name in due for parent in Path(name).parents}
+            self._folders |= {parent.as_posix() for parent in parents if not (self.root / parent).exists()}
+            self.save()
+        for name, line in due.items():
+            place(files[name][0], self.root / name)
+            line["stamp"] = stamp(self.root / name)
+            del line["earlier"]
+            self.written.add(name)
+        self._remove(name for name in self.by_owner().get(owner, []) if name not in files)
+
+    def withdraw(self, owner: str) -> None:
+        self.entries.pop(owner, None)
+        self._remove(self.by_owner().get(owner, []))
+
+    def clean(self) -> int:
+        """Remove all that we made, and count the outputs among it."""
+        count = self._remove(self._files)
+        self.entries.clear()
+        self._saved = self._encoded()
+        shutil.rmtree(self.root / STATE, ignore_errors=True)
+        return count
+
+    def save(self) -> None:
+        if (encoded := self._encoded()) != self._saved:
+            place(encoded, self._ledger)
+            self._saved = encoded
+
+    def _encoded(self) -> bytes:
+        ledger = {"files": self._files, "folders": sorted(self._folders), "entries": self.entries}
+        return json.dumps(ledger, separators=(",", ":")).encode()
+
+    def _remove(self, names: Iterable[str]) -> int:
+        count, names = 0, list(names)
+        for name in names:
+            path = self.root / name
+            if self.content(name) or self._truncated(name):
+                path.unlink()
+                count += 1
+            elif os.path.lexists(path):
+                self._say(f"Kept {path}: it was changed after it was built.")
+            with suppress(OSError):
+                partial_name(path).unlink()
+            del self._files[name]
+        for name in sorted(self._folders, reverse=True) if names else ():
+            with suppress(OSError):
+                (self.root / name).rmdir()
+            if not (self.root / name).exists():
+                self._folders.remove(name)
+        return count
+
+    def _truncated(self, name: str, coming: Path | bytes = b"") -> bool:
+        """Whether a file of ours holds nothing but the start of what we made."""
+        path = self.root / name
+        if not path.is_file():
+            return False
+        start = path.read_bytes()
+        for whole in (coming, self.root / STATE / "cache" / self._files[name]["source"] / name):
+            with suppress(OSError):
+                if (whole if isinstance(whole, bytes) else whole.read_bytes()).startswith(start):
+                    return True
+        return False
+
+    def _set_aside(self, path: Path) -> None:
+        names = (path.with_stem(f"{path.stem} (kept {number})") for number in itertools.count(1))
+        aside = path.rename(next(name for name in names if not os.path.lexists(name)))
+        self._say(f'{path} was not as Apsides makes it. It is kept as "{aside.name}".')
+
+
+def _within(name: str) -> bool:
+    return not Path(name).is_absolute() and ".." not in Path(name).parts
+
+
+@contextmanager
+def opened(root: Path, say: Callable[[str], None]) -> Iterator[Folder]:
+    """The folder, once any other build into it has ended."""
+    path, announced = root / STATE / "lock", False
+    while True:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            lock = path.open("ab")
+        except OSError as error:
+            if isinstance(error, FileNotFoundError) and announced:
+                continue
+            raise InputError(
+                f"Cannot write in {root}: {error.strerror}. Choose another folder with --out."
+            ) from None
+        with lock:
+            # `clean` removes the lock's file, so the one that we hold may no longer be the one that counts.
+            if try_lock(lock) and path.exists() and os.path.samestat(os.fstat(lock.fileno()), path.stat()):
+                folder = Folder(root, say)
+                try:
+                    yield folder
+                finally:
+                    with suppress(OSError):  # each file was written down before it was made
+                        folder.save()
+                return
+        if not announced:
+            say(f"Waiting for another build into {root} to end.")
+            announced = True
+        time.sleep(0.1)

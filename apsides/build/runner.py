@@ -1,0 +1,143 @@
+"""Takes each job from the cache or has a worker do it, and puts its files in the build folder."""
+
+import shutil
+import uuid
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Protocol
+
+from apsides.build.cache import Cache
+from apsides.build.files import fingerprint
+from apsides.build.folder import Folder, InTheWayError
+from apsides.build.job import Job, Result
+from apsides.build.pool import Pool, Task
+from apsides.build.sources import Code, Sources
+from apsides.build.worker import Failure, cause
+
+_QUICK = 5.0  # jobs that cost less come first: a teacher sees the figures while the clips render
+
+
+class Watcher(Protocol):
+    def progress(self, done: float, total: float, running: list[str]) -> None: ...
+    def made(self, name: str) -> None: ...
+    def say(self, text: str) -> None: ...
+
+
+class Runner:
+    def __init__(
+        self, folder: Folder, cache: Cache, sources: Sources, pool: Pool, watcher: Watcher, force: bool
+    ) -> None:
+        self._folder, self._cache, self._sources = folder, cache, sources
+        self._pool, self._watcher, self.force = pool, watcher, force
+        self.results: dict[str, Result] = {}
+        self.failures: dict[str, str] = {}
+        self.made: list[str] = []
+        self.restored: list[str] = []
+        self.wanted: Callable[[str], bool] = lambda path: True  # which of a result's files to publish
+        self._spent = 0.0
+
+    def run(self, jobs: Iterable[Job]) -> None:
+        waiting = [job for job in _with_needs(jobs) if not self._settled(job)]
+        ready: list[tuple[Job, str, Code]] = []
+        while waiting or ready or self._pool.running:
+            for job in waiting[:]:
+                if all(map(self._settled, job.needs.values())):
+                    waiting.remove(job)
+                    ready += self._consider(job)
+            ready.sort(key=lambda order: (order[0].cost >= _QUICK, -order[0].cost))
+            while ready and self._pool.has_room:
+                job = (order := ready.pop(0))[0]
+                bare = replace(job, needs={}, entry=None)
+                self._pool.start(
+                    order, Task("apsides.build.worker:execute", job.code, (bare, self._needs(job)))
+                )
+            if running := [order[0] for order in self._pool.running]:
+                left = sum(job.cost for job in [*waiting, *running, *(order[0] for order in ready)])
+                self._watcher.progress(self._spent, self._spent + left, [job.name for job in running])
+                for order, outcome in self._pool.finished():
+                    self._receive(*order, outcome=outcome)
+
+    def _settled(self, job: Job) -> bool:
+        return job.name in self.results or job.name in self.failures
+
+    def _needs(self, job: Job) -> dict[str, Result]:
+        return {name: self.results[need.name] for name, need in job.needs.items()}
+
+    def _consider(self, job: Job) -> list[tuple[Job, str, Code]]:
+        """Settle a job whose needs are settled, or give the order for a worker."""
+        if failed := [need.name for need in job.needs.values() if need.name in self.failures]:
+            self.failures[job.name] = f"It needs {', '.join(dict.fromkeys(failed))}."
+            return []
+        code = self._sources.code([job.function.rpartition(":")[0], *job.code])
+        key = fingerprint(
+            [
+                [job.name, job.function, job.arguments, code.digest],
+                {name: item and vars(item) for name, (item, _) in job.contexts.items()},
+                {name: self._sources.content(path) for name, path in _input_files(job).items()},
+                {name: [result.files, result.data] for name, result in self._needs(job).items()},
+            ]
+        )
+        if not self.force and (result := self._cache.find(key, job)):
+            before = len(self._folder.written)
+            if self._publish(job, result) and len(self._folder.written) > before:
+                self.restored.append(job.name)
+            return []
+        self._pool.expect(code.libraries)
+        return [(job, key, code)]
+
+    def _receive(self, job: Job, key: str, code: Code, outcome: Any) -> None:
+        self._spent += job.cost
+        if isinstance(outcome, Failure):
+            self.failures[job.name] = outcome.cause
+            return
+        made, facts = outcome
+        if not self._sources.unchanged([*code.files, *_input_files(job).values()]):
+            key = uuid.uuid4().hex  # saved while we worked: we cannot tell which version this shows
+        try:
+            result = self._cache.add(key, facts, made)
+        except OSError as error:
+            self.failures[job.name] = cause(error)
+            return
+        finally:
+            shutil.rmtree(made.folder, ignore_errors=True)
+        if self._publish(job, result):
+            self.made.append(job.name)
+            self._watcher.made(job.name)
+
+    def _publish(self, job: Job, result: Result) -> bool:
+        shown = {name: result.files[name] for name in result.public if self.wanted(name)}
+        try:
+            entry = job.entry(replace(result, files=shown)) if job.entry else None
+        except Exception as error:  # a broken text of one item must not stop the others
+            self.failures[job.name] = cause(error)
+            return False
+        try:
+            files = {name: (result.folder / name, content) for name, content in shown.items()}
+            self._folder.publish(job.name, files, result.folder.name, self.force)
+        except (OSError, InTheWayError) as error:
+            self.failures[job.name] = cause(error) if isinstance(error, OSError) else str(error)
+            return False
+        if entry:
+            self._folder.entries[job.name] = entry.model_dump(mode="json")
+        self.results[job.name] = result
+        return True
+
+
+def _input_files(job: Job) -> dict[str, Path]:
+    return {name: path for name, path in job.inputs.items() if not path.is_dir()}
+
+
+def _with_needs(jobs: Iterable[Job]) -> list[Job]:
+    """The jobs and all that they need, each once and after its needs."""
+    ordered: dict[str, Job] = {}
+
+    def add(job: Job) -> None:
+        if job.name not in ordered:
+            for need in job.needs.values():
+                add(need)
+            ordered[job.name] = job
+
+    for job in jobs:
+        add(job)
+    return list(ordered.values())

@@ -1,0 +1,81 @@
+"""Refuses bad parameters before anything is built. Items are imported in workers, and only once."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from apsides.build.files import fingerprint
+from apsides.build.pool import Pool, Task
+from apsides.build.sources import Sources
+from apsides.build.worker import Failure
+from course.errors import InputError, nearest
+from course.loading import load, parameter_model
+from course.outline import Item
+from course.parameters import ParameterError
+from course.settings import Settings
+
+
+def vetted(
+    settings: Settings, items: Iterable[Item], values: Mapping[str, str], sources: Sources, pool: Pool
+) -> dict[tuple[str, str], Item]:
+    """The items by kind and id, each with those of the `--set` values that it takes.
+
+    The parameters of the whole settings file are checked too, whichever items are asked for.
+    """
+    asked = {(item.kind, item.id): item for item in items}
+    others = [item for kind in ("figure", "clip") for item in settings.items(kind).values()]
+    cases = [(item, values) for item in asked.values()]
+    cases += [(item, {}) for item in others if (item.kind, item.id) not in asked]
+    keys, tasks = {}, {}
+    for item, given in cases:
+        if item.parameters or given:
+            code = sources.code([item.module, "course.parameters"])
+            key = keys[item.kind, item.id] = "parameters " + fingerprint(
+                [code.digest, item.parameters, given]
+            )
+            if key not in sources.memo:
+                pool.expect(code.libraries)
+                tasks[key] = Task(f"{__name__}:vet", (item.module,), (settings, item, given))
+    for key, outcome in pool.run(tasks):
+        if not isinstance(outcome, Failure):
+            sources.memo[key] = outcome
+        elif outcome.bad_input:
+            raise InputError(outcome.cause)
+    # An item whose code is broken has no names here. It fails by itself when it is built.
+    names = {name: sources.memo.get(keys.get(name, "")) for name in asked}
+    known = dict.fromkeys(each for listed in names.values() for each in listed or ())
+    for key in values:
+        if _folded(key) not in map(_folded, known) and (known or None not in names.values()):
+            offer = f"{nearest(key, known)} The parameters are: {', '.join(known)}." if known else ""
+            owner = " ".join(next(iter(asked))) + " has no" if len(asked) == 1 else "no item has a"
+            raise InputError(
+                f"--set {key}: {owner} parameter of this name.{offer or ' There is none to set.'}"
+            )
+    return {name: _with(item, values, names[name] or ()) for name, item in asked.items()}
+
+
+def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> list[str]:
+    """The names of an item's parameters, once its values have been found good."""
+    model = parameter_model(load(item))
+    try:
+        model.read(item.parameters)
+    except ParameterError as error:
+        if item in settings.items(item.kind).values():
+            settings.check_parameters()  # this error gives the line
+        raise InputError(f"{settings.where(item)}: {error}") from None
+    try:
+        model.read(_with(item, values, model.model_fields).parameters)
+    except ParameterError as error:
+        raise InputError(f'--set, for {item.kind} "{item.id}": {error}') from None
+    return list(model.model_fields)
+
+
+def _with(item: Item, values: Mapping[str, str], names: Iterable[str]) -> Item:
+    known = set(map(_folded, names))
+    taken = {key: value for key, value in values.items() if _folded(key) in known}
+    replaced = set(map(_folded, taken))
+    kept = {key: value for key, value in item.parameters.items() if _folded(key) not in replaced}
+    return replace(item, parameters=kept | taken)
+
+
+def _folded(key: str) -> str:
+    return key.strip().lower().replace("-", "_")

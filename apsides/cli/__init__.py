@@ -1,0 +1,81 @@
+"""The `apsides` command. A subcommand's module is imported only when it is needed."""
+
+import importlib
+import sys
+from typing import Any
+
+import click
+
+from apsides.cli.options import examples
+from course.errors import InputError, nearest
+
+__all__ = ["main"]
+
+# command -> its module, in the order of the help page
+COMMANDS = {
+    "build": "making",
+    "figures": "making",
+    "clips": "making",
+    "lectures": "making",
+    "slides": "making",
+    "values": "values",
+    "list": "listing",
+    "check": "check",
+    "watch": "watch",
+    "orbit": "orbit",
+    "embed": "embed",
+    "notes": "notes",
+    "init": "init",
+    "doctor": "doctor",
+    "clean": "clean",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        members = vars(importlib.import_module(f"{__name__}.{COMMANDS[cmd_name]}")).values()
+        return next(each for each in members if isinstance(each, click.Command) and each.name == cmd_name)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f'There is no command "{args[0]}".{nearest(args[0], COMMANDS)}')
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            message, status = f"Error: {error}", 2
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            message, status = f"Error: {error.strerror or error}: {error.filename or ''}".rstrip(": "), 1
+        except KeyboardInterrupt:
+            message, status = "\nStopped. What was finished is kept: run it again for the rest.", 130
+        click.echo(message, err=True)
+        ctx.exit(status)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog=examples(
+        "apsides build",
+        "apsides clips equal-areas --set eccentricity=0.85 --quality draft",
+        "apsides figures --lang en --theme print --student",
+        'eval "$(_APSIDES_COMPLETE=bash_source apsides)"   # the Tab key then completes ids',
+    ),
+)
+@click.version_option(package_name="apsides")
+def main() -> None:
+    """Figures, clips, lectures and slides for a course on central forces."""
+    for stream in (sys.stdout, sys.stderr):  # a terminal that lacks θ shows "?" for it
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,20 @@
+"""`apsides clean`."""
+
+import click
+
+from apsides.cli.options import Options, examples, with_options
+from apsides.cli.report import Display, counted, shown
+
+
+@click.command(epilog=examples("apsides clean", "apsides clean --out ~/Cours"))
+@with_options("out")
+def clean(options: Options) -> None:
+    """Remove what Apsides made, and its cache. Your own files stay, and so do outputs that you edited."""
+    from apsides.build.folder import STATE, opened
+
+    if not (options.out / STATE).is_dir():
+        click.echo(f"Apsides has made nothing in {shown(options.out)}.")
+        return
+    with opened(options.out, Display().say) as folder:
+        count = folder.clean()
+    click.echo(f"Removed {counted(count, 'file')} and the cache from {shown(options.out)}.")

@@ -1,0 +1,121 @@
+"""The commands that make figures, clips, lectures and slides."""
+
+from typing import Any
+
+import click
+
+from apsides.cli.options import (
+    Decorator,
+    Options,
+    build_options,
+    choice,
+    examples,
+    ids_argument,
+    pick,
+    pick_chapters,
+)
+
+_student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
+_voice = click.option(
+    "--voice", metavar="ENGINE", help="Speak the beats that have no recording: espeak, or piper:MODEL.onnx."
+)
+
+
+def _format(*suffixes: str, text: str) -> Decorator:
+    return click.option(
+        "--format", "formats", type=choice(*suffixes), multiple=True, help=f"{text} May be repeated."
+    )
+
+
+def _make(*arguments: Any, **wanted: Any) -> None:
+    from apsides.cli.running import make
+
+    make(*arguments, **wanted)
+
+
+@click.command(epilog=examples("apsides build", "apsides build --quality draft --lang en --out build-en"))
+@build_options
+@_student
+@_format("gif", "webm", text="Also write the clips in this format.")
+@_voice
+def build(options: Options, **wishes: Any) -> None:
+    """Make everything: figures, clips, lectures, slides, worked values and the gallery."""
+    settings = options.settings()
+    chapters = settings.chapters
+    _make(
+        options,
+        settings,
+        lectures=chapters,
+        decks=chapters,
+        booklet=True,
+        values=True,
+        everything=True,
+        **wishes,
+    )
+
+
+@click.command(
+    epilog=examples(
+        "apsides figures",
+        "apsides figures elliptic-orbit --set eccentricity=0.8 --format png",
+        "apsides figures --student --theme print",
+    )
+)
+@ids_argument("figure")
+@build_options
+@_student
+@_format("pdf", "svg", "png", text="Write this format only, not all three.")
+def figures(ids: tuple[str, ...], options: Options, student: bool, formats: tuple[str, ...]) -> None:
+    """Make figures as PDF, SVG and PNG, and their booklet."""
+    settings = options.settings()
+    items, version = pick(settings, "figure", ids), "-student" if student else ""
+    look_at = (
+        f"figures/{items[0].id}{version}.{[*formats, 'pdf'][0]}" if len(ids) == 1 else f"figures{version}.pdf"
+    )
+    _make(options, settings, [look_at], figures=items, booklet=True, student=student, formats=formats)
+
+
+@click.command(
+    epilog=examples(
+        "apsides clips equal-areas --set eccentricity=0.85",
+        "apsides clips hyperbolic-flyby --format gif",
+        "apsides clips --quality high --theme light",
+    )
+)
+@ids_argument("clip")
+@build_options
+@_format("mp4", "gif", "webm", text="Write this format too, besides MP4.")
+@_voice
+def clips(ids: tuple[str, ...], options: Options, formats: tuple[str, ...], voice: str | None) -> None:
+    """Make clips, with a video for each beat, a poster and subtitles."""
+    settings = options.settings()
+    items = pick(settings, "clip", ids)
+    look_at = [f"clips/{items[0].id}.{[*formats, 'mp4'][0]}"] if len(ids) == 1 else []
+    _make(options, settings, look_at, clips=items, formats=formats, voice=voice)
+
+
+@click.command(epilog=examples("apsides lectures", "apsides lectures newtonian-orbits --voice espeak"))
+@ids_argument("chapter")
+@build_options
+@_voice
+def lectures(ids: tuple[str, ...], options: Options, voice: str | None) -> None:
+    """Make the lecture video of each chapter."""
+    settings = options.settings()
+    chapters = pick_chapters(settings, ids)
+    look_at = [f"lectures/{chapters[0].id}.mp4"] if len(ids) == 1 else []
+    _make(options, settings, look_at, lectures=chapters, voice=voice)
+
+
+@click.command(epilog=examples("apsides slides", "apsides slides satellites --theme light"))
+@ids_argument("chapter")
+@build_options
+@_voice
+def slides(ids: tuple[str, ...], options: Options, voice: str | None) -> None:
+    """Make slides for PowerPoint, LibreOffice, a browser and Beamer.
+
+    Given chapters, make only their decks and the browser slides.
+    """
+    settings = options.settings()
+    chapters = pick_chapters(settings, ids)
+    look_at = [f"slides/{chapter.id}.pptx" for chapter in chapters] if ids else ["slides/course.pptx"]
+    _make(options, settings, [*look_at, "slides/index.html"], decks=chapters, voice=voice)

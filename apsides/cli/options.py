@@ -1,0 +1,172 @@
+"""The options and arguments that commands share."""
+
+import functools
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from course.errors import InputError, nearest
+
+if TYPE_CHECKING:
+    from course.outline import Chapter, Item, Kind
+    from course.settings import Settings
+
+__all__ = ["Options", "build_options", "examples", "pick", "settings_options"]
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path = field(default_factory=lambda: Path("build").absolute())
+    config: Path | None = None
+    lang: str | None = None
+    theme: str | None = None
+    quality: str | None = None
+    parameters: Mapping[str, str] = field(default_factory=dict)
+    jobs: int | None = None
+    force: bool = False
+
+    def settings(self) -> "Settings":
+        from course.settings import load
+
+        return load(self.config, lang=self.lang, theme=self.theme, quality=self.quality)
+
+
+def _pairs(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    pairs = [text.partition("=") for text in texts]
+    for text, (key, _, value) in zip(texts, pairs, strict=True):
+        if not (key.strip() and value.strip()):
+            raise click.BadParameter(f'"{text}" should be KEY=VALUE, such as eccentricity=0.85.')
+    return {key.strip(): value.strip() for key, _, value in pairs}
+
+
+def choice(*words: str) -> click.Choice[str]:
+    return click.Choice(words, case_sensitive=False)
+
+
+_OPTIONS: dict[str, Decorator] = {
+    "out": click.option(
+        "--out",
+        type=click.Path(file_okay=False, path_type=Path),
+        default="build",
+        metavar="DIR",
+        callback=lambda _context, _option, path: path.expanduser().absolute(),
+        help="The folder of the outputs.  [default: build]",
+    ),
+    "config": click.option(
+        "--config",
+        type=click.Path(dir_okay=False, path_type=Path),
+        metavar="FILE",
+        help="The settings.  [default: course.toml, if present]",
+    ),
+    "lang": click.option("--lang", type=choice("fr", "en"), help="The language.  [default: fr]"),
+    "theme": click.option(
+        "--theme", type=choice("light", "dark", "print"), help="[default: light for figures, dark for clips]"
+    ),
+    "quality": click.option(
+        "--quality",
+        type=choice("draft", "hd", "high", "4k"),
+        help="480p15, 1080p30, 1080p60 or 2160p60.  [default: hd]",
+    ),
+    "parameters": click.option(
+        "--set",
+        "parameters",
+        multiple=True,
+        metavar="KEY=VALUE",
+        callback=_pairs,
+        help="A parameter, for each item that has it. May be repeated.",
+    ),
+    "jobs": click.option(
+        "--jobs",
+        "-j",
+        type=click.IntRange(1, 256),
+        metavar="N",
+        help="Worker processes.  [default: all cores]",
+    ),
+    "force": click.option("--force", is_flag=True, help="Make it again even if it is up to date."),
+}
+
+
+def with_options(*names: str) -> Decorator:
+    """Give a command these options, gathered in its `options` argument."""
+
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(command)
+        def gathering(*arguments: Any, **given: Any) -> Any:
+            options = Options(**{name: given.pop(name) for name in names})
+            return command(*arguments, options=options, **given)
+
+        decorated: Callable[..., Any] = gathering
+        for name in reversed(names):
+            decorated = _OPTIONS[name](decorated)
+        return decorated
+
+    return decorate
+
+
+build_options = with_options(*(each.name for each in fields(Options)))
+settings_options = with_options("config", "lang", "theme")
+
+
+def examples(*lines: str) -> str:
+    """The end of a help page."""
+    return "\b\nExamples:\n" + "\n".join(f"  {line}" for line in lines)
+
+
+def ids_argument(*kinds: str) -> Decorator:
+    """The argument `ids`, which the shell completes. A kind is "figure", "clip" or "chapter"."""
+
+    def complete(context: click.Context, _argument: click.Parameter, start: str) -> list[str]:
+        try:
+            settings = Options(config=context.params.get("config")).settings()
+        except InputError:
+            return []
+        known = {
+            "figure": list(settings.items("figure")),
+            "clip": list(settings.items("clip")),
+            "chapter": [chapter.id for chapter in settings.chapters],
+        }
+        return sorted({name for kind in kinds for name in known[kind] if name.startswith(start)})
+
+    return click.argument("ids", nargs=-1, metavar="[ID]...", shell_complete=complete)
+
+
+def pick(settings: "Settings", kind: "Kind", ids: Iterable[str]) -> list["Item"]:
+    """The items of one kind that the ids name; with no id, those of the outline."""
+    known = settings.items(kind)
+    other: Kind = "clip" if kind == "figure" else "figure"
+    for name in ids:
+        if name not in known and name in settings.items(other):
+            raise InputError(f'"{name}" is a {other}, not a {kind}. Use: apsides {other}s {name}')
+    taught = [item for chapter in settings.chapters for item in getattr(chapter, f"{kind}s")]
+    return [settings.item(kind, name) for name in ids] or taught
+
+
+def pick_any(settings: "Settings", ids: Iterable[str]) -> list["Item"]:
+    """The figures and clips that the ids name. "figure:ID" or "clip:ID" tells apart two of one id."""
+    known: dict[str, list[Item]] = {}
+    for item in [*settings.items("figure").values(), *settings.items("clip").values()]:
+        known.setdefault(item.id, []).append(item)
+        known[f"{item.kind}:{item.id}"] = [item]
+    items = [item for name in ids for item in _named(name, known, "figure or clip")]
+    return list({(item.kind, item.id): item for item in items}.values()) or [
+        *pick(settings, "figure", ()),
+        *pick(settings, "clip", ()),
+    ]
+
+
+def pick_chapters(settings: "Settings", ids: Iterable[str]) -> list["Chapter"]:
+    known = {chapter.id: [chapter] for chapter in settings.chapters}
+    chapters = {chapter.id: chapter for name in ids for chapter in _named(name, known, "chapter")}
+    return list(chapters.values() or settings.chapters)
+
+
+def _named(name: str, known: Mapping[str, list[Any]], what: str) -> list[Any]:
+    word = name.strip().lower()
+    if word not in known:
+        raise InputError(f'There is no {what} "{name}".{nearest(word, known)}')
+    return known[word]

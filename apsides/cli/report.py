@@ -1,0 +1,121 @@
+"""What a build shows while it runs, and when it ends. All of it goes to standard error."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+import click
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+    from apsides.build.builder import Outcome
+
+_COUNTED = {
+    "figure": "figure",
+    "student": "student figure",
+    "clip": "clip",
+    "gif": "GIF",
+    "webm": "WebM",
+    "lecture": "lecture",
+    "deck": "deck",
+}
+_NAMED = {
+    "booklet": "the booklet",
+    "booklet-student": "the students' booklet",
+    "values": "the worked values",
+    "presenter": "the browser slides",
+    "beamer": "the Beamer slides",
+}
+
+
+class Display:
+    """A progress bar on a terminal; elsewhere, a line for each thing made."""
+
+    def __init__(self) -> None:
+        self._bar: Progress | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+
+    def progress(self, done: float, total: float, running: list[str]) -> None:
+        if not sys.stderr.isatty():
+            return
+        if self._bar is None:
+            self._bar = _bar()
+        self._bar.update(self._bar.task_ids[0], completed=done, total=total, description=", ".join(running))
+
+    def made(self, name: str) -> None:
+        if self._bar is None:
+            self.say(f"  made {name}")
+
+    def say(self, text: str) -> None:
+        if self._bar is None:
+            click.echo(text, err=True)
+        else:
+            self._bar.console.print(text, markup=False, highlight=False, soft_wrap=True)
+
+
+def _bar() -> "Progress":
+    from rich import progress
+    from rich.console import Console
+    from rich.table import Column
+
+    bar = progress.Progress(
+        progress.BarColumn(bar_width=28),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True, ratio=1)),
+        console=Console(stderr=True),
+        transient=True,
+        expand=True,
+        refresh_per_second=2,
+        redirect_stdout=False,
+    )
+    bar.add_task("")
+    bar.start()
+    return bar
+
+
+def conclude(outcome: "Outcome", seconds: float, places: Iterable[Path]) -> None:
+    """Say what was made, what failed and why, and where to look."""
+    lines = []
+    if made := _summary(outcome.made):
+        lines.append(f"Made {made} in {_duration(seconds)}.")
+    if restored := _summary(outcome.restored):
+        lines.append(f"Took {restored} from the cache.")
+    if not (lines or outcome.failures):
+        lines.append("Everything is up to date.")
+    if outcome.failures:
+        lines.append(click.style(f"{len(outcome.failures)} failed:", fg="red", bold=True))
+        lines += [f"  {name}: {cause}" for name, cause in sorted(outcome.failures.items())]
+    if present := [shown(path) for path in places if path.exists()]:
+        lines.append("Open " + "\n  or ".join(click.style(path, bold=True) for path in present))
+    click.echo("\n".join(lines), err=True)
+
+
+def shown(path: Path) -> str:
+    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def _summary(jobs: list[str]) -> str:
+    counts = Counter(name.partition(" ")[0] for name in jobs)
+    parts = [counted(counts[kind], noun) for kind, noun in _COUNTED.items() if counts[kind]]
+    parts += [words for kind, words in _NAMED.items() if counts[kind]]
+    if not parts and counts["gallery"]:
+        return "the gallery"
+    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def _duration(seconds: float) -> str:
+    return f"{seconds:.1f} s" if seconds < 60 else "{} min {:02} s".format(*divmod(round(seconds), 60))
