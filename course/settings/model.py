@@ -12,6 +12,7 @@ from course.outline import Chapter, Item, Kind
 from course.settings.aliases import read_aliases
 from course.settings.chapters import read_chapters
 from course.settings.colours import read_colours
+from course.settings.data import read_data
 from course.settings.items import KEYS, THEMES, Catalogue, Entry, read_items
 from course.settings.symbols import read_notation
 from course.settings.syntax import parse
@@ -128,7 +129,7 @@ def load(
         _theme=root.choice("theme", THEMES),
         _colours=read_colours(root.table("colours")),
         _notation=read_notation(root.table("notation")),
-        _data=_data(root.table("data")),
+        _data=read_data(root.table("data")),
         _catalogue=catalogue,
     )
 
@@ -154,14 +155,6 @@ def _logo(root: Table) -> Path | None:
     except (OSError, SyntaxError, Image.DecompressionBombError):
         raise root.error("logo", f"{path} cannot be read as a picture. Save it again as a PNG.") from None
     return path
-
-
-def _data(table: Table) -> dict[str, float]:
-    if not table.values:
-        return {}
-    from course.settings.data import read_data  # only a course that changes an exercise needs the exercises
-
-    return read_data(table)
 
 
 def _check(item: Item, table: Table) -> None:

@@ -1,0 +1,1 @@
+"""Puts figures back into the notes that embed them."""

@@ -1,0 +1,43 @@
+"""Which images we made. A hidden file beside them holds their digests, so an edited one is the teacher's."""
+
+import json
+import os
+from hashlib import sha256
+from pathlib import Path
+
+from apsides.build.files import place
+
+NAME = ".apsides-images.json"
+
+
+def is_foreign(path: Path) -> bool:
+    """Whether something is at `path` that is not just as we wrote it."""
+    if path.is_symlink() or not path.is_file():
+        return os.path.lexists(path)
+    return _digest(path.read_bytes()) not in _read(path.parent).get(path.name, [])
+
+
+def write(path: Path, content: bytes) -> bool:
+    """Puts `content` at `path` as ours. False if it was there already."""
+    present = path.read_bytes() if path.is_file() and not path.is_symlink() else None
+    if present == content and not is_foreign(path):
+        return False
+    path.parent.mkdir(parents=True, exist_ok=True)
+    # The record comes first and keeps the former digest, so that a stop between the two disowns nothing.
+    digests = [_digest(each) for each in (content, present) if each is not None]
+    record = _read(path.parent) | {path.name: digests[:1] if is_foreign(path) else digests}
+    place(json.dumps(record, indent=1, sort_keys=True).encode(), path.parent / NAME)
+    place(content, path)
+    return True
+
+
+def _digest(content: bytes) -> str:
+    return sha256(content).hexdigest()
+
+
+def _read(folder: Path) -> dict[str, list[str]]:
+    try:
+        record = json.loads((folder / NAME).read_bytes())
+        return {name: list(digests) for name, digests in record.items()}
+    except (OSError, ValueError, AttributeError, TypeError):
+        return {}

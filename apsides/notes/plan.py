@@ -1,0 +1,88 @@
+"""What to do about each image of a note."""
+
+import re
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+
+from apsides.notes.embed import IMAGES, Embed
+from apsides.notes.formats import can_write
+from apsides.notes.latex import latex_embeds
+from apsides.notes.ledger import is_foreign
+from apsides.notes.markdown import html_embeds, markdown_embeds
+from apsides.notes.places import Places
+from course.outline import Item
+from course.settings import Settings
+from course.settings.aliases import alias
+from course.textfile import read_text
+
+LARGEST_NOTE = 5_000_000  # bytes
+
+
+@dataclass(frozen=True)
+class Supply:
+    """A figure to write."""
+
+    item: Item
+    target: Path
+
+
+@dataclass(frozen=True)
+class Skip:
+    """An image that is not written. One that is `present` shows in the note all the same."""
+
+    name: str
+    reason: str
+    present: bool = False
+
+
+def embeds(note: Path) -> list[Embed]:
+    """The images of a note, each once, in order."""
+    text, suffix = read_text(note, LARGEST_NOTE), note.suffix.lower()
+    if suffix in (".html", ".htm"):
+        found = html_embeds(text)
+    elif suffix in (".tex", ".ltx", ".latex") or (suffix != ".md" and r"\includegraphics" in text):
+        found = latex_embeds(text, note.parent)
+    else:
+        found = markdown_embeds(text)
+    return list(dict.fromkeys(found))
+
+
+def plan(note: Path, settings: Settings, out: Path | None = None, force: bool = False) -> list[Supply | Skip]:
+    """One step for each image. Nothing is written."""
+    places, figures = Places(note.parent, out), settings.items("figure")
+    names = figures | {name: figures[figure] for name, figure in settings.aliases.items()}
+    steps: dict[Path | str, Supply | Skip] = {}
+    for embed in embeds(note):
+        step = _step(embed, names, places, force)
+        steps.setdefault(step.target if isinstance(step, Supply) else step.name, step)
+    return list(steps.values())
+
+
+def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> Supply | Skip:
+    name = embed.name
+    if re.match(r"(?i)https?:|//", name):
+        return Skip(name, "it is on the web", present=True)
+    if re.match(r"[A-Za-z][A-Za-z+.-]*:", name):
+        return Skip(name, "its address is absolute; give its path from the note's folder")
+    if embed.style == "latex" and re.search(r"[\\#]", name):
+        return Skip(name, "its name holds a macro; write the name in full")
+    if re.search(r"[\x00-\x1f]", name) or any(len(part.encode()) > 240 for part in name.split("/")):
+        return Skip(repr(name[:60]), "no file can have that name")
+    target, key = places.find(embed), alias(name)
+    item = names.get(key) or names.get(re.sub("[_ ]", "-", key))
+    if item is None:
+        if target.is_file():
+            return Skip(name, "it is your own", present=True)
+        close = [each for each in get_close_matches(key, names, cutoff=0.8) if not each[-1].isdigit()]
+        return Skip(name, "no figure has that name" + (f' (did you mean "{close[0]}"?)' if close else ""))
+    if target.suffix.lower() not in IMAGES or not can_write(target.suffix):
+        return Skip(name, "its format is unknown; end the name in .png, .svg or .pdf")
+    if target.is_dir() or any(parent.is_file() for parent in target.parents):
+        return Skip(name, f"{target} cannot be a file: a folder or a file is in the way")
+    if not places.allows(target):
+        reason = f'it belongs outside the note\'s folder; to allow that, add --out "{target.parent}"'
+        return Skip(name, reason, present=target.is_file())
+    if is_foreign(target) and not force:
+        return Skip(name, "a file that we did not make is there; --force replaces it", present=True)
+    return Supply(item, target)
