@@ -49,7 +49,7 @@ class Orbiter(Body):
     def orbit(self, length: float = 1.0, time: float = 1.0, *, flat: bool = True) -> KeplerOrbit:
         """The orbit in units of `length` metres and `time` seconds.
 
-        `flat` lays it in the ecliptic, keeping its true shape and its sense; otherwise it has three dimensions.
+        `flat` lays it in the ecliptic, with its true shape and sense; otherwise it has three dimensions.
         t = 0 is 1 January 2000 for a planet, and a periapsis passage for the other bodies.
         """
         positive(length=length, time=time)

@@ -153,7 +153,8 @@ class Conic:
         finite(r=r)
         if not self.periapsis * (1 - 1e-12) <= r <= self.apoapsis * (1 + 1e-12):
             raise PhysicsError(
-                f"The orbit never reaches r = {r:g}: it stays between {self.periapsis:g} and {self.apoapsis:g}."
+                f"The orbit never reaches r = {r:g}: "
+                f"it stays between {self.periapsis:g} and {self.apoapsis:g}."
             )
         rise, k = max(r - self.periapsis, 0.0), math.sqrt(abs(self._beta))
         if self.bound:

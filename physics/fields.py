@@ -7,13 +7,12 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from physics.errors import PhysicsError, finite, positive
-from physics.vectors import Array, Real, norm
+from physics.vectors import Array, Real, like, norm
 
 
 class Source(ABC):
@@ -57,7 +56,7 @@ class Ball(Source):
 
     def enclosed(self, r: Real) -> Real:
         """G times the mass inside a Gauss sphere of radius r."""
-        return cast(Real, self.gm * (r / self._outside(r)) ** 3)
+        return self.gm * (r / self._outside(r)) ** 3
 
     def flux(self, r: Real) -> Real:
         """The outward flux through that sphere."""
@@ -65,7 +64,7 @@ class Ball(Source):
 
     def radial_field(self, r: Real) -> Real:
         """The component along u_r: -gm r/R³ inside and -gm/r² outside."""
-        return cast(Real, -self.gm * r / self._outside(r) ** 3)
+        return -self.gm * r / self._outside(r) ** 3
 
     def field(self, points: ArrayLike) -> Array:
         offset = self._offset(points)
@@ -84,13 +83,13 @@ class Ball(Source):
         return Superposition(self, Ball(-self.enclosed(radius), radius, centre))
 
     def _offset(self, points: ArrayLike) -> Array:
-        return np.asarray(points, dtype=float) - np.asarray(self.centre, dtype=float)
+        return np.asarray(np.subtract(points, self.centre), dtype=float)
 
     def _outside(self, r: Real) -> Real:
         reach = np.maximum(r, self.radius)
         if not np.all(reach > 0):
             raise PhysicsError("There is no field at a point mass itself, or at a point that is NaN.")
-        return cast(Real, reach)
+        return like(r, reach)
 
 
 def point_mass(gm: float, position: ArrayLike = 0.0) -> Ball:

@@ -27,7 +27,7 @@ def _axes(angle: float, sense: float = 1.0) -> Array:
 class KeplerOrbit(Conic):
     """A conic and the motion along it, in any consistent units. gm < 0 repels.
 
-    Build one with a `from_…` method. All but `from_state` give a planar orbit that passes its periapsis at t = 0.
+    Build one with a `from_…` method. All but `from_state` give a planar orbit with its periapsis at t = 0.
     """
 
     #: The time of the periapsis passage nearest to t = 0.
@@ -95,8 +95,8 @@ class KeplerOrbit(Conic):
         square = 1 + 2 * energy * ratio * ratio
         if square < -4 * ROUNDING:
             raise PhysicsError(
-                f"E = {energy:g} is below the bottom of the well, {-0.5 / ratio**2:g}: no motion has so little "
-                "energy with this angular momentum."
+                f"E = {energy:g} is below the bottom of the well, {-0.5 / ratio**2:g}: "
+                "no motion has so little energy with this angular momentum."
             )
         e = math.sqrt(square) if square > ROUNDING else 0.0
         return cls(gm, energy, abs(angular_momentum), e, _axes(angle, angular_momentum))._on_leg(
@@ -120,7 +120,7 @@ class KeplerOrbit(Conic):
         return self
 
     def __repr__(self) -> str:
-        return f"<KeplerOrbit {self.kind}, periapsis={self.periapsis:g}, e={self.eccentricity:g}, gm={self.gm:g}>"
+        return f"<KeplerOrbit {self.kind}, q={self.periapsis:g}, e={self.eccentricity:g}, gm={self.gm:g}>"
 
     @property
     def collision_time(self) -> float:

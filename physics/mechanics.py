@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from physics.constants import COULOMB, G
 from physics.errors import PhysicsError, positive
-from physics.vectors import Array, Real, norm, rotate
+from physics.vectors import Array, Real, like, norm, rotate
 
 
 class Polar(NamedTuple):
@@ -25,7 +25,7 @@ def unit_radial(position: ArrayLike) -> Array:
     r = norm(point)
     if not np.all(r > 0):
         raise PhysicsError("There is no radial direction at the centre (r = 0), or at a point that is NaN.")
-    return point / r
+    return np.asarray(point / r)
 
 
 def polar_basis(position: ArrayLike) -> tuple[Array, Array]:
@@ -88,8 +88,7 @@ def pendulum_tension(angle: Real, amplitude: float, mass: float = 1.0, gravity: 
     """The tension in the string of a pendulum released from rest at `amplitude`."""
     if not np.all(np.abs(angle) <= abs(amplitude)) or abs(amplitude) > np.pi / 2:
         raise PhysicsError("The angle must lie within the amplitude, and the string goes slack above π/2.")
-    tension: Real = mass * gravity * (3 * np.cos(angle) - 2 * np.cos(amplitude))
-    return tension
+    return like(angle, mass * gravity * (3 * np.cos(angle) - 2 * np.cos(amplitude)))
 
 
 class PlumbLine(NamedTuple):
@@ -108,7 +107,7 @@ def plumb_line(
     gravitational_mass: float = 1.0,
     inertial_mass: float = 1.0,
 ) -> PlumbLine:
-    """What Eötvös's balance compares: the pull m_g g and the inertial force m_i Ω² R cos λ on a mass at rest."""
+    """What Eötvös's balance compares: the pull m_g g and the inertial force m_i Ω² R cos λ."""
     positive(
         gravity=gravity, radius=radius, gravitational_mass=gravitational_mass, inertial_mass=inertial_mass
     )

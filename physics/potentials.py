@@ -4,19 +4,19 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
 from physics.errors import PhysicsError, finite, positive
-from physics.vectors import Real
+from physics.vectors import Real, like
 
 
 def derivative(function: Callable[[Any], Any], r: Real) -> Real:
     """The slope of `function` at r > 0, by central differences of order eight."""
     h = r / 256
     weights = enumerate((4 / 5, -1 / 5, 4 / 105, -1 / 280), start=1)
-    return cast(Real, sum(w * (function(r + i * h) - function(r - i * h)) for i, w in weights) / h)
+    return like(r, sum(w * (function(r + i * h) - function(r - i * h)) for i, w in weights) / h)
 
 
 class Potential(ABC):
@@ -47,10 +47,10 @@ class PowerLaw(Potential):
         finite(k=self.k, n=self.n)
 
     def energy(self, r: Real) -> Real:
-        return cast(Real, -self.k * r ** -float(self.n))
+        return like(r, -self.k * r ** -float(self.n))
 
     def force(self, r: Real) -> Real:
-        return cast(Real, -self.n * self.k * r ** (-self.n - 1.0))
+        return like(r, -self.n * self.k * r ** (-self.n - 1.0))
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ class Yukawa(Potential):
         positive(length=self.length)
 
     def energy(self, r: Real) -> Real:
-        return cast(Real, -self.k * np.exp(-r / self.length) / r)
+        return like(r, -self.k * np.exp(-r / self.length) / r)
 
     def force(self, r: Real) -> Real:
         return self.energy(r) * (1 / r + 1 / self.length)
@@ -105,9 +105,13 @@ class Sum(Potential):
 
 @dataclass(frozen=True)
 class Function(Potential):
-    """A smooth Python function of one float. Where it has no value, the energy is NaN."""
+    """A smooth Python function of one float, and dE_p/dr if it is known. Where it has no value, it is NaN."""
 
     function: Callable[[float], float]
+    slope: Callable[[float], float] | None = None
+
+    def force(self, r: Real) -> Real:
+        return -Function(self.slope).energy(r) if self.slope else super().force(r)
 
     def energy(self, r: Real) -> Real:
         if isinstance(r, np.ndarray):

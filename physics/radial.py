@@ -96,7 +96,7 @@ class Leg:
             ) from error
         if not result.success:
             raise PhysicsError(
-                f"The motion cannot be followed past r = {result.y[0, -1] * length:g}: the force is not smooth."
+                f"The force is too rough to follow the motion past r = {result.y[0, -1] * length:g}."
             )
         new, old = result.sol, self._solution
         self._solution = (

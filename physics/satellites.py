@@ -1,7 +1,7 @@
 """Circular orbits, cosmic speeds, launches and ground tracks. The planet turns about +z."""
 
 import math
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from physics.constants import SPEED_OF_LIGHT, G
 from physics.errors import PhysicsError, finite, positive
 from physics.kepler import KeplerOrbit
-from physics.vectors import Array, Real, rotate
+from physics.vectors import Array, Real, like, rotate
 
 #: Typical altitudes in metres: the space station, an imaging satellite, a GPS satellite.
 STATION_ALTITUDE, IMAGING_ALTITUDE, NAVIGATION_ALTITUDE = 4.2e5, 8.0e5, 2.02e7
@@ -21,10 +21,10 @@ class Energies(NamedTuple):
     mechanical: float
 
 
-def _ratio(gm: Real | float, r: Real) -> Real:
+def _ratio(gm: float, r: Real) -> Real:
     if not (np.all(np.isfinite(gm + r)) and np.all(np.minimum(gm, r) > 0)):
         raise PhysicsError("gm and the radius must be finite numbers above zero.")
-    return cast(Real, gm / r)
+    return gm / r
 
 
 def surface_gravity(gm: float, radius: Real) -> Real:
@@ -39,7 +39,7 @@ def gm_from_gravity(gravity: float, radius: float) -> float:
 
 def circular_speed(gm: float, r: Real) -> Real:
     """At the surface, the first cosmic speed."""
-    return cast(Real, _ratio(gm, r) ** 0.5)
+    return like(r, _ratio(gm, r) ** 0.5)
 
 
 def escape_speed(gm: float, r: Real) -> Real:
@@ -93,7 +93,7 @@ def synchronous_altitude(gm: float, rotation: float, radius: float) -> float:
 
 def axis_distance(radius: float, latitude: Real) -> Real:
     """d = R cos λ."""
-    return cast(Real, radius * np.cos(latitude))
+    return like(latitude, radius * np.cos(latitude))
 
 
 def ground_speed(radius: float, rotation: float, latitude: Real) -> Real:
@@ -150,9 +150,9 @@ def cannon(gm: float, radius: float, height: float, speed: float) -> tuple[Keple
 def inclined_orbit(
     gm: float, r: float, inclination: float = 0.0, node: float = 0.0, phase: float = 0.0
 ) -> KeplerOrbit:
-    """A circular orbit in space. It rises through the equator at the angle `node`; at t = 0 it is `phase` on."""
+    """A circular orbit that rises through the equator at the angle `node`. It starts `phase` past there."""
     finite(inclination=inclination, node=node, phase=phase)
-    plane = rotate([[1, 0, 0], [0, math.cos(inclination), math.sin(inclination)]], node)
+    plane = rotate([[1.0, 0.0, 0.0], [0.0, math.cos(inclination), math.sin(inclination)]], node)
     outward, along = rotate(np.eye(2), phase) @ plane
     return KeplerOrbit.from_state(r * outward, circular_speed(gm, r) * along, gm)
 
@@ -161,7 +161,7 @@ def surface_point(radius: float, latitude: ArrayLike, longitude: ArrayLike) -> A
     """A point of the globe. To follow it from the stars, add rotation × t to its longitude."""
     ring = np.cos(latitude)
     x, y, z = np.broadcast_arrays(ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude))
-    return radius * np.stack([x, y, z], axis=-1)
+    return np.asarray(radius * np.stack([x, y, z], axis=-1))
 
 
 def seen_from_ground(orbit: KeplerOrbit, t: ArrayLike, rotation: float) -> Array:

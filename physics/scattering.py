@@ -1,12 +1,11 @@
 """A body that comes from far away at `speed`, aimed at a distance b from the centre. gm < 0 repels."""
 
 import math
-from typing import cast
 
 import numpy as np
 
 from physics.errors import PhysicsError, finite, positive
-from physics.vectors import Real
+from physics.vectors import Real, like
 
 
 def _semi_axis(speed: float, gm: float) -> float:
@@ -17,14 +16,14 @@ def _semi_axis(speed: float, gm: float) -> float:
 
 def deflection(speed: float, impact_parameter: Real, gm: float) -> Real:
     """Rutherford's law, tan(D/2) = |gm| / (v0² b), the same for attraction and repulsion."""
-    return cast(Real, 2 * np.arctan2(abs(_semi_axis(speed, gm)), np.abs(impact_parameter)))
+    return like(impact_parameter, 2 * np.arctan2(abs(_semi_axis(speed, gm)), np.abs(impact_parameter)))
 
 
 def closest_approach(speed: float, impact_parameter: Real, gm: float) -> Real:
     """r_min = -gm/v0² + √((gm/v0²)² + b²)."""
     a = _semi_axis(speed, gm)
     c = np.hypot(a, impact_parameter)
-    return cast(Real, impact_parameter * impact_parameter / (c + a) if a > 0 else c - a)
+    return like(impact_parameter, impact_parameter * impact_parameter / (c + a) if a > 0 else c - a)
 
 
 def critical_impact_parameter(speed: float, radius: float, gm: float) -> float:

@@ -1,7 +1,6 @@
 """Tides on a body whose centre is the origin, the Roche limit, and the ring that a broken moon makes."""
 
 import math
-from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,7 +8,7 @@ from numpy.typing import ArrayLike
 from physics.errors import PhysicsError, finite, positive
 from physics.fields import point_mass
 from physics.mechanics import unit_radial
-from physics.vectors import Array, Real, norm
+from physics.vectors import Array, Real, like, norm
 
 #: Roche's coefficient for a fluid moon that always shows the same face.
 FLUID_COEFFICIENT = 2.44
@@ -43,7 +42,7 @@ def equilibrium_tide(angle: Real, gm: float, distance: float, body_gm: float, ra
     The tides of several sources add. The ocean's own attraction and the give of the ground are left out.
     """
     positive(distance=distance, body_gm=body_gm, radius=radius)
-    return cast(Real, gm / body_gm * radius**4 / distance**3 * (3 * np.cos(angle) ** 2 - 1) / 2)
+    return like(angle, gm / body_gm * radius**4 / distance**3 * (3 * np.cos(angle) ** 2 - 1) / 2)
 
 
 def roche_rigid(mass: float, body_mass: float, body_radius: float) -> float:

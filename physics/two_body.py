@@ -57,7 +57,7 @@ class TwoBody:
         return self.reduced_mass * self.relative.energy
 
     def barycentre(self, t: ArrayLike) -> Array:
-        return self.origin + np.asarray(t, dtype=float)[..., None] * self.drift
+        return np.asarray(self.origin + np.asarray(t, dtype=float)[..., None] * self.drift)
 
     def positions(self, t: ArrayLike, *, barycentric: bool = False) -> tuple[Array, Array]:
         r, (first, second) = self.relative.position(t), self.ratios

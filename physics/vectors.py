@@ -1,7 +1,7 @@
 """Array types, and the plane in which a motion under a central force takes place."""
 
 import math
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +13,11 @@ Array: TypeAlias = NDArray[np.float64]
 Real = TypeVar("Real", float, Array)
 
 ROUNDING = 4 * math.ulp(1.0)
+
+
+def like(_: Real, result: Any) -> Real:
+    """Tell the type checker that a numpy result is a float or an array just as the first argument is."""
+    return cast(Real, result)
 
 
 class Launch(NamedTuple):
@@ -32,7 +37,7 @@ def launch(position: ArrayLike, velocity: ArrayLike) -> Launch:
         raise PhysicsError("The position and the velocity must be vectors of real numbers.") from error
     if r.shape != v.shape or r.shape not in ((2,), (3,)):
         raise PhysicsError(
-            f"The position and the velocity need 2 components each, or 3 each: got shapes {r.shape} and {v.shape}."
+            f"Position and velocity need 2 components each, or 3 each: got shapes {r.shape} and {v.shape}."
         )
     (x, y, z), (vx, vy, vz) = (*r.tolist(), 0.0)[:3], (*v.tolist(), 0.0)[:3]
     radius, speed = math.hypot(x, y, z), math.hypot(vx, vy, vz)
