@@ -80,10 +80,15 @@ def values_json(context: Context) -> str:
     return json.dumps(entries, ensure_ascii=False, indent=2) + "\n"
 
 
+def _formula(context: Context, formula: str) -> str:
+    """LaTeX without its dollars. Markdown does not close a formula after a space."""
+    return context.latex(f"${formula}$")[1:-1].strip()
+
+
 def _markdown(context: Context) -> str:
     def cell(markup: str) -> str:
         return "".join(
-            context.latex(f"${content}$") if formula else re.sub(r"[\\`*_|<>\[\]$]", r"\\\g<0>", content)
+            f"${_formula(context, content)}$" if formula else re.sub(r"[\\`*_|<>\[\]$]", r"\\\g<0>", content)
             for formula, content in runs(markup)
         )
 
@@ -98,19 +103,16 @@ def _markdown(context: Context) -> str:
 
 
 def _latex(context: Context) -> str:
-    def formula(markup: str) -> str:
-        return context.latex(f"${markup}$")[1:-1]
-
     lines = [_TEX_HEAD]
     for _, rows in _groups(context):
         for row in rows:
             parts = {
                 "title": context.latex(row.title),
-                "symbol": formula(row.value.symbol),
-                "formula": formula(row.value.formula),
+                "symbol": _formula(context, row.value.symbol),
+                "formula": _formula(context, row.value.formula),
                 "data": context.latex(row.data),
-                "number": formula(row.value.number),
-                "value": formula(row.value.math),
+                "number": _formula(context, row.value.number),
+                "value": _formula(context, row.value.math),
             }
             lines += [rf"\apsidesset{{{part}}}{{{row.name}}}{{{code}}}" for part, code in parts.items()]
     return "\n".join(lines) + "\n"
