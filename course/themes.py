@@ -39,7 +39,7 @@ ROLES = {
     "parabola": Role("#A87400", "#F0C444", "#000000", _LONG),
     "hyperbola": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),
     "area": Role("#0072B2", "#56B4E9", "#000000", hatch="////"),
-    "area_alt": Role("#C77C00", "#F5AE45", "#000000", hatch="...."),
+    "area_alt": Role("#C77C00", "#F5AE45", "#666666", hatch="...."),
     "potential": Role("#B8327F", "#F58AC4", "#000000", _LONG, "////"),  # as the force that it gives
     "centrifugal": Role("#6A4BC4", "#B49CFF", "#000000", _SHORT, "xxxx"),
     "kinetic": Role("#14853B", "#5FDB8B", "#000000", _DOTTED, "...."),  # as the velocity

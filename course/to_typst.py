@@ -57,16 +57,18 @@ def _formula(parts: list[str], notation: Notation, roles: list[str] | None) -> s
 
 
 def _letters(text: str, upright_words: bool) -> str:
-    pattern = r"[^\W\d_]{2,}|\d+|." if upright_words else r"\d+|."
-    pieces = []
-    for piece in re.findall(pattern, text):
+    """Characters set side by side, with none of the spaces that Typst puts round words and commas."""
+    pieces = re.findall(r"[^\W\d_]{2,}|\d+|." if upright_words else r"\d+|.", text)
+
+    def atom(piece: str) -> str:
         if piece == "′":
-            pieces.append("'")
-        elif piece.isdigit() or (len(piece) == 1 and (piece.isalpha() or not piece.isascii())):
-            pieces.append(f" {piece}")
-        else:
-            pieces.append(f' class("normal", {string(piece)})')
-    return "".join(pieces).strip()
+            return "'"
+        bare = piece.isdigit() or (len(piece) == 1 and (piece.isalpha() or not piece.isascii()))
+        if bare and len(text.rstrip("′")) == len(piece):
+            return piece
+        return f'class("normal", {piece if bare else string(piece)})'
+
+    return "".join(map(atom, pieces))
 
 
 def _symbol(symbol: Symbol, accent: str = "") -> str:

@@ -26,10 +26,15 @@ _BASELINE = "#ff0000"
 class Lettering:
     """Typeset text in ems, y upwards, with the origin at the start of the first baseline."""
 
-    inks: dict[str | None, Array]  # role (None for the label's own) -> cubic curves, shape (n, 4, 2)
+    glyphs: tuple[tuple[str | None, Array], ...]  # tint, if any, and cubic curves of shape (n, 4, 2)
     boxes: Array  # x0, y0, x1, y1 of each glyph and of the gaps between neighbours
     bounds: Array
     missing_glyph: bool
+
+    def inks(self) -> dict[str | None, Array]:
+        """The curves of each tint; None stands for the label's own colour."""
+        tints = dict.fromkeys(tint for tint, _ in self.glyphs)
+        return {tint: np.concatenate([c for each, c in self.glyphs if each == tint]) for tint in tints}
 
 
 def typeset(
@@ -95,17 +100,17 @@ def _shapes(source: str) -> Iterator[tuple[str, Array]]:
 def _lettering(source: str, roles: tuple[str, ...]) -> Lettering:
     shapes = list(_shapes(source))
     origin = next(curves for colour, curves in shapes if colour == _BASELINE).min(axis=(0, 1))
-    inks: dict[str | None, list[Array]] = {}
+    outlines: list[tuple[str | None, Array]] = []
     boxes, missing = [], False
     for colour, curves in shapes:
         if colour != _BASELINE:
             index = int(colour[5:7], 16)
-            inks.setdefault(roles[index - 1] if index else None, []).append(curves - origin)
+            outlines.append((roles[index - 1] if index else None, curves - origin))
             boxes.append([*(curves.min(axis=(0, 1)) - origin), *(curves.max(axis=(0, 1)) - origin)])
             missing = missing or (len(curves) < 24 and _signature(curves) in _placeholders())
     glyphs = np.array(boxes or [[0.0, 0.0, 0.0, 0.0]])
     return Lettering(
-        {role: np.concatenate(parts) for role, parts in inks.items()},
+        tuple(outlines),
         np.concatenate([glyphs, _gaps(glyphs)]),
         np.concatenate([glyphs[:, :2].min(axis=0), glyphs[:, 2:].max(axis=0)]),
         missing,

@@ -1,0 +1,149 @@
+"""The layout check, and the search for a free spot for a label. Both work on what is drawn."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Literal
+
+import numpy as np
+
+from course.geometry import Array, Box, bearing, polar, spans
+
+FaultKind = Literal["overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle"]
+Spot = tuple[Array, Array, float]  # a point, a direction from it, and the gap to leave
+
+
+@dataclass(frozen=True)
+class Fault:
+    kind: FaultKind
+    label: str
+    detail: str
+    where: str = ""
+
+    def __str__(self) -> str:
+        return f'{self.where + ": " if self.where else ""}"{self.label}" {self.detail}'
+
+
+@dataclass(frozen=True)
+class Words:
+    """A label as drawn. A backed one is painted over a patch of background that hides lines under it."""
+
+    name: str
+    boxes: Array
+    size: float
+    missing_glyph: bool = False
+    backed: bool = False
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A line, or the edge of a dot, an arrow or a body, as segments. The edge of a wash crosses nothing."""
+
+    name: str
+    starts: Array
+    ends: Array
+    width: float = 0.0
+    wash: bool = False
+
+
+def _grown(boxes: Array, margin: float) -> Array:
+    return boxes + np.array([-margin, -margin, margin, margin])
+
+
+def _hull(boxes: Array) -> Array:
+    return np.concatenate([boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)])
+
+
+def _touch(boxes: Array, others: Array) -> bool:
+    apart = (boxes[:, None, :2] > others[:, 2:]) | (boxes[:, None, 2:] < others[:, :2])
+    return bool((~apart.any(axis=2)).any())
+
+
+def _outside(box: Array, frame: Box) -> bool:
+    return bool((box[:2] < frame[:2]).any() or (box[2:] > frame[2:]).any())
+
+
+class Obstacles:
+    """Lines and labels that a label must keep clear of."""
+
+    def __init__(self, marks: Iterable[Mark], words: Iterable[Words] = ()) -> None:
+        self.marks = [mark for mark in marks if not mark.wash and len(mark.starts)]
+        self.words = list(words)
+        self._starts = np.concatenate([np.empty((0, 2)), *(mark.starts for mark in self.marks)])
+        self._ends = np.concatenate([np.empty((0, 2)), *(mark.ends for mark in self.marks)])
+        self._owner = np.repeat(np.arange(len(self.marks)), [len(mark.starts) for mark in self.marks])
+        reach = np.array([mark.width / 2 for mark in self.marks])[self._owner, None]
+        self._low = np.minimum(self._starts, self._ends) - reach
+        self._high = np.maximum(self._starts, self._ends) + reach
+
+    def crossing(self, boxes: Array) -> Iterator[Mark]:
+        """The marks that run through any of `boxes`."""
+        hull = _hull(boxes)
+        near = np.flatnonzero(((self._low <= hull[2:]) & (self._high >= hull[:2])).all(axis=1))
+        for owner in np.unique(self._owner[near]):
+            mark, chosen = self.marks[owner], near[self._owner[near] == owner]
+            enter, leave = spans(self._starts[chosen], self._ends[chosen], _grown(boxes, mark.width / 2))
+            if (enter <= leave).any():
+                yield mark
+
+    def place(self, label: Words, spots: Iterable[Spot], frame: Box) -> Array:
+        """The shift that takes `label` to the first free spot, or to the first spot if none is free."""
+        hull, first = _hull(label.boxes), None
+        roomy = _grown(label.boxes, 0.14 * label.size)
+        taken = _grown(
+            np.array([_hull(other.boxes) for other in self.words]).reshape(-1, 4), 0.1 * label.size
+        )
+        for spot in spots:
+            shift = beside(hull, *spot)
+            first = shift if first is None else first
+            boxes = roomy + np.tile(shift, 2)
+            if _outside(_hull(boxes), frame) or _touch(boxes, taken):
+                continue
+            if label.backed or not any(self.crossing(boxes)):
+                return shift
+        assert first is not None
+        return first
+
+
+def beside(bounds: Array, at: Array, towards: Array, gap: float) -> Array:
+    """The shift that puts a box next to a point, in a direction. It varies smoothly with the direction."""
+    half = (bounds[2:] - bounds[:2]) / 2
+    shift: Array = at + towards * gap + half * (towards * math.sqrt(2)).clip(-1, 1) - bounds[:2] - half
+    return shift
+
+
+def spots_around(at: Array, towards: Array, gap: float, size: float) -> Iterator[Spot]:
+    """Spots round a point, from the one asked for to the farthest from it."""
+    tries = [(turn * sign, extra) for turn in range(9) for sign in (1, -1) for extra in (0, 0.25, 0.5, 0.9)]
+    for turn, extra in sorted(set(tries), key=lambda each: (abs(each[0]) + 5 * each[1], each)):
+        yield at, polar(1.0, bearing(towards) + turn * math.pi / 8), gap + extra * size
+
+
+def text_faults(words: Sequence[Words], frame: Box, smallest: float) -> Iterator[Fault]:
+    """Labels that overlap, leave the frame, are too small or lack a glyph."""
+    hulls = [_hull(label.boxes) for label in words]
+    for label, hull in zip(words, hulls, strict=True):
+        if _outside(hull, frame):
+            yield Fault("cut-off", label.name, "is cut off by the frame")
+        if label.size < smallest * (1 - 1e-6):
+            yield Fault(
+                "too-small", label.name, f"is {label.size / smallest:.0%} of the smallest readable size"
+            )
+        if label.missing_glyph:
+            yield Fault("missing-glyph", label.name, "has a character that the fonts lack")
+    for (one, a), (other, b) in combinations(zip(words, (hull.tolist() for hull in hulls), strict=True), 2):
+        if a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3] and _touch(one.boxes, other.boxes):
+            yield Fault("overlap", one.name, f'overlaps "{other.name}"')
+
+
+def mark_faults(words: Sequence[Words], marks: Sequence[Mark], frame: Box) -> Iterator[Fault]:
+    """Lines that run through a label, and marks that leave the frame."""
+    obstacles = Obstacles(marks)
+    for label in words:
+        for mark in () if label.backed else obstacles.crossing(label.boxes):
+            yield Fault("stroke", label.name, f"has a stroke through it ({mark.name})")
+    for mark in marks:
+        segments = np.concatenate([mark.starts, mark.ends])
+        if len(segments) and _outside(_grown(_hull(np.tile(segments, 2)), mark.width / 2 - 1e-6), frame):
+            yield Fault("cut-off", mark.name, "is cut off by the frame")

@@ -1,0 +1,7 @@
+"""The drawing parts of figures. A figure's module has a `SIZE` in cm and a `draw(sheet, p)` function."""
+
+from course.parameters import Bounded, parameter
+from figures.kit.panel import Panel
+from figures.kit.sheet import Sheet, compose
+
+__all__ = ["Bounded", "Panel", "Sheet", "compose", "parameter"]

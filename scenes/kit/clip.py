@@ -1,0 +1,240 @@
+"""A Manim scene told in beats, each lasting at least as long as its narration."""
+
+import inspect
+import math
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
+from pathlib import Path
+from typing import Any, Generic, TypeVar, cast
+
+from manim import Animation, AnimationGroup, Mobject, Scene, Wait, config
+
+from course.context import Choices, Context
+from course.errors import InputError
+from course.loading import load, parameter_model
+from course.outline import CLIPS, Item
+from course.parameters import Bounded
+from course.story import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
+from scenes.kit.changes import Change, Parts, appear, flatten, vanish
+from scenes.kit.diagram import Diagram
+from scenes.kit.label import Label, give_way
+from scenes.kit.live import Clock, Dial, Live, Timeline
+from scenes.kit.part import Part
+from scenes.kit.screen import LARGE, STAGE
+
+P = TypeVar("P", bound=Bounded)
+T = TypeVar("T")
+
+
+class Clip(Scene, Generic[P]):
+    """`construct` calls `tell` with one method a beat. `p` holds the parameters, `draw` makes parts.
+
+    The texts "title", "heading.BEAT" and "narration.BEAT" are used without being asked for.
+    """
+
+    poster = ""  # the beat whose last frame stands for the clip; by default the last
+
+    def __init__(self, renderer: Any = None, context: Context | None = None, **options: Any) -> None:
+        if renderer is None:
+            config.disable_caching = True  # Manim's cache misses edits to imported modules
+        super().__init__(renderer, **options)
+        module = sys.modules[type(self).__module__]
+        self.context = context or _default_context(Path(module.__file__ or ""))
+        self.p = cast(
+            P, parameter_model(module).read(self.context.item.parameters if self.context.item else {})
+        )
+        self.context.bind(**self.p.model_dump())
+        self.text, self.bind = self.context.text, self.context.bind
+        self.timeline = Timeline()
+        self.draw = Diagram(self.timeline, self.context)
+        self.beats: list[Beat] = []
+        self.beat = ""
+        self._ticks = 0
+        self._headings: list[Label] = []
+        self._turn = self.clock(1.0)
+        self.camera.background_color = self.context.colour("background")
+
+    def clock(self, start: float = 0.0, name: str = "") -> Clock:
+        """A physical time, standing at `start` until it is run. Call it to read it."""
+        return Clock(self.timeline, start, name)
+
+    def dial(self, value: float, name: str = "") -> Dial:
+        """A setting that `self.play(dial.to(…))` turns. Call it to read it."""
+        return Dial(self.timeline, value, name)
+
+    def live(self, compute: Callable[[], T]) -> Live[T]:
+        """A moving value that several parts share, worked out once a frame."""
+        return Live(self.timeline, compute)
+
+    def tell(self, *beats: Callable[[], None]) -> None:
+        if self.context.has_text("title"):
+            self.add(self.draw.write(self.text("title"), (STAGE[0], 3.2), size=LARGE, fit=13, name="title"))
+        for beat in beats:
+            self._open(beat.__name__.replace("_", "-"))
+            beat()
+            self._close()
+        self.poster = self.poster or self.beat
+
+    def cue(self, sentence: int) -> None:
+        """Wait until that sentence of the beat's narration begins, counting from 1."""
+        index = sentence - 1
+        if index < len(self._lines):
+            late = self.timeline.now - self._starts[index]
+            if late > 0 and self._recording is None:
+                self._starts[index:] = [start + late for start in self._starts[index:]]
+            self.wait(-late)
+
+    def left(self, sentence: int | None = None) -> float:
+        """Seconds until that sentence ends, or the whole narration; at least one."""
+        index = len(self._lines) if sentence is None else min(sentence, len(self._lines))
+        return max(1.0, self._starts[index] - self.timeline.now)
+
+    def loop(self, seconds: float) -> None:
+        """Make this beat a whole number of periods of `seconds`, to play in a loop. Call it first."""
+        self._period = seconds
+        self._turn.set(1.0)
+
+    def show(self, *parts: Parts, seconds: float = 0.8, stagger: float = 0.0) -> None:
+        self.play(appear(*parts, seconds=seconds, stagger=stagger))
+
+    def hide(self, *parts: Parts, seconds: float = 0.6) -> None:
+        self.play(vanish(*parts, seconds=seconds))
+
+    def clear_stage(self, *keep: Parts) -> None:
+        """Fade out everything but the heading and `keep`."""
+        kept = {*flatten(keep), *self._headings}
+        self.hide(
+            part
+            for part in self.mobjects
+            if isinstance(part, Part) and part not in kept and part.name != "title"
+        )
+
+    def wait(
+        self, duration: float = 1.0, stop_condition: Any = None, frozen_frame: bool | None = None
+    ) -> None:
+        """Let time pass. Clocks run on; once they have all stopped the picture is a still."""
+        if math.isinf(duration):
+            raise InputError(f'Beat "{self.beat}" waits for ever. Give its clock an `until`.')
+        running = max(source.remaining for source in self.timeline.sources if isinstance(source, Clock))
+        if (
+            frozen_frame is False
+            or self.updaters
+            or any(each.updaters for each in self.get_mobject_family_members())
+        ):
+            running = duration
+        moving = ticks(min(duration, running))
+        for count, frozen in ((moving, False), (ticks(duration) - max(moving, 0), True)):
+            if count > 0:
+                self.play(Wait(count * TICK, frozen_frame=frozen))
+
+    def play(self, *args: Any, **options: Any) -> None:
+        """Manim's `play`, stretched to a whole number of ticks."""
+        animations = self.compile_animations(*args, **options)
+        seconds = max(animation.run_time for animation in animations)
+        count = max(1, ticks(seconds))
+        if (self._ticks + count) * TICK > LONGEST_CLIP:
+            raise InputError(f"The clip would last more than {LONGEST_CLIP / 60:.0f} minutes. Shorten it.")
+        for animation in animations:
+            animation.run_time *= count * TICK / seconds
+        self._settle()
+        super().play(*animations)
+        self._ticks += count
+        self.timeline.now = self._ticks * TICK
+        self._settle()
+
+    def begin_animations(self) -> None:
+        super().begin_animations()
+        self.update_mobjects(0)
+
+    def update_to_time(self, t: float) -> None:
+        self.timeline.now = self._ticks * TICK + t
+        super().update_to_time(t)
+
+    def update_mobjects(self, dt: float) -> None:
+        parts = [each for each in self.mobjects if isinstance(each, Part)]
+        for part in parts:
+            part.refresh()
+        give_way([part for part in parts if isinstance(part, Label)])
+        for part in parts:
+            part.apply()
+        for each in self.mobjects:
+            if each.updaters or not isinstance(each, Part):
+                each.update(dt)
+
+    def get_moving_and_static_mobjects(
+        self, animations: Iterable[Animation]
+    ) -> tuple[list[Mobject], list[Mobject]]:
+        """For plain Manim, which paints the still mobjects once: all that lies under the first that moves."""
+        animated = set(_animated(animations))
+        ordered = sorted(self.mobjects, key=lambda each: each.z_index)
+        still = [
+            isinstance(each, Part) and not (each.moves or each.updaters or each in animated)
+            for each in ordered
+        ]
+        first = still.index(False) if False in still else len(ordered)
+        return ordered[first:], ordered[:first]
+
+    def _settle(self) -> None:
+        self.timeline.epoch += 1
+        self.update_mobjects(0)
+
+    def _open(self, name: str) -> None:
+        self.next_section(name)
+        self.beat, self._began, self._period = name, self.timeline.now, 0.0
+        key = f"narration.{name}"
+        self._lines = self.context.lines(key) if self.context.has_text(key) else []
+        self._recording: float | None = self.context.fact(f"recording:{name}")
+        spoken = speaking_times([self.context.plain(line) for line in self._lines], self._recording)
+        self._spoken, self._starts = spoken, list(accumulate(spoken, initial=self._began))
+        if self.context.has_text(f"heading.{name}"):
+            self._turn_heading(self.text(f"heading.{name}"))
+
+    def _turn_heading(self, text: str) -> None:
+        """The old heading fades out and the new one in, while the beat gets under way."""
+        self.remove(*self._headings)
+        turn = self._turn.run(1 / 0.8, start=0.0 if self._headings else 1.0, until=1.0)
+        fades = [(old.text, lambda: 1 - 2 * turn()) for old in self._headings[-1:]] + [
+            (text, lambda: 2 * turn() - 1)
+        ]
+        self._headings = [
+            self.draw.write(words, (STAGE[0], 2.66), "muted", size=0.36, fit=13, opacity=fade, name="heading")
+            for words, fade in fades
+        ]
+        self.add(*self._headings)
+
+    def _close(self) -> None:
+        now = self.timeline.now
+        end = max(self._starts[-1], self._began + (self._recording or 0.0), self._began + TICK)
+        if self._period:
+            end = self._began + self._period * math.ceil((max(end, now) - self._began) / self._period - 1e-6)
+        else:
+            end = max(
+                end, now + 2 * TICK, now + self._turn.remaining
+            )  # the last frame shows the finished picture
+        self.wait(end - now)
+        lines = zip(self._lines, self._starts, self._spoken, strict=False)
+        said = tuple(Line(text, start, start + seconds) for text, start, seconds in lines)
+        self.beats.append(Beat(self.beat, self._began, self.timeline.now, said, bool(self._period)))
+
+
+def _animated(animations: Iterable[Animation]) -> Iterator[object]:
+    for animation in animations:
+        if isinstance(animation, AnimationGroup):
+            yield from _animated(animation.animations)
+        yield from animation.parts if isinstance(animation, Change) else animation.mobject.get_family()
+
+
+def _default_context(file: Path) -> Context:
+    """French, dark and our own notation: what plain `manim render` gets."""
+    name = file.stem.replace("_", "-")
+    return Context(CLIPS.get(name, Item("clip", name, str(file), name)), Choices(theme="dark"))
+
+
+def stage(item: Item, context: Context, renderer: Any) -> Clip[Any]:
+    """The scene of a clip of the outline, ready to render."""
+    module = load(item)
+    for _, found in inspect.getmembers(module, inspect.isclass):
+        if issubclass(found, Clip) and found.__module__ == module.__name__:
+            return found(renderer, context)
+    raise InputError(f"{item.module} has no clip in it. Give it a class that derives from scenes.kit.Clip.")

@@ -1,0 +1,108 @@
+"""Plays a clip without filming it, to measure what is on the screen."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from manim import CairoRenderer, Scene, VMobject
+
+from course.context import Context
+from course.layout import Fault, Mark, mark_faults, text_faults
+from course.outline import Item
+from course.story import TICK
+from scenes.kit.clip import Clip, stage
+from scenes.kit.label import Label
+from scenes.kit.live import Clock
+from scenes.kit.part import Part
+from scenes.kit.screen import FRAME, SMALLEST
+
+Visit = Callable[[Clip[Any], bool], None]  # the clip as it stands, and whether a beat ends here
+LONGEST_STILL = 8.0  # s
+_VISIBLE = 0.15
+
+
+class _Rehearsal(CairoRenderer):
+    """Steps through a clip. It is its own file writer, since all that it needs from one is the sections."""
+
+    def __init__(self, visit: Visit, step: float) -> None:
+        super().__init__()
+        self._visit, self._every = visit, max(1, round(step / TICK))
+
+    def init_scene(self, scene: Scene, *_: Any, **__: Any) -> None:
+        assert isinstance(scene, Clip)
+        self.file_writer, self._clip = self, scene
+
+    def next_section(self, *_: Any) -> None:
+        if self._clip.beat:
+            self._visit(self._clip, True)
+
+    def play(self, scene: Scene, *args: Any, **options: Any) -> None:
+        scene.compile_animation_data(*args, **options)
+        scene.begin_animations()
+        first = round(self.time / TICK)
+        for tick in range(round(scene.duration / TICK)):
+            if (first + tick) % self._every == 0:
+                scene.update_to_time(tick * TICK)
+                self._visit(self._clip, False)
+        for animation in scene.animations or ():
+            animation.finish()
+            animation.clean_up_from_scene(scene)
+        self.time += scene.duration
+
+
+def rehearse(item: Item, context: Context, visit: Visit, step: float = 2 * TICK) -> Clip[Any]:
+    """Call `visit` every `step` seconds and at the end of each beat."""
+    rehearsal = _Rehearsal(visit, step)
+    clip = stage(item, context, rehearsal)
+    clip.setup()
+    clip.construct()
+    rehearsal.next_section()
+    return clip
+
+
+def _marks(clip: Clip[Any]) -> Iterator[Mark]:
+    for owner in clip.mobjects:
+        # A part's first coat is its edge; the others shade it.
+        for each in [owner] if isinstance(owner, Part) else owner.get_family():
+            if isinstance(each, VMobject) and not isinstance(each, Label) and each.has_points():
+                width = each.get_stroke_width() / 100 * (each.get_stroke_opacity() > _VISIBLE)
+                if width or each.get_fill_opacity() > _VISIBLE:
+                    wash = isinstance(each, Part) and each.wash
+                    yield Mark(each.name, each.points[0::4, :2], each.points[3::4, :2], width, wash)
+
+
+def faults(item: Item, context: Context) -> list[Fault]:
+    """Faults of text in sampled frames, of lines at the end of each beat, and stills that last too long."""
+    found: dict[tuple[str, ...], Fault] = {}
+    shown, since = b"", 0.0
+
+    def visit(clip: Clip[Any], last: bool) -> None:
+        nonlocal shown, since
+        now = clip.timeline.now
+        labels = [each for each in clip.mobjects if isinstance(each, Label) and each.coats]
+        # A label that gives way as it passes is no fault, but one that is left hidden is.
+        resting = last and not any(
+            isinstance(each, Clock) and each.remaining for each in clip.timeline.sources
+        )
+        words = [each.words() for each in labels if each.strength * (1 if resting else each.veil) > _VISIBLE]
+        seen = list(text_faults(words, FRAME, SMALLEST))
+        if last:
+            seen += mark_faults(words, list(_marks(clip)), FRAME)
+        picture = b"".join(
+            np.array([each.points.sum(), each.stroke_rgbas.sum()]).tobytes()
+            for each in clip.get_mobject_family_members()
+            if isinstance(each, VMobject)
+        )
+        if picture != shown or context.fact(f"recording:{clip.beat}"):
+            shown, since = picture, now
+        elif now - since > LONGEST_STILL:
+            seen.append(Fault("idle", clip.beat, f"shows nothing new for more than {LONGEST_STILL:.0f} s"))
+        for fault in seen:
+            where = f"end of beat {clip.beat}" if last else f"beat {clip.beat}, at {now:.1f} s"
+            key = (clip.beat, fault.kind, *(re.sub(r"\d", "0", text) for text in (fault.label, fault.detail)))
+            found.setdefault(key, replace(fault, where=where))
+
+    rehearse(item, context, visit)
+    return list(found.values())

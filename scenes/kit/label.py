@@ -1,0 +1,135 @@
+"""Text on the screen: still labels, labels that follow a point, and live numbers."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from course.context import Context
+from course.geometry import Array
+from course.layout import Words
+from course.typeset import Lettering, typeset
+from scenes.kit.live import Moving, Timeline, present
+from scenes.kit.part import Coat, Part
+from scenes.kit.screen import FRAME, TEXT
+
+_GAP = re.compile(r"\{:([^}]*)\}")
+_BORDER = 0.12
+
+
+class Typesetter:
+    """Keeps what a clip has typeset, and sets changing numbers without calling Typst again."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._kept: dict[tuple[str, str], Lettering] = {}
+        self._slots: dict[str, list[int]] = {}
+
+    def __call__(self, text: str, **style: Any) -> Lettering:
+        key = text, repr(style)
+        if key not in self._kept:
+            self._kept[key] = typeset(text, self._context, **style)
+        return self._kept[key]
+
+    def numbers(self, template: str, values: Sequence[float]) -> tuple[str, Lettering]:
+        """The text and lettering of `template` with its `{:.2f}` gaps filled.
+
+        All digits have one width. So the template is typeset with zeros, and each zero is then swapped.
+        """
+        specs = _GAP.findall(template)
+        written = [
+            re.sub(r"^-(?=[0.]*$)", "", format(v, spec)) for v, spec in zip(values, specs, strict=True)
+        ]
+
+        def filled(digit: str) -> str:
+            texts = iter(written)
+            return _GAP.sub(lambda _: re.sub(r"\d", digit, next(texts)), template)
+
+        zeros = self(key := filled("0"))
+        if key not in self._slots:
+            pairs = enumerate(zip(zeros.glyphs, self(filled("1")).glyphs, strict=True))
+            self._slots[key] = [index for index, (one, other) in pairs if _differ(one[1], other[1])]
+        digits, glyphs = self("$0 1 2 3 4 5 6 7 8 9$").glyphs, list(zeros.glyphs)
+        zero, advance = digits[0][1], np.array([0.5, 0.0])
+        for slot, digit in zip(self._slots[key], map(int, re.findall(r"\d", "".join(written))), strict=True):
+            tint, place = glyphs[slot]
+            glyphs[slot] = tint, digits[digit][1] + (place[0, 0] - zero[0, 0] - digit * advance)
+        return filled(r"\g<0>"), replace(zeros, glyphs=tuple(glyphs))
+
+
+def _differ(one: Array, other: Array) -> bool:
+    return one.shape != other.shape or not np.allclose(one - one[0, 0], other - other[0, 0], atol=0.01)
+
+
+class Label(Part):
+    """`place(bounds)` gives the shift that takes text of those bounds to its place.
+
+    A label that follows a point stays in the frame, and fades while it passes other text.
+    """
+
+    def __init__(
+        self,
+        timeline: Timeline,
+        context: Context,
+        content: Callable[[], tuple[str, Lettering]],
+        place: Callable[[Array], Array],
+        role: Moving[str],
+        size: float,
+        *,
+        follows: bool,
+        moves: bool,
+        halo: bool,
+        name: str,
+        opacity: Moving[float] = 1.0,
+    ) -> None:
+        super().__init__(timeline, self._coats, name=name, layer=TEXT, moves=moves, opacity=opacity)
+        self.follows, self.halo, self.size = follows, halo, size
+        self._context, self._content, self._place, self._role = context, content, place, role
+        self._inks: tuple[Lettering | None, dict[str | None, Array]] = (None, {})
+        self.text = ""
+        self.bounds = [0.0, 0.0, 0.0, 0.0]
+
+    def _coats(self, _entrance: float) -> list[Coat]:
+        self.text, lettering = self._content()
+        if self._inks[0] is not lettering:
+            self._inks = lettering, {tint: curves * self.size for tint, curves in lettering.inks().items()}
+        bounds = lettering.bounds * self.size
+        shift = self._place(bounds)
+        if self.follows:
+            shift = shift.clip(FRAME[:2] - bounds[:2] + _BORDER, FRAME[2:] - bounds[2:] - _BORDER)
+        self._lettering, self._shift = lettering, shift
+        self.bounds = [*(bounds[:2] + shift).tolist(), *(bounds[2:] + shift).tolist()]
+        colour, role = self._context.colour, present(self._role)
+        halo = colour("background") if self.halo else None
+        return [
+            Coat(curves + shift, colour(tint or role), halo=halo) for tint, curves in self._inks[1].items()
+        ]
+
+    def words(self) -> Words:
+        """Its glyph boxes, fitted to the points that Manim holds, which an animation may have moved."""
+        boxes = self._lettering.boxes * self.size + np.tile(self._shift, 2)
+        drawn, scale = self.get_all_points()[:, :2], 1.0
+        if len(drawn):
+            planned = np.concatenate([coat.curves.reshape(-1, 2) for coat in self.coats])
+            scale = float(np.ptp(drawn[:, 0]) / np.ptp(planned[:, 0]))
+            boxes = (boxes - np.tile(planned.min(axis=0), 2)) * scale + np.tile(drawn.min(axis=0), 2)
+        name = self._context.plain(self.text)
+        return Words(name, boxes, self.size * scale, self._lettering.missing_glyph, self.halo)
+
+
+def give_way(labels: Sequence[Label]) -> None:
+    """Veil each label that follows a point as it nears other text. Of two such labels the later gives way."""
+    standing = [label for label in labels if not label.follows and label.strength]
+    for label in labels:
+        if label.follows and label.strength:
+            a, veil = label.bounds, 1.0
+            for other in standing:
+                b = other.bounds
+                clearance = max(b[0] - a[2], a[0] - b[2], b[1] - a[3], a[1] - b[3]) / 0.08
+                veil = min(
+                    veil, 1 - (1 - min(1.0, max(0.0, clearance))) * min(1.0, 6 * other.strength * other.veil)
+                )
+            label.veil = veil
+            standing.append(label)

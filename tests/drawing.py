@@ -1,0 +1,75 @@
+"""Draws figures and plays clips so that tests can measure them."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from course.context import Choices, Context
+from course.outline import CLIPS, FIGURES
+
+
+def figure(name, choices=None, **parameters):
+    """The finished sheet. `sheet.drawn(name)` gives the vertices of its artists, in data coordinates."""
+    from figures.kit import compose
+
+    item = replace(FIGURES[name], parameters=parameters)
+    return compose(item, Context(item, choices or Choices()))
+
+
+@dataclass
+class Frame:
+    time: float
+    beat: str
+    last: bool  # the end of its beat
+    readings: dict  # name of a clock or a dial -> its value
+    shapes: dict  # name -> for each part that has fully come in, its corners on the screen
+    texts: list  # plain text of the labels on show
+
+    def one(self, name):
+        (shape,) = self.shapes[name]
+        return shape
+
+    def centre(self, name):
+        return centre(self.one(name))
+
+
+@cache
+def frames(name, step=1.0, **parameters):
+    """A clip's frames every `step` seconds and at the end of each beat, read from the Manim mobjects."""
+    from scenes.kit.inspection import rehearse
+    from scenes.kit.label import Label
+    from scenes.kit.part import Part
+
+    item = replace(CLIPS[name], parameters=parameters)
+    context = Context(item, Choices(theme="dark"))
+    seen = []
+
+    def visit(clip, last):
+        shapes, texts = {}, []
+        for part in clip.mobjects:
+            if isinstance(part, Part) and part.entrance == 1 and part.has_points():
+                corners = np.vstack([part.points[0::4, :2], part.points[-1:, :2]])
+                shapes.setdefault(part.name, []).append(corners)
+                texts += [context.plain(part.text)] if isinstance(part, Label) else []
+        readings = {source.name: source.peek() for source in clip.timeline.sources if source.name}
+        seen.append(Frame(clip.timeline.now, clip.beat, last, readings, shapes, texts))
+
+    rehearse(item, context, visit, step)
+    return seen
+
+
+def centre(outline):
+    """The middle of a dot."""
+    return (outline.min(axis=0) + outline.max(axis=0)) / 2
+
+
+def area(polygon):
+    x, y = polygon.T
+    return abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2
+
+
+def arrow(outline):
+    """The tail of a drawn arrow, and the vector from there to its tip."""
+    tail = (outline[3] + outline[4]) / 2
+    return tail, outline[0] - tail
