@@ -1,0 +1,63 @@
+"""`apsides embed`: figures and clips in a teacher's own deck."""
+
+from pathlib import Path
+
+import click
+
+from apsides.cli.options import Options, build_options, examples
+from course.errors import InputError
+
+
+@click.command(epilog=examples("apsides embed lesson.pptx -o lesson-with-clips.pptx"))
+@click.argument("deck", type=click.Path(path_type=Path))
+@click.option("-o", "--output", type=click.Path(path_type=Path), required=True, help="The deck to write.")
+@click.option("--overwrite", is_flag=True, help="Replace the output even if it has been edited since.")
+@build_options
+def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
+    """Put figures and clips into your own PowerPoint deck.
+
+    Each text box of DECK that reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}} gives way to that item.
+    Items that an earlier run put there are refreshed. DECK itself is never changed.
+    """
+    from apsides.build.files import place
+    from apsides.cli.running import make
+    from apsides.slides.embed import embed_items, wanted
+    from apsides.slides.markers import find_markers
+    from apsides.slides.package import deck_bytes, open_deck
+
+    presentation = open_deck(deck)
+    _check_output(deck, output, overwrite)
+    markers, warnings = find_markers(presentation)
+    for warning in warnings:
+        click.echo(warning, err=True)
+    if not markers:
+        raise InputError(
+            f'"{deck}" has no marker. Draw a text box where an item should go, and type in it, for instance, '
+            "{{clip:equal-areas}} or {{figure:polar-basis}}. `apsides list` gives the ids."
+        )
+    settings = options.settings()
+    ids = wanted(markers, settings.items("figure"), settings.items("clip"))
+    manifest = make(
+        options,
+        settings,
+        figures=[settings.item("figure", name) for name in ids["figure"]],
+        clips=[settings.item("clip", name) for name in ids["clip"]],
+    )
+    embed_items(presentation, markers, manifest, options.out)
+    place(deck_bytes(presentation), output)
+    click.echo(f"Wrote {output} with {len(markers)} item{'s' * (len(markers) > 1)}.")
+
+
+def _check_output(deck: Path, output: Path, overwrite: bool) -> None:
+    from apsides.slides.package import untouched
+
+    if output.is_dir() or output.suffix.lower() != ".pptx":
+        raise InputError(f'"{output}" cannot be the new deck. Give -o the name of a file that ends in .pptx.')
+    if output.exists() and output.samefile(deck):
+        raise InputError(
+            f'"{output}" is the deck that is read, which is never changed. Give -o another name.'
+        )
+    if output.exists() and not (overwrite or untouched(output)):
+        raise InputError(
+            f'"{output}" exists and may hold your own work. Give -o another name, or add --overwrite.'
+        )

@@ -1,0 +1,93 @@
+"""`index.html`: every item by chapter, in one page that works from disk."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+from apsides.gallery.snippets import snippets
+from apsides.manifest import Entry, Manifest
+from apsides.slides.look import render, stage_palette, words
+from apsides.slides.order import course_title, filled, sections
+
+_FORMATS = (".mp4", ".webm", ".gif", ".pdf", ".svg", ".png", ".srt", ".vtt", ".txt")
+_DOCUMENTS = {
+    "deck": "slides/course.pptx",
+    "beamer": "slides/beamer/course.tex",
+    "figures": "figures.pdf",
+    "student": "figures-student.pdf",
+}
+_TIME = r"((?:\d+:)?\d\d:\d\d\.\d+)"
+_CUE = re.compile(rf"^{_TIME} --> {_TIME}.*\n((?:.+\n?)+)", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class _Step:
+    """A place in a video to jump to."""
+
+    name: str
+    start: float
+    label: str
+    files: list[str]
+
+
+def write_gallery(manifest: Manifest, build: Path, target: Path) -> None:
+    word = words(manifest, "gallery")
+    counts = {kind: len(manifest.of(kind)) for kind in ("figure", "clip", "lecture")}
+    page = render(
+        "gallery.html",
+        manifest=manifest,
+        title=course_title(manifest),
+        stage=stage_palette(manifest),
+        sections=sections(manifest),
+        numbers={chapter.id: number for number, chapter in enumerate(manifest.chapters, 1)},
+        counts=[word(f"count.{kind}{'s' * (n > 1)}", number=n) for kind, n in counts.items() if n],
+        documents={
+            word(f"document.{key}"): path for key, path in _DOCUMENTS.items() if path in manifest.documents
+        },
+        values=[path for path in manifest.documents if path.startswith("values.")],
+        word=word,
+        filled=filled,
+        snippets=snippets,
+        downloads=_downloads,
+        suffix=lambda path: PurePosixPath(path).suffix[1:].upper(),
+        steps=lambda item: _steps(item, manifest, word),
+        poster=lambda item: _poster(item, manifest),
+        cues=lambda item: _cues(item, build),
+    )
+    target.write_text(page, encoding="utf-8", newline="\n")
+
+
+def _downloads(item: Entry, variant: str = "") -> list[str]:
+    return [file for ending in _FORMATS if (file := item.file(variant + ending))]
+
+
+def _poster(item: Entry, manifest: Manifest) -> str | None:
+    """A lecture that has no poster borrows one from its chapter."""
+    candidates = [item, *(manifest.of("clip", item.chapter) if item.kind == "lecture" else [])]
+    return next((file for each in candidates if (file := each.file(".png"))), None)
+
+
+def _steps(item: Entry, manifest: Manifest, word: Callable[..., str]) -> list[_Step]:
+    titles = {clip.id: clip.title for clip in manifest.of("clip")}
+    steps = []
+    for number, beat in enumerate(item.beats, 1):
+        if item.kind == "lecture":
+            label = titles.get(beat.name, beat.name)
+        else:
+            label = beat.narration or word("beat", number=number)
+        stem = beat.file.removesuffix(".mp4")
+        files = [stem + ending for ending in (".mp4", ".webm", ".gif") if stem + ending in item.files]
+        steps.append(_Step(beat.name, beat.start, label, files if item.kind == "clip" else []))
+    return steps
+
+
+def _cues(item: Entry, build: Path) -> list[tuple[float, float, str]]:
+    """The subtitles, to go inside the page: a browser does not read a `<track>` file from disk."""
+    file = item.file(".vtt")
+    text = (build / file).read_text(encoding="utf-8") if file else ""
+    return [(_seconds(start), _seconds(end), cue.strip()) for start, end, cue in _CUE.findall(text)]
+
+
+def _seconds(time: str) -> float:
+    return round(sum(float(part) * 60.0**place for place, part in enumerate(reversed(time.split(":")))), 3)

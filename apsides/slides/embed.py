@@ -1,0 +1,144 @@
+"""Putting figures and clips where a teacher's deck has markers."""
+
+import math
+from collections.abc import Iterable
+from copy import deepcopy
+from pathlib import Path
+
+from pptx.presentation import Presentation
+
+from apsides.manifest import Entry, Manifest
+from apsides.slides.markers import Marker, folded
+from apsides.slides.media import Element, Media, aspect_of
+from apsides.slides.order import Film, film
+from apsides.slides.timing import autoplay, find, forget_text
+from course.errors import InputError, nearest
+
+_LINKS = ".//@r:*"
+
+
+def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) -> dict[str, list[str]]:
+    """The ids to build, by kind. Every marker that cannot be filled is reported in one error."""
+    known = {
+        "figure": {folded(name): name for name in figures},
+        "clip": {folded(name): name for name in clips},
+    }
+    problems = []
+    for marker in markers:
+        other = "clip" if marker.kind == "figure" else "figure"
+        if marker.id not in known[marker.kind]:
+            hint = f" It is a {other}: {{{{{other}:{marker.id}}}}}." if marker.id in known[other] else ""
+            close = nearest(marker.id, known[marker.kind].values())
+            problems.append(f'{marker.place}: there is no {marker.kind} "{marker.id}".{hint}{close}')
+        elif marker.beat and marker.kind == "figure":
+            problems.append(f"{marker.place}: a figure has no beats. Write {{{{figure:{marker.id}}}}}.")
+        elif min(marker.box.width, marker.box.height) <= 0:
+            problems.append(
+                f'{marker.place}: the box of "{marker.id}" has no size. Draw it as large as the item.'
+            )
+    _refuse(problems)
+    return {
+        kind: list(dict.fromkeys(ids[marker.id] for marker in markers if marker.kind == kind))
+        for kind, ids in known.items()
+    }
+
+
+def embed_items(deck: Presentation, markers: list[Marker], manifest: Manifest, build: Path) -> None:
+    """Replace each marker with its item, in memory."""
+    items = {(str(item.kind), folded(item.id)): item for item in manifest.items}
+    media, problems = Media(deck, build), []
+    for marker in markers:
+        item = items[marker.kind, marker.id]
+        try:
+            _place(marker, item, media, *_chosen(marker, item))
+        except InputError as error:
+            problems.append(f"{marker.place}: {error}")
+    _refuse(problems)
+
+
+def _refuse(problems: list[str]) -> None:
+    if problems:
+        raise InputError("\n".join([*dict.fromkeys(problems), "No deck was written."]))
+
+
+def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
+    """The marker as we spell it, the picture and the film."""
+    address, picture, video = item.id, item.file(".png"), None
+    if marker.beat:
+        beats = {str(number): beat for number, beat in enumerate(item.beats, 1)}
+        beats |= {folded(beat.name): beat for beat in item.beats}
+        if marker.beat not in beats:
+            names = [beat.name for beat in item.beats]
+            raise InputError(
+                f'the clip "{item.id}" has no beat "{marker.beat}".{nearest(marker.beat, names)} '
+                f"Its beats are: {', '.join(names)}."
+            )
+        address, video = f"{item.id}/{beats[marker.beat].name}", film(item, beats[marker.beat])
+        picture = video.first if video else None
+    elif item.kind == "clip":
+        video = film(item)
+        picture = video.still if video else None
+    if picture is None:
+        raise InputError(f'the build has no picture of "{item.id}". Run again with --force.')
+    return f"{{{{{item.kind}:{address}}}}}", picture, video
+
+
+def _place(marker: Marker, item: Entry, media: Media, name: str, picture: str, video: Film | None) -> None:
+    old, page = marker.shape, marker.page
+    number = int(find(old, "*/p:cNvPr/@id")[0])
+    crop = find(old, "p:blipFill/a:srcRect")
+    box = marker.box.fit(aspect_of(media.build / picture) * _cropping(crop) / _stretching(marker))
+    new = media.shape(page.part, number, name, item.alt or item.title, box, picture, video)
+    frame = find(new, "p:spPr/a:xfrm")[0]
+    if old.tag == new.tag:
+        _keep_formatting(old, new, marker.frame)
+    else:
+        forget_text(page.element, number)
+        if marker.frame is not None and marker.frame.get("rot"):
+            frame.set("rot", marker.frame.get("rot"))
+        for flip in ("flipH", "flipV"):  # a mirrored group must not mirror the labels
+            if len(find(old, f"ancestor::p:grpSp/p:grpSpPr/a:xfrm[@{flip}='1' or @{flip}='true']")) % 2:
+                frame.set(flip, "1")
+        if not video:
+            find(new, "*/p:cNvPr")[0].extend(find(old, "*/p:cNvPr/a:hlinkClick"))
+    links = set(find(old, _LINKS))
+    old.getparent().replace(old, new)
+    for link in links - set(find(page.element, _LINKS)):
+        if link in page.part.rels:
+            page.part.rels.pop(link)
+    if video:
+        autoplay(page.element, number, video)
+
+
+def _keep_formatting(old: Element, new: Element, frame: Element) -> None:
+    """Carry over what the teacher did to an item: its turn, crop, border, effects and link."""
+    ours = find(new, "p:spPr/a:xfrm")[0]
+    ours.attrib.update(frame.attrib)
+    for properties in find(old, "p:spPr[a:xfrm]"):
+        kept = deepcopy(properties)
+        kept.replace(find(kept, "a:xfrm")[0], ours)
+        new.replace(find(new, "p:spPr")[0], kept)
+    for crop in find(old, "p:blipFill/a:srcRect"):
+        find(new, "p:blipFill/a:blip")[0].addnext(crop)
+    new.extend(find(old, "p:style"))
+    identity = deepcopy(find(old, "*/p:cNvPr")[0])
+    identity.attrib.update(find(new, "*/p:cNvPr")[0].attrib)
+    new[0].replace(new[0][0], identity)
+
+
+def _cropping(crop: list[Element]) -> float:
+    """The factor by which a crop changes a picture's aspect."""
+    left, right, top, bottom = (int(crop[0].get(side, 0)) / 1e5 if crop else 0.0 for side in "lrtb")
+    return max(1 - left - right, 1e-3) / max(1 - top - bottom, 1e-3)
+
+
+def _stretching(marker: Marker) -> float:
+    """The factor by which the groups around a shape, once resized, change its aspect."""
+    factor, turn = 1.0, 0 if marker.frame is None else int(marker.frame.get("rot", 0))
+    for frame in reversed(find(marker.shape, "ancestor::p:grpSp/p:grpSpPr/a:xfrm[a:ext and a:chExt]")):
+        outer, inner = ([int(each.get("cx")), int(each.get("cy"))] for each in find(frame, "a:ext | a:chExt"))
+        if all(outer + inner):
+            sideways = abs(math.sin(math.radians(turn / 60000))) > math.sqrt(0.5)
+            factor *= (outer[0] * inner[1] / (outer[1] * inner[0])) ** (-1 if sideways else 1)
+        turn += int(frame.get("rot", 0))
+    return factor

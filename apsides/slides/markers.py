@@ -1,0 +1,109 @@
+"""Finding `{{clip:ID}}`, `{{clip:ID/BEAT}}` and `{{figure:ID}}` in a deck, and the items put there before."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pptx.presentation import Presentation
+
+from apsides.slides.media import Box, Element
+from apsides.slides.timing import find
+
+_MARKER = re.compile(r"\{\{(clip|figure):([^{}/]*)(?:/([^{}]+))?\}\}")
+_ALMOST = re.compile(
+    r"\{\{\s*(?:clip|fig|vid)[^{}]{0,80}\}{0,2}|\{\s*(?:clip|figure)\s*:[^{}]{0,80}\}+", re.I
+)
+_FRAME = "p:spPr/a:xfrm[a:off and a:ext]"
+
+
+@dataclass(frozen=True)
+class Marker:
+    kind: str
+    id: str
+    beat: str | None
+    place: str  # such as "Slide 3"
+    page: Any  # the slide, layout or master
+    shape: Element  # the text shape, or the picture that took its place
+    frame: Element | None  # the a:xfrm that gives the shape its box
+
+    @property
+    def box(self) -> Box:
+        if self.frame is None:
+            return Box(0, 0, 0, 0)
+        offset, extent = find(self.frame, "a:off | a:ext")
+        return Box(int(offset.get("x")), int(offset.get("y")), int(extent.get("cx")), int(extent.get("cy")))
+
+
+def folded(text: str) -> str:
+    """`text` without what typing adds: spaces of any kind, capitals, and typographic dashes."""
+    kinds = ((char, unicodedata.category(char)) for char in unicodedata.normalize("NFKC", text).casefold())
+    return "".join(
+        "-" if kind == "Pd" or char in "_−" else char for char, kind in kinds if kind[0] not in "ZC"
+    )
+
+
+def find_markers(deck: Presentation) -> tuple[list[Marker], list[str]]:
+    """The markers, and a warning for each text that looks like one but is not."""
+    markers, warnings = [], []
+    for place, page in _pages(deck):
+        taken = set()
+        for shape in find(page.element, "p:cSld/p:spTree//p:sp | p:cSld/p:spTree//p:pic"):
+            parents = _inherited(page, shape)
+            if not hasattr(page, "slide_layout") and find(shape, "*/p:nvPr/p:ph"):
+                taken.update(
+                    find(shape, ".//a:p")
+                )  # a prompt, which stands for the slides that leave it empty
+            elif match := _MARKER.fullmatch(folded(_label(shape, parents))):
+                frame = next((found for each in (shape, *parents) for found in find(each, _FRAME)), None)
+                markers.append(Marker(match[1], match[2], match[3], place, page, shape, frame))
+                taken.update(find(shape, ".//a:p"))
+        warnings += [
+            f'{place}: "{almost}" was left as it is. A marker is the only text of its text box, outside '
+            "tables, and reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}}."
+            for paragraph in find(page.element, ".//a:p")
+            if paragraph not in taken
+            for almost in _ALMOST.findall(_text(paragraph))
+        ]
+    return markers, warnings
+
+
+def _pages(deck: Presentation) -> Iterator[tuple[str, Any]]:
+    for number, slide in enumerate(deck.slides, 1):
+        yield f"Slide {number}", slide
+    for master in deck.slide_masters:
+        yield "The slide master", master
+        for layout in master.slide_layouts:
+            yield f'The layout "{layout.name}"', layout
+
+
+def _text(node: Element) -> str:
+    return "".join(find(node, ".//a:t/text()"))
+
+
+def _label(shape: Element, parents: list[Element]) -> str:
+    """A shape's text, or its layout's prompt if it has none. A picture carries its marker as its name."""
+    if shape.tag.endswith("}pic"):
+        return "".join(find(shape, "p:nvPicPr/p:cNvPr/@name"))
+    return _text(shape).strip() or "".join(_text(parent) for parent in parents[:1])
+
+
+def _inherited(page: Any, shape: Element) -> list[Element]:
+    """The placeholders of the layout and of the master that a slide's placeholder takes its box from."""
+    own = find(shape, "*/p:nvPr/p:ph")
+    if not (own and hasattr(page, "slide_layout")):
+        return []
+    layout = page.slide_layout
+    offered = find(layout.element, ".//p:ph")
+    same = [each for each in offered if each.get("idx", "0") == own[0].get("idx", "0")]
+    same = (same or [each for each in offered if _family(each) == _family(own[0])])[:1]
+    same += [
+        each for each in find(layout.slide_master.element, ".//p:ph") if _family(each) == _family(own[0])
+    ]
+    return [each.getparent().getparent().getparent() for each in same]
+
+
+def _family(placeholder: Element) -> str:
+    kind: str = placeholder.get("type", "obj")
+    return "title" if kind == "ctrTitle" else kind if kind in ("title", "dt", "ftr", "sldNum") else "body"

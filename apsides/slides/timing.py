@@ -1,0 +1,102 @@
+"""A slide's timing tree (ISO/IEC 29500-1, 19.5): videos that start by themselves, among other animations."""
+
+from copy import deepcopy
+
+from lxml import etree
+from pptx.oxml import parse_xml
+from pptx.oxml.ns import namespaces, qn
+
+from apsides.slides.look import render
+from apsides.slides.media import Element
+from apsides.slides.order import Film
+
+_ROOT = "p:tnLst/p:par/p:cTn"
+_MAIN = "p:childTnLst/p:seq[p:cTn/@nodeType='mainSeq']"
+_CHILDREN = "p:cTn/p:childTnLst"
+
+
+def find(node: Element, path: str) -> list[Element]:
+    """XPath with the prefixes p, a and r, on any element."""
+    found = etree.XPath(path, namespaces=namespaces("p", "a", "r"))(node)
+    assert isinstance(found, list)
+    return found
+
+
+def autoplay(slide: Element, shape: int, film: Film) -> None:
+    """Start the video `shape` with the slide. A video that is timed already keeps its start."""
+    # A slide has one tree, which may be written twice: in the choice and the fallback of mc:AlternateContent.
+    trees = find(slide, ".//p:timing")
+    if not trees:
+        trees = [etree.SubElement(slide, qn("p:timing"))]
+        if later := find(slide, "p:hf | p:txStyles | p:extLst"):
+            later[0].addprevious(trees[0])
+    for tree in trees:
+        used = max((int(number) for number in find(tree, ".//p:cTn/@id")), default=0)
+        ours: Element = parse_xml(render("timing.xml", shape=shape, film=film, used=used))
+        if not find(tree, f"{_ROOT}/p:childTnLst"):
+            for empty in find(tree, "p:tnLst"):
+                tree.remove(empty)
+            tree.insert(0, ours[0])
+        else:
+            _merge(find(tree, _ROOT)[0], find(ours, _ROOT)[0], shape, film)
+        _renumber(tree)
+
+
+def _merge(root: Element, ours: Element, shape: int, film: Film) -> None:
+    target = f"p:tgtEl/p:spTgt/@spid='{shape}'"
+    main, video, pause = find(ours, "p:childTnLst/*")
+    if timed := find(root, f".//p:video/p:cMediaNode[{target}]/p:cTn"):
+        if film.loop:
+            timed[0].set("repeatCount", "indefinite")
+        for play in find(root, f".//p:cmd[starts-with(@cmd, 'playFrom')]/p:cBhvr[{target}]/p:cTn"):
+            play.set("dur", find(main, ".//p:cBhvr/p:cTn/@dur")[0])
+        return
+    nodes = find(root, "p:childTnLst")[0]
+    theirs = find(root, _MAIN)
+    if theirs and find(theirs[0], _CHILDREN):
+        _join_sequence(theirs[0], main, target)
+    elif theirs:
+        nodes.replace(theirs[0], main)
+    else:
+        nodes.insert(0, main)
+    nodes.extend([video, pause])
+
+
+def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
+    """Play with the shape's own entrance if it has one, else before the first click."""
+    step = find(ours, f"{_CHILDREN}/p:par")[0]
+    play = find(step, ".//p:par[p:cTn/@presetClass]")[0]
+    entrance = find(theirs, f".//p:par[p:cTn/@presetClass='entr'][.//p:cBhvr[{target}]]")
+    opening = find(theirs, f"{_CHILDREN}/p:par[1][p:cTn/p:stCondLst/p:cond/@evt='onBegin']")
+    company = entrance or (
+        find(opening[0], f"{_CHILDREN}/p:par[1]/{_CHILDREN}/p:par[last()]") if opening else []
+    )
+    if company:
+        play = deepcopy(play)
+        play[0].set("nodeType", "withEffect")
+        company[0].addnext(play)
+    else:
+        find(step, ".//p:tn")[0].set("val", find(theirs, "p:cTn")[0].get("id", "2"))
+        find(theirs, _CHILDREN)[0].insert(0, step)
+
+
+def _renumber(tree: Element) -> None:
+    """Number the nodes 1, 2, 3… in document order, as PowerPoint does."""
+    numbers: dict[str, str] = {}
+    for number, node in enumerate(find(tree, ".//p:cTn"), 1):
+        numbers.setdefault(node.get("id", ""), str(number))
+        node.set("id", str(number))
+    for reference in find(tree, ".//p:tn"):
+        reference.set("val", numbers.get(reference.get("val"), reference.get("val")))
+
+
+def forget_text(slide: Element, shape: int) -> None:
+    """Make the animations of a text shape apply to the picture that takes its place."""
+    for paragraphs in find(slide, f".//p:spTgt[@spid='{shape}']/*"):
+        paragraphs.getparent().remove(paragraphs)
+    for effect in find(slide, f".//p:cTn[@grpId][.//p:spTgt/@spid='{shape}']"):
+        del effect.attrib["grpId"]
+    for build in find(slide, f".//p:bldLst/p:bldP[@spid='{shape}']"):
+        build.getparent().remove(build)
+    for empty in find(slide, ".//p:bldLst[not(*)]"):
+        empty.getparent().remove(empty)
