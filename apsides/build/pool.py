@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing.context import BaseContext
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
@@ -103,7 +103,7 @@ class Pool:
 
     def _executor(self) -> ProcessPoolExecutor:
         if self._setting is None:
-            self._setting = _context(self._libraries), self._scratch()
+            self._setting = self._exits.enter_context(_context(self._libraries)), self._scratch()
         context, scratch = self._setting
         return ProcessPoolExecutor(1, context, worker.prepare, (scratch,))
 
@@ -121,12 +121,14 @@ class Pool:
         return scratch
 
 
-def _context(libraries: set[str]) -> BaseContext:
+@contextmanager
+def _context(libraries: set[str]) -> Iterator[BaseContext]:
     """Workers fork from a server that has no thread, and that has imported the slow libraries."""
     for name in _ONE_THREAD:
         os.environ.setdefault(name, "1")
     if sys.platform != "linux":  # forking after the system's graphics libraries have loaded is unsafe
-        return multiprocessing.get_context("spawn")
+        yield multiprocessing.get_context("spawn")
+        return
     from multiprocessing import forkserver, resource_tracker
 
     modules = {name.rpartition(".")[0] or name for name in libraries}
@@ -137,4 +139,11 @@ def _context(libraries: set[str]) -> BaseContext:
         forkserver.ensure_running()
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-    return multiprocessing.get_context("forkserver")
+    try:
+        yield multiprocessing.get_context("forkserver")
+    finally:
+        # It would end by itself, a little after us; but then `time` would not count the workers' CPU time.
+        with suppress(AttributeError, TypeError, OSError):
+            server = vars(forkserver)["_forkserver"]
+            os.kill(server._forkserver_pid, signal.SIGKILL)
+            server._stop()

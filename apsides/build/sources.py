@@ -50,9 +50,9 @@ class Code:
 class Sources:
     """Reads each file once a build. `memo` keeps what is slow to work out from one build to the next."""
 
-    def __init__(self, memo: Path) -> None:
+    def __init__(self, memo: Path | None = None) -> None:
         self._path = memo
-        self.memo = read_json(memo)
+        self.memo = read_json(memo) if memo else {}
         self._saved = set(self.memo)
         self._modules: dict[tuple[Path, Path | None], _Module] = {}
         self._stamps: dict[Path, Stamp | None] = {}
@@ -98,7 +98,7 @@ class Sources:
         return all(stamp(path) == self._stamps[path] for path in paths)
 
     def save(self) -> None:
-        if set(self.memo) != self._saved:
+        if self._path and set(self.memo) != self._saved:
             with suppress(OSError):
                 write_json(dict(list(self.memo.items())[-_MEMO_LENGTH:]), self._path)
 

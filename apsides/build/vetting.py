@@ -69,12 +69,15 @@ def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> list[str]:
     return list(model.model_fields)
 
 
+def overridden(item: Item, values: Mapping[str, object]) -> Item:
+    """The item with these parameters in place of its own, however either are spelt."""
+    kept = {key: value for key, value in item.parameters.items() if _folded(key) not in map(_folded, values)}
+    return replace(item, parameters={**kept, **values})
+
+
 def _with(item: Item, values: Mapping[str, str], names: Iterable[str]) -> Item:
     known = set(map(_folded, names))
-    taken = {key: value for key, value in values.items() if _folded(key) in known}
-    replaced = set(map(_folded, taken))
-    kept = {key: value for key, value in item.parameters.items() if _folded(key) not in replaced}
-    return replace(item, parameters=kept | taken)
+    return overridden(item, {key: value for key, value in values.items() if _folded(key) in known})
 
 
 def _folded(key: str) -> str:

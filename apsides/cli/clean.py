@@ -7,7 +7,7 @@ from apsides.cli.report import Display, counted, shown
 
 
 @click.command(epilog=examples("apsides clean", "apsides clean --out ~/Cours"))
-@with_options("out")
+@with_options("out", unused=("config",))
 def clean(options: Options) -> None:
     """Remove what Apsides made, and its cache. Your own files stay, and so do outputs that you edited."""
     from apsides.build.folder import STATE, opened

@@ -48,61 +48,69 @@ def choice(*words: str) -> click.Choice[str]:
     return click.Choice(words, case_sensitive=False)
 
 
-_OPTIONS: dict[str, Decorator] = {
-    "out": click.option(
-        "--out",
-        type=click.Path(file_okay=False, path_type=Path),
-        default="build",
-        metavar="DIR",
-        callback=lambda _context, _option, path: path.expanduser().absolute(),
-        help="The folder of the outputs.  [default: build]",
+_OPTIONS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
+    "out": (
+        ("--out",),
+        {
+            "type": click.Path(file_okay=False, path_type=Path),
+            "default": "build",
+            "metavar": "DIR",
+            "callback": lambda _context, _option, path: path.expanduser().absolute(),
+            "help": "The folder of the outputs.  [default: build]",
+        },
     ),
-    "config": click.option(
-        "--config",
-        type=click.Path(dir_okay=False, path_type=Path),
-        metavar="FILE",
-        help="The settings.  [default: course.toml, if present]",
+    "config": (
+        ("--config",),
+        {
+            "type": click.Path(dir_okay=False, path_type=Path),
+            "help": "The settings.  [default: course.toml, if present]",
+        },
     ),
-    "lang": click.option("--lang", type=choice("fr", "en"), help="The language.  [default: fr]"),
-    "theme": click.option(
-        "--theme", type=choice("light", "dark", "print"), help="[default: light for figures, dark for clips]"
+    "lang": (("--lang",), {"type": choice("fr", "en"), "help": "The language.  [default: fr]"}),
+    "theme": (
+        ("--theme",),
+        {"type": choice("light", "dark", "print"), "help": "[default: light figures, dark clips]"},
     ),
-    "quality": click.option(
-        "--quality",
-        type=choice("draft", "hd", "high", "4k"),
-        help="480p15, 1080p30, 1080p60 or 2160p60.  [default: hd]",
+    "quality": (
+        ("--quality",),
+        {
+            "type": choice("draft", "hd", "high", "4k"),
+            "help": "480p15, 1080p30, 1080p60 or 2160p60.  [default: hd]",
+        },
     ),
-    "parameters": click.option(
-        "--set",
-        "parameters",
-        multiple=True,
-        metavar="KEY=VALUE",
-        callback=_pairs,
-        help="A parameter, for each item that has it. May be repeated.",
+    "parameters": (
+        ("--set",),
+        {
+            "multiple": True,
+            "metavar": "KEY=VALUE",
+            "callback": _pairs,
+            "help": "A parameter, for each item that has it. May be repeated.",
+        },
     ),
-    "jobs": click.option(
-        "--jobs",
-        "-j",
-        type=click.IntRange(1, 256),
-        metavar="N",
-        help="Worker processes.  [default: all cores]",
+    "jobs": (
+        ("--jobs", "-j"),
+        {"type": click.IntRange(1), "metavar": "N", "help": "Worker processes.  [default: all cores]"},
     ),
-    "force": click.option("--force", is_flag=True, help="Make it again even if it is up to date."),
+    "force": (("--force",), {"is_flag": True, "help": "Make it again even if it is up to date."}),
 }
 
 
-def with_options(*names: str) -> Decorator:
-    """Give a command these options, gathered in its `options` argument."""
+def with_options(*names: str, unused: tuple[str, ...] = ()) -> Decorator:
+    """Give a command these options, gathered in its `options` argument.
+
+    The `unused` ones are accepted but not shown, so that a script can give every command the same options.
+    """
 
     def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(command)
         def gathering(*arguments: Any, **given: Any) -> Any:
-            options = Options(**{name: given.pop(name) for name in names})
+            options = Options(**{name: given.pop(name) for name in (*names, *unused)})
             return command(*arguments, options=options, **given)
 
         decorated: Callable[..., Any] = gathering
-        for name in reversed(names):
-            decorated = _OPTIONS[name](decorated)
+        for name in reversed((*names, *unused)):
+            flags, details = _OPTIONS[name]
+            decorated = click.option(*flags, name, hidden=name in unused, **details)(decorated)
         return decorated
 
     return decorate

@@ -1,0 +1,116 @@
+"""`apsides list`."""
+
+import json
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from apsides.cli.options import Options, examples, ids_argument, pick_any, with_options
+
+if TYPE_CHECKING:
+    from course.outline import Item
+    from course.settings import Settings
+
+Line = dict[str, Any]
+
+
+@click.command("list", epilog=examples("apsides list", "apsides list equal-areas", "apsides list --json"))
+@ids_argument("figure", "clip")
+@with_options("config", "lang", unused=("out", "theme", "quality"))
+@click.option("--json", "as_json", is_flag=True, help="Print a JSON list, for other programs.")
+def list_items(ids: tuple[str, ...], options: Options, as_json: bool) -> None:
+    """List the figures, clips and lectures; for an id, its parameters with their defaults and bounds."""
+    settings = options.settings()
+    lines = [_detail(settings, item) for item in pick_any(settings, ids)] if ids else _outline(settings)
+    if as_json:
+        click.echo(json.dumps(lines, ensure_ascii=False, indent=2, default=str))
+    elif ids:
+        _show_parameters(lines)
+    else:
+        _show_outline(lines)
+    if any("error" in line for line in lines):
+        raise click.exceptions.Exit(1)
+
+
+def _line(settings: "Settings", item: "Item") -> Line:
+    from course.context import Context
+
+    context = Context(item, settings.choices(item))
+    title = context.plain(context.text("title")) if context.has_text("title") else item.id
+    chapter = next((each.id for each in settings.chapters if item in (*each.figures, *each.clips)), "")
+    return {"kind": item.kind, "id": item.id, "title": title, "chapter": chapter}
+
+
+def _outline(settings: "Settings") -> list[Line]:
+    from apsides.build.entries import chapter_title
+    from course.context import Context
+
+    lines: list[Line] = []
+    for chapter in settings.chapters:
+        title = chapter_title(chapter, Context(None, settings.choices(None))).plain
+        lines.append({"kind": "lecture", "id": chapter.id, "title": title, "chapter": chapter.id})
+        lines += [_line(settings, item) for item in (*chapter.figures, *chapter.clips)]
+    return lines
+
+
+def _detail(settings: "Settings", item: "Item") -> Line:
+    from apsides.build.worker import Failure, call
+    from course.errors import InputError
+
+    found = call(f"{__name__}:_parameters", [item.module], item)
+    if isinstance(found, Failure) and found.bad_input:
+        raise InputError(f"{settings.where(item)}: {found.cause}")
+    return _line(settings, item) | (
+        {"error": found.cause} if isinstance(found, Failure) else {"parameters": found}
+    )
+
+
+def _parameters(item: "Item") -> dict[str, Line]:
+    from course.loading import load, parameter_model
+
+    model = parameter_model(load(item))
+    values = model.read(item.parameters).model_dump(mode="json")
+    kept = ("default", "minimum", "maximum", "enum", "unit", "description")
+    return {
+        name: {"value": values[name]}
+        | {key: value for key, value in (schema.get("anyOf", [{}])[0] | schema).items() if key in kept}
+        for name, schema in model.model_json_schema()["properties"].items()
+    }
+
+
+def _show_outline(lines: list[Line]) -> None:
+    width = max(len(line["id"]) for line in lines)
+    for line in lines:
+        text = f"{line['kind']:8} {line['id']:{width}}  {line['title']}"
+        click.echo(click.style(f"\n{text}", bold=True) if line["kind"] == "lecture" else text)
+
+
+def _show_parameters(lines: list[Line]) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    console = Console(markup=False, highlight=False, emoji=False)
+    for line in lines:
+        console.print(f"{line['kind']} {line['id']}: {line['title']}", style="bold")
+        if not line.get("parameters"):
+            console.print(f"  {line.get('error', 'It has no parameters.')}\n", soft_wrap=True)
+            continue
+        table = Table(box=box.SIMPLE_HEAD)
+        for heading in ("Parameter", "Default", "Bounds", "Meaning"):
+            table.add_column(heading, no_wrap=heading == "Parameter", overflow="fold")
+        for name, each in line["parameters"].items():
+            unit = each.get("unit", "")
+            default = _written(each.get("default"), unit)
+            if each["value"] != each.get("default"):
+                default += f" (yours: {_written(each['value'], unit)})"
+            bounds = " | ".join(map(str, each.get("enum", ())))
+            if "minimum" in each and "maximum" in each:
+                bounds = f"{_written(each['minimum'])} to {_written(each['maximum'], unit)}"
+            table.add_row(name, default, bounds, each.get("description", ""))
+        console.print(table)
+
+
+def _written(value: object, unit: str = "") -> str:
+    text = f"{value:g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+    return f"{text}{'' if unit == '°' else ' '}{unit}".strip()
