@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
+from apsides.loose_files import is_foreign
 from apsides.notes.embed import IMAGES, Embed
 from apsides.notes.formats import can_write
 from apsides.notes.latex import latex_embeds
-from apsides.notes.ledger import is_foreign
 from apsides.notes.markdown import html_embeds, markdown_embeds
 from apsides.notes.places import Places
 from course.outline import Item

@@ -1,4 +1,4 @@
-"""Which images we made. A hidden file beside them holds their digests, so an edited one is the teacher's."""
+"""Files that we write among a teacher's own. A hidden record of digests tells ours from theirs."""
 
 import json
 import os
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from apsides.build.files import place
 
-NAME = ".apsides-images.json"
+NAME = ".apsides-files.json"
 
 
 def is_foreign(path: Path) -> bool:

@@ -1,0 +1,136 @@
+"""`apsides orbit`: the motion in any potential."""
+
+import json
+import math
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from apsides.cli.options import Options, examples, with_options
+from course.errors import InputError, nearest
+
+if TYPE_CHECKING:
+    from course.any_motion import Motion
+
+_ROWS = 1001
+_COLUMNS = "t,x,y,vx,vy,r,theta"
+
+
+@click.command(
+    # A formula may start with a minus sign.
+    context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
+    epilog=examples(
+        'apsides orbit "-1/r + 0.02/r^2" --radius 1 --speed 1.1',
+        'apsides orbit "-exp(-r/2)/r" --speed 0.8 --clip --csv yukawa.csv --id yukawa',
+        'apsides orbit "1/r" --radius 6 --speed 1 --angle -80 --json --no-figure',
+    ),
+)
+@click.argument("words", nargs=-1, required=True, metavar="POTENTIAL")
+@click.option("--radius", metavar="R", help="Distance at the start.  [default: 1]")
+@click.option("--speed", metavar="V", help="Speed at the start.  [default: that of the circular orbit]")
+@click.option(
+    "--angle", metavar="DEGREES", help="0 across the radius, 90 outwards, -90 inwards.  [default: 0]"
+)
+@click.option("--mass", metavar="M", help="Mass of the body.  [default: 1]")
+@click.option("--periods", metavar="N", help="Most radial periods to follow.  [default: 6]")
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON, with angles in radians.")
+@click.option(
+    "--csv",
+    "table",
+    is_flag=False,
+    flag_value="",
+    metavar="[FILE]",
+    help="Write the trajectory.  [default: ID.csv in the output folder]",
+)
+@click.option("--figure/--no-figure", default=True, help="Draw the figure.  [default: yes]")
+@click.option("--clip", is_flag=True, help="Also make the clip.")
+@click.option("--student", is_flag=True, help="Also make the figure with its answers left out.")
+@click.option("--id", "name", default="orbit", metavar="ID", help="The name of the files.  [default: orbit]")
+@with_options("out", "config", "lang", "theme", "quality", "force")
+def orbit(
+    words: tuple[str, ...],
+    as_json: bool,
+    table: str | None,
+    figure: bool,
+    clip: bool,
+    student: bool,
+    name: str,
+    options: Options,
+    **launch: str | None,
+) -> None:
+    """Find the motion in a potential energy, given as a formula in r, and draw it.
+
+    The formula has numbers, r, + - * / ^, brackets and functions such as exp, ln and sqrt. Any consistent
+    units serve. POTENTIAL may also be the id of an orbit that course.toml lists.
+    """
+    from apsides import loose_files
+    from course.any_motion import Launch, Motion
+    from course.settings.items import ORBITS, checked_id
+
+    settings, potential = options.settings(), _potential(words)
+    figures, clips = settings.items("figure"), settings.items("clip")
+    given: dict[str, object] = {key: value for key, value in launch.items() if value is not None}
+    if potential in figures and figures[potential].module == ORBITS["figure"].module:
+        name, values = potential, {**figures[potential].parameters, **given}
+    elif (name := checked_id(name)) in figures or name in clips:
+        raise InputError(f'The course already has an item "{name}". Choose another name with --id.')
+    else:
+        values = {"potential": potential, **given}
+    motion = Motion(Launch.read(values))
+    target = None if table is None else Path(table) if table else options.out / f"{name}.csv"
+    if target and loose_files.is_foreign(target) and not options.force:
+        raise InputError(
+            f"{target} exists, and Apsides did not make it. Choose another name, or add --force."
+        )
+    click.echo(json.dumps(motion.summary(), indent=2) if as_json else _report(motion.summary()))
+    if figure or clip:
+        from apsides.cli.running import make
+
+        items = {kind: [replace(item, id=name, parameters=values)] for kind, item in ORBITS.items()}
+        look_at = [f"figures/{name}.pdf"] * figure + [f"clips/{name}.mp4"] * clip
+        make(
+            options,
+            settings,
+            look_at,
+            figures=items["figure"] * figure,
+            clips=items["clip"] * clip,
+            student=student,
+        )
+    if target:
+        loose_files.write(target, _trajectory(motion).encode())
+        click.echo(f"Wrote {target}", err=True)
+
+
+def _potential(words: tuple[str, ...]) -> str:
+    for word in words:
+        if word.startswith("--") and word[2:4].isalpha():
+            known = [name for each in orbit.params for name in each.opts if name.startswith("--")]
+            raise InputError(f"There is no option {word}.{nearest(word, known)}")
+    if len(words) > 1:
+        raise InputError('Put the whole formula in quotes, as in: apsides orbit "-1/r + 0.02/r^2"')
+    return words[0]
+
+
+def _report(summary: dict[str, Any]) -> str:
+    inner, outer = summary["turning_points"]
+    lines = {
+        "motion": "falls onto the centre" if summary["kind"] == "falls" else summary["kind"],
+        "turning points": f"r_min = {inner:.6g}, r_max = {outer or math.inf:.6g}",
+    }
+    for key, value in summary.items():
+        if isinstance(value, float):
+            degrees = f" rad = {math.degrees(value):.6g}°" if key in ("apsidal_angle", "deflection") else ""
+            lines[key.replace("_", " ")] = f"{value:.6g}{degrees}"
+    return "\n".join(f"{name:<18}{value}" for name, value in lines.items())
+
+
+def _trajectory(motion: "Motion") -> str:
+    """Evenly spaced instants from the start. A fall stops one step short of the centre."""
+    import numpy as np
+
+    t = np.linspace(0, motion.span[1], _ROWS, endpoint=motion.kind != "falls")
+    r, _, angle = motion.orbit.polar(t)
+    rows = np.column_stack([t, *motion.orbit.state(t), r, angle])
+    return "\n".join([_COLUMNS, *(",".join(f"{value:.12g}" for value in row) for row in rows), ""])
