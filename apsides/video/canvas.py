@@ -44,16 +44,14 @@ class Canvas:
         _, draft, background = self._tiled
         draft[places] = background[places]
         context = self._context
-        for shape in shapes.values():
-            if shape.box & damage and (wanted := shape.box if whole else shape.tiles & damage):
+        for outline, paints in shapes.values():
+            if outline.box & damage and (wanted := outline.box if whole else outline.cover()[0] & damage):
                 context.reset_clip()
-                if not shape.small:
+                if not outline.small:
                     context.identity_matrix()
-                    context.new_path()
                     context.rectangle(*self.grid.bounds(wanted))
                     context.clip()
-                context.set_matrix(view.matrix)
-                shape.draw(context)
+                outline.draw(context, paints)
         context.get_target().flush()
         return self._keep(places)
 
@@ -77,14 +75,14 @@ def _damage(before: dict[int, Shape], after: dict[int, Shape]) -> Tiles:
     for key, new in after.items():
         old = before.get(key)
         if old is not new:
-            damage |= new.tiles if old is None else difference(old, new)
+            damage |= new.outline.cover()[0] if old is None else difference(old, new)
     if list(before) != list(after):
         for key in before.keys() - after.keys():
-            damage |= before[key].tiles
+            damage |= before[key].outline.cover()[0]
         # Of two shapes that swapped order, at least one has another rank among those that stayed.
         for was, now in zip(
             (k for k in before if k in after), (k for k in after if k in before), strict=True
         ):
             if was != now:
-                damage |= after[now].tiles
+                damage |= after[now].outline.cover()[0]
     return damage

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise, starmap
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import cairo
 import numpy as np
@@ -16,29 +15,24 @@ from apsides.video.tiles import TILE, Grid, Tiles
 
 Curves = NDArray[np.float64]
 """One cubic Bézier curve a row: x0, y0, x1, y1, x2, y2, x3, y3."""
+Paint = tuple[float, float, float, float] | cairo.Pattern
 
-MITRE_REACH = 5.0  # In stroke widths: half of Cairo's mitre limit.
-CAP_REACH = 0.75  # The corner of a square cap.
-MARGIN = 4.0  # Pixels. Covers antialiasing and the coarseness of drawing at one pixel a tile.
-SMALL = 64  # Tiles. Under this a bounding box is cheaper than the true outline.
-
-
-class Ink(NamedTuple):
-    """One pass over a path: a stroke of some width, or a fill if the width is 0."""
-
-    colours: list[list[float]]
-    """Red, green, blue, alpha. Several make a gradient along `Style.gradient`."""
-    width: float
+_MITRE_REACH = 5.0  # In stroke widths: half of Cairo's mitre limit.
+_CAP_REACH = 0.75  # The corner of a square cap.
+_MARGIN = 3.0  # Pixels. Covers antialiasing and the coarseness of drawing at one pixel a tile.
+_SMALL = 48  # Tiles. Up to this a bounding box is cheaper than the true outline.
+_DRAWS_BEFORE_STENCIL = 3
+_STENCIL_BYTES = 64 << 20  # For all outlines together.
 
 
-class Style(NamedTuple):
-    """All of a shape but its points."""
+class Passes(NamedTuple):
+    """How a path is gone over."""
 
-    inks: list[Ink]
-    join: cairo.LineJoin
-    cap: cairo.LineCap
-    gradient: tuple[float, ...]
-    tolerance: float
+    widths: tuple[float, ...]
+    """For each pass the width of its stroke, or 0 for a fill."""
+    join: cairo.LineJoin = cairo.LineJoin.ROUND
+    cap: cairo.LineCap = cairo.LineCap.BUTT
+    tolerance: float = 1e-6
     """Ends of curves that are this close are one point."""
 
 
@@ -49,108 +43,121 @@ class View:
         self.grid = grid
         self.matrix = matrix
         self.scale = min(abs(matrix.xx), abs(matrix.yy))
-        self._tracer = cairo.Context(cairo.ImageSurface(cairo.FORMAT_A8, 1, 1))
-        self._tracer.set_matrix(matrix)
+        self.stencil_bytes: WeakKeyDictionary[Outline, int] = WeakKeyDictionary()
+        self.tracer = cairo.Context(cairo.ImageSurface(cairo.FORMAT_A8, 1, 1))
+        self.tracer.set_matrix(matrix)
         grid.pen.set_matrix(matrix.multiply(cairo.Matrix(xx=1 / TILE, yy=1 / TILE)))
 
-    def trace(self, curves: Curves, tolerance: float) -> cairo.Path:
-        """The path through some curves, split and closed where Manim splits and closes it."""
-        starts = [0, len(curves)]
-        if len(curves) > 1:
-            ends, nexts = curves[:-1, 6:], curves[1:, :2]
-            if ends.tobytes() != nexts.tobytes():
-                apart = np.abs(ends - nexts) > tolerance + 1e-5 * np.abs(nexts)
-                starts[1:1] = ((apart[:, 0] | apart[:, 1]).nonzero()[0] + 1).tolist()
-        tracer = self._tracer
-        tracer.new_path()
-        handles = curves[:, 2:].tolist()
-        for start, stop in pairwise(starts):
-            x0, y0 = curves[start, :2].tolist()
-            x1, y1 = handles[stop - 1][4:]
-            tracer.move_to(x0, y0)
-            deque(starmap(tracer.curve_to, handles[start:stop]), 0)
-            if abs(x0 - x1) <= tolerance + 1e-5 * abs(x1) and abs(y0 - y1) <= tolerance + 1e-5 * abs(y1):
-                tracer.close_path()
-        return tracer.copy_path()
 
-    def around(self, curves: Curves, reach: float) -> Tiles:
-        """The tiles of the rectangle that holds some curves and all within `reach` of them."""
+class Outline:
+    """The pixels that some curves cover in one view, whatever their colours. All it works out is kept."""
+
+    def __init__(self, view: View, curves: Curves, passes: Passes) -> None:
+        self.view, self.curves, self.passes = view, curves, passes
+        mitred = passes.join == cairo.LineJoin.MITER and len(curves) > 1
+        self._reach = reach = max(passes.widths) * (_MITRE_REACH if mitred else _CAP_REACH)
         xs, ys = curves.reshape(-1, 2).T
-        left, top = self.matrix.transform_point(xs.min() - reach, ys.max() + reach)
-        right, bottom = self.matrix.transform_point(xs.max() + reach, ys.min() - reach)
-        return self.grid.box(left - 1, top - 1, right + 1, bottom + 1)
+        left, top = view.matrix.transform_point(xs.min() - reach, ys.max() + reach)
+        right, bottom = view.matrix.transform_point(xs.max() + reach, ys.min() - reach)
+        self.box = view.grid.box(left - 1, top - 1, right + 1, bottom + 1)
+        self.small = self.box.bit_count() <= _SMALL
+        self._path, self._gaps = _trace(view.tracer, curves, passes.tolerance)
+        self._cover = (self.box, self.box) if self.small else None
+        self._draws = 0
+        self._stencils: list[cairo.ImageSurface] = []
 
-    def along(self, path: cairo.Path, reach: float) -> Tiles:
-        """The tiles within `reach` of a path."""
-        pen = self.grid.pen
-        pen.append_path(path)
-        pen.set_line_width(2 * (reach + MARGIN / self.scale))
-        pen.stroke()
-        return self.grid.drawn()
+    def cover(self) -> tuple[Tiles, Tiles]:
+        """The tiles that drawing may touch, and those of them that it may cover only in part."""
+        if self._cover is None:
+            grid, filled = self.view.grid, 0 in self.passes.widths
+            grid.pen.append_path(self._path)
+            for x0, y0, x1, y1 in self._gaps if filled else ():
+                grid.pen.move_to(x0, y0)
+                grid.pen.line_to(x1, y1)
+            grid.pen.set_line_width(2 * (self._reach + _MARGIN / self.view.scale))
+            grid.pen.stroke()
+            touched = edge = grid.drawn() & self.box
+            if filled:
+                grid.pen.append_path(self._path)
+                grid.pen.fill()
+                touched |= grid.drawn()
+            self._cover = touched, edge
+        return self._cover
 
-    def inside(self, path: cairo.Path) -> Tiles:
-        """The tiles that filling a path touches. Those on its edge may be missed."""
-        self.grid.pen.append_path(path)
-        self.grid.pen.fill()
-        return self.grid.drawn()
-
-
-@dataclass(eq=False)
-class Shape:
-    """One state of a vector mobject, seen from one view. It never changes, so all it works out is kept."""
-
-    view: View
-    curves: Curves
-    style: Style
-
-    def __post_init__(self) -> None:
-        widths = [ink.width for ink in self.style.inks]
-        mitred = self.style.join == cairo.LineJoin.MITER and len(self.curves) > 1
-        self.reach = max(widths) * (MITRE_REACH if mitred else CAP_REACH)
-        self.filled = 0 in widths
-        self.box = self.view.around(self.curves, self.reach)
-        self.small = self.box.bit_count() <= SMALL
-
-    @cached_property
-    def path(self) -> cairo.Path:
-        return self.view.trace(self.curves, self.style.tolerance)
-
-    @cached_property
-    def edge(self) -> Tiles:
-        """The tiles that may be only partly covered."""
-        return self.box if self.small else self.view.along(self.path, self.reach) & self.box
-
-    @cached_property
-    def tiles(self) -> Tiles:
-        """All the tiles that drawing may touch."""
-        if self.small or not self.filled:
-            return self.edge
-        return self.edge | self.view.inside(self.path)
-
-    def draw(self, context: cairo.Context[cairo.ImageSurface]) -> None:
-        """Paint the shape. Red and blue are swapped, because Cairo's bytes are BGRA and ours RGBA."""
-        context.new_path()
-        context.append_path(self.path)
-        for colours, width in self.style.inks:
-            if len(colours) == 1:
-                red, green, blue, alpha = colours[0]
-                context.set_source_rgba(blue, green, red, alpha)
+    def draw(self, context: cairo.Context[cairo.ImageSurface], paints: list[Paint]) -> None:
+        """Make each pass in its paint. An outline that lasts is rasterised once, then used as a stencil."""
+        self._draws += 1
+        if self._draws == _DRAWS_BEFORE_STENCIL:
+            self._cut_stencils()
+        for index, paint in enumerate(paints):
+            context.set_matrix(self.view.matrix)
+            if isinstance(paint, tuple):
+                context.set_source_rgba(*paint)
             else:
-                gradient = cairo.LinearGradient(*self.style.gradient)
-                for index, (red, green, blue, alpha) in enumerate(colours):
-                    gradient.add_color_stop_rgba(index / (len(colours) - 1), blue, green, red, alpha)
-                context.set_source(gradient)
-            if width:
-                context.set_line_width(width)
-                context.set_line_join(self.style.join)
-                context.set_line_cap(self.style.cap)
-                context.stroke_preserve()
+                context.set_source(paint)
+            if self._stencils:
+                context.identity_matrix()
+                context.mask_surface(self._stencils[index], 0, 0)
             else:
-                context.fill_preserve()
+                self._go_over(context, self.passes.widths[index])
+
+    def _go_over(self, context: cairo.Context[cairo.ImageSurface], width: float) -> None:
+        context.append_path(self._path)
+        if width:
+            context.set_line_width(width)
+            context.set_line_join(self.passes.join)
+            context.set_line_cap(self.passes.cap)
+            context.stroke()
+        else:
+            context.fill()
+
+    def _cut_stencils(self) -> None:
+        left, top, *size = self.view.grid.bounds(self.box)
+        cost = size[0] * size[1] * len(self.passes.widths)
+        if cost + sum(self.view.stencil_bytes.values()) <= _STENCIL_BYTES:
+            self.view.stencil_bytes[self] = cost
+            for width in self.passes.widths:
+                stencil = cairo.ImageSurface(cairo.FORMAT_A8, *size)
+                stencil.set_device_offset(-left, -top)
+                context = cairo.Context(stencil)
+                context.set_matrix(self.view.matrix)
+                self._go_over(context, width)
+                self._stencils.append(stencil)
+
+
+class Shape(NamedTuple):
+    """One state of a mobject: an outline, and a paint for each of its passes."""
+
+    outline: Outline
+    paints: list[Paint]
 
 
 def difference(old: Shape, new: Shape) -> Tiles:
     """The tiles in which two states of a mobject may look different."""
-    if old.style != new.style:
-        return old.tiles | new.tiles
-    return old.edge | new.edge | (old.tiles ^ new.tiles)
+    (was, old_edge), (now, new_edge) = old.outline.cover(), new.outline.cover()
+    if old.paints != new.paints or old.outline.passes != new.outline.passes:
+        return was | now
+    return old_edge | new_edge | (was ^ now)
+
+
+def _trace(
+    tracer: cairo.Context[cairo.ImageSurface], curves: Curves, tolerance: float
+) -> tuple[cairo.Path, list[tuple[float, float, float, float]]]:
+    """The path, split and closed where Manim does it, and the gap between the ends of each open piece."""
+    starts, gaps = [0, len(curves)], []
+    ends, nexts = curves[:-1, 6:], curves[1:, :2]
+    if ends.tobytes() != nexts.tobytes():
+        apart = np.abs(ends - nexts) > tolerance + 1e-5 * np.abs(nexts)
+        starts[1:1] = ((apart[:, 0] | apart[:, 1]).nonzero()[0] + 1).tolist()
+    tracer.new_path()
+    handles = curves[:, 2:].tolist()
+    for start, stop in pairwise(starts):
+        x0, y0 = curves[start, :2].tolist()
+        x1, y1 = handles[stop - 1][4:]
+        tracer.move_to(x0, y0)
+        deque(starmap(tracer.curve_to, handles[start:stop]), 0)
+        if abs(x0 - x1) <= tolerance + 1e-5 * abs(x1) and abs(y0 - y1) <= tolerance + 1e-5 * abs(y1):
+            tracer.close_path()
+        else:
+            gaps.append((x0, y0, x1, y1))
+    return tracer.copy_path(), gaps

@@ -8,18 +8,23 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Protocol
 
+import cairo
 import numpy as np
 from manim import Camera, Mobject, MovingCamera, Scene, VMobject, logger, tempconfig
 from manim.camera.camera import CAP_STYLE_MAP, LINE_JOIN_MAP
 from manim.mobject.types.image_mobject import ImageMobject
 from manim.renderer.cairo_renderer import CairoRenderer
+from PIL.Image import Resampling
 
+from apsides.video.bitmap import bitmap
 from apsides.video.canvas import Canvas
 from apsides.video.quality import Quality
-from apsides.video.shapes import Ink, Shape, Style, View
+from apsides.video.shapes import Outline, Paint, Passes, Shape, View
 from apsides.video.tiles import Pixels, Places
 
 MakeScene = Callable[[CairoRenderer], Scene]
+_State = tuple[object, ...]
+"""Differs whenever a mobject would be drawn differently. Its first item stands for the points."""
 
 
 class Audience(Protocol):
@@ -80,8 +85,7 @@ class _Renderer(CairoRenderer):
         self._frames = 0
         self._view: View | None = None
         self._background: object = None
-        self._seen: dict[int, tuple[object, Shape | None]] = {}
-        self._pasted: object = None
+        self._seen: dict[int, tuple[_State, Shape | None]] = {}
 
     def init_scene(self, scene: Scene, *settings: object, **more: object) -> None:
         self.camera = scene.camera_class()
@@ -130,42 +134,36 @@ class _Renderer(CairoRenderer):
     def _draw(self, scene: Scene) -> Places:
         camera = self.camera
         if type(camera) not in (Camera, MovingCamera):
-            return self._draw_with_manim(scene, None)
+            return self._draw_with_manim(scene)
         matrix = camera.get_cairo_context(camera.pixel_array).get_matrix()
-        if self._view is None or matrix != self._view.matrix or camera.background is not self._background:
-            self._view, self._seen, self._pasted = View(self._canvas.grid, matrix), {}, None
+        if self._view is None or matrix != self._view.matrix:
+            self._view, self._seen = View(self._canvas.grid, matrix), {}
         if camera.background is not self._background:
             self._background = camera.background
             self._canvas.set_background(_pixels(camera.background))
 
-        mobjects = _family([*scene.mobjects, *scene.foreground_mobjects], [])
-        if len(set(mobjects)) < len(mobjects):  # The last place of a repeated mobject counts.
-            mobjects = list(dict.fromkeys(reversed(mobjects)))[::-1]
-        if camera.use_z_index:
-            mobjects.sort(key=attrgetter("z_index"))
-        before, seen, shapes, vector = self._seen, {}, {}, True
-        for mobject in mobjects:
-            key = id(mobject)
+        before, seen, shapes = self._seen, {}, {}
+        for mobject in _lowest_first(scene, camera):
             if isinstance(mobject, VMobject) and not mobject.background_image:
-                state, entry = _state(mobject), before.get(key)
-                if entry is None or entry[0] != state:
-                    entry = state, _shape(mobject, self._view, camera.cairo_line_width_multiple)
-                seen[key] = entry
-                if entry[1] is not None:
-                    shapes[key] = entry[1]
-            elif camera.type_or_raise(mobject) is not Mobject:  # A bare one, such as a tracker, is unseen.
-                seen[key], vector = (_image_state(mobject), None), False
+                state = _vector_state(mobject)
+            elif isinstance(mobject, ImageMobject):
+                state = mobject.points.tobytes(), mobject.pixel_array.tobytes(), mobject.resampling_algorithm
+            elif camera.type_or_raise(mobject) is Mobject:  # Never drawn, like a value tracker.
+                continue
+            else:
+                return self._draw_with_manim(scene)
+            key = id(mobject)
+            entry = before.get(key)
+            if entry is None or entry[0] != state:
+                unmoved = entry[1] if entry and entry[0][0] == state[0] else None
+                entry = state, _shape(mobject, self._view, camera.cairo_line_width_multiple, unmoved)
+            seen[key] = entry
+            if entry[1] is not None:
+                shapes[key] = entry[1]
         self._seen = seen
-        if not vector:
-            return self._draw_with_manim(scene, [state for state, _ in seen.values()])
-        self._pasted = None
         return self._canvas.show(self._view, shapes)
 
-    def _draw_with_manim(self, scene: Scene, state: object) -> Places:
-        """Redraw the whole frame, unless its state is known and is that of the frame before."""
-        if state is not None and state == self._pasted:
-            return self._unchanged
-        self._pasted = state
+    def _draw_with_manim(self, scene: Scene) -> Places:
         self.update_frame(scene)
         return self._canvas.paste(_pixels(self.camera.pixel_array))
 
@@ -194,6 +192,13 @@ def _update(mobjects: Iterable[Any], dt: float) -> None:
                 _update(mobject.submobjects, dt)
 
 
+def _lowest_first(scene: Scene, camera: Camera) -> list[Mobject]:
+    mobjects = _family(scene.mobjects, [])
+    if scene.foreground_mobjects or len(set(mobjects)) < len(mobjects):  # Manim says where a repeat goes.
+        return camera.get_mobjects_to_display([*scene.mobjects, *scene.foreground_mobjects])
+    return sorted(mobjects, key=attrgetter("z_index")) if camera.use_z_index else mobjects
+
+
 def _family(mobjects: Iterable[Mobject], found: list[Mobject]) -> list[Mobject]:
     for mobject in mobjects:
         if len(mobject.points):
@@ -203,8 +208,7 @@ def _family(mobjects: Iterable[Mobject], found: list[Mobject]) -> list[Mobject]:
     return found
 
 
-def _state(mobject: VMobject) -> object:
-    """A value that differs whenever the mobject would be drawn differently."""
+def _vector_state(mobject: VMobject) -> _State:
     fill, stroke, back = mobject.fill_rgbas, mobject.stroke_rgbas, mobject.background_stroke_rgbas
     return (
         mobject.points.tobytes(),
@@ -219,20 +223,31 @@ def _state(mobject: VMobject) -> object:
     )
 
 
-def _image_state(mobject: Mobject) -> object:
-    if isinstance(mobject, ImageMobject):
-        return mobject.points.tobytes(), mobject.get_pixel_array().tobytes(), mobject.resampling_algorithm
-    return object()  # Equal to no other: what we cannot read is taken to change at every frame.
-
-
 def _gradient(mobject: VMobject) -> tuple[float, ...]:
     start, end = mobject.get_gradient_start_and_end_points()
     return (*start[:2], *end[:2])
 
 
-def _shape(mobject: VMobject, view: View, width_unit: float) -> Shape | None:
-    """What Manim's camera would draw for a mobject, or None if that is nothing."""
-    inks = []
+def _paint(mobject: VMobject, colours: list[list[float]]) -> Paint:
+    """Red and blue are swapped, because Cairo's bytes are BGRA and Manim's RGBA."""
+    swapped = [(blue, green, red, alpha) for red, green, blue, alpha in colours]
+    if len(swapped) == 1:
+        return swapped[0]
+    gradient = cairo.LinearGradient(*_gradient(mobject))
+    for index, colour in enumerate(swapped):
+        gradient.add_color_stop_rgba(index / (len(swapped) - 1), *colour)
+    return gradient
+
+
+def _shape(mobject: VMobject | ImageMobject, view: View, unit: float, unmoved: Shape | None) -> Shape | None:
+    """What Manim's camera would draw, if anything. `unmoved` is an earlier shape with the same points."""
+    points = mobject.points
+    if unmoved is None and (len(points) < 4 or not np.isfinite(points).all()):
+        return None
+    if isinstance(mobject, ImageMobject):
+        smooth = mobject.resampling_algorithm != Resampling.NEAREST
+        return bitmap(view, mobject.pixel_array, points[:3, :2], smooth)
+    widths, paints = [], []
     for rgbas, width in (
         (mobject.background_stroke_rgbas, mobject.get_stroke_width(background=True)),
         (mobject.fill_rgbas, None),
@@ -241,15 +256,13 @@ def _shape(mobject: VMobject, view: View, width_unit: float) -> Shape | None:
         if width != 0:
             colours = rgbas.tolist()
             if any(colour[3] > 0 for colour in colours):
-                inks.append(Ink(colours, (width or 0) * width_unit))
-    points = mobject.points
-    if not inks or len(points) < 4 or not np.isfinite(points).all():
+                widths.append((width or 0) * unit)
+                paints.append(_paint(mobject, colours))
+    if not paints:
         return None
-    style = Style(
-        inks,
-        LINE_JOIN_MAP[mobject.joint_type],
-        CAP_STYLE_MAP[mobject.cap_style],
-        _gradient(mobject) if any(len(ink.colours) > 1 for ink in inks) else (),
-        mobject.tolerance_for_point_equality,
-    )
-    return Shape(view, np.array(points[: len(points) // 4 * 4, :2], float).reshape(-1, 8), style)
+    join, cap = LINE_JOIN_MAP[mobject.joint_type], CAP_STYLE_MAP[mobject.cap_style]
+    passes = Passes(tuple(widths), join, cap, mobject.tolerance_for_point_equality)
+    if unmoved and unmoved.outline.passes == passes:
+        return Shape(unmoved.outline, paints)
+    curves = np.array(points[: len(points) // 4 * 4, :2], float).reshape(-1, 8)
+    return Shape(Outline(view, curves, passes), paints)
