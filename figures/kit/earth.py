@@ -1,0 +1,58 @@
+"""The Earth in a figure."""
+
+import numpy as np
+from matplotlib.colors import to_rgba
+from numpy.typing import ArrayLike
+
+from course import shapes
+from course.geometry import clip_line
+from course.globe import Globe, paints
+from figures.kit.page import cubics, polylines
+from figures.kit.panel import Panel
+from figures.kit.strokes import BOLD, THIN
+
+LAYER = 2.5
+
+
+def earth(
+    panel: Panel,
+    centre: ArrayLike = (0, 0),
+    radius: float = 1.0,
+    globe: Globe | None = None,
+    *,
+    grid: bool = True,
+    pale: float = 0.0,
+    layer: float = LAYER,
+    name: str = "earth",
+) -> None:
+    """A shaded globe, its radius in data units. `pale`, up to 1, fades it so that lines can be drawn on it."""
+    globe, page = globe or Globe(), panel.page
+    at, size = panel.window(centre), radius * panel.window.scale
+    shades, land = paints(panel.context, int(np.clip(size, 10, 36)), pale)
+    panel.dot(centre, role="earth", radius=size, layer=layer, name=name)
+    for shift, share, tone in shades:
+        disc = cubics(shapes.disc_curves(at + shift * size, share * size))
+        page.add(disc, facecolor=tone, linewidth=0, zorder=layer)
+    coasts = polylines(at + size * ring for ring in globe.land())
+    page.add(coasts, facecolor=to_rgba(land, 0.8), linewidth=0, zorder=layer)
+    if grid and size > 12:
+        lines = polylines(clip_line(at + size * globe.grid(), page.frame))
+        page.add(lines, fill=False, edgecolor=to_rgba("#FFFFFF", 0.3), linewidth=0.3, zorder=layer)
+
+
+def round_earth(
+    panel: Panel,
+    globe: Globe,
+    path: ArrayLike,
+    role: str,
+    width: float = BOLD,
+    *,
+    arrows: tuple[float, ...] = (),
+    hidden: bool = True,
+    name: str = "line",
+) -> None:
+    """A curve of space about a unit globe at the origin. What the globe hides is dashed, or left out."""
+    seen, unseen = globe.split(path)
+    panel.line(seen, role, width, arrows=arrows, name=name)
+    if hidden:
+        panel.line(unseen, role, THIN, dashed=True, opacity=0.7, name=f"{name} hidden")
