@@ -1,6 +1,7 @@
 """Plane geometry for drawing, shared by figures and clips. Points are arrays of shape (..., 2)."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,13 +10,14 @@ from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 Box = tuple[float, float, float, float]  # x0, y0, x1, y1
-Side = str | ArrayLike  # a compass point such as "NE", or any vector
+Points = ArrayLike | Sequence[object]  # a point or a list of points, tuples and arrays mixed freely
+Side = str | Points  # a compass point such as "NE", or any vector
 
 _COMPASS = {"E": 0, "NE": 45, "N": 90, "NW": 135, "W": 180, "SW": 225, "S": 270, "SE": 315}
 _THIRDS = np.array([0, 1 / 3, 2 / 3, 1])[:, None]
 
 
-def points(values: ArrayLike) -> Array:
+def points(values: Points) -> Array:
     return np.asarray(values, dtype=np.float64)[..., :2]
 
 
@@ -24,19 +26,19 @@ def polar(radius: ArrayLike, angle: ArrayLike) -> Array:
     return np.stack([r * np.cos(theta), r * np.sin(theta)], axis=-1)
 
 
-def unit(vector: ArrayLike) -> Array:
+def unit(vector: Points) -> Array:
     """The direction of `vector`; the null vector stays null."""
     value = points(vector)
     return value / (math.hypot(*value) or 1.0)
 
 
-def normal(vector: ArrayLike) -> Array:
+def normal(vector: Points) -> Array:
     """The unit vector a quarter turn to the left of `vector`."""
     x, y = unit(vector)
     return np.array([-y, x])
 
 
-def bearing(vector: ArrayLike) -> float:
+def bearing(vector: Points) -> float:
     x, y = points(vector)
     return math.atan2(y, x)
 
@@ -47,7 +49,7 @@ def direction(side: Side) -> Array:
     return unit(side)
 
 
-def arc(centre: ArrayLike, radius: float, start: float = 0.0, end: float = math.tau) -> Array:
+def arc(centre: Points, radius: float, start: float = 0.0, end: float = math.tau) -> Array:
     """Points of a circle, or of its arc between two angles."""
     count = max(8, math.ceil(abs(end - start) / math.radians(2.5))) + 1
     return points(centre) + polar(radius, np.linspace(start, end, count))
@@ -150,7 +152,7 @@ class Window:
     log: tuple[bool, bool] = (False, False)
 
     @classmethod
-    def around(cls, box: Box, *contents: ArrayLike, margin: float = 0.0) -> "Window":
+    def around(cls, box: Box, *contents: Points, margin: float = 0.0) -> "Window":
         """The largest view of equal aspect that shows all `contents`, `margin` inside the box."""
         cloud = np.concatenate([points(content).reshape(-1, 2) for content in contents])
         low, high = cloud.min(axis=0), cloud.max(axis=0)
@@ -175,11 +177,11 @@ class Window:
         """Page or screen length of one unit of x."""
         return float(self._affine[0][0])
 
-    def __call__(self, data: ArrayLike) -> Array:
+    def __call__(self, data: Points) -> Array:
         gain, offset = self._affine
         return self._linear(points(data)) * gain + offset
 
-    def data(self, drawn: ArrayLike) -> Array:
+    def data(self, drawn: Points) -> Array:
         """The data that drawn points stand for."""
         gain, offset = self._affine
         linear = (points(drawn) - offset) / gain
@@ -201,10 +203,10 @@ class Perspective:
         towards = np.array([math.cos(a) * math.cos(e), math.sin(a) * math.cos(e), math.sin(e)])
         return np.array([right, np.cross(towards, right), towards])
 
-    def depth(self, space: ArrayLike) -> Array:
+    def depth(self, space: Points) -> Array:
         """How far points stand out towards the viewer; negative behind the origin."""
         return np.asarray(space, dtype=np.float64) @ self._axes[2]
 
-    def __call__(self, space: ArrayLike) -> Array:
+    def __call__(self, space: Points) -> Array:
         seen = np.asarray(space, dtype=np.float64) @ self._axes.T
-        return seen[..., :2] / (1 - seen[..., 2:] / self.distance)
+        return points(seen / (1 - seen[..., 2:] / self.distance))

@@ -48,7 +48,7 @@ class Mark:
 
 
 def _grown(boxes: Array, margin: float) -> Array:
-    return boxes + np.array([-margin, -margin, margin, margin])
+    return boxes + np.array([-margin, -margin, margin, margin], dtype=np.float64)
 
 
 def _hull(boxes: Array) -> Array:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, along, arc, arrow_head, normal, unit
+from course.geometry import Array, Window, along, arc, arrow_head, normal, points, unit
 from course.themes import blend
 
 _CIRCLE = arc((0, 0), 1.0)
@@ -19,7 +19,7 @@ def arrow(tail: Array, tip: Array, width: float, head: float) -> Array:
     side = [(length - head, 0.37 * head), (neck, half), (0.0, half)]
     outline = np.array([(length, 0.0), *side, *((x, -y) for x, y in reversed(side)), (length, 0.0)])
     x, y = unit(tip - tail)
-    return tail + outline @ np.array([[x, y], [-y, x]])
+    return points(tail + outline @ np.array([[x, y], [-y, x]]))
 
 
 def travel_head(line: Array, fraction: float, head: float) -> Array:
@@ -31,7 +31,7 @@ def travel_head(line: Array, fraction: float, head: float) -> Array:
 def square_corner(corner: Array, one: Array, other: Array, size: float) -> Array:
     """The mark of a right angle between the directions from `corner` to two points."""
     a, b = unit(one - corner) * size, unit(other - corner) * size
-    return corner + np.array([a, a + b, b])
+    return points([corner + a, corner + a + b, corner + b])
 
 
 def bar_ends(start: Array, end: Array, size: float) -> list[Array]:

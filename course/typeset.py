@@ -123,12 +123,12 @@ def _gaps(glyphs: Array) -> Array:
     low, high = np.maximum(left[:, 1], right[:, 1]), np.minimum(left[:, 3], right[:, 3])
     gaps = np.column_stack([left[:, 2], low, right[:, 0], high])
     width = gaps[:, 2] - gaps[:, 0]
-    return gaps[(width > 0) & (width < 0.7) & (high > low)]
+    return gaps.compress((width > 0) & (width < 0.7) & (high > low), axis=0)
 
 
 def _signature(curves: Array) -> bytes:
     low, high = curves.min(axis=(0, 1)), curves.max(axis=(0, 1))
-    return np.round(23 * (curves[:, 0] - low) / np.maximum(high - low, 1e-9)).astype(int).tobytes()
+    return bytes(np.round(23 * (curves[:, 0] - low) / np.maximum(high - low, 1e-9)).astype(np.uint8))
 
 
 @cache

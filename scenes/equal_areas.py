@@ -4,20 +4,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, normal, rectangle, unit
+from course.geometry import Array, Points, Window, normal, points, rectangle, unit
 from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.integrators import integrate
 from physics.mechanics import triangle_area
 from scenes.kit import LEFT, RIGHT, SMALL, Bounded, Clip, appear, dim, parameter, vanish
-from scenes.kit.diagram import derive
-from scenes.kit.live import Clock
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.kit.sectors import SHADES, sectors
 
 COLUMN = RIGHT[0] + 0.3
 BARS = (COLUMN, -3.1, RIGHT[2], -1.3)
 LAP = 6.0  # seconds on screen for one period
-SHADES = ("area", "area_alt")
 
 
 class Parameters(Bounded):
@@ -58,7 +56,7 @@ class EqualAreas(Clip[Parameters]):
         self.t.run(self.period / LAP)
         self.show(self.gauges)
         self.cue(3)
-        self.ask = draw.write(self.text("ask"), (COLUMN, -2.0), "accent", wrap=4.3, italic=True)
+        self.ask = draw.write(self.text("ask"), (COLUMN, -2.0), "accent", fit=4.3, italic=True)
         self.show(self.ask)
         self.finish_lap(0.5)
 
@@ -67,12 +65,10 @@ class EqualAreas(Clip[Parameters]):
         flashes = start + self.period * np.arange(24) / 24
         marks = self.view(orbit.position(flashes))
         self.marks = draw.dot(lambda: marks[flashes <= self.t()], "accent", 0.06, layer=3.5, name="marks")
-        self.t.run(self.period / LAP, until=start + 1.3 * self.period)
+        self.t.run(self.period / LAP, until=start + 1.8 * self.period)
         note = draw.write(self.text("flash"), (COLUMN, -2.0), "accent", wrap=4.3)
         self.play(appear(self.marks, seconds=0.2), vanish(self.ask))
         self.show(note)
-        self.wait(self.t.remaining - 1.5)
-        self.t.stop_at(start + 1.8 * self.period)
         self.wait(self.t.remaining)
         self.gauges.append([note])
 
@@ -113,84 +109,113 @@ class EqualAreas(Clip[Parameters]):
     def sweep(self) -> None:
         self.play(vanish(self.construction, self.planet), dim(self.path, to=1))
         self.t.set(0.0)
-        slices = self.slices(self.orbit, self.view, self.t, self.period / self.p.sectors)
+        slices = sectors(
+            self.draw, self.orbit, self.view, self.t, self.period / self.p.sectors, self.p.sectors, BARS
+        )
         caption = self.draw.write(self.text("bars"), (COLUMN, BARS[3] + 0.3), "muted", size=SMALL)
         clock = self.draw.write("$t = {:.2f} thin T$", (COLUMN, 0.0), values=lambda: self.t() / self.period)
         self.show(self.planet, slices, caption, clock)
         self.t.run(self.period / 10, until=self.period)
         self.wait(self.t.remaining)
         self.cue(3)
-        law = self.draw.write(self.text("law"), (COLUMN + 0.2, 1.6), "accent", wrap=3.9)
+        law = self.draw.write(self.text("law"), (COLUMN + 0.2, 1.6), "accent", fit=3.9)
         self.show(law, self.draw.frame(law), stagger=0.3)
 
     def why(self) -> None:
         """Newton's polygon: straight flights between kicks towards the centre."""
         self.clear_stage()
-        draw, orbit = self.draw, KeplerOrbit.from_state((0.95, 0.55), (-0.5, 0.8), 1.0)
-        corners = integrate("verlet", orbit, orbit.period / 9, 8)[1]
-        view = Window.around(LEFT, corners, 2 * corners[1] - corners[0], margin=0.3)
-        o, (a, b, c) = view((0, 0)), view(corners[:3])
-        ahead, kick, flight = 2 * b - a, self.dial(0, "kick"), self.clock()
-        end = self.live(lambda: ahead + kick() * (c - ahead))
+        draw, orbit = self.draw, KeplerOrbit.from_state((0.72, 0.83), (-0.72, 0.6), 1.0)
+        corners = integrate("verlet", orbit, orbit.period / 10, 9).position
+        o, (a, b, c) = np.zeros(2), corners[:3]
+        ahead, kick, zoom, flight = 2 * b - a, self.dial(0, "kick"), self.dial(0), self.clock()
+        close, wide = (
+            Window.around(LEFT, o, a, c, ahead, margin=0.45),
+            Window.around(LEFT, corners, margin=0.3),
+        )
+
+        def view(places: Points) -> Array:
+            return close(places) * (1 - zoom()) + wide(places) * zoom()
+
+        def end() -> Array:
+            return points(ahead + kick() * (c - ahead))
 
         def here() -> Array:
-            return a + (b - a) * flight() if flight() < 1 else b + (end() - b) * (flight() - 1)
+            return points(a + (b - a) * flight() if flight() < 1 else b + (end() - b) * (flight() - 1))
 
-        first = self.wedge(o, a, lambda: here() if flight() < 1 else b, 0)
-        second = self.wedge(o, b, lambda: b if flight() < 1 else here(), 1)
-        self.show(draw.star(o), first, second, draw.dot(here, radius=0.11))
-        flight.run(0.6, until=2)
-        self.wait(flight.remaining)
-        same = draw.column(
-            [self.text("no_force"), self.text("same_base")], (COLUMN, 0, RIGHT[2], 1.9), gap=0.22
-        )
-        ratio = draw.write(
-            r"$tint(area_alt, S_area2) \/ tint(area, S_area1) = {:.3f}$",
-            (COLUMN, -2.4),
-            values=lambda: triangle_area(b - o, end() - o) / triangle_area(a - o, b - o),
+        def wedge(k: int, tip: Callable[[], Array]) -> list[Part]:
+            return [
+                draw.fill(lambda: view([o, corners[k], tip()]), SHADES[k % 2], 0.36, name="wedge"),
+                draw.line(lambda: view([corners[k], tip()]), self.context.colour(SHADES[k % 2])),
+                draw.dot(lambda: view(corners[k]), radius=0.06),
+            ]
+
+        def push(k: int) -> Part:
+            turn = corners[k + 1] - 2 * corners[k] + corners[k - 1]
+            return draw.vector(lambda: view(corners[k]), lambda: view(turn) - view(o), "force")
+
+        wedges = (
+            wedge(0, lambda: here() if flight() < 1 else b),
+            wedge(1, lambda: b if flight() < 1 else here()),
         )
         names = [
-            draw.label("$S_area1$", (o + a + b) / 3, role="area"),
-            draw.label("$S_area2$", lambda: (o + 2 * b + 2 * end()) / 5, role="area_alt", halo=False),
+            draw.label("$O$", view(o), "E", gap=0.3),
+            draw.label("$S_area1$", view((o + a + b) / 3)),
+            draw.label("$S_area2$", lambda: view((o + 2.2 * b + 1.6 * end()) / 4.8), halo=False),
         ]
-        self.show(same, [ratio, *names], stagger=0.4)
-        self.cue(2)
-        rail = unit(o - b)
-        push = draw.vector(b, c - ahead, "force")
-        self.show(push, draw.column([self.text("with_force")], (COLUMN, 0, RIGHT[2], 0.0), "force"))
-        self.show(draw.guide([ahead - 0.3 * rail, ahead + 2.8 * rail]), draw.guide([b, ahead]), seconds=0.6)
-        self.play(kick.to(1, 2.5))
-        self.show(draw.column([self.text("same_height")], (COLUMN, -3, RIGHT[2], -0.65)))
-        self.cue(4)
-        rest = view(corners)
-        self.show(
-            *(
-                [
-                    self.wedge(o, rest[k], rest[k + 1], k),
-                    draw.vector(rest[k], rest[k + 1] - 2 * rest[k] + rest[k - 1], "force"),
-                ]
-                for k in range(2, len(rest) - 1)
-            ),
-            seconds=0.5,
-            stagger=0.4,
+        body = draw.dot(lambda: view(here()), radius=0.11)
+        notes = [
+            draw.write(self.text(key), (COLUMN, y), role, fit=4.3)
+            for key, y, role in (
+                ("no_force", 1.5, "ink"),
+                ("same_base", 0.95, "muted"),
+                ("with_force", -0.3, "force"),
+                ("same_height", -0.85, "muted"),
+            )
+        ]
+        ratio = draw.write(
+            r"$tint(area_alt, S_area2) \/ tint(area, S_area1) = {:.3f}$",
+            (COLUMN, -2.3),
+            values=lambda: triangle_area(b, end()) / triangle_area(a, b),
         )
+        self.show(draw.star(lambda: view(o)), names[0], wedges, body, notes[0])
+        flight.run(0.6, until=2)
+        self.wait(flight.remaining)
+        self.show(names[1:], notes[1], ratio, stagger=0.3)
+        self.cue(2)
+        self.show(push(1), notes[2])
+        rails = [draw.guide(view([ahead + 0.08 * b, ahead - 1.05 * b]), "ink"), draw.guide(view([b, ahead]))]
+        self.show(rails)
+        self.play(kick.to(1, 3))
+        self.cue(3)
+        foot = unit(b) * (c @ unit(b))
+        height = [
+            draw.line(view([o, b]), "ink", MEDIUM),
+            draw.line(view([c, foot]), "ink", THIN),
+            draw.right_angle(view(foot), view(c), view(o), "ink"),
+        ]
+        self.show(height, notes[3], stagger=0.5)
+        self.cue(4)
+        self.hide(names, rails, height, body, seconds=0.4)
+        self.play(zoom.to(1, 1.2))
+        rest = [[wedge(k, corners[k + 1].copy), push(k)] for k in range(2, len(corners) - 1)]
+        self.show(*rest, seconds=0.5, stagger=0.35)
 
     def any_force(self) -> None:
         self.clear_stage()
         draw, orbit = self.draw, CentralOrbit(PowerLaw(-1.0, -1.0), (1.0, 0.0), (0.0, 0.5))
         step = 1.5 * orbit.radial_period / self.p.sectors
-        rosette = orbit.path(n=900, periods=7)
+        rosette = orbit.path(n=700, periods=7)
         view = Window.around(LEFT, rosette, margin=0.1)
         t = self.clock(0.0, "other")
         body = self.live(lambda: view(orbit.position(t())))
         self.show(
             draw.dot(view((0, 0)), "sun", 0.13),
-            draw.line(view(rosette), "faint", THIN, layer=GUIDE),
+            draw.line(view(rosette), "faint", THIN, layer=0.5),
             draw.line(lambda: [view((0, 0)), body()], "ink", 3),
             draw.dot(body, radius=0.11, name="other body"),
             draw.vector(body, lambda: 0.7 * orbit.acceleration(t()), "force"),
             draw.write(self.text("other"), (COLUMN, 1.9), "force", fit=4.3),
-            self.slices(orbit, view, t, step, numbered=False),
+            sectors(draw, orbit, view, t, step, self.p.sectors, BARS, numbered=False),
             draw.write(self.text("other_bars"), (COLUMN, BARS[3] + 0.3), "muted", size=SMALL, fit=4.3),
         )
         t.run(step * self.p.sectors / 8, until=step * self.p.sectors)
@@ -214,54 +239,3 @@ class EqualAreas(Clip[Parameters]):
                 lambda: rectangle((COLUMN, y, COLUMN + width * share(), y + 0.26)), role, 0.85, layer=2
             ),
         ]
-
-    def wedge(self, centre: Array, start: Array, end: Array | Callable[[], Array], index: int) -> list[Part]:
-        """A triangle swept during one straight flight."""
-        corners, role = derive(lambda tip: np.array([centre, start, tip]), end), SHADES[index % 2]
-        return [
-            self.draw.fill(corners, role, 0.36, name="wedge"),
-            self.draw.line(derive(lambda points: points[1:], corners), self.context.colour(role)),
-            self.draw.dot(start, radius=0.06),
-        ]
-
-    def slices(
-        self, orbit: KeplerOrbit | CentralOrbit, view: Window, t: Clock, step: float, numbered: bool = True
-    ) -> list[Part]:
-        """The sectors swept up to the clock's time, and a bar for the area of each."""
-        draw, count, centre = self.draw, self.p.sectors, view((0, 0))
-        x0, y0, x1, y1 = BARS
-        pitch, full = (x1 - x0) / count, abs(orbit.swept_area(0, step))
-        middles = view(0.68 * orbit.position(step * (np.arange(count) + 0.5)))
-        roomy = numbered and np.hypot(*np.diff(middles, axis=0).T).min() > 0.55
-
-        def one(k: int) -> list[Part]:
-            role, start, left = SHADES[k % 2], k * step, x0 + (k + 0.12) * pitch
-            until = self.live(lambda: min(max(t(), start), start + step))
-            arc = self.live(
-                lambda: view(orbit.arc(start, until(), 48)) if until() > start else np.empty((0, 2))
-            )
-
-            def bar() -> Array:
-                height = (y1 - y0) * abs(orbit.swept_area(start, until())) / full
-                return rectangle((left, y0, left + 0.76 * pitch, y0 + height))
-
-            parts = [
-                draw.fill(lambda: np.vstack([centre, arc()]), role, 0.36, name="sector"),
-                draw.line(arc, self.context.colour(role)),
-                draw.fill(bar, role, 0.8, name="bar"),
-                draw.label(
-                    f"${k + 1}$",
-                    (left + 0.38 * pitch, y0),
-                    "S",
-                    "muted",
-                    size=SMALL * (1 if count < 10 else 0.82),
-                ),
-            ]
-            if roomy:
-                parts.append(
-                    draw.label(f"${k + 1}$", middles[k], opacity=lambda: 5 * (until() - start) / step - 4)
-                )
-            return parts
-
-        rules = [draw.line([(x0, y0), (x1, y0)], "muted", THIN), draw.guide([(x0, y1), (x1, y1)])]
-        return [*rules, *(part for k in range(count) for part in one(k))]

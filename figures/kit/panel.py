@@ -4,10 +4,9 @@ import math
 from collections.abc import Mapping
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from course import shapes
-from course.geometry import Side, arc, arrow_head, normal, points, polar, unit
+from course.geometry import Points, Side, arc, arrow_head, normal, points, polar, unit
 from figures.kit.labels import SMALL
 from figures.kit.page import GUIDE, VECTOR
 from figures.kit.strokes import HEAD, MEDIUM, THIN, Strokes
@@ -16,8 +15,8 @@ from figures.kit.strokes import HEAD, MEDIUM, THIN, Strokes
 class Panel(Strokes):
     def vector(
         self,
-        origin: ArrayLike,
-        vector: ArrayLike,
+        origin: Points,
+        vector: Points,
         role: str,
         label: str = "",
         side: Side | None = None,
@@ -26,7 +25,7 @@ class Panel(Strokes):
         layer: float = VECTOR,
         name: str = "vector",
     ) -> None:
-        """An arrow. Its label goes past the tip, on a compass side of it, or "left" or "right" of the shaft."""
+        """An arrow, labelled past its tip, on a compass side of that, or "left" or "right" of its shaft."""
         start, end = points(origin), points(origin) + points(vector)
         tail, tip = self.window(start), self.window(end)
         self.solid(shapes.arrow(tail, tip, width, HEAD * (0.55 + 0.42 * width)), role, layer, name)
@@ -35,7 +34,7 @@ class Panel(Strokes):
         elif label:
             self.label(label, end, tip - tail if side is None else side, role, gap=2.5)
 
-    def axis(self, start: ArrayLike, end: ArrayLike, label: str = "", side: Side | None = None) -> None:
+    def axis(self, start: Points, end: Points, label: str = "", side: Side | None = None) -> None:
         """A thin arrowed axis."""
         self.vector(
             start, points(end) - points(start), "ink", label, side, width=0.6, layer=GUIDE, name="axis"
@@ -43,8 +42,8 @@ class Panel(Strokes):
 
     def dimension(
         self,
-        start: ArrayLike,
-        end: ArrayLike,
+        start: Points,
+        end: Points,
         label: str,
         role: str = "ink",
         *,
@@ -66,7 +65,7 @@ class Panel(Strokes):
 
     def angle(
         self,
-        vertex: ArrayLike,
+        vertex: Points,
         start: float,
         end: float,
         label: str = "",
@@ -87,12 +86,12 @@ class Panel(Strokes):
             middle = polar(1.0, (start + end) / 2)
             self.label(label, self.window.data(centre + radius * middle), middle, role, gap=2.2)
 
-    def right_angle(self, corner: ArrayLike, one: ArrayLike, other: ArrayLike, role: str = "muted") -> None:
+    def right_angle(self, corner: Points, one: Points, other: Points, role: str = "muted") -> None:
         """The mark of a right angle at `corner`, between the directions to two points."""
         mark = shapes.square_corner(self.window(corner), self.window(one), self.window(other), 4.5)
         self.line(self.window.data(mark), self.context.colour(role), THIN, layer=GUIDE, name="right angle")
 
-    def star(self, at: ArrayLike, label: str = "", side: Side = "SW", *, radius: float = 4.0) -> None:
+    def star(self, at: Points, label: str = "", side: Side = "SW", *, radius: float = 4.0) -> None:
         """The Sun as a glowing dot, not to scale."""
         for step in range(8):
             glow = shapes.circle(self.window(at), radius * (1.1 + 0.13 * step))

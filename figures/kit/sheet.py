@@ -6,11 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from course.context import Context
 from course.errors import InputError
-from course.geometry import Array, Box, Window
+from course.geometry import Array, Box, Points, Window
 from course.layout import Fault, Words, mark_faults, text_faults
 from course.loading import load, parameter_model
 from course.outline import Item
@@ -51,7 +50,7 @@ class Sheet:
         """A panel whose coordinates run from 0 to 1, for remarks and formulas."""
         return self.panel(Window(self.area(box), (0, 1), (0, 1)))
 
-    def space(self, *contents: ArrayLike, box: Box = WHOLE, margin: float = 14.0) -> Panel:
+    def space(self, *contents: Points, box: Box = WHOLE, margin: float = 14.0) -> Panel:
         """A panel of equal aspect that frames the points in `contents`, with `margin` points for labels."""
         return self.panel(Window.around(self.area(box), *contents, margin=margin))
 

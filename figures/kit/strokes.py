@@ -6,10 +6,20 @@ from typing import Any
 import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path as Outline
-from numpy.typing import ArrayLike
 
 from course import shapes
-from course.geometry import Array, Side, Window, along, clip_line, clip_polygon, direction, distances, normal
+from course.geometry import (
+    Array,
+    Points,
+    Side,
+    Window,
+    along,
+    clip_line,
+    clip_polygon,
+    direction,
+    distances,
+    normal,
+)
 from course.layout import Spot, spots_around
 from course.themes import ROLES
 from course.typeset import typeset
@@ -25,13 +35,13 @@ class Strokes:
         self.page, self.window, self._labels = page, window, labels
         self.context = page.context
 
-    def offset(self, at: ArrayLike, right: float, up: float) -> Array:
+    def offset(self, at: Points, right: float, up: float) -> Array:
         """The data point that is drawn so many points to the right of and above `at`."""
         return self.window.data(self.window(at) + np.array([right, up]))
 
     def line(
         self,
-        path: ArrayLike,
+        path: Points,
         role: str = "ink",
         width: float = BOLD,
         *,
@@ -62,13 +72,13 @@ class Strokes:
             head = shapes.travel_head(_longest(pieces), fraction, HEAD * min(1.1, 0.55 + 0.4 * width))
             self.solid(head, role, layer, f"{name} arrow")
 
-    def guide(self, *corners: ArrayLike, role: str = "muted", name: str = "guide") -> None:
+    def guide(self, *corners: Points, role: str = "muted", name: str = "guide") -> None:
         """A thin dashed construction line through some points."""
         self.line(np.array(corners), role, THIN, dashed=True, layer=GUIDE, name=name)
 
     def fill(
         self,
-        outline: ArrayLike,
+        outline: Points,
         role: str,
         opacity: float = 0.22,
         *,
@@ -96,7 +106,7 @@ class Strokes:
 
     def dot(
         self,
-        at: ArrayLike,
+        at: Points,
         label: str = "",
         side: Side = "NE",
         role: str = "ink",
@@ -114,7 +124,7 @@ class Strokes:
             self.label(label, at, side, role, gap=radius + 2)
 
     def ball(
-        self, centre: ArrayLike, radius: float, role: str, *, layer: float = 2.5, name: str = "ball"
+        self, centre: Points, radius: float, role: str, *, layer: float = 2.5, name: str = "ball"
     ) -> None:
         """A shaded sphere whose radius is in data units."""
         at, size = self.window(centre), radius * self.window.scale
@@ -129,7 +139,7 @@ class Strokes:
     def label(
         self,
         text: str,
-        at: ArrayLike,
+        at: Points,
         side: Side = "C",
         role: str = "ink",
         *,
@@ -147,9 +157,9 @@ class Strokes:
         self._write(text, spots, role, pinned=pinned, **style)
 
     def label_along(
-        self, text: str, path: ArrayLike, at: float = 0.5, side: str = "left", role: str = "ink", **style: Any
+        self, text: str, path: Points, at: float = 0.5, side: str = "left", role: str = "ink", **style: Any
     ) -> None:
-        """Markup beside a curve, on the left or right of its travel, near a fraction of its visible length."""
+        """Markup on the left or right of a curve's travel, near a fraction of its visible length."""
         pieces = clip_line(self.window(path), self.window.box)
         if not pieces:
             return

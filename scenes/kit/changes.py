@@ -11,7 +11,7 @@ class Fading(Protocol):
     presence: float
 
 
-Parts: TypeAlias = Fading | Iterable["Parts"]
+Parts: TypeAlias = Fading | Iterable[object]  # a part, or lists of them nested at will
 
 
 def flatten(parts: Iterable[Parts]) -> Iterator[Fading]:

@@ -10,7 +10,7 @@ from course.geometry import Array, Box, Window, arc, normal, points, polar, rect
 from scenes.kit.label import Label
 from scenes.kit.live import Moving, present
 from scenes.kit.part import Coat, Part
-from scenes.kit.pen import Pen, Place
+from scenes.kit.pen import Pen, Place, where
 from scenes.kit.screen import DOT, GUIDE, MEDIUM, NORMAL, SMALL, THIN, VECTOR, WASH
 
 
@@ -32,7 +32,7 @@ class Diagram(Pen):
         """A glowing disc."""
 
         def paint(entrance: float) -> list[Coat]:
-            centre, size, colour = points(present(at)), present(radius) * entrance, self.context.colour(role)
+            centre, size, colour = where(at), present(radius) * entrance, self.context.colour(role)
             reach = min(1.7 * size, 0.5)
             glow = [Coat(shapes.disc_curves(centre, size + reach * k**1.4), colour, 0.038) for k in _GLOW]
             return [Coat(shapes.disc_curves(centre, size), colour), *glow]
@@ -44,7 +44,7 @@ class Diagram(Pen):
         shades = shapes.ball_shades(self.context.colour(role), int(np.clip(present(radius) * 45, 8, 40)))
 
         def paint(entrance: float) -> list[Coat]:
-            centre, size = points(present(at)), present(radius) * entrance
+            centre, size = where(at), present(radius) * entrance
             return [
                 Coat(shapes.disc_curves(centre + shift * size, share * size), tone)
                 for shift, share, tone in shades
@@ -76,7 +76,7 @@ class Diagram(Pen):
         """A measured length between two cross-strokes, labelled on its left (`side=-1`: its right)."""
 
         def paint(entrance: float) -> list[Coat]:
-            a, b = points(present(start)), points(present(end))
+            a, b = where(start), where(end)
             ends = (a + b) / 2 + np.outer([-0.5, 0.5], b - a) * entrance
             curves = np.concatenate(
                 [straight(line) for line in (ends, *shapes.bar_ends(ends[0], ends[1], 0.08))]
@@ -105,7 +105,9 @@ class Diagram(Pen):
 
     def right_angle(self, corner: Place, one: Place, other: Place, role: str = "muted") -> Part:
         """The mark of a right angle at `corner`, between the directions to two points."""
-        mark = derive(lambda *ends: shapes.square_corner(*map(points, ends), size=0.2), corner, one, other)
+        mark = derive(
+            lambda o, a, b: shapes.square_corner(points(o), points(a), points(b), 0.2), corner, one, other
+        )
         return self.line(mark, role, THIN, layer=GUIDE, name="right angle")
 
     def axes(self, window: Window, x_text: str, y_text: str) -> list[Part]:
@@ -136,7 +138,7 @@ class Diagram(Pen):
     def column(
         self, texts: Sequence[str], box: Box, role: str = "ink", size: float = NORMAL, gap: float = 0.36
     ) -> list[Label]:
-        """Lines of text one under the other from the top left of `box`, each shrunk to its width if need be."""
+        """Lines of text from the top left of `box` down, each shrunk to its width if need be."""
         labels, top = [], box[3]
         for text in texts:
             labels.append(self.label(text, (box[0], top), "SE", role, gap=0, size=size, fit=box[2] - box[0]))

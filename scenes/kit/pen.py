@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from course import shapes
 from course.context import Context
 from course.geometry import (
     Array,
     Box,
+    Points,
     Side,
     along,
     clip_line,
@@ -34,9 +34,13 @@ from scenes.kit.live import Live, Moving, Timeline, present
 from scenes.kit.part import NOTHING, Coat, Part
 from scenes.kit.screen import BOLD, DOT, FRAME, LINE, NORMAL, PIXEL, VECTOR, WASH
 
-Place = Moving[ArrayLike]
+Place = Moving[Points]
 _HEAD = 0.24
 _ALIGN = {"left": 0.0, "center": 0.5, "right": 1.0}
+
+
+def where(place: Place) -> Array:
+    return points(place() if callable(place) else place)
 
 
 class Pen:
@@ -64,7 +68,7 @@ class Pen:
         """A curve, cut at `within` and at NaNs. `arrows` are fractions of its visible length."""
 
         def paint(entrance: float) -> list[Coat]:
-            line, tone = points(present(path)), present(role)
+            line, tone = where(path), present(role)
             whole = within is None and np.isfinite(line).all()
             pieces = [line] if whole and len(line) > 1 else clip_line(line, within or FRAME)
             colour = self.context.colour(tone)
@@ -93,7 +97,7 @@ class Pen:
         name: str = "fill",
     ) -> Part:
         def paint(_entrance: float) -> list[Coat]:
-            polygon = points(present(outline))
+            polygon = where(outline)
             polygon = clip_polygon(polygon, within) if within else polygon
             curves = straight(np.vstack([polygon, polygon[:1]])) if len(polygon) > 2 else NOTHING
             return [Coat(curves, self.context.colour(present(role)))]
@@ -114,7 +118,7 @@ class Pen:
         """A disc, or one at each of many points. Those outside `within` are not drawn."""
 
         def paint(entrance: float) -> list[Coat]:
-            centres = points(present(at)).reshape(-1, 2)
+            centres = where(at).reshape(-1, 2)
             if within:
                 centres = centres[((centres >= within[:2]) & (centres <= within[2:])).all(axis=1)]
             discs = shapes.disc_curves(centres[:, None, None], present(radius) * entrance)
@@ -136,7 +140,7 @@ class Pen:
         """An arrow, or one for each row of `origin` and `vector`."""
 
         def paint(entrance: float) -> list[Coat]:
-            tails, steps = points(present(origin)).reshape(-1, 2), points(present(vector)).reshape(-1, 2)
+            tails, steps = where(origin).reshape(-1, 2), where(vector).reshape(-1, 2)
             head = _HEAD * (0.45 + width / 9.5)
             outlines = [
                 straight(shapes.arrow(tail, tail + step * entrance, width * PIXEL, head))
@@ -164,7 +168,7 @@ class Pen:
         others = [part for part in flatten(avoid) if isinstance(part, Part)]
 
         def place(bounds: Array) -> Array:
-            point, towards = points(present(at)), direction(present(side))
+            point, towards = where(at), direction(side() if callable(side) else side)
             if not others:
                 return beside(bounds, point, towards, gap)
             spots = spots_around(point, towards, gap, NORMAL)
@@ -181,7 +185,7 @@ class Pen:
         """
 
         def place(bounds: Array) -> Array:
-            return points(present(at)) - (bounds[0] + (bounds[2] - bounds[0]) * _ALIGN[align], 0.0)
+            return where(at) - (bounds[0] + (bounds[2] - bounds[0]) * _ALIGN[align], 0.0)
 
         return self._text(text, place, role, follows=False, slides=callable(at), align=align, **style)
 
@@ -198,7 +202,7 @@ class Pen:
         wrap: float | None = None,
         align: str = "left",
         fit: float | None = None,
-        values: Callable[[], ArrayLike] | None = None,
+        values: Callable[[], Points] | None = None,
         halo: bool | None = None,
         opacity: Moving[float] = 1.0,
         name: str = "text",
@@ -206,7 +210,7 @@ class Pen:
         def content() -> tuple[str, Lettering]:
             markup = present(text)
             if values:
-                return self._typeset.numbers(markup, np.ravel(values()).tolist())
+                return self._typeset.numbers(markup, np.array(values(), dtype=float).ravel().tolist())
             return markup, self._typeset(markup, italic=italic, wrap=wrap and wrap / size, align=align)
 
         if fit:
