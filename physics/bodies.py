@@ -105,7 +105,7 @@ EARTH_EQUATORIAL_RADIUS = 6.3781366e6
 HALLEY = _comet("halley", 0.5748638314, 0.9679359957, 27728.046, (162.19053, 59.09895, 112.24143))
 OUMUAMUA = _comet("oumuamua", 0.2559115813, 1.2011337961, math.inf, (122.74171, 24.59691, 241.81054))
 
-# JPL's mean elements and physical parameters of satellites. Their planes and apsides drift, and are left out.
+# Mean orbits, with JPL's physical parameters. The planes and the apsides drift, and are left out.
 MOON = Orbiter("moon", 4.90279981e12, 1.7374e6, EARTH, 3.844e8, 0.0549, 27.321661 * DAY)
 IO = Orbiter("io", 5.959916e12, 1.8216e6, JUPITER, 4.218e8, 0.0041, 1.769138 * DAY)
 EUROPA = Orbiter("europa", 3.202739e12, 1.5608e6, JUPITER, 6.711e8, 0.0094, 3.551181 * DAY)

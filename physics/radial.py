@@ -178,7 +178,7 @@ class Passage:
         for leg, way, chosen in ((ahead, 1, local >= 0), (behind, -1, local < 0)):
             if chosen.any():
                 times = way * local[chosen]
-                if leg.end != "apsis" and times.max() > leg.duration * (1 + 1e-14):
+                if leg.end != "apsis" and times.max() > leg.duration + 1e-14 * max(last, -first):
                     raise self._ended(leg, float(t[chosen][times.argmax()]), float(times.max()))
                 rows[:, chosen] = leg(np.minimum(times, leg.duration)) * [[1], [way], [way]]
         return np.array([rows[0], sign * rows[1], offset + sign * rows[2]])

@@ -142,6 +142,14 @@ def test_a_fall_is_reported_with_its_time():
     assert CentralOrbit(PowerLaw(1, 1), [1, 0], [0, 0]).collision_time == approx(math.pi / math.sqrt(8))
 
 
+def test_a_long_rise_and_fall_is_drawn_from_the_centre_to_the_centre():
+    for speed in np.linspace(1.9, 1.92, 4):
+        orbit = CentralOrbit(PowerLaw(1, 2) + PowerLaw(1, 1), [1, 0], [-speed, 0.55])
+        radii = np.linalg.norm(orbit.path(n=200), axis=1)
+        assert radii[[0, -1]] == approx(0, abs=1e-3)
+        assert radii.max() == approx(orbit.turning_points[1], rel=1e-3)
+
+
 def test_a_runaway_reaches_infinity_in_a_finite_time():
     """In -r⁴/2 with E = 0, r = 1/(1 - t)."""
     orbit = CentralOrbit(PowerLaw(0.5, -4), [1, 0], [1, 0])

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from pytest import approx
+from scipy import constants as codata
 
-from physics import KeplerOrbit, PhysicsError, bodies, mechanics, satellites, scattering
+from physics import KeplerOrbit, PhysicsError, bodies, constants, mechanics, satellites, scattering
 from physics.bodies import EARTH
 from physics.constants import AU, DAY, EARTH_ROTATION, ELEMENTARY_CHARGE, SIDEREAL_DAY, YEAR
 
@@ -17,6 +18,12 @@ def test_observed_periods_obey_the_third_law(family, mass):
     fit = satellites.third_law_fit([b.semi_major_axis for b in family], [b.period for b in family])
     assert fit == approx((1.5, mass), rel=1e-3)
     assert [b.orbit().period for b in family] == approx([b.period for b in family], rel=1e-3)
+
+
+def test_the_constants_are_those_of_codata():
+    ours = constants.G, constants.SPEED_OF_LIGHT, constants.COULOMB, ELEMENTARY_CHARGE, AU, YEAR
+    theirs = codata.G, codata.c, 1 / (4 * math.pi * codata.epsilon_0), codata.e, codata.au, codata.Julian_year
+    assert_allclose(ours, theirs, rtol=1e-8)
 
 
 def test_the_earth_on_1_january_2000():
