@@ -38,6 +38,8 @@ ROLES = {
     "ellipse": Role("#0072B2", "#56B4E9", "#000000"),
     "parabola": Role("#A87400", "#F0C444", "#000000", _LONG),
     "hyperbola": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),
+    "strand": Role("#7A3E9D", "#CF9BF0", "#000000"),  # from a point of an ellipse to its first focus
+    "strand_alt": Role("#C77C00", "#F5AE45", "#777777"),  # and to its second
     "area": Role("#0072B2", "#56B4E9", "#000000", hatch="////"),
     "area_alt": Role("#C77C00", "#F5AE45", "#666666", hatch="...."),
     "potential": Role("#B8327F", "#F58AC4", "#000000", _LONG, "////"),  # as the force that it gives
