@@ -36,6 +36,7 @@ def write_gallery(manifest: Manifest, build: Path, target: Path) -> None:
     counts = {kind: len(manifest.of(kind)) for kind in ("figure", "clip", "lecture")}
     page = render(
         "gallery.html",
+        Path(__file__).parent / "templates",
         manifest=manifest,
         title=course_title(manifest),
         stage=stage_palette(manifest),

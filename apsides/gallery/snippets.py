@@ -17,7 +17,8 @@ def snippets(item: Entry) -> dict[str, str]:
         if printed := item.file(".pdf") or item.file(".png"):
             found["LaTeX"] = (
                 f"\\begin{{figure}}\n  \\centering\n  \\includegraphics{{{printed}}}\n"
-                f"  \\caption{{{filled(item.caption, item.title).latex}}}\n  \\label{{fig:{item.id}}}\n\\end{{figure}}"
+                f"  \\caption{{{filled(item.caption, item.title).latex}}}\n"
+                f"  \\label{{fig:{item.id}}}\n\\end{{figure}}"
             )
     elif item.kind == "clip" and (file := item.file(".mp4")):
         found = _clip(item, file)
@@ -40,7 +41,7 @@ def _clip(item: Entry, file: str) -> dict[str, str]:
     url, poster = quote(file), item.file(".png")
     source = f'src="{url}"' + (f' poster="{quote(poster)}"' if poster else "")
     return {
-        "Reveal.js": f'<section>\n  <video class="r-stretch" {source} data-autoplay controls></video>\n</section>',
+        "Reveal.js": f'<section>\n  <video class="r-stretch" {source} data-autoplay></video>\n</section>',
         "Quarto": f"{{{{< video {url} >}}}}",
         "Marp": f'<video {source} controls width="100%"></video>',
         "Obsidian": f"![[{PurePosixPath(file).name}]]",

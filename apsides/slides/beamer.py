@@ -1,4 +1,4 @@
-"""A folder that stands alone: the LaTeX package, a Beamer deck of the course, and the files that they show."""
+"""A folder that stands alone: the LaTeX package, a Beamer deck of the course, and their files."""
 
 import re
 import shutil

@@ -134,8 +134,8 @@ def _finish(deck: Presentation, manifest: Manifest, slides: list[Slide]) -> None
     root: Any = deck.element
     for link in deck.part.rels.values():
         if link.reltype == RT.NOTES_MASTER:
-            notes = f'<p:notesMasterIdLst {nsdecls("p", "r")}><p:notesMasterId r:id="{link.rId}"/></p:notesMasterIdLst>'
-            root.insert(1, parse_xml(notes))
+            notes = f'<p:notesMasterId r:id="{link.rId}"/>'
+            root.insert(1, parse_xml(f"<p:notesMasterIdLst {nsdecls('p', 'r')}>{notes}</p:notesMasterIdLst>"))
     pages = zip(slides, deck.slides, strict=True)
     sections = [
         (name, str(uuid.UUID(int=number, version=4)).upper(), [page.slide_id for _, page in group])

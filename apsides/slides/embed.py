@@ -88,7 +88,8 @@ def _place(marker: Marker, item: Entry, media: Media, name: str, picture: str, v
     number = int(find(old, "*/p:cNvPr/@id")[0])
     crop = find(old, "p:blipFill/a:srcRect")
     box = marker.box.fit(aspect_of(media.build / picture) * _cropping(crop) / _stretching(marker))
-    new = media.shape(page.part, number, name, item.alt or item.title, box, picture, video)
+    alt = (item.alt or item.title) + (f" {name}" if video else "")
+    new = media.shape(page.part, number, name, alt, box, picture, video)
     frame = find(new, "p:spPr/a:xfrm")[0]
     if old.tag == new.tag:
         _keep_formatting(old, new, marker.frame)

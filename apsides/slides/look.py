@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
@@ -16,6 +17,7 @@ from course.themes import ROLES
 from physics import KeplerOrbit
 
 Points = list[tuple[float, float]]
+_TEMPLATES = Path(__file__).parent / "templates"
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -85,17 +87,15 @@ def emblem() -> tuple[list[Points], tuple[float, float]]:
     return [[(x, y) for x, y in arc] for arc in arcs], (round(focus[0], 4), round(focus[1], 4))
 
 
-def render(template: str, **values: Any) -> str:
-    """Fill a template of `apsides/slides/templates` or `apsides/gallery/templates`."""
-    return _engine(template.endswith((".tex", ".sty"))).get_template(template).render(values)
+def render(template: str, folder: Path = _TEMPLATES, /, **values: Any) -> str:
+    """Fill a template of `folder`, which may use those of the slides."""
+    return _engine(folder, template.endswith((".tex", ".sty"))).get_template(template).render(values)
 
 
 @cache
-def _engine(latex: bool) -> jinja2.Environment:
+def _engine(folder: Path, latex: bool) -> jinja2.Environment:
     engine = jinja2.Environment(
-        loader=jinja2.ChoiceLoader(
-            [jinja2.PackageLoader(f"apsides.{name}") for name in ("slides", "gallery")]
-        ),
+        loader=jinja2.FileSystemLoader([folder, _TEMPLATES]),
         autoescape=not latex,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

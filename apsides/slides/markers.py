@@ -83,9 +83,15 @@ def _text(node: Element) -> str:
 
 
 def _label(shape: Element, parents: list[Element]) -> str:
-    """A shape's text, or its layout's prompt if it has none. A picture carries its marker as its name."""
+    """A shape's text, or its layout's prompt if it has none.
+
+    A picture carries its marker as its name. A video has it at the end of its alt text too, because
+    LibreOffice saves videos with no name.
+    """
     if shape.tag.endswith("}pic"):
-        return "".join(find(shape, "p:nvPicPr/p:cNvPr/@name"))
+        identity = find(shape, "p:nvPicPr/p:cNvPr")[0]
+        name: str = identity.get("name") or identity.get("descr", "").rpartition(" ")[2]
+        return name
     return _text(shape).strip() or "".join(_text(parent) for parent in parents[:1])
 
 

@@ -67,7 +67,7 @@ def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
     step = find(ours, f"{_CHILDREN}/p:par")[0]
     play = find(step, ".//p:par[p:cTn/@presetClass]")[0]
     entrance = find(theirs, f".//p:par[p:cTn/@presetClass='entr'][.//p:cBhvr[{target}]]")
-    opening = find(theirs, f"{_CHILDREN}/p:par[1][p:cTn/p:stCondLst/p:cond/@evt='onBegin']")
+    opening = find(theirs, f"{_CHILDREN}/p:par[1][p:cTn/p:stCondLst/p:cond[@evt='onBegin' or @delay='0']]")
     company = entrance or (
         find(opening[0], f"{_CHILDREN}/p:par[1]/{_CHILDREN}/p:par[last()]") if opening else []
     )

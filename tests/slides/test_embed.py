@@ -1,0 +1,215 @@
+import io
+import zipfile
+
+import pptx
+import pytest
+from lxml import etree
+from pptx.oxml import parse_xml
+from pptx.util import Cm
+from slides.sample import FIGURE, POSTER, clip, figure, pages, shows, video
+from slides.soundness import NAMES, assert_sound, content, looping, select, started
+
+from apsides.manifest import Manifest
+from apsides.slides.embed import embed_items, wanted
+from apsides.slides.markers import find_markers
+from apsides.slides.package import deck_bytes
+from course.errors import InputError
+
+DECLARED = " ".join(f'xmlns:{prefix}="{name}"' for prefix, name in NAMES.items())
+APPEAR = """<p:timing {names}><p:tnLst><p:par><p:cTn id="1" dur="indefinite" nodeType="tmRoot"><p:childTnLst>
+<p:seq><p:cTn id="2" dur="indefinite" nodeType="mainSeq"><p:childTnLst><p:par><p:cTn id="3">
+<p:stCondLst><p:cond delay="indefinite"/></p:stCondLst><p:childTnLst><p:par><p:cTn id="4"><p:childTnLst>
+<p:par><p:cTn id="5" presetID="1" presetClass="entr" grpId="0" nodeType="clickEffect"><p:childTnLst><p:set>
+<p:cBhvr><p:cTn id="6" dur="1"/><p:tgtEl><p:spTgt spid="{shape}"><p:txEl><p:pRg st="0" end="0"/></p:txEl>
+</p:spTgt></p:tgtEl></p:cBhvr></p:set></p:childTnLst></p:cTn></p:par></p:childTnLst></p:cTn></p:par>
+</p:childTnLst></p:cTn></p:par></p:childTnLst></p:cTn></p:seq></p:childTnLst></p:cTn></p:par></p:tnLst>
+<p:bldLst><p:bldP spid="{shape}" grpId="0"/></p:bldLst></p:timing>"""
+
+
+@pytest.fixture
+def deck():
+    """A 4:3 deck with one blank slide."""
+    deck = pptx.Presentation()
+    deck.slides.add_slide(deck.slide_layouts[6])
+    return deck
+
+
+@pytest.fixture
+def embed(manifest, build):
+    def run(deck, manifest=manifest, build=build):
+        markers, _ = find_markers(deck)
+        wanted(markers, *([item.id for item in manifest.of(kind)] for kind in ("figure", "clip")))
+        embed_items(deck, markers, manifest, build)
+        assert_sound(deck_bytes(deck))
+        return pptx.Presentation(io.BytesIO(deck_bytes(deck)))
+
+    return run
+
+
+def typed(holder, *runs, box=(2, 2, 16, 16)):
+    shape = holder.shapes.add_textbox(*map(Cm, box))
+    for run in runs:
+        shape.text_frame.paragraphs[0].add_run().text = run
+    return shape
+
+
+def place(shape):
+    return pytest.approx(
+        [each / 360000 for each in (shape.left, shape.top, shape.width, shape.height)], abs=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    "runs",
+    [
+        ["{{clip:equal-areas}}"],
+        ["{{", "cl", "ip:equal", "-", "areas}", "}"],
+        [" {{ Clip\u00a0: Equal-Areas }} "],
+        ["{{CLIP\u202f:equal – areas\u200b}}"],
+    ],
+)
+def test_a_marker_as_people_type_it_becomes_the_clip(deck, embed, build, runs):
+    typed(deck.slides[0], *runs)
+    [slide] = embed(deck).slides
+    [shape] = slide.shapes
+    assert place(shape) == [2, 5.5, 16, 9]
+    assert content(slide, shape, "a:videoFile/@r:link") == (build / "clips/equal-areas.mp4").read_bytes()
+    assert started(slide) == [shape.shape_id]
+
+
+def test_several_items_keep_their_depth_and_the_rest_is_untouched(deck, embed):
+    for text in ("{{clip:equal-areas/sweep}}", "Mon texte", "{{figure:air-table}}", "{{clip:equal-areas/3}}"):
+        typed(deck.slides[0], text)
+    deck.slides[0].notes_slide.notes_text_frame.text = "Mes notes"
+    own = etree.tostring(deck.slides[0].shapes[1].element)
+    [slide] = embed(deck).slides
+    sweep, mine, table, law = slide.shapes
+    assert etree.tostring(mine.element) == own
+    assert slide.notes_slide.notes_text_frame.text == "Mes notes"
+    assert place(table) == [2, 7, 16, 6]
+    assert law.name == "{{clip:equal-areas/law}}"
+    assert (started(slide), looping(slide)) == ([sweep.shape_id, law.shape_id], [sweep.shape_id])
+
+
+@pytest.mark.parametrize("in_layout", [False, True])
+def test_a_placeholder_gives_the_box_that_it_inherits(deck, embed, in_layout):
+    slide = deck.slides.add_slide(deck.slide_layouts[1])
+    body = slide.placeholders[1]
+    (slide.slide_layout.placeholders[1] if in_layout else body).text = "{{figure:swept-area}}"
+    centre, height = body.left + body.width / 2, body.height
+    picture = embed(deck).slides[1].shapes[1]
+    assert (picture.width, picture.height) == (height, height)
+    assert picture.left + picture.width / 2 == pytest.approx(centre, abs=1)
+
+
+def test_a_stretched_group_does_not_stretch_the_item(deck, embed):
+    group = deck.slides[0].shapes.add_group_shape()
+    typed(group, "{{figure:swept-area}}", box=(1, 1, 8, 8))
+    group.width *= 2
+    [picture] = embed(deck).slides[0].shapes[0].shapes
+    assert place(picture) == [3, 1, 4, 8]
+
+
+@pytest.mark.parametrize("wrapped", [False, True])
+def test_a_clip_joins_the_animations_of_the_slide(deck, embed, wrapped):
+    slide = deck.slides[0]
+    mine, marker = typed(slide, "Au clic"), typed(slide, "{{clip:equal-areas}}")
+    tree = APPEAR.format(names=DECLARED, shape=mine.shape_id)
+    both = f'<mc:Choice Requires="a">{tree}</mc:Choice><mc:Fallback>{tree}</mc:Fallback>'
+    slide.element.append(
+        parse_xml(f"<mc:AlternateContent {DECLARED}>{both}</mc:AlternateContent>" if wrapped else tree)
+    )
+    [slide] = embed(deck).slides
+    assert started(slide) == [marker.shape_id] * (1 + wrapped)
+    click = (
+        "//p:cTn[@nodeType='mainSeq']/p:childTnLst/p:par[2][not(.//@evt)]//p:cTn[@presetClass='entr']//@spid"
+    )
+    assert select(slide.element, click) == [str(mine.shape_id)] * (1 + wrapped)
+
+
+def test_an_animated_marker_gives_a_clip_that_plays_as_it_appears(deck, embed):
+    marker = typed(deck.slides[0], "{{clip:equal-areas}}")
+    deck.slides[0].element.append(parse_xml(APPEAR.format(names=DECLARED, shape=marker.shape_id)))
+    [slide] = embed(deck).slides
+    assert started(slide) == []
+    assert select(slide.element, "//p:par[p:cTn/@presetClass='entr']/../p:par[2]//@cmd") == ["playFrom(0.0)"]
+    assert not select(slide.element, "//p:txEl | //p:bldP | //@grpId")
+
+
+def test_the_teachers_own_video_stays_as_it_was(deck, embed, build, tmp_path):
+    own = tmp_path / video(tmp_path, "own.mp4", [(1, 2, 3)])
+    deck.slides[0].shapes.add_movie(str(own), 0, 0, Cm(4), Cm(3), mime_type="video/mp4")
+    marker = typed(deck.slides[0], "{{clip:equal-areas}}")
+    [slide] = embed(deck).slides
+    assert started(slide) == [marker.shape_id]
+    assert content(slide, slide.shapes[0], "a:videoFile/@r:link") == own.read_bytes()
+
+
+def test_a_second_run_changes_nothing(deck, embed):
+    typed(deck.slides[0], "{{clip:equal-areas/sweep}}", box=(1, 1, 7.77, 5.31))
+    typed(deck.slides[0], "{{figure:air-table}}", box=(1, 1, 7.77, 1.31))
+    once = embed(deck)
+    before = deck_bytes(once)
+    assert deck_bytes(embed(once)) == before
+
+
+def test_a_second_run_refreshes_items_where_they_were_moved(deck, embed, tmp_path):
+    typed(deck.slides[0], "{{clip:equal-areas}}")
+    typed(deck.slides[0], "{{figure:air-table}}")
+    edited = embed(deck)
+    film, table = edited.slides[0].shapes
+    film.left, film.top, film.width, film.height, film.rotation = Cm(1), Cm(3), Cm(8), Cm(4.5), 10
+    table.crop_left, table.line.width = 0.5, Cm(0.1)
+    items = [clip(tmp_path, "equal-areas", ""), figure(tmp_path, "air-table", "", (16, 8))]
+    newer = tmp_path / video(tmp_path, "clips/equal-areas.mp4", [(9, 9, 9)])
+    refreshed = embed(edited, Manifest(items=items), tmp_path)
+    [slide] = refreshed.slides
+    film, table = slide.shapes
+    assert (place(film), film.rotation) == ([1, 3, 8, 4.5], 10)
+    assert (place(table), table.crop_left, table.line.width) == ([7, 7, 6, 6], 0.5, Cm(0.1))
+    assert content(slide, film, "a:videoFile/@r:link") == newer.read_bytes()
+    assert started(slide) == [film.shape_id]
+    assert (
+        sum("/media/" in name for name in zipfile.ZipFile(io.BytesIO(deck_bytes(refreshed))).namelist()) == 3
+    )
+
+
+@pytest.mark.parametrize(
+    ("marker", "message"),
+    [
+        ("{{clip:equal-area}}", 'Slide 2: there is no clip "equal-area". Did you mean "equal-areas"?'),
+        ("{{clip:air-table}}", "It is a figure: {{figure:air-table}}"),
+        (
+            "{{clip:equal-areas/swep}}",
+            'Slide 2: the clip "equal-areas" has no beat "swep". Did you mean "sweep"?',
+        ),
+        ("{{figure:air-table/2}}", "Slide 2: a figure has no beats"),
+    ],
+)
+def test_a_wrong_marker_names_its_slide(deck, embed, marker, message):
+    typed(deck.slides.add_slide(deck.slide_layouts[6]), marker)
+    with pytest.raises(InputError) as error:
+        embed(deck)
+    assert message in str(error.value)
+
+
+@pytest.mark.parametrize("text", ["Voir {{clip:equal-areas}}", "{{clips:equal-areas}}", "{clip:equal-areas}"])
+def test_what_is_almost_a_marker_is_reported(deck, text):
+    typed(deck.slides[0], text)
+    markers, [warning] = find_markers(deck)
+    assert not markers
+    assert warning.startswith(f'Slide 1: "{text.removeprefix("Voir ")}" was left as it is')
+
+
+def test_libreoffice_shows_the_items_and_a_deck_it_saved_is_refreshed(deck, embed, libreoffice, tmp_path):
+    typed(deck.slides[0], "{{clip:equal-areas}}", box=(0, 0, 12.7, 19.05))
+    typed(deck.slides[0], "{{figure:swept-area}}", box=(12.7, 0, 12.7, 19.05))
+    (tmp_path / "new.pptx").write_bytes(deck_bytes(embed(deck)))
+    [saved] = libreoffice("pptx", tmp_path / "new.pptx")
+    again = pptx.Presentation(saved)
+    assert [marker.id for marker in find_markers(again)[0]] == ["equal-areas", "swept-area"]
+    (tmp_path / "again.pptx").write_bytes(deck_bytes(embed(again)))
+    [page] = pages(*libreoffice("pdf", tmp_path / "again.pptx"))
+    assert shows(page, POSTER, 0.25)
+    assert shows(page, FIGURE, 0.75)
+    assert shows(page, (255, 255, 255), 0.25, 0.25)
