@@ -179,7 +179,8 @@ class Window:
 
     def __call__(self, data: Points) -> Array:
         gain, offset = self._affine
-        return self._linear(points(data)) * gain + offset
+        drawn: Array = self._linear(points(data)) * gain + offset
+        return drawn
 
     def data(self, drawn: Points) -> Array:
         """The data that drawn points stand for."""

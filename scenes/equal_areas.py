@@ -38,7 +38,11 @@ class EqualAreas(Clip[Parameters]):
         state = self.live(lambda: orbit.state(self.t()))
         self.body = body = self.live(lambda: view(state()[0]))
         fastest = orbit.speed_at_radius(orbit.periapsis)
-        self.sun = [draw.star(view((0, 0))), draw.label("$O$", view((0, 0)), "SE", gap=0.2)]
+        room = orbit.periapsis * view.scale
+        self.sun = [
+            draw.star(view((0, 0)), min(0.17, 0.4 * room)),
+            draw.label("$O$", view((0, 0)), "SE" if room > 0.8 else "SW", gap=0.2 if room > 0.8 else 0.12),
+        ]
         self.path = draw.line(view(orbit.path()), "muted", 3, layer=GUIDE, name="orbit")
         self.planet = [
             draw.line(lambda: [view((0, 0)), body()], "ink", 3, name="radius"),
@@ -160,7 +164,7 @@ class EqualAreas(Clip[Parameters]):
         names = [
             draw.label("$O$", view(o), "E", gap=0.3),
             draw.label("$S_area1$", view((o + a + b) / 3)),
-            draw.label("$S_area2$", lambda: view((o + 2.2 * b + 1.6 * end()) / 4.8), halo=False),
+            draw.label("$S_area2$", lambda: view((o + b + end()) / 3), halo=False),
         ]
         body = draw.dot(lambda: view(here()), radius=0.11)
         notes = [

@@ -8,7 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
-from manim import Animation, AnimationGroup, Camera, Mobject, Scene, Wait, config
+from manim import Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene, Wait, config
 
 from course.context import Choices, Context
 from course.errors import InputError
@@ -53,7 +53,7 @@ class Clip(Scene, Generic[P]):
         self._ticks = 0
         self._headings: list[Label] = []
         self._turn = self.clock(1.0)
-        cast(Camera, self.camera).background_color = self.context.colour("background")
+        cast(Camera, self.camera).background_color = ManimColor(self.context.colour("background"))
 
     def clock(self, start: float = 0.0, name: str = "") -> Clock:
         """A physical time, standing at `start` until it is run. Call it to read it."""

@@ -4,7 +4,7 @@ Places are in screen units. Any of them, and any role or opacity, may be a funct
 reads clocks and dials: the part then moves.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -158,14 +158,14 @@ class Pen:
         role: Moving[str] = "ink",
         *,
         gap: float = 0.16,
-        avoid: Iterable[Parts] = (),
+        avoid: Parts = (),
         **style: Any,
     ) -> Label:
         """Markup on one side of a point. A still label steps aside from the parts in `avoid`.
 
         Style: `size`, `italic`, `wrap` (a width), `values`, `halo`, `opacity` and `name`.
         """
-        others = [part for part in flatten(avoid) if isinstance(part, Part)]
+        others = [part for part in flatten([avoid]) if isinstance(part, Part)]
 
         def place(bounds: Array) -> Array:
             point, towards = where(at), direction(side() if callable(side) else side)
