@@ -127,7 +127,7 @@ _SUBSCRIPTS = {
     "en": {"Earth": "E", "Sun": "S", "Moon": "M", "esc": "esc", "eff": "p,eff"},
 }
 # Letters whose replacement carries over to every subscripted form, and subscripts that are symbols.
-_FAMILIES = {"r", "theta", "t", "T", "u", "v", "F", "m", "L", "E", "omega", "rho", "a"}
+_FAMILIES = {"r", "theta", "t", "T", "u", "v", "F", "m", "L", "E", "omega", "rho", "lambda", "a"}
 _SYMBOL_SUBSCRIPTS = {"r", "theta", "A", "P", "O"}
 
 
