@@ -1,0 +1,1 @@
+"""Clips and lectures as films: pictures, subtitles and voice. Their jobs are defined in `jobs`."""
