@@ -67,7 +67,10 @@ def appear(*parts: Parts, seconds: float = 0.8, stagger: float = 0.0, delay: flo
 
     def apply(share: float) -> None:
         for start, part in timed:
-            part.presence, part.entrance = 1.0, smooth(min(1.0, max(0.0, (share * total - start) / seconds)))
+            part.presence, part.entrance = (
+                1.0,
+                smooth(min(1.0, max(0.0, (share * total - start) / seconds * (1 + 1e-9)))),
+            )
 
     return Change(lambda: apply, total, [part for _, part in timed])
 

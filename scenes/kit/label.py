@@ -51,11 +51,10 @@ class Typesetter:
         if key not in self._slots:
             pairs = enumerate(zip(zeros.glyphs, self(filled("1")).glyphs, strict=True))
             self._slots[key] = [index for index, (one, other) in pairs if _differ(one[1], other[1])]
-        digits, glyphs = self("$0 1 2 3 4 5 6 7 8 9$").glyphs, list(zeros.glyphs)
-        zero, advance = digits[0][1], np.array([0.5, 0.0])
-        for slot, digit in zip(self._slots[key], map(int, re.findall(r"\d", "".join(written))), strict=True):
+        zero, glyphs = self("$0$").glyphs[0][1], list(zeros.glyphs)
+        for slot, digit in zip(self._slots[key], re.findall(r"\d", "".join(written)), strict=True):
             tint, place = glyphs[slot]
-            glyphs[slot] = tint, digits[digit][1] + (place[0, 0] - zero[0, 0] - digit * advance)
+            glyphs[slot] = tint, self(f"${digit}$").glyphs[0][1] + (place[0, 0] - zero[0, 0])
         return filled(r"\g<0>"), replace(zeros, glyphs=tuple(glyphs))
 
 
