@@ -32,7 +32,6 @@ class Request:
     decks: Sequence[Chapter] = ()
     booklet: bool = False
     values: bool = False
-    gallery: bool = True
     everything: bool = False  # then what has left the outline is removed
     student: bool = False
     formats: Sequence[str] = ()  # of figures, in place of all three; of clips, besides MP4
@@ -153,8 +152,7 @@ def _write_documents(request: Request, settings: Settings, folder: Folder, runne
         _withdraw_leftovers(folder, {*runner.results, *runner.failures})
     manifest = gather(folder, settings)
     publish(MANIFEST, {"manifest.json": manifest.model_dump_json(indent=1).encode() + b"\n"})
-    if request.gallery:
-        runner.run([plan.gallery(folder, manifest)])
+    runner.run([plan.gallery(folder, manifest)])
     return manifest
 
 

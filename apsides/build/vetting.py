@@ -1,4 +1,4 @@
-"""Refuses bad parameters before anything is built. Items are imported in workers, and only once."""
+"""Refuses bad parameters and data before anything is built. Items are imported in workers, and only once."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -35,6 +35,10 @@ def vetted(
             if key not in sources.memo:
                 pool.expect(code.libraries)
                 tasks[key] = Task(f"{__name__}:vet", (item.module,), (settings, item, given))
+    if data := settings.choices().data:
+        key = "data " + fingerprint([sources.code(["course.values"]).digest, data])
+        if key not in sources.memo:
+            tasks[key] = Task(f"{__name__}:vet_data", (), (settings,))
     for key, outcome in pool.run(tasks):
         if not isinstance(outcome, Failure):
             sources.memo[key] = outcome
@@ -67,6 +71,10 @@ def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> list[str]:
     except ParameterError as error:
         raise InputError(f'--set, for {item.kind} "{item.id}": {error}') from None
     return list(model.model_fields)
+
+
+def vet_data(settings: Settings) -> None:
+    settings.check_data()
 
 
 def overridden(item: Item, values: Mapping[str, object]) -> Item:

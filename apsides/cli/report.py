@@ -34,8 +34,7 @@ _NAMED = {
 class Display:
     """A progress bar on a terminal; elsewhere, a line for each thing made."""
 
-    def __init__(self, quiet: bool = False) -> None:
-        self._quiet = quiet
+    def __init__(self) -> None:
         self._bar: Progress | None = None
 
     def __enter__(self) -> Self:
@@ -53,7 +52,7 @@ class Display:
         self._bar.update(self._bar.task_ids[0], completed=done, total=total, description=", ".join(running))
 
     def made(self, name: str) -> None:
-        if self._bar is None and not self._quiet:
+        if self._bar is None:
             self.say(f"  made {name}")
 
     def say(self, text: str) -> None:

@@ -1,34 +1,12 @@
-"""Runs a build on behalf of a command."""
-
-import time
-from collections.abc import Sequence
-from typing import Any
-
-import click
-
-from apsides.build.builder import Request, build
-from apsides.cli.options import Options
-from apsides.cli.report import Display, conclude
-from apsides.manifest import Manifest
-from course.settings import Settings
-
-__all__ = ["make"]
-
-
-def make(
-    options: Options, settings: Settings, look_at: Sequence[str] = (), *, quiet: bool = False, **wanted: Any
-) -> Manifest:
+def make(options: Options, settings: Settings, look_at: Sequence[str] = (), **wanted: Any) -> Manifest:
     """Bring up to date what `wanted`, the fields of a `Request`, asks for. Exits 1 if any of it fails.
 
     `look_at` has the paths in the build folder that the closing message points to, besides the gallery.
-    A `quiet` build, into a temporary folder, has no gallery and speaks only of failures.
     """
-    start, request = time.monotonic(), Request(parameters=options.parameters, gallery=not quiet, **wanted)
-    with Display(quiet) as display:
+    start, request = time.monotonic(), Request(parameters=options.parameters, **wanted)
+    with Display() as display:
         outcome = build(request, settings, options.out, display, options.jobs, options.force)
-    if outcome.failures or not quiet:
-        places = [] if quiet else [options.out / name for name in (*look_at, "index.html")]
-        conclude(outcome, time.monotonic() - start, places)
+    conclude(outcome, time.monotonic() - start, [options.out / name for name in (*look_at, "index.html")])
     if outcome.failures:
         raise click.exceptions.Exit(1)
     return outcome.manifest

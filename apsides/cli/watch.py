@@ -54,6 +54,7 @@ def _build(ids: tuple[str, ...], options: Options) -> None:
 def _files(ids: tuple[str, ...], options: Options) -> list[Path]:
     """All that the items depend on. That includes the neighbours that a teacher has yet to write."""
     from apsides.build.sources import Sources
+    from apsides.lectures.recordings import FOLDER
     from course.context import TEXTS
 
     settings = options.settings()
@@ -62,7 +63,8 @@ def _files(ids: tuple[str, ...], options: Options) -> list[Path]:
     texts = [*TEXTS.glob("*.toml"), *(TEXTS / f"{item.kind}s" / f"{item.source}.toml" for item in items)]
     homes = {Path(item.module).parent for item in items if item.module.endswith(".py")}
     awaited = [home / f"{name.partition('.')[0]}.py" for home in homes for name in code.libraries]
-    return [settings.path or settings.folder / "course.toml", *code.files, *texts, *awaited]
+    voice = [settings.folder / FOLDER, *(settings.folder / FOLDER).rglob("*")]
+    return [settings.path or settings.folder / "course.toml", *code.files, *texts, *awaited, *voice]
 
 
 def _arguments(options: Options) -> list[str]:

@@ -1,0 +1,142 @@
+"""The commands as a teacher meets them."""
+
+import json
+import os
+import shlex
+import signal
+import subprocess
+
+import click
+import pytest
+from click.testing import CliRunner
+from commands import FIGURE, contents, course, run, start, until
+
+from apsides.cli import COMMANDS, main
+from course.outline import CHAPTERS, CLIPS, FIGURES
+
+
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def invoke(*arguments, **options):
+    return CliRunner().invoke(main, arguments, prog_name="apsides", catch_exceptions=False, **options)
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_each_help_page_has_examples_whose_options_exist(name):
+    command = main.get_command(click.Context(main), name)
+    flags = {flag for each in command.params for flag in (*each.opts, *each.secondary_opts)}
+    examples = invoke(name, "--help").output.partition("Examples:")[2]
+    lines = [shlex.split(line, comments=True) for line in examples.splitlines() if f"apsides {name}" in line]
+    assert lines
+    assert {word for line in lines for word in line if word.startswith("--")} <= flags | {"--"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("figure", 'Did you mean "figures"'),
+        ("figures polar-bases", 'Did you mean "polar-basis"'),
+        ("figures equal-areas", "apsides clips equal-areas"),
+        ("lectures satelites", 'Did you mean "satellites"'),
+        ("check hodografe", 'Did you mean "hodograph"'),
+        ("list equal-area", 'Did you mean "equal-areas"'),
+        ("watch equal-area", 'Did you mean "equal-areas"'),
+        ("clips --set eccentricity", "KEY=VALUE"),
+        ("clips --quality best", "draft"),
+        ("clips --voice nobody", "espeak"),
+        ("build --jobs 0", "--jobs"),
+        ("build --config absent.toml", "absent.toml"),
+    ],
+)
+def test_a_mistake_exits_2_with_its_remedy_and_writes_nothing(tmp_path, arguments, message):
+    result = invoke(*arguments.split())
+    assert (result.exit_code, message in result.output) == (2, True), result.output
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_folder_that_cannot_be_made_is_bad_input(tmp_path):
+    (tmp_path / "file").touch()
+    result = invoke("figures", "--out", "file/build")
+    assert (result.exit_code, "Choose another folder" in result.output) == (2, True)
+
+
+def test_list_gives_every_item_in_the_language_asked():
+    lines = json.loads(invoke("list", "--json", "--lang", "EN").stdout)
+    for kind, ids in {"figure": FIGURES, "clip": CLIPS, "lecture": [each.id for each in CHAPTERS]}.items():
+        assert [line["id"] for line in lines if line["kind"] == kind] == list(ids)
+    assert lines[0]["title"] == "Central forces"
+
+
+def test_list_gives_the_default_the_bounds_and_the_teachers_value(tmp_path):
+    course(tmp_path, {"line": FIGURE})
+    with (tmp_path / "course.toml").open("a") as file:
+        file.write('height = "0,3"')
+    (line,) = json.loads(invoke("list", "line", "--json").stdout)
+    expected = {"default": 0.2, "value": 0.3, "minimum": 0.1, "maximum": 0.7}
+    assert expected.items() <= line["parameters"]["height"].items()
+    assert "0.1 to 0.7" in invoke("list", "line").stdout
+
+
+@pytest.mark.parametrize(
+    ("words", "offers"),
+    [
+        ("clips eq", ["equal-areas"]),
+        ("figures kepler-f", ["kepler-first-law"]),
+        ("check lin", ["line"]),
+        ("lectures m", ["mine"]),
+        ("fig", ["figures"]),
+    ],
+)
+def test_the_shell_completes_ids(tmp_path, words, offers):
+    course(tmp_path, {"line": FIGURE})
+    env = {"_APSIDES_COMPLETE": "bash_complete", "COMP_WORDS": f"apsides {words}"}
+    result = invoke(env=env | {"COMP_CWORD": str(len(words.split()))})
+    assert [line.partition(",")[2] for line in result.stdout.split()] == offers
+
+
+def test_check_names_the_item_the_bound_and_the_label(tmp_path):
+    course(tmp_path, {"line": FIGURE, "broken": "def draw(sheet, p):\n    1 / 0"})
+    assert run(tmp_path, "check", "line", "--student", "-j1") == "No fault in 1 item (2 versions).\n"
+    crossed, broken, total = run(tmp_path, "check", "--bounds", "-j1", status=1).splitlines()
+    assert crossed.startswith('figure line, height = 0.7: "orbite"')
+    assert broken.startswith("figure broken: cannot be drawn")
+    assert total == "2 faults in 2 items (4 versions)."
+    assert not (tmp_path / "build").exists()
+
+
+def test_values_prints_what_it_writes(tmp_path):
+    printed = start(tmp_path, "values", "--json").communicate()[0]
+    assert json.loads(printed) == json.loads((tmp_path / "build" / "values.json").read_bytes())
+    assert json.loads(printed)["escape-speed"]["value"] == pytest.approx(11.2e3, rel=0.005)
+
+
+def test_doctor_gives_the_remedy_for_what_is_broken(tmp_path):
+    (tmp_path / "cairo.py").write_text('raise ImportError("libcairo.so.2: cannot open shared object file")')
+    lines = run(tmp_path, "doctor", status=1, env={"PYTHONPATH": tmp_path}).splitlines()
+    verdicts = {line.split()[1]: line.split()[0] for line in lines if line.startswith(("ok", "FAILED"))}
+    assert {name for name, verdict in verdicts.items() if verdict != "ok"} == {"Cairo", "Animation"}
+    assert {"Typesetting", "Encoder", "Settings"} <= set(verdicts)
+    assert any("Run:" in line and line.endswith("pycairo") for line in lines)
+
+
+def test_watch_rebuilds_on_each_save_and_survives_a_syntax_error(tmp_path):
+    course(tmp_path, {"line": FIGURE})
+    log = tmp_path / "log"
+    with log.open("w") as file:
+        watch = start(tmp_path, "watch", "line", "-j1", stdout=file, stderr=subprocess.STDOUT)
+    try:
+        seen = []
+        for round_, code in enumerate(["def (", FIGURE.replace("0.9", "0.8"), None], 1):
+            until(lambda count=round_: log.read_text().count("Watching") == count or watch.poll() is not None)
+            seen.append(contents(tmp_path / "build")["figures/line.png"])
+            if code:
+                (tmp_path / "line.py").write_text(code)
+    finally:
+        os.killpg(watch.pid, signal.SIGINT)
+    assert watch.wait() == 0
+    assert seen[0] == seen[1] != seen[2]
+    assert "line.py, line 1: SyntaxError" in log.read_text()
+    assert "Traceback" not in log.read_text()
