@@ -27,7 +27,8 @@ def write_booklet(manifest: Manifest, build: Path, target: Path, for_students: b
         for row in _rows(figures):
             cells = (_cell(each, f"{number}.{figures.index(each) + 1}", for_students) for each in row)
             source.append(f"#row({', '.join(cells)})")
-    pdf = typst.compile("\n".join(source).encode(), root=str(build), font_paths=fonts(), format="pdf")
+    compiler = typst.Compiler(root=build, font_paths=fonts())
+    pdf = compiler.compile(input="\n".join(source).encode(), format="pdf")
     assert isinstance(pdf, bytes)
     target.write_bytes(pdf)
 

@@ -43,7 +43,7 @@ def entry(kind: Kind, item: Item, choices: Choices, bound: Mapping[str, str], **
         "alt": context.plain(alt or caption) or heading.plain,
         "background": context.colour("background"),
     }
-    return Entry(kind=kind, id=item.id, **(described | fields))
+    return Entry.model_validate({"kind": kind, "id": item.id, **described, **fields})
 
 
 def chapter_title(chapter: Chapter, context: Context) -> Text:

@@ -67,7 +67,7 @@ class Folder:
         self, owner: str, files: Mapping[str, Content], source: str = "", force: bool = False
     ) -> None:
         """Make `files` the owner's files. `force` lets a stranger's file be renamed out of the way."""
-        due = {}
+        due: dict[str, dict[str, Any]] = {}
         for name, (content, wanted) in files.items():
             path, present = self.root / name, self.content(name)
             if present == wanted:

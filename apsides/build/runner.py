@@ -55,8 +55,8 @@ class Runner:
             if running := [order[0] for order in self._pool.running]:
                 left = sum(job.cost for job in [*waiting, *running, *(order[0] for order in ready)])
                 self._watcher.progress(self._spent, self._spent + left, [job.name for job in running])
-                for order, outcome in self._pool.finished():
-                    self._receive(*order, outcome=outcome)
+                for (job, key, code), outcome in self._pool.finished():
+                    self._receive(job, key, code, outcome)
 
     def _settled(self, job: Job) -> bool:
         return job.name in self.results or job.name in self.failures

@@ -25,7 +25,7 @@ def doctor(options: Options) -> None:
         found["Settings"] = str(options.settings().path or "the defaults (there is no course.toml)")
     except InputError as error:
         found["Settings"] = Failure(str(error))
-    remedies = {each.name: each.remedy() for each in TRIALS} | {"Settings": []}
+    remedies: dict[str, list[str]] = {each.name: each.remedy() for each in TRIALS} | {"Settings": []}
     for name, remedy in remedies.items():
         if isinstance(found[name], Failure):
             click.echo(f"{click.style('FAILED', fg='red', bold=True)}  {name:12} {found[name].cause}")

@@ -1,3 +1,20 @@
+"""Runs a build on behalf of a command."""
+
+import time
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from apsides.build.builder import Request, build
+from apsides.cli.options import Options
+from apsides.cli.report import Display, conclude
+from apsides.manifest import Manifest
+from course.settings import Settings
+
+__all__ = ["make"]
+
+
 def make(options: Options, settings: Settings, look_at: Sequence[str] = (), **wanted: Any) -> Manifest:
     """Bring up to date what `wanted`, the fields of a `Request`, asks for. Exits 1 if any of it fails.
 
