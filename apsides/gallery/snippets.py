@@ -8,6 +8,18 @@ from urllib.parse import quote
 from apsides.manifest import Entry
 from apsides.slides.order import filled
 
+_PIECE = re.compile(r"\$(?:\\.|[^$\\])+\$|\\text\w+\{\}|\\.|[~*\[\]`@]")
+_IN_MARKDOWN = {
+    "~": "\u00a0",
+    r"\,": "\u202f",
+    r"\textbackslash{}": "\\\\",
+    r"\textasciitilde{}": r"\~",
+    r"\textasciicircum{}": r"\^",
+    r"\textless{}": r"\<",
+    r"\textgreater{}": r"\>",
+    r"\textbar{}": r"\|",
+} | {sign: f"\\{sign}" for sign in "*[]`@"}
+
 
 def snippets(item: Entry) -> dict[str, str]:
     """A snippet for each tool, by the tool's name. Paths start from the build folder."""
@@ -31,7 +43,7 @@ def _figure(item: Entry, file: str) -> dict[str, str]:
     alt, url = item.alt or item.title, quote(file)
     return {
         "Reveal.js": f'<section>\n  <img class="r-stretch" src="{url}" alt="{html.escape(alt)}">\n</section>',
-        "Quarto": f"![{_markdown(item.caption.plain or item.title)}]({url}){{#fig-{item.id}}}",
+        "Quarto": f"![{_markdown(filled(item.caption, item.title).latex)}]({url}){{#fig-{item.id}}}",
         "Marp": f"![bg contain]({url})",
         "Obsidian": f"![[{PurePosixPath(file).name}]]",
     }
@@ -52,5 +64,11 @@ def _clip(item: Entry, file: str) -> dict[str, str]:
     }
 
 
-def _markdown(text: str) -> str:
-    return re.sub(r"[\\`*_\[\]<>$^~@&#]", r"\\\g<0>", text)
+def _markdown(latex: str) -> str:
+    """Pandoc's Markdown for a line of LaTeX. A formula is kept, with no space inside its dollar signs."""
+
+    def written(piece: re.Match[str]) -> str:
+        text = piece[0]
+        return f"${text[1:-1].strip()}$" if text[0] == "$" else _IN_MARKDOWN.get(text, text)
+
+    return _PIECE.sub(written, latex)
