@@ -15,7 +15,7 @@ from course.geometry import Array, polar
 from course.markup import number
 from course.parameters import Bounded, ParameterError, parameter
 from physics import CentralOrbit, PhysicsError
-from physics.effective import circular_orbit
+from physics.effective import CircularOrbit, circular_orbit
 
 __all__ = ["Launch", "Motion"]
 
@@ -89,6 +89,11 @@ class Motion:
             return None
 
     @property
+    def unstable(self) -> bool:
+        """Whether this is a circle that the least push would end."""
+        return self.kind == "circular" and self.apsidal_angle is None
+
+    @property
     def deflection(self) -> float | None:
         return self.orbit.deflection if self.kind == "scattering" and self.inner else None
 
@@ -160,6 +165,16 @@ class Motion:
         )
         return 0.0, next(ends, counts[-1]) * orbit.radial_period
 
+    @property
+    def turns(self) -> float:
+        """How many times the body goes round the centre in the span."""
+        return float(np.ptp(self.orbit.polar(self.span)[2])) / math.tau
+
+    @property
+    def closes(self) -> bool:
+        """Whether the motion repeats itself at the end of the span."""
+        return self.kind in ("bound", "circular") and abs(self.turns - round(self.turns)) < 1e-4
+
     @cached_property
     def times(self) -> Array:
         """Instants of the span, close enough together that the path through them is smooth."""
@@ -181,8 +196,10 @@ class Motion:
 
     @cached_property
     def apsides(self) -> tuple[float, float] | None:
-        """The directions of the first apsis at or after the start and of the next, in a bound motion."""
+        """The directions of the first apsis from the start and of the next, if an arc can show them."""
         if self.kind != "bound" or not self.orbit.areal_constant or self.outer < 1.001 * self.inner:
+            return None
+        if self.orbit.apsidal_angle > 1.9 * math.pi:
             return None
         climbing, period = self.launch.angle, self.orbit.radial_period
         time = (
@@ -192,31 +209,46 @@ class Motion:
         return first, first + self.orbit.apsidal_angle
 
     @cached_property
+    def _barrier(self) -> CircularOrbit | None:
+        """The top that a body with no periapsis is held in by, or passes over."""
+        within = (0.05 * self.launch.radius, 3 * self.reach)
+        tops = (
+            []
+            if self.inner
+            else [top for top in self.orbit.effective.circular_orbits(within) if not top.stable]
+        )
+        return max(tops, key=lambda top: top.energy, default=None)
+
+    @cached_property
     def distances(self) -> tuple[float, float]:
-        """The graph's range of r: the region of the motion, and a barrier if one stands near."""
+        """The graph's range of r: the region of the motion, and its barrier."""
         if self.kind == "scattering":
-            return 0.0, self.reach
-        right = max(1.35 * self.reach, 2.2 * self.inner) if self.inner else 1.5 * self.reach
-        tops = [each.radius for each in self.orbit.effective.circular_orbits((self.reach, 3 * self.reach))]
-        return 0.0, max(right, 1.7 * tops[0]) if tops and not self.inner else right
+            right = self.reach
+        else:
+            right = max(1.35 * self.reach, 2.2 * self.inner)
+        return 0.0, max(right, 2.5 * self._barrier.radius) if self._barrier else right
 
     @cached_property
     def energies(self) -> tuple[float, float]:
         """The graph's range of energy: the level, the ground beneath it and some of the walls."""
         curve, level, right = self.orbit.effective_potential, self.energy, self.distances[1]
-        near = self.inner or 0.45 * self.launch.radius
-        floor = min(level, float(np.nanmin(curve(np.geomspace(near, self.reach, 400)))))
-        # A shallow swing is framed by the gentler of its walls, so that the well still shows.
-        walls = np.abs(curve(np.array([0.7 * near, right])) - level)
-        walls = walls[np.isfinite(walls) & (walls > 0)]
-        scale = max(level - floor, walls.min() if self.kind in ("bound", "circular") and len(walls) else 0)
-        scale = scale if scale > 1e-9 * abs(level) else abs(level) or 1.0
-        if self.kind == "circular" and self.apsidal_angle is None:
-            floor -= scale
-        low, high = floor - 0.35 * scale, level + (1.25 if level - floor < scale else 0.65) * scale
-        if -0.6 * scale < high < 0.15 * scale:
-            high = 0.15 * scale
-        return float(low), float(high)
+        if self._barrier:  # its flanks set the scale, not the bottomless pit behind it
+            marks = (level, self._barrier.energy, curve(right))
+            scale = max(marks) - min(marks)
+            low, high = min(marks) - 0.8 * scale, max(marks) + 0.5 * scale
+        else:
+            near = self.inner or 0.45 * self.launch.radius
+            floor = min(level, float(np.nanmin(curve(np.geomspace(near, self.reach, 400)))))
+            # A shallow swing is framed by the gentler of its walls, so that the well still shows.
+            walls = np.abs(curve(np.array([0.7 * near, right])) - level)
+            walls = walls[np.isfinite(walls) & (walls > 0)]
+            scale = max(
+                level - floor, walls.min() if self.kind in ("bound", "circular") and len(walls) else 0
+            )
+            scale = scale if scale > 1e-9 * abs(level) else abs(level) or 1.0
+            floor -= scale if self.unstable else 0
+            low, high = floor - 0.35 * scale, level + (1.25 if level - floor < scale else 0.65) * scale
+        return float(low), float(0.25 * scale if -0.6 * scale < high < 0.25 * scale else high)
 
     @cached_property
     def curve(self) -> Array:

@@ -141,7 +141,7 @@ def as_markup(tree: Node) -> str:
         case "*":
             left = _grouped(first, _is_sum(first))
             right = _grouped(second, _is_sum(second) or _is_signed(second))
-            return f"{left} {'times' if re.match(r'[(]*[-0-9]', right) else 'thin'} {right}"
+            return f"{left} {'times' if re.match(r'[(]-|[0-9]', right) or second.kind == '/' else 'thin'} {right}"
         case "/" if first.kind == "negative":
             return "-" + as_markup(Node("/", (first.operands[0], second)))
         case "/":

@@ -31,9 +31,11 @@ class AnyPotential(Clip[Launch]):
         draw, motion, view = self.draw, self.motion, self.view
         centre, start = view((0, 0)), view(motion.start)
         self.centre = [draw.dot(centre, "sun", 0.09), draw.label("$O$", centre, "SW", gap=0.1, halo=True)]
-        self.launch = [draw.dot(start, "ink", 0.08), draw.label("$M_0$", start, "SE", gap=0.12)]
+        self.launch = [draw.dot(start, "ink", 0.08), draw.label("$M_0$", start, "SE", gap=0.12, halo=True)]
         if motion.speed:
-            self.launch += draw.arrow(start, 0.9 * motion.heading, "velocity", "$vec(v_0)$", side="NE")
+            arrow = 0.9 * motion.heading
+            self.launch.append(draw.vector(start, arrow, "velocity"))
+            self.launch.append(draw.label("$vec(v_0)$", start + arrow, "NE", "velocity", gap=0.1, halo=True))
         formula = f"$E_p (r) = {motion.formula}$"
         x0, y0, x1, y1 = typeset(formula, self.context).bounds
         if (x1 - x0) * SMALLEST > WIDTH or y1 - y0 > 3.2:
@@ -91,25 +93,30 @@ class AnyPotential(Clip[Launch]):
         track = view(motion.path)
 
         def trail() -> Array:
+            if self.t() >= motion.span[1]:
+                return track
             return np.vstack([track[: np.searchsorted(motion.times, self.t(), "right")], body()])
 
         self.play(
             vanish(self.launch),
             appear(
                 draw.line(trail, motion.role, MEDIUM, name="path"),
-                draw.line(lambda: [view((0, 0)), body()], "accent", THIN, name="radius"),
-                draw.dot(body, "accent", 0.11, layer=6.5, name="body"),
-                draw.dot(lambda: self.graph((state()[0], motion.energy)), "accent", 0.11, name="bead"),
+                draw.line(lambda: [view((0, 0)), body()], "muted", THIN, name="radius"),
+                draw.dot(body, "ink", 0.11, layer=6.5, name="body"),
+                draw.dot(lambda: self.graph((state()[0], motion.energy)), "ink", 0.11, name="bead"),
             ),
         )
         first, last = motion.span
-        turns = float(np.ptp(motion.orbit.polar(motion.span)[2])) / (2 * np.pi)
-        self.t.run((last - first) / float(np.clip(4 * turns, 10, 30)), until=last)
-        self.wait(self.t.remaining)
+        seconds = float(np.clip(4 * motion.turns, 13, 30))
+        if motion.closes:  # the body goes on round its path
+            self.t.run((last - first) / seconds)
+        else:
+            self.t.run((last - first) / (seconds + 6 * (motion.kind == "bound")), until=last)
+        self.wait(seconds)
 
     def bound(self) -> None:
         self.conclude()
-        if self.motion.apsides and np.ptp(self.motion.apsides) < 1.9 * np.pi:
+        if self.motion.apsides:
             centre, reach = self.view((0, 0)), self.motion.outer * self.view.scale + 0.12
             ends = [centre + polar(reach, direction) for direction in self.motion.apsides]
             self.cue(2)

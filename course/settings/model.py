@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
-from course.context import Choices, Lang
+from course.context import Choices, Context, Lang
 from course.errors import InputError, nearest
 from course.notation import Symbol
 from course.outline import Chapter, Item, Kind
@@ -92,6 +92,18 @@ class Settings:
             for entry in entries.values():
                 if entry.table and entry.item.parameters:
                     _check(entry.item, entry.table)
+
+    def check_data(self) -> None:
+        """Refuses data that are each within bounds but impossible together. This imports the physics."""
+        if self._data:
+            from course.values import worked
+            from course.values.table import RECIPES
+
+            try:
+                for name in RECIPES:
+                    worked(Context(None, self.choices()), name)
+            except InputError as error:
+                raise InputError(f"{self.path}: {error}") from None
 
     def _entry(self, item: Item | None) -> Entry | None:
         entry = self._catalogue[item.kind].get(item.id) if item else None

@@ -159,3 +159,9 @@ def test_loading_imports_nothing_heavy(tmp_path):
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
     assert "course.exercises" in modules
     assert not {"numpy", "scipy", "manim", "matplotlib", "pydantic", "PIL"} & set(modules)
+
+
+def test_data_that_are_impossible_together_are_refused(load):
+    load('data.geostationary.radius = "7000 km"').check_data()
+    with pytest.raises(InputError, match=r"data\.geostationary\.radius"):
+        load('data.geostationary.radius = "90000 km"').check_data()
