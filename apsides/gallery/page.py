@@ -52,8 +52,7 @@ def write_gallery(manifest: Manifest, build: Path, target: Path) -> None:
         snippets=snippets,
         downloads=_downloads,
         suffix=lambda path: PurePosixPath(path).suffix[1:].upper(),
-        steps=lambda item: _steps(item, manifest, word),
-        poster=lambda item: _poster(item, manifest),
+        steps=lambda item: _steps(item, word),
         cues=lambda item: _cues(item, build),
     )
     target.write_text(page, encoding="utf-8", newline="\n")
@@ -63,23 +62,13 @@ def _downloads(item: Entry, variant: str = "") -> list[str]:
     return [file for ending in _FORMATS if (file := item.file(variant + ending))]
 
 
-def _poster(item: Entry, manifest: Manifest) -> str | None:
-    """A lecture that has no poster borrows one from its chapter."""
-    candidates = [item, *(manifest.of("clip", item.chapter) if item.kind == "lecture" else [])]
-    return next((file for each in candidates if (file := each.file(".png"))), None)
-
-
-def _steps(item: Entry, manifest: Manifest, word: Callable[..., str]) -> list[_Step]:
-    titles = {clip.id: clip.title for clip in manifest.of("clip")}
+def _steps(item: Entry, word: Callable[..., str]) -> list[_Step]:
+    """A clip's beats, or a lecture's parts, whose narration is their title."""
     steps = []
     for number, beat in enumerate(item.beats, 1):
-        if item.kind == "lecture":
-            label = titles.get(beat.name, beat.name)
-        else:
-            label = beat.narration or word("beat", number=number)
         stem = beat.file.removesuffix(".mp4")
         files = [stem + ending for ending in (".mp4", ".webm", ".gif") if stem + ending in item.files]
-        steps.append(_Step(beat.name, beat.start, label, files if item.kind == "clip" else []))
+        steps.append(_Step(beat.name, beat.start, beat.narration or word("beat", number=number), files))
     return steps
 
 

@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import pptx
+from pptx.oxml.ns import nsdecls
 from pptx.presentation import Presentation
 
 from apsides.manifest import Manifest
@@ -14,6 +15,12 @@ _MM = 36000
 SLIDE = Box(0, 0, 12192000, 6858000)  # 338.7 by 190.5 mm
 LAYOUTS = ("title", "chapter", "figure", "figure_beside", "clip", "text")
 PICTURE, CAPTION = 13, 14  # indices of placeholders
+# Parts that PowerPoint expects in every deck, though they say nothing here.
+_SETTINGS = {
+    "presProps": f"<p:presentationPr {nsdecls('p')}/>",
+    "viewProps": f"<p:viewPr {nsdecls('p')}/>",
+    "tableStyles": f'<a:tblStyleLst {nsdecls("a")} def="{{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}}"/>',
+}
 
 
 def millimetres(x: float, y: float, width: float, height: float) -> Box:
@@ -26,6 +33,7 @@ def empty_deck(manifest: Manifest) -> Presentation:
         "stage": stage_palette(manifest),
         "word": words(manifest, "slides"),
         "layouts": LAYOUTS,
+        "settings": _SETTINGS,
         "slide": SLIDE,
         "mm": millimetres,
         "PICTURE": PICTURE,
@@ -40,9 +48,9 @@ def empty_deck(manifest: Manifest) -> Presentation:
         "ppt/_rels/presentation.xml.rels": _links(
             ("slideMaster", "slideMasters/slideMaster1.xml"),
             ("theme", "theme/theme1.xml"),
-            ("presProps", "presProps.xml"),
+            *((name, f"{name}.xml") for name in _SETTINGS),
         ),
-        "ppt/presProps.xml": f'<presentationPr xmlns="{pptx.oxml.ns.nsuri("p")}"/>',
+        **{f"ppt/{name}.xml": content for name, content in _SETTINGS.items()},
         "ppt/theme/theme1.xml": render("theme.xml", **values),
         "ppt/slideMasters/slideMaster1.xml": render("master.xml", **values),
         "ppt/slideMasters/_rels/slideMaster1.xml.rels": _links(*layouts, ("theme", "../theme/theme1.xml")),

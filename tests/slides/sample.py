@@ -103,7 +103,7 @@ def small_course(build):
         title="Forces",
         chapter="forces",
         files=[video(build, "lectures/forces.mp4", FIRST.values())],
-        beats=[BeatEntry(name="equal-areas", start=1, end=3, file="lectures/forces.mp4")],
+        beats=[BeatEntry(name="equal-areas", start=1, end=3, file="", narration="La loi des aires")],
     )
     return Manifest(
         title=text(escape(AWKWARD)),
