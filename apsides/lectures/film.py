@@ -1,6 +1,5 @@
 """Films a clip or a card: one MP4 a beat, each with its sound."""
 
-from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -15,10 +14,8 @@ from course.errors import InputError
 from scenes.kit.clip import Clip, stage
 
 
-def film(
-    work: Work, folder: str, quality: str, engine: str | None, dress: Callable[[Any], None] | None = None
-) -> Reel:
-    """Write the beats into `folder` of the work. `dress` is given the scene before it plays."""
+def film(work: Work, folder: str, quality: str, engine: str | None) -> Reel:
+    """Write the beats into `folder` of the work."""
     context, fps = work.context, QUALITIES[quality].fps
     item = context.item
     assert item is not None
@@ -27,8 +24,6 @@ def film(
 
     def make(renderer: Any) -> Clip[Any]:
         scenes.append(stage(item, context, renderer))
-        if dress:
-            dress(scenes[0])
         return scenes[0]
 
     with TemporaryDirectory() as scratch:

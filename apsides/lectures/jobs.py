@@ -1,40 +1,144 @@
 """The jobs of clips and lectures. This runs at every build, so it imports nothing heavy."""
 
-from apsides.build.entries import entry
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from apsides.build.entries import chapter_title, entry
 from apsides.build.job import Job, Result
 from apsides.lectures.beats import beat_names
-from apsides.lectures.recordings import FOLDER, engine, recordings
-from apsides.manifest import Entry
+from apsides.lectures.programme import Card, programme
+from apsides.lectures.recordings import FOLDER, engine, recordings, strays
+from apsides.manifest import BeatEntry, Entry
 from apsides.video.quality import QUALITIES
+from course.context import Choices, Context
 from course.outline import Chapter, Item
 from course.settings import Settings
 
+__all__ = ["card", "clip", "extras", "lecture", "vet"]
+
+
+def vet(settings: Settings, voice: str | None = None) -> list[str]:
+    """Refuses a voice that cannot speak. The result has a warning for each recording that is not used."""
+    engine(voice)
+    if not _has_recordings(settings):
+        return []
+    beats: dict[str, Collection[str]] = {
+        name: beat_names(item) for name, item in settings.items("clip").items()
+    }
+    for chapter in settings.chapters:
+        beats |= {part.item.id: part.beats for part in programme(settings, chapter) if isinstance(part, Card)}
+    return list(strays(settings, beats))
+
 
 def clip(settings: Settings, item: Item, voice: str | None = None) -> Job:
-    choices, quality = settings.choices(item), QUALITIES[settings.quality]
-    name, files = engine(voice)
-    recorded = recordings(settings, item.id, beat_names(item)) if (settings.folder / FOLDER).is_dir() else {}
+    choices = settings.choices(item)
 
     def describe(result: Result) -> Entry:
-        fields = {"beats": result.data["shots"], "size": (quality.width, quality.height)}
-        return entry("clip", item, choices, result.data["bound"], files=result.public, **fields)
+        fields = {"files": result.public, "beats": result.data["shots"], "size": _size(settings)}
+        return entry("clip", item, choices, result.data["bound"], **fields)
 
+    beats = beat_names(item) if _has_recordings(settings) else ()
+    speaker, inputs = _voice(settings, item, beats, voice)
     return Job(
         f"clip {item.id}",
         "apsides.lectures.clip:render",
-        {"name": item.id, "quality": settings.quality, "engine": name},
+        {"name": item.id, "quality": settings.quality, "engine": speaker},
         contexts={"clip": (item, choices)},
         code=(item.module,),
-        inputs=files | {f"beat {beat}": path for beat, path in recorded.items()},
+        inputs=inputs,
         cost=20,
         entry=describe,
     )
 
 
-def vet(settings: Settings, voice: str | None = None) -> list[str]:
-    engine(voice)
-    return []
+def card(settings: Settings, part: Card, voice: str | None = None) -> Job:
+    item, choices = part.item, settings.choices(part.item)
+    contexts: dict[str, tuple[Item | None, Choices]] = {"card": (item, choices)}
+    speaker, inputs = _voice(settings, item, part.beats, voice)
+    if settings.logo and item.source == "title":
+        inputs["logo"] = settings.logo
+    if part.figure:
+        whole = replace(choices, texts=settings.choices(part.figure).texts)
+        contexts["whole"] = part.figure, whole
+        if item.parameters["source"]:
+            contexts["question"] = part.figure, replace(whole, student=True)
+    return Job(
+        f"card {item.id}",
+        "apsides.lectures.card:render",
+        {"quality": settings.quality, "engine": speaker},
+        contexts=contexts,
+        code=(item.module, part.figure.module) if part.figure else (item.module,),
+        inputs=inputs,
+        cost=5,
+    )
 
 
-def extras(settings: Settings, chapters: list[Chapter], voice: str | None = None) -> list[Job]:
-    return []
+def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> Job:
+    parts = _parts(settings, chapter, voice)
+    context = Context(None, next(iter(parts.values())).contexts["card"][1])
+    title = chapter_title(chapter, context)
+
+    def describe(result: Result) -> Entry:
+        return Entry(
+            kind="lecture",
+            id=chapter.id,
+            title=title.plain,
+            heading=title,
+            alt=title.plain,
+            files=result.public,
+            beats=[BeatEntry.model_validate(part) for part in result.data],
+            size=_size(settings),
+            background=context.colour("background"),
+        )
+
+    return Job(
+        f"lecture {chapter.id}",
+        "apsides.lectures.lecture:join",
+        {"name": chapter.id, "title": title.plain, "lang": settings.lang},
+        needs=parts,
+        entry=describe,
+    )
+
+
+def extras(settings: Settings, chapters: Sequence[Chapter], voice: str | None = None) -> list[Job]:
+    """The script of each lecture."""
+    return [
+        Job(
+            f"script {chapter.id}",
+            "apsides.lectures.script:write",
+            {key: film.arguments[key] for key in ("name", "title")},
+            contexts={"course": (None, settings.choices(None))},
+            needs=film.needs,
+            cost=0.1,
+        )
+        for chapter in chapters
+        for film in [lecture(settings, chapter, voice)]
+    ]
+
+
+def _parts(settings: Settings, chapter: Chapter, voice: str | None) -> dict[str, Job]:
+    """The jobs of a lecture's parts. Their names start with their rank, so a new order is a new lecture."""
+    jobs = [
+        card(settings, part, voice) if isinstance(part, Card) else clip(settings, part, voice)
+        for part in programme(settings, chapter)
+    ]
+    return {f"{rank:03} {job.name}": job for rank, job in enumerate(jobs)}
+
+
+def _voice(
+    settings: Settings, item: Item, beats: Collection[str], voice: str | None
+) -> tuple[str | None, dict[str, Path]]:
+    speaker, files = engine(voice)
+    return speaker, files | {
+        f"beat {beat}": path for beat, path in recordings(settings, item.id, beats).items()
+    }
+
+
+def _has_recordings(settings: Settings) -> bool:
+    return (settings.folder / FOLDER).is_dir()
+
+
+def _size(settings: Settings) -> tuple[int, int]:
+    quality = QUALITIES[settings.quality]
+    return quality.width, quality.height

@@ -1,7 +1,5 @@
 """What filming a clip or a card leaves for the jobs that follow."""
 
-from typing import Self
-
 from pydantic import BaseModel
 
 from apsides.lectures.cues import Cue
@@ -23,10 +21,6 @@ class Reel(BaseModel):
     shots: list[Shot]
     poster: str
     bound: dict[str, str]
-
-    @classmethod
-    def of(cls, data: object) -> Self:
-        return cls.model_validate(data)
 
     @property
     def seconds(self) -> float:

@@ -1,0 +1,53 @@
+"""The work of a card's job. Its files stay in the cache, for the lecture."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from apsides.build.job import PRIVATE, Work
+from apsides.lectures.film import film
+from apsides.video.quality import QUALITIES
+from course.context import Context
+from figures.kit import compose
+from scenes.cards.figure import figure_box
+from scenes.kit.screen import FRAME
+
+
+def render(work: Work, quality: str, engine: str | None) -> dict[str, Any]:
+    with TemporaryDirectory() as scratch:
+        furnish(work.contexts, work.inputs, Path(scratch), QUALITIES[quality].height)
+        reel = film(work, f"{PRIVATE}beats", quality, engine)
+    for path in work.folder.rglob("*.png"):
+        if path != work.folder / reel.poster:
+            path.unlink()
+    reel.bound = {}  # it holds the scratch paths
+    if reel.title == reel.id:  # the title card has no heading
+        reel.title = work.context.plain(work.context.words("lectures", "opening.label"))
+    return reel.model_dump(mode="json")
+
+
+def furnish(contexts: Mapping[str, Context], inputs: Mapping[str, Path], folder: Path, rows: int) -> None:
+    """Give a card its logo, or its figure drawn into `folder` for a screen of that many rows."""
+    card = contexts["card"]
+    assert card.item is not None
+    more: dict[str, object] = {"logo": str(inputs["logo"])} if "logo" in inputs else {}
+    for name in ("question", "whole"):
+        if context := contexts.get(name):
+            assert context.item is not None
+            sheet = compose(context.item, context)
+            aspect = sheet.size[0] / sheet.size[1]
+            left, _, right, _ = figure_box(aspect, "question" in contexts)
+            pixels = round((right - left) / (FRAME[3] - FRAME[1]) * rows)
+            figure, path = sheet.page.figure, folder / f"{name}.png"
+            figure.savefig(path, dpi=pixels / figure.get_figwidth(), pil_kwargs={"compress_level": 0})
+            more |= {name: str(path), "aspect": aspect}
+    if context := contexts.get("whole"):
+        assert context.item is not None
+        title = more["title"] = context.text("title") if context.has_text("title") else context.item.id
+        if "question" not in contexts:
+            caption = context.text("caption") if context.has_text("caption") else title
+            more["caption"] = re.split(r"(?<=[.?!…]) +(?=[^$]*(?:\$[^$]*\$[^$]*)*$)", caption)
+    card.item = replace(card.item, parameters={**card.item.parameters, **more})

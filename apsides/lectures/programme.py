@@ -1,0 +1,95 @@
+"""The running order of a chapter's lecture."""
+
+from dataclasses import dataclass
+
+from apsides.lectures.topics import KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result
+from course.context import Context
+from course.outline import FIGURES, Chapter, Item
+from course.settings import Settings
+
+
+@dataclass(frozen=True)
+class Card:
+    """A part of a lecture that is no clip. Its id has a dot, which no clip's may have."""
+
+    item: Item
+    beats: tuple[str, ...]
+    figure: Item | None = None
+
+
+def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
+    """A title card, each clip between its key figures and its numbers, the other figures, and a summary."""
+    figures = _figures(chapter)
+    numbers = [name for name, each in NUMBERS.items() if _belongs(each, chapter)]
+    parts: list[Item | Card] = [_title(settings, chapter)]
+    for index, clip in enumerate(chapter.clips):
+        leading = [each for each in figures if KEY_FIGURES.get(_source(each)) == _source(clip) != ""]
+        figures = [each for each in figures if each not in leading]
+        parts += [*map(_figure, leading), clip]
+        if all(_source(later) != _source(clip) for later in chapter.clips[index + 1 :]):
+            parts += [_numbers(name) for name in numbers if NUMBERS[name].clip == _source(clip)]
+    parts += map(_figure, figures)
+    parts += [card for card in map(_numbers, numbers) if card not in parts]
+    if results := [name for name, each in RESULTS.items() if _belongs(each, chapter)]:
+        formulas = [RESULTS[name].formula for name in results]
+        parts.append(Card(_item(chapter.id, "summary", results=results, formulas=formulas), tuple(results)))
+    return parts
+
+
+def _source(item: Item) -> str:
+    """The id of ours that an item stands for. A teacher's own file stands for none, whatever its name."""
+    return "" if item.module.endswith(".py") else item.source
+
+
+def _belongs(topic: Numbers | Result, chapter: Chapter) -> bool:
+    """It goes with its clip. Its figures bring it where it has no clip, or the chapter has none."""
+    if topic.clip and chapter.clips:
+        return topic.clip in map(_source, chapter.clips)
+    return any(_source(figure) in topic.figures.split() for figure in chapter.figures)
+
+
+def _figures(chapter: Chapter) -> list[Item]:
+    """The key figures and the teacher's own; all the figures, in a chapter that has no clip."""
+    if not chapter.clips:
+        return list(chapter.figures)
+    return [each for each in chapter.figures if each.id in KEY_FIGURES or _source(each) not in FIGURES]
+
+
+def _item(name: str, kind: str, **parameters: object) -> Item:
+    return Item("clip", f"{name}.{kind}", f"scenes.cards.{kind}", kind, parameters)
+
+
+def _title(settings: Settings, chapter: Chapter) -> Card:
+    context = Context(None, settings.choices(None))
+    questions = list(dict.fromkeys(_question(settings, clip) for clip in chapter.clips))
+    order = [each.id for each in settings.chapters]
+    item = _item(
+        chapter.id,
+        "title",
+        course=context.typed(settings.title) or context.words("common", "course"),
+        chapter=context.typed(chapter.title or "") or context.words("common", f"chapter.{chapter.id}"),
+        number=order.index(chapter.id) + 1,
+        author=context.typed(settings.author),
+        questions=questions,
+    )
+    return Card(item, ("title", "questions") if questions else ("title",))
+
+
+def _question(settings: Settings, clip: Item) -> str:
+    context, key = Context(clip, settings.choices(clip)), f"question.{_source(clip)}"
+    if context.fact(f"text:lectures:{key}"):
+        return context.words("lectures", key)
+    return context.text("title") if context.has_text("title") else clip.id
+
+
+def _figure(figure: Item) -> Card:
+    """Our commentary is for a figure under its own id. A variant is read its caption."""
+    commented = figure.id == _source(figure) and figure.id in KEY_FIGURES
+    return Card(_item(figure.id, "figure", source=figure.id if commented else ""), ("figure",), figure)
+
+
+def _numbers(name: str) -> Card:
+    values = NUMBERS[name].values
+    return Card(
+        _item(name, "numbers", topic=name, values=list(values), units=list(values.values())), tuple(values)
+    )

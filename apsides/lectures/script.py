@@ -1,0 +1,26 @@
+"""The script that a teacher reads aloud: each beat's sentences, under the name of its recording."""
+
+from apsides.build.job import Work
+from apsides.lectures.recordings import FOLDER
+from apsides.lectures.reel import Reel
+from apsides.lectures.subtitles import clock
+
+
+def write(work: Work, name: str, title: str) -> None:
+    context = work.context
+
+    def words(key: str) -> list[str]:
+        return [context.plain(line) for line in context.words("lectures", f"script.{key}").split("\n")]
+
+    heading = f"{title} — {words('title')[0]}"
+    lines = [heading, "=" * len(heading), "", *words("advice")]
+    for part in work.needs.values():
+        reel = Reel.model_validate(part.data)
+        lines += ["", "", reel.title, "-" * len(reel.title)]
+        for shot in reel.shots:
+            lines += [
+                "",
+                f"{FOLDER}/{context.lang}/{reel.id}/{shot.name}.wav  ({shot.end - shot.start:.0f} s)",
+            ]
+            lines += [f"  {clock(each.start - shot.start + 0.5)}  {each.text}" for each in shot.sentences]
+    work.path(f"lectures/{name}.script.txt").write_bytes("\n".join([*lines, ""]).encode())

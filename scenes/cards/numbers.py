@@ -1,0 +1,68 @@
+"""Worked numbers in a lecture: the formula and its data, then the result."""
+
+from functools import partial
+
+from course.values import Value, worked
+from scenes.cards.card import Card, Step, extent, pages
+from scenes.kit import STAGE, Bounded
+from scenes.kit.label import Label
+
+_WIDTH = STAGE[2] - STAGE[0]
+_GAP = 0.8  # between two data
+
+
+class Parameters(Bounded):
+    """Worked values, each with the unit of its result, or "" for its own."""
+
+    topic: str = ""
+    values: tuple[str, ...] = ()
+    units: tuple[str, ...] = ()
+
+
+class Numbers(Card[Parameters]):
+    def construct(self) -> None:
+        steps = {}
+        for name, unit in zip(self.p.values, self.p.units, strict=True):
+            value = worked(self.context, name)
+            result = value.math_in(unit) if unit else value.math
+            narration = self.sentences(f"value.{name}", result=f"${result}$")
+            steps[name] = Step(narration, partial(self.work_out, name, value, result))
+        self.present(self.words(f"numbers.{self.p.topic}"), steps)
+
+    def work_out(self, name: str, value: Value, result: str) -> None:
+        draw, heading = self.draw, self.context.words("values", f"title.{name}")
+        if self.beats:
+            self.clear_stage()
+        equation = draw.label(f"${value.equation}$", (0, 1.15), size=0.62, gap=0, fit=_WIDTH)
+        answer = draw.label(f"${value.symbol} approx {result}$", (0, -2.45), "C", "accent", size=0.66, gap=0)
+        self.show(
+            draw.write(heading, (STAGE[0], 2.66), "muted", size=0.36, fit=_WIDTH),
+            equation,
+            self._data(value),
+            seconds=0.6,
+            stagger=0.4,
+        )
+        self.cue(2)
+        self.show(answer, draw.frame(answer), seconds=0.6)
+        self.wait(self.left() + 1.2)
+
+    def _data(self, value: Value) -> list[Label]:
+        """The data in centred rows."""
+        write = partial(self.draw.write, role="muted", size=0.34)
+        texts = [f"${datum.equation}$" for datum in value.data]
+        widths = {text: extent(write(text, (0, 0)))[0] + _GAP for text in texts}
+        rows = [texts]
+        for most in range(len(texts), 0, -1):
+            rows = [list(row) for row in pages(texts, most)]
+            if all(sum(map(widths.__getitem__, row)) - _GAP <= _WIDTH for row in rows):
+                break
+        labels = []
+        for index, row in enumerate(rows):
+            left, level = (
+                (_GAP - sum(widths[text] for text in row)) / 2,
+                -0.85 + (len(rows) / 2 - 0.5 - index) * 0.55,
+            )
+            for text in row:
+                labels.append(write(text, (left, level)))
+                left += widths[text]
+        return labels

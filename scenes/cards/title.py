@@ -1,0 +1,102 @@
+"""The opening of a lecture: its title, then the questions that it answers."""
+
+from functools import partial
+
+import numpy as np
+
+from physics import KeplerOrbit
+from scenes.cards.card import Card, Step, extent, pages
+from scenes.cards.picture import picture
+from scenes.kit import LARGE, NORMAL, SMALL, Bounded
+from scenes.kit.part import Part
+from scenes.kit.screen import MEDIUM, THIN
+
+_LEFT, _WIDTH = -6.3, 7.0
+_SUN, _TILT = np.array([2.75, -1.95]), np.radians(238)
+_PERIAPSIS = 0.85
+_APOAPSES = np.linspace(_PERIAPSIS, 5.75, 8)
+
+
+class Parameters(Bounded):
+    """All are markup, but for the path of the logo."""
+
+    course: str = ""
+    chapter: str = ""
+    number: int = 1
+    author: str = ""
+    questions: tuple[str, ...] = ()
+    logo: str = ""
+
+
+class Title(Card[Parameters]):
+    poster = "title"
+
+    def construct(self) -> None:
+        steps = {"title": Step(self.sentences("opening.welcome"), self.title)}
+        if self.p.questions:
+            steps["questions"] = Step([self.words("opening.announce"), *self.p.questions], self.questions)
+        self.present("", steps)
+
+    def title(self) -> None:
+        p, draw = self.p, self.draw
+        self.add(self.paragraph(p.course, _LEFT, 3.35, (_WIDTH + 1.5, 1.1), NORMAL, "muted"))
+        room = _WIDTH, 1.9 if len(p.chapter) < 50 else 2.7
+        height = extent(self.paragraph(p.chapter, _LEFT, 0, room, 0.92))[1]
+        top = height / 2
+        self.block: list[Part] = [
+            draw.write(self.words("opening.number"), (_LEFT, top + 0.42), "accent", size=LARGE),
+            self.paragraph(p.chapter, _LEFT, top, room, 0.92),
+            draw.line([(_LEFT, top - height - 0.45), (_LEFT + 1.5, top - height - 0.45)], "accent", MEDIUM),
+        ]
+        self.add(*self.block)
+        self._sign()
+        self._launch()
+        self.wait(5)
+
+    def questions(self) -> None:
+        self.hide(self.block)
+        self.show(self.draw.write(self.words("opening.questions"), (_LEFT, 1.85), "accent", size=LARGE))
+        number, shown = 0, list[Part]()
+        for page in pages(self.p.questions, 4):
+            write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.85), size=0.36)
+            heights = [extent(write(question, top=0))[1] for question in page]
+            top, gap = 1.35, min(0.55, (4.0 - sum(heights)) / max(1, len(page) - 1))
+            for question, height in zip(page, heights, strict=True):
+                number += 1
+                self.cue(number + 1)
+                if shown and question == page[0]:
+                    self.hide(shown, seconds=0.4)
+                    shown = []
+                rank = self.draw.write(f"${number}$", (_LEFT, top - 0.255), "accent", size=0.36)
+                shown += [rank, write(question, top=top)]
+                self.show(shown[-2:], seconds=0.6)
+                top -= height + gap
+        self.wait(self.left() + 0.6)
+
+    def _sign(self) -> None:
+        """The logo and the author, at the foot."""
+        left = _LEFT
+        if self.p.logo:
+            logo = picture(self.p.logo, (_LEFT, -3.75, _LEFT + 2.6, -2.95))
+            self.add(logo)
+            left += logo.width + 0.35
+        if self.p.author:
+            room = _LEFT + _WIDTH + 0.6 - left, 0.85
+            height = extent(self.paragraph(self.p.author, left, 0, room, SMALL))[1]
+            self.add(self.paragraph(self.p.author, left, -3.35 + height / 2, room, SMALL, "muted"))
+
+    def _launch(self) -> None:
+        """Bodies leave one point together, each faster than the last, and go round in their true times."""
+        orbits = [
+            KeplerOrbit.from_periapsis(_PERIAPSIS, (far - _PERIAPSIS) / (far + _PERIAPSIS), angle=_TILT)
+            for far in _APOAPSES
+        ]
+        time, draw = self.clock(0, "t").run(2.2), self.draw
+        paths = [
+            draw.line(_SUN + orbit.path(), orbit.kind, THIN, opacity=0.85 - 0.07 * index, name="orbit")
+            for index, orbit in enumerate(orbits)
+        ]
+        bodies = draw.dot(
+            lambda: _SUN + [orbit.position(time()) for orbit in orbits], radius=0.07, name="body"
+        )
+        self.add(draw.star(_SUN, 0.2), bodies, *paths)
