@@ -1,0 +1,304 @@
+"""An ellipse from two pins and a string: its three lengths, then the orbit of a planet."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from course.geometry import Array, bearing, polar, rectangle
+from physics import KeplerOrbit
+from physics.bodies import EARTH, HALLEY, MERCURY
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.diagram import derive
+from scenes.kit.orbiting import carried, gently, planet, stop_at_next
+from scenes.kit.part import Part
+from scenes.kit.pen import Place
+from scenes.kit.screen import GUIDE, MEDIUM, THIN
+
+CENTRE, RULER = np.array([-2.55, -0.3]), -3.15  # the ellipse, and the height of its straightened string
+COLUMN, EDGE = 2.2, 6.5
+STRING = 10.0  # cm
+START = 1.0  # the angle, seen from the centre before flattening, at which the pencil sets off
+LAP = 6.0  # seconds on screen for one turn
+SNAPSHOTS = 24
+STRANDS = ("strand", "strand_alt")
+
+
+class Parameters(Bounded):
+    eccentricity: float = parameter(0.7, 0.3, 0.8, "Eccentricity of the ellipse")
+
+
+def slack(start: Array, end: Array, length: float) -> Array:
+    """A piece of string between two points: an arc that bulges to its left, or straight if it is taut."""
+    halves = np.linspace(3.0, 0.0, 200)
+    half = np.interp(math.dist(start, end) / length, np.sinc(halves / math.pi), halves)
+    if half < 1e-3:
+        return np.array([start, end])
+    steps = polar(length / 24, bearing(end - start) + half * np.linspace(23, -23, 24) / 24)
+    return start + np.vstack([(0, 0), np.cumsum(steps, axis=0)])
+
+
+class EllipseFoci(Clip[Parameters]):
+    poster = "triangle"
+
+    def construct(self) -> None:
+        self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
+        self.a = min(3.4, 2.2 / orbit.semi_minor_axis)
+        self.sun_at = CENTRE - self.a * orbit.centre
+        self.ends = CENTRE + np.array([(-self.a, 0), (self.a, 0)])
+        self.t, self.turn = self.clock(-orbit.period / 2, "t"), self.clock(START, "turn")
+        self.e, self.zoom = self.dial(orbit.eccentricity, "e"), self.dial(0, "zoom")
+        self.pull = self.dial(0.3, "pull")
+        self.shape = self.live(lambda: KeplerOrbit.from_elements(1.0, self.e()))
+        self.foci = self.live(lambda: self.place(np.outer([1, -1], self.shape().centre)))
+        self.pencil = self.live(lambda: self.place(self.pull() * self.rim(self.turn())))
+        self.lengths = self.live(lambda: np.hypot(*(self.place(self.rim(self.turn())) - self.foci()).T))
+        self.bind(ratio=f"{orbit.apoapsis / orbit.periapsis:.1f}")
+        self.tell(
+            self.question,
+            self.string,
+            self.constant,
+            self.major_axis,
+            self.triangle,
+            self.circle,
+            self.apsides,
+            self.speeds,
+        )
+
+    def rim(self, angle: float | Array) -> Array:
+        """Points of the ellipse, from its centre and in units of a."""
+        return polar(1.0, angle) * (1.0, self.shape().semi_minor_axis)
+
+    def place(self, points: Array) -> Array:
+        """On the screen. The zoom makes room for the circle."""
+        zoom = self.zoom()
+        return CENTRE - np.array([0, 0.5 * zoom]) + points * (self.a + zoom * (2.65 - self.a))
+
+    def question(self) -> None:
+        draw, orbit = self.draw, self.orbit
+        self.body = self.live(lambda: self.sun_at + self.a * orbit.position(self.t()))
+        self.sun, self.planet = draw.star(self.sun_at, layer=5.2), planet(draw, self.sun_at, self.body)
+        self.ghost = draw.line(self.sun_at + self.a * orbit.path(), "muted", 3, layer=GUIDE, name="orbit")
+        self.t.run(orbit.period / LAP)
+        self.show(self.sun, self.planet, self.ghost, seconds=1, stagger=0.2)
+        self.cue(2)
+        self.ask = draw.write(self.text("ask"), (COLUMN, 0.3), "accent", size=LARGE, wrap=4.3, italic=True)
+        self.show(self.ask)
+
+    def string(self) -> None:
+        draw, foci, pencil, lengths = self.draw, self.foci, self.pencil, self.lengths
+        self.play(vanish(self.sun, self.planet, self.ask), dim(self.ghost, to=0.3))
+        self.t.stop()
+        self.slide = self.dial(0, "slide")
+        self.pins = [draw.dot(lambda k=k: foci()[k], STRANDS[k], 0.11, name="focus") for k in (0, 1)]
+        self.names = [
+            draw.label(f"$F_{k + 1}$", lambda k=k: foci()[k], "S", STRANDS[k], gap=0.2, opacity=self.apart)
+            for k in (0, 1)
+        ]
+        self.strands = [
+            draw.line(
+                lambda: slack(foci()[0], pencil(), lengths()[0]) - (self.slide() * lengths()[1], 0),
+                STRANDS[0],
+                layer=3.5,
+                name="strand",
+            ),
+            draw.line(lambda: slack(pencil(), foci()[1], lengths()[1]), STRANDS[1], layer=3.5, name="strand"),
+        ]
+        self.point = [
+            draw.dot(pencil, radius=0.11, name="pencil"),
+            draw.label("$M$", pencil, lambda: polar(1.0, self.turn()), gap=0.17),
+        ]
+        self.show([self.pins, self.names], self.strands[0], self.strands[1], stagger=0.5, seconds=0.6)
+        self.show(self.point, seconds=0.4)
+        self.play(self.pull.to(1, 1.4))
+        self.cue(2)
+        drawn = self.live(lambda: min(self.turn(), START + math.tau))
+        outline = self.live(lambda: self.place(self.rim(np.linspace(START, drawn(), 145))))
+        self.curve = draw.line(outline, "ellipse", name="ellipse")
+        self.inside = draw.fill(outline, "ellipse", 0.07)
+        self.lay_flat()
+        self.cue(3)
+        self.record = self.snapshots()
+        self.show(self.curve, self.record, seconds=0.2)
+        self.wait(self.turn.run(math.tau / LAP, until=START + math.tau).remaining)
+        self.turn.run(math.tau / LAP)
+        self.play(appear(self.inside), vanish(self.ghost))
+
+    def apart(self) -> float:
+        """The names of the foci fade as they meet."""
+        return 12 * self.e() - 1.6
+
+    def lay_flat(self) -> None:
+        """A copy of the string straightens under the ellipse, and its two lengths are added up."""
+        draw, flat, left = self.draw, self.dial(0, "flat"), self.ends[0, 0]
+        knot = self.live(lambda: np.array([left + self.lengths()[0], RULER]))
+
+        def piece(k: int) -> Array:
+            return carried(self.pencil(), self.foci()[k] - self.pencil(), knot(), math.pi * (1 - k), flat())
+
+        self.ruler = [draw.line(lambda k=k: piece(k), STRANDS[k], 8, name="flat strand") for k in (0, 1)]
+        self.ruler.append(draw.dot(lambda: piece(0)[0], radius=0.085))
+        self.play(appear(self.ruler, seconds=0.2), flat.to(1, 1.6))
+        cm = self.live(lambda: self.lengths() * STRING / (2 * self.a))
+        self.addition: list[Part] = [draw.line([(COLUMN, 0.62), (EDGE, 0.62)], "muted", THIN)]
+        for y, name, role, value in (
+            (1.6, "$M F_1$", STRANDS[0], lambda: cm()[0]),
+            (0.92, "$M F_2$", STRANDS[1], lambda: cm()[1]),
+            (0.05, self.text("sum"), "ink", lambda: cm().sum()),
+        ):
+            self.addition += [
+                draw.write(name, (COLUMN, y), role, size=LARGE),
+                draw.write('${:.1f} "cm"$', (EDGE, y), role, size=LARGE, align="right", values=value),
+            ]
+        self.show(self.addition)
+
+    def snapshots(self) -> list[Part]:
+        """The string as it was at each step of the first turn: in place, and stood upright as a bar."""
+        angles = START + math.tau * np.arange(SNAPSHOTS) / SNAPSHOTS
+        spots, foci = self.place(self.rim(angles)), self.foci()
+        count = self.live(lambda: float((angles <= self.turn()).sum()))
+        x, gaps = np.linspace(COLUMN + 0.06, EDGE - 0.06, SNAPSHOTS), np.full_like(spots, np.nan)
+        lengths = np.linalg.norm(spots[:, None] - foci, axis=2) * 1.3 / self.a
+        heights = RULER + np.column_stack([0 * x, lengths.cumsum(axis=1)])
+
+        def segments(starts: Array, ends: Array, role: str, width: float, **style: Any) -> Part:
+            rows = np.stack(np.broadcast_arrays(starts, ends, gaps), axis=1)
+            return self.draw.line(lambda: rows[: int(count())].reshape(-1, 2), role, width, **style)
+
+        parts = []
+        for k, role in enumerate(STRANDS):
+            low, high = (np.column_stack([x, heights[:, k + step]]) for step in (0, 1))
+            parts += [
+                segments(spots, foci[k], role, THIN, opacity=0.24, layer=GUIDE),
+                segments(low, high, role, 12),
+            ]
+        return parts
+
+    def constant(self) -> None:
+        self.loop(LAP)
+
+    def major_axis(self) -> None:
+        draw = self.draw
+        stop_at_next(self.turn, 0, math.tau)
+        self.hide(self.record, seconds=1)
+        self.wait(self.turn.remaining)
+        self.axis = [draw.guide(self.ends), *(draw.guide([end, (end[0], RULER)]) for end in self.ends)]
+        self.cue(2)
+        self.play(self.slide.to(1, 1.8), appear(self.axis, delay=1.2))
+        self.cue(3)
+        self.length = draw.label("$2 a$", (CENTRE[0], RULER), "S", size=LARGE, gap=0.2)
+        law = "$tint(strand, M F_1) + tint(strand_alt, M F_2) = 2 a$"
+        self.results = self.result(law, -1.25)
+        self.show(self.length, self.results, stagger=0.5)
+
+    def triangle(self) -> None:
+        draw, top = self.draw, self.pencil
+        centre, focus = self.live(lambda: self.foci().mean(axis=0)), self.live(lambda: self.foci()[1])
+        self.play(self.slide.to(0, 0.6))
+        self.wait(self.turn.run(math.tau / LAP, until=self.turn() + math.pi / 2).remaining)
+
+        def length(text: str, one: Place, other: Place, side: str, role: str = "ink", **style: Any) -> Part:
+            middle = derive(lambda start, end: 0.58 * start + 0.42 * end, one, other)
+            return draw.label(text, middle, side, role, size=LARGE, gap=0.12, halo=False, **style)
+
+        self.sides = [length("$a$", top, focus, "NE", STRANDS[1])]
+        self.show(self.sides, length("$a$", top, self.foci()[0], "NW", STRANDS[0]))
+        self.cue(2)
+        self.show(draw.dot(CENTRE, radius=0.07), draw.label("$C$", CENTRE, "SW", gap=0.14), seconds=0.4)
+        legs = [
+            [
+                draw.line(lambda: [centre(), top()], "ink", MEDIUM, name="b"),
+                length("$b$", centre, top, "W", opacity=lambda: 10 * self.e() - 2),
+            ],
+            [
+                draw.line(lambda: [centre(), focus()], "ink", MEDIUM, name="c"),
+                length("$c$", centre, focus, "S", opacity=lambda: 10 * self.e() - 2),
+            ],
+            [draw.fill(lambda: [centre(), focus(), top()], STRANDS[1], 0.22)],
+        ]
+        self.show(*legs, draw.right_angle(CENTRE, focus(), top(), "ink"), stagger=self.left(2) / 5)
+        self.sides += [part for leg in legs for part in leg]
+        self.cue(3)
+        self.show(self.result("$a^2 = b^2 + c^2$", -2.65))
+
+    def circle(self) -> None:
+        draw, e = self.draw, self.e
+        self.clear_stage(self.curve, self.inside, self.pins, self.names, self.strands, self.point, self.sides)
+
+        def on_gauge(value: float) -> Array:
+            return np.array([COLUMN + 0.7, -3.2 + 3.5 * value])
+
+        low, high = on_gauge(0), on_gauge(1)
+        gauge = [
+            draw.write("$e = c/a = {:.2f}$", (COLUMN, 1.35), size=LARGE, values=e),
+            draw.fill(rectangle((low[0] - 0.07, low[1], low[0] + 0.07, high[1])), "faint", 1),
+            draw.label("$0$", low, "W", "muted", gap=0.3),
+            draw.label("$1$", high, "W", "muted", gap=0.3),
+            draw.dot(lambda: on_gauge(e()), "ellipse", 0.14),
+        ]
+        for body, key in ((EARTH, "earth"), (MERCURY, "mercury"), (HALLEY, "halley")):
+            at = on_gauge(body.eccentricity)
+            gauge += [
+                draw.line([at, at + np.array([0.3, 0])], "muted", THIN),
+                draw.label(self.text(key), at, "E", "muted", gap=0.45, size=SMALL),
+            ]
+        self.play(self.zoom.to(1, 1), appear(gauge))
+        self.play(e.to(HALLEY.eccentricity, 2.6, gently))
+        self.cue(2)
+        self.play(e.to(0, 4.6, gently))
+        merged = draw.label("$tint(strand, F_1) = tint(strand_alt, F_2) = C$", self.foci()[0], "S", gap=0.3)
+        self.show(merged)
+        self.gauge = [*gauge, merged]
+
+    def apsides(self) -> None:
+        draw, orbit, (far, near) = self.draw, self.orbit, self.ends
+        self.play(vanish(self.gauge, self.sides), self.e.to(orbit.eccentricity, 1.8), self.zoom.to(0, 1.8))
+        self.play(vanish(self.strands, self.point, self.pins[1], self.names[1]), appear(self.sun))
+        self.t.run(orbit.period / LAP, start=-orbit.period / 3)
+        first = draw.write(self.text("first_law"), (COLUMN, 1.65), wrap=4.3)
+        self.show(self.planet, first, draw.label("$O$", self.sun_at, "SW", gap=0.3, halo=True))
+        self.cue(2)
+        self.play(vanish(self.pins[0], self.names[0]), appear(self.axis))
+        split = np.array([self.sun_at[0], RULER])
+        for end, name, side, role in ((far, "A", "W", STRANDS[0]), (near, "P", "E", STRANDS[1])):
+            self.show(
+                draw.dot(end, role, 0.08),
+                draw.label(f"${name}$", end, side, role),
+                draw.line([self.sun_at, end], role, layer=2.5, name=f"r_{name}"),
+                draw.dimension(split, (end[0], RULER), f"$r_{name}$", role, side=1 if name == "A" else -1),
+                draw.guide([self.sun_at, split]) if name == "A" else [],
+                seconds=1.4,
+            )
+        self.cue(3)
+        self.show(self.result("$tint(strand, r_A) + tint(strand_alt, r_P) = 2 a$", -0.1))
+
+    def speeds(self) -> None:
+        draw, orbit, sun = self.draw, self.orbit, self.sun_at
+        scale = 2.3 / orbit.speed_at_radius(orbit.periapsis)
+        step = self.live(lambda: scale * orbit.state(self.t())[1])
+        moving = [
+            draw.vector(self.body, step, "velocity", name="velocity"),
+            draw.fill(lambda: [sun, self.body(), self.body() + step()], "ink", 0.2, name="swept"),
+        ]
+        self.show(moving)
+        self.wait(self.left(1) - 1.5)
+        marks = [(orbit.period / 2, "A", "W", STRANDS[0]), (0.0, "P", "E", STRANDS[1])]
+        for time, name, side, role in sorted(marks, key=lambda mark: (mark[0] - self.t()) % orbit.period):
+            self.wait(stop_at_next(self.t, time, orbit.period))
+            at, tip = self.body(), self.body() + step()
+            self.show(
+                draw.fill([sun, at, tip], role, 0.4, name=f"triangle {name}"),
+                draw.vector(at, step(), "velocity", name=f"v_{name}"),
+                draw.label(f"$vec(v_{name})$", tip, "SW" if side == "W" else "SE", "velocity", gap=0.2),
+                draw.right_angle(at, sun, tip, "ink"),
+            )
+            self.t.run(orbit.period / LAP)
+        self.cue(3)
+        self.hide(moving)
+        law = "$tint(strand, r_A) thin tint(velocity, v_A) = tint(strand_alt, r_P) thin tint(velocity, v_P)$"
+        self.show(self.result(law, -1.5))
+        self.show(draw.write(self.text("times"), (COLUMN, -2.6), "muted", wrap=4.3))
+
+    def result(self, formula: str, y: float) -> list[Part]:
+        label = self.draw.write(formula, (COLUMN + 0.2, y), size=LARGE, fit=EDGE - COLUMN - 0.4)
+        return [label, *self.draw.frame(label)]
