@@ -222,10 +222,7 @@ class Motion:
     @cached_property
     def distances(self) -> tuple[float, float]:
         """The graph's range of r: the region of the motion, and its barrier."""
-        if self.kind == "scattering":
-            right = self.reach
-        else:
-            right = max(1.35 * self.reach, 2.2 * self.inner)
+        right = self.reach if self.kind == "scattering" else max(1.35 * self.reach, 2.2 * self.inner)
         return 0.0, max(right, 2.5 * self._barrier.radius) if self._barrier else right
 
     @cached_property

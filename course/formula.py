@@ -141,7 +141,8 @@ def as_markup(tree: Node) -> str:
         case "*":
             left = _grouped(first, _is_sum(first))
             right = _grouped(second, _is_sum(second) or _is_signed(second))
-            return f"{left} {'times' if re.match(r'[(]-|[0-9]', right) or second.kind == '/' else 'thin'} {right}"
+            needs_sign = re.match(r"\(-|[0-9]", right) or second.kind == "/"
+            return f"{left} {'times' if needs_sign else 'thin'} {right}"
         case "/" if first.kind == "negative":
             return "-" + as_markup(Node("/", (first.operands[0], second)))
         case "/":

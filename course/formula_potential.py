@@ -44,7 +44,8 @@ class FormulaPotential(Potential):
         with np.errstate(all="ignore"):
             found = _evaluate(self.tree, np.float64(r))[order]
         found = 0.0 if found is None else found
-        return cast(Real, found + np.zeros_like(r) if isinstance(r, np.ndarray) else float(found))
+        shaped: Any = found + np.zeros_like(r) if isinstance(r, np.ndarray) else float(found)
+        return cast(Real, shaped)
 
 
 def _evaluate(tree: Node, r: Any) -> tuple[Any, Any]:

@@ -22,7 +22,7 @@ Parameters = Launch
 
 def draw(sheet: Sheet, p: Launch) -> None:
     motion = Motion(p)
-    sheet.bind(formula=motion.formula, verdict=verdict(sheet, motion))
+    sheet.bind(potential=motion.formula, verdict=verdict(sheet, motion))
     headings(sheet, motion)
     potential(sheet, motion)
     path(sheet, motion)

@@ -19,7 +19,7 @@ Parameters = Launch
 class AnyPotential(Clip[Launch]):
     def construct(self) -> None:
         self.motion = motion = Motion(self.p)
-        self.bind(formula=motion.formula)
+        self.bind(potential=motion.formula)
         self.rings = {name: arc((0, 0), r) for name, r in motion.turning_points.items()}
         self.view = Window.around(SPACE, motion.path, (0, 0), *self.rings.values(), margin=0.5)
         self.graph = Window(GRAPH, motion.distances, motion.energies)

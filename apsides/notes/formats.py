@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-_OPTIONS = {
+_OPTIONS: dict[str, dict[str, object]] = {
     "JPEG": {"quality": 95, "subsampling": 0},
     "WEBP": {"lossless": True},
     "TIFF": {"compression": "tiff_lzw"},

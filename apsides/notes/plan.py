@@ -1,5 +1,6 @@
 """What to do about each image of a note."""
 
+import os
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -67,8 +68,8 @@ def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> 
         return Skip(name, "its address is absolute; give its path from the note's folder")
     if embed.style == "latex" and re.search(r"[\\#]", name):
         return Skip(name, "its name holds a macro; write the name in full")
-    if re.search(r"[\x00-\x1f]", name) or any(len(part.encode()) > 240 for part in name.split("/")):
-        return Skip(repr(name[:60]), "no file can have that name")
+    if not _is_file_name(name):
+        return Skip(repr(name[:60]), "no file can have that name on this system")
     target, key = places.find(embed), alias(name)
     item = names.get(key) or names.get(re.sub("[_ ]", "-", key))
     if item is None:
@@ -86,3 +87,11 @@ def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> 
     if is_foreign(target) and not force:
         return Skip(name, "a file that we did not make is there; --force replaces it", present=True)
     return Supply(item, target)
+
+
+def _is_file_name(name: str) -> bool:
+    try:
+        path = os.fsencode(name)
+    except UnicodeEncodeError:
+        return False
+    return 0 < len(path) < 1000 and min(path) >= 32 and all(len(part) < 230 for part in path.split(b"/"))

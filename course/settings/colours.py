@@ -1,6 +1,7 @@
 """`[colours]`: a teacher's colours by role."""
 
 import re
+from contextlib import suppress
 
 from course.settings.items import THEMES
 from course.settings.table import Table
@@ -25,8 +26,7 @@ def _colour(table: Table, key: str) -> str:
         return "#" + digits[1].upper()
     from PIL import ImageColor  # only a name or a short form needs it
 
-    try:
-        red, green, blue = ImageColor.getrgb(text)
-        return "#" + bytes((red, green, blue)).hex().upper()
-    except ValueError:
-        raise table.error(key, f'"{text}" is not a colour. Write it as "#0072B2" or "teal".') from None
+    with suppress(ValueError):
+        if len(channels := ImageColor.getrgb(text)) == 3:  # a fourth would be transparency
+            return "#" + bytes(channels).hex().upper()
+    raise table.error(key, f'"{text}" is not a colour. Write it as "#0072B2" or "teal".')

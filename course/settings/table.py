@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,7 +19,7 @@ Word = TypeVar("Word", bound=str)
 
 def folded(word: str) -> str:
     """What is left of a key or a choice once letter case, stray spaces and - or _ are set aside."""
-    return word.strip().lower().replace("_", "-")
+    return unicodedata.normalize("NFKC", word).strip().lower().replace("_", "-")
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ class Table:
             raise self.error(key, 'A text in quotes is expected, such as "…".')
         if value and len(value) > LONGEST_TEXT:
             raise self.error(key, f"A text may have {LONGEST_TEXT} characters; this one has {len(value)}.")
-        if value and re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]|\t(?=[a-z])(?<!\s\t\t)", value):
+        if value and re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]|(?<!\n)\t[a-z]", value):
             raise self.error(
                 key, "This holds a control character. Write a backslash as \\\\, a tab as a space."
             )

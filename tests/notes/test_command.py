@@ -30,7 +30,8 @@ def test_sixteen_numbered_images_are_restored(run, tmp_path):
 def test_each_image_has_its_format_and_a_teachers_file_is_kept_until_forced(run, tmp_path):
     (tmp_path / "course.toml").write_text('aliases."Mon schéma.png" = "energy-levels"', encoding="utf-8")
     (tmp_path / "n.md").write_text(
-        "![](img/mon%20sch%C3%A9ma.jpg) ![[energy-levels.png]] ![[figure64.svg]] ![[figure64.pdf]] ![[photo.png]]"
+        "![](img/mon%20sch%C3%A9ma.jpg) ![[energy-levels.png]] ![[figure64.svg]]"
+        "![[figure64.pdf]] ![[photo.png]]"
     )
     (tmp_path / "figure64.svg").write_text("mine")
     result = run("n.md")

@@ -142,7 +142,8 @@ def test_nothing_is_planned_outside_the_notes_folder_unless_asked(steps, tmp_pat
 
 
 def test_each_image_that_cannot_be_supplied_has_its_reason(steps):
-    text = "![](hodograf.png) ![](https://example.org/figure52.png) ![](figure52) ![](a%00.png) ![](n.md/figure52.png)"
+    text = "![](hodograf.png) ![](https://example.org/figure52.png) ![](figure52) ![](a%00.png)"
+    text += "![](n.md/figure52.png)"
     reasons = [step.reason for step in steps("n.md", text)]
     expected = ['did you mean "hodograph"', "on the web", "format", "no file can", "in the way"]
     assert [part in reason for part, reason in zip(expected, reasons, strict=True)] == [True] * 5

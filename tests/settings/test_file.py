@@ -30,13 +30,14 @@ width = "120 mm"
         codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
         CLEAN.encode("utf-16-le"),
         CLEAN.encode("cp1252"),
+        CLEAN.encode().replace("Été".encode(), "Été".encode("cp1252")),
         CLEAN.replace("\n", "\r\n").encode(),
         CLEAN.replace("\n", "\r").encode(),
         CLEAN.replace("é", "e\u0301").encode(),
         CLEAN.replace(" = ", "\u00a0= ").encode(),
         CLEAN.replace('lang = "en"', 'Lang = " EN "').replace("figures.polar", "Figures.Polar").encode(),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_file_reads_the_same_however_it_was_saved(load, content):
     read = load(content)
