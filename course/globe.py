@@ -43,7 +43,7 @@ def paints(context: Context, steps: int, pale: float) -> tuple[list[tuple[Array,
 
 @dataclass(frozen=True)
 class Globe:
-    """Greenwich lies `turn` radians east of +x. At rest, the view's azimuth is the longitude that faces us."""
+    """Greenwich lies `turn` radians east of +x. At 0, the view faces the longitude `azimuth`."""
 
     view: Perspective = Perspective(-15, 20)  # noqa: RUF009
     turn: float = 0.0

@@ -5,11 +5,11 @@ from matplotlib.colors import to_rgba
 from numpy.typing import ArrayLike
 
 from course import shapes
-from course.geometry import clip_line
+from course.geometry import arc, clip_line
 from course.globe import Globe, paints
 from figures.kit.page import cubics, polylines
 from figures.kit.panel import Panel
-from figures.kit.strokes import BOLD, THIN
+from figures.kit.strokes import BOLD, MEDIUM, THIN
 
 LAYER = 2.5
 
@@ -25,7 +25,7 @@ def earth(
     layer: float = LAYER,
     name: str = "earth",
 ) -> None:
-    """A shaded globe, its radius in data units. `pale`, up to 1, fades it so that lines can be drawn on it."""
+    """A shaded globe, its radius in data units. `pale`, up to 1, fades it for lines to be drawn on it."""
     globe, page = globe or Globe(), panel.page
     at, size = panel.window(centre), radius * panel.window.scale
     shades, land = paints(panel.context, int(np.clip(size, 10, 36)), pale)
@@ -56,3 +56,11 @@ def round_earth(
     panel.line(seen, role, width, arrows=arrows, name=name)
     if hidden:
         panel.line(unseen, role, THIN, dashed=True, opacity=0.7, name=f"{name} hidden")
+
+
+def spin(panel: Panel, globe: Globe, height: float, radius: float, label: str) -> None:
+    """The curved arrow round the polar axis, at a height above the centre, that shows the eastward turn."""
+    squash = (1, np.sin(np.radians(globe.view.elevation)))
+    curve = globe.view((0, 0, height)) + arc((0, 0), radius, 2.1, 7.4) * squash
+    panel.line(curve, "ink", MEDIUM, arrows=[0.96])
+    panel.label(label, curve[curve[:, 0].argmin()], "W", gap=4)

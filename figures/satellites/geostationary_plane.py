@@ -1,0 +1,69 @@
+"""Three circles for a satellite that is to stay above one place. Only the equatorial one will do."""
+
+import math
+
+import numpy as np
+
+from course.geometry import Array, Perspective, unit
+from course.globe import Globe, parallel
+from course.missions import craft
+from figures.kit import Bounded, Panel, Sheet, parameter
+from figures.kit.earth import earth, round_earth, spin
+from figures.kit.labels import SMALL
+from figures.kit.strokes import THIN
+from physics.satellites import inclined_orbit
+
+SIZE = (16, 6.8)
+RADIUS = 2.6  # of the orbit, in Earth radii: not to scale
+GLOBE = Globe(Perspective(-90, 22), math.radians(-80))
+
+
+class Parameters(Bounded):
+    latitude: float = parameter(35, 30, 45, "Latitude of the first circle and tilt of the second", "°")
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    angle = math.radians(p.latitude)
+    tilted = inclined_orbit(1.0, RADIUS, angle, -math.pi / 2, math.pi / 2)
+    equator = parallel(0, RADIUS)
+    cases = [
+        ("parallel", parallel(angle, RADIUS), "free"),
+        ("tilted", tilted.position(np.linspace(0, tilted.period, 181)), "orbit"),
+        ("equatorial", equator, "circle"),
+    ]
+    for index, (name, path, role) in enumerate(cases):
+        left, right = index / 3, (index + 1) / 3
+        space = sheet.space([(-2.8, -2), (2.9, 2.8)], box=(left, 0.19, right, 0.93), margin=2)
+        planet(space)
+        if name == "tilted":
+            round_earth(space, GLOBE, equator, "faint", THIN, hidden=False)
+        circle(space, path, role, name)
+        here = GLOBE.view(path[0])
+        space.line([(0, 0), here], "muted", THIN, dashed=True)
+        space.solid(craft(space.window(here), 8, math.atan2(*here[::-1]) + math.pi / 2), "ink", 5, "satellite")
+        words = sheet.plain((left, 0, right, 1))
+        words.label(sheet.text(name), (0.5, 0.96), role=role)
+        if name == "parallel":
+            centre = GLOBE.view((0, 0, path[0, 2]))
+            space.dot(centre, "$H$", "W", role, radius=1.6)
+            space.line([centre, here], role, THIN, dashed=True)
+        with sheet.answer():
+            space.vector(here, -1.15 * unit(here), "force", name=f"{name} force")
+            space.label("$vec(F)$", here - 0.85 * unit(here), "NW" if name == "tilted" else "SE", "force", gap=3)
+            words.label(sheet.text(f"{name}_verdict"), (0.5, 0.165), role=role)
+            words.label(sheet.text(f"{name}_why"), (0.5, 0.12), "S", gap=0, size=SMALL, wrap=124, align="center")
+
+
+def planet(space: Panel) -> None:
+    earth(space, globe=GLOBE, pale=0.4, grid=False)
+    round_earth(space, GLOBE, parallel(0), "muted", THIN, hidden=False)
+    round_earth(space, GLOBE, np.linspace((0, 0, -1.9), (0, 0, 3), 30), "ink", THIN)
+    spin(space, GLOBE, 2.68, 0.42, "$omega$")
+    space.dot((0, 0), "$O$", "W", radius=1.7)
+
+
+def circle(space: Panel, path: Array, role: str, name: str) -> None:
+    """An orbit and its disc, whose far half passes behind the globe."""
+    space.fill(GLOBE.view(path), role, 0.11, name=f"{name} plane")
+    round_earth(space, GLOBE, path, space.context.colour(role), 1.2, name=name)
+    space.line(GLOBE.view(path[(115 if name == "parallel" else 146) :][:10]), space.context.colour(role), 1.2, arrows=[0.5])

@@ -1,0 +1,66 @@
+"""Low, medium and geostationary orbits to scale, with the way that each satellite goes in an hour."""
+
+import math
+
+import numpy as np
+
+from course.geometry import arc, bearing, polar
+from course.globe import ABOVE_POLE, Globe
+from course.markup import quantity
+from course.missions import craft, kilometres
+from figures.kit import Bounded, Sheet, parameter
+from figures.kit.earth import earth
+from figures.kit.labels import SMALL
+from figures.kit.strokes import THIN
+from physics import KeplerOrbit, satellites
+from physics.bodies import EARTH
+from physics.constants import EARTH_ROTATION, HOUR
+
+SIZE = (16, 8)
+LOW_CEILING = 2.0e6  # m: where low orbits end, by convention
+
+
+class Parameters(Bounded):
+    low: float = parameter(satellites.IMAGING_ALTITUDE / 1e3, 400, 1500, "Altitude of the low orbit", "km")
+    medium: float = parameter(
+        satellites.NAVIGATION_ALTITUDE / 1e3, 19000, 23300, "Altitude of the medium orbit", "km"
+    )
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    metres = EARTH.radius
+    stationary = satellites.synchronous_altitude(EARTH.gm, EARTH_ROTATION, metres)
+    space = sheet.space([(-1.35, -2.45), (8.85, 2.5)], margin=1)
+    earth(space, globe=Globe(ABOVE_POLE))
+    space.fill(arc((0, 0), 1 + LOW_CEILING / metres), "orbit", 0.1)
+    space.line([polar(1 + p.low * 1e3 / metres, -0.72), (1.3, -0.75)], "orbit", THIN)
+
+    space.axis((1, 0), (8.8, 0))
+    space.label(sheet.text("altitude"), (8.8, 0), "NW", gap=5, size=SMALL)
+    for thousands in range(10, 50, 10):
+        x = 1 + thousands * 1e6 / metres
+        space.line([space.offset((x, 0), 0, 2), space.offset((x, 0), 0, -2)], "ink", THIN)
+        space.label(f"${thousands * 1000}$", (x, 0), "S", "muted", gap=5, size=SMALL, backed=True, pinned=True)
+
+    for name, altitude, role, column in (
+        ("low", p.low * 1e3, "orbit", 1.35),
+        ("medium", p.medium * 1e3, "accent", 1.05 + p.medium * 1e3 / metres),
+        ("stationary", stationary, "circle", 6.75),
+    ):
+        radius, colour = 1 + altitude / metres, space.context.colour(role)
+        orbit = KeplerOrbit.from_elements(radius, 0.0, EARTH.gm / metres**3)
+        space.line(arc((0, 0), radius, -math.pi, math.pi), colour, THIN, name=f"{name} orbit")
+        space.label(sheet.text(name), (column, -0.75), "E", role, size=10, pinned=True)
+        space.label(f"$h = {kilometres(altitude, 3)}$", (column, -1.1), "E", pinned=True)
+        with sheet.answer():
+            way = orbit.position(np.linspace(0, HOUR, 90))
+            space.line(way, colour, 2, arrows=[0.55], name=f"{name} hour")
+            space.solid(craft(space.window(way[-1]), 8, bearing(way[-1])), role, 5, "satellite")
+            speed = quantity(orbit.speed_at_radius(radius) * metres / 1e3, "km/s", 2)
+            space.label(f"${speed}$", way[18 if name == "low" else 63], way[18], role, gap=11 if name == "low" else 6)
+            hours, minutes = divmod(round(orbit.period / 60), 60)
+            space.label(f'$T = {hours} "h" space {minutes:02} "min"$', (column, -1.4), "E", pinned=True)
+            uses = sheet.text(f"{name}_uses")
+            space.label(uses, (column, -1.65), "SE", "muted", size=SMALL, italic=True, wrap=80, pinned=True)
+    with sheet.answer():
+        space.label(sheet.text("hour"), (-1.3, 2.2), "E", "muted", size=SMALL, italic=True)

@@ -1,0 +1,236 @@
+"""One satellite seen from the stars and from the ground, raised until it hangs still, then tilted."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from course.geometry import Array, Perspective, arc, bearing, polar
+from course.globe import ABOVE_POLE, Globe, parallel
+from course.missions import Stationary, craft, kilometres
+from course.values import worked
+from physics import KeplerOrbit
+from physics.constants import HOUR
+from physics.satellites import (
+    IMAGING_ALTITUDE,
+    inclined_orbit,
+    orbital_period,
+    seen_from_ground,
+    synchronous_radius,
+)
+from physics.vectors import rotate
+from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit.earth import earth
+from scenes.kit.part import Part
+from scenes.kit.screen import DOT, GUIDE, MEDIUM, THIN
+
+SKY, GROUND = np.array([-3.7, -1.05]), np.array([3.7, -1.05])  # the Earth's centre in the two views
+REACH = 2.45  # the orbit's radius on the screen
+DAY = 6.0  # seconds on screen for one turn of the Earth
+DISH = math.pi / 2  # its direction at t = 0
+TURN = DISH - math.radians(15)  # it stands in Africa, at 15° east
+STARS = polar(2.7 * np.sqrt(np.linspace(0.05, 1, 34)), 2.4 * np.arange(34) + np.sin(np.arange(34) ** 2))
+
+
+class Parameters(Bounded):
+    high: float = parameter(1.25, 1.15, 1.4, "Radius of the orbit that is too high, over the geostationary one")
+    inclination: float = parameter(35, 15, 45, "Inclination of the tilted orbit", "°")
+
+
+class Geostationary(Clip[Parameters]):
+    poster = "still"
+
+    def construct(self) -> None:
+        self.data = data = Stationary.read(self.context)
+        self.lengths = [worked(self.context, f"geostationary-{name}") for name in ("radius", "altitude")]
+        self.bind(altitude=kilometres(self.lengths[1].value, self.lengths[1].figures).split()[0])
+        self.t, self.since = self.clock(0.0, "t"), self.dial(0.0, "released")
+        self.height = self.dial(math.log(1 + IMAGING_ALTITUDE / data.metres), "log radius")
+        self.tell(self.question, self.low, self.medium, self.high, self.match, self.still, self.altitude, self.tilt)
+
+    def radius(self) -> float:
+        return math.exp(self.height())
+
+    def size(self) -> float:
+        """The Earth's radius on the screen."""
+        return (REACH - 0.3 / self.radius()) / self.radius()
+
+    def view(self, centre: Array, turn: Callable[[], float]) -> tuple[list[Part], list[Part]]:
+        """The scenery and the satellite, from above the pole, in a frame where the Earth has turned by `turn`."""
+        draw, size = self.draw, self.size
+        name = "sky" if centre is SKY else "ground"
+
+        def offset() -> float:
+            return turn() - self.data.rotation * self.t()
+
+        def here() -> Array:
+            return size() * rotate(self.orbit().position(self.t() - self.since())[:2], offset())
+
+        def dish() -> Array:
+            bowl = [(0, -0.07), (0.1, 0), (0.13, -0.1), (0.22, -0.17), (0.17, 0), (0.22, 0.17), (0.13, 0.1), (0.1, 0), (0, 0.07)]
+            return centre + rotate(np.add(np.multiply(bowl, 0.9), (size() - 0.01, 0)), DISH + turn())
+
+        scenery = [
+            draw.dot(lambda: centre + rotate(STARS, offset()), "faint", 0.025, layer=0.5, name="stars"),
+            *earth(draw, centre, size, lambda: Globe(ABOVE_POLE, TURN + turn()), grid=False, name=f"{name} earth"),
+            draw.line(lambda: arc(centre, size() * self.radius()), "faint", MEDIUM, layer=GUIDE, name=f"{name} orbit"),
+            draw.fill(dish, "accent", 1, layer=3, name=f"{name} dish"),
+            draw.guide(lambda: centre + polar([size() + 0.2, 2.7], DISH + turn()), "accent", name=f"{name} beam"),
+        ]
+        body = draw.fill(
+            lambda: craft(centre + here(), 0.3, bearing(here()) + math.pi / 2), "ink", 1, layer=DOT, name=f"{name} satellite"
+        )
+        return scenery, [body]
+
+    def question(self) -> None:
+        draw, data = self.draw, self.data
+        self.orbit = self.live(
+            lambda: inclined_orbit(data.gm, self.radius(), phase=DISH + data.rotation * self.since())
+        )
+        self.period = self.live(lambda: orbital_period(data.gm, self.radius()))
+        self.sky, self.craft = self.view(SKY, self.live(lambda: data.rotation * self.t()))
+        self.titles = [draw.write(self.text("sky"), (SKY[0], 1.92), align="center")]
+        self.show(self.sky, self.craft, self.titles)
+        self.t.run(self.period() / 4)
+        said = draw.column([self.text("dish")], (1.3, 0, 6.5, 0.7), "accent")
+        said += draw.column([self.text("must_move")], (1.3, 0, 6.5, -0.2))
+        said.append(draw.write(self.text("ask"), (1.3, -1.8), "accent", wrap=5, italic=True))
+        for sentence, line in enumerate(said, 1):
+            self.cue(sentence)
+            self.show(line)
+        self.said = said
+
+    def low(self) -> None:
+        draw, data = self.draw, self.data
+        self.ground, seen = self.view(GROUND, lambda: 0.0)
+        self.craft += seen
+        self.titles.append(draw.write(self.text("ground"), (GROUND[0], 1.92), align="center"))
+        self.readings = [
+            draw.write(
+                '$h = {:.1f} times 10^3 "km"$',
+                (0, -3.65),
+                align="center",
+                values=lambda: (self.radius() - 1) * data.metres / 1e6,
+            ),
+            draw.write('$T = {:.1f} "h"$', (0, -3.05), align="center", values=lambda: self.period() / HOUR),
+        ]
+        self.hide(self.said)
+        self.show(self.ground, seen, self.titles[1])
+        self.cue(2)
+        self.show(self.readings)
+        self.verdict = self.judge("much_too_fast", "free")
+
+    def judge(self, key: str, role: str) -> list[Part]:
+        verdict: list[Part] = [self.draw.write(self.text(key), (0, 1.15), role, align="center", fit=3.0)]
+        self.show(verdict)
+        return verdict
+
+    def move_to(self, radius: float, seconds: float) -> None:
+        """Change the orbit, then release a satellite straight above the dish."""
+        self.hide(self.craft, self.verdict)
+        self.t.stop()
+        self.play(self.height.to(math.log(radius), seconds))
+        self.since.set(self.t())
+        self.show(self.craft, seconds=0.4)
+
+    def drift(self, key: str, days: float) -> None:
+        """Let time run, and draw the way that the satellite goes for someone on the ground."""
+        data, start = self.data, self.t()
+
+        def track() -> Array:
+            times = np.linspace(0, self.t() - start, 70)
+            seen = seen_from_ground(self.orbit(), times, data.rotation)[:, :2]
+            return GROUND + self.size() * rotate(seen, -data.rotation * start)
+
+        trail = self.draw.line(track, self.context.colour("free"), name="drift")
+        self.play(appear(trail, seconds=0.2))
+        self.t.run(data.day / DAY, until=start + days * data.day)
+        self.cue(2)
+        self.verdict = [trail, *self.judge(key, "free")]
+        self.wait(self.t.remaining)
+
+    def medium(self) -> None:
+        self.move_to(max(synchronous_radius(self.data.gm, 2 * self.data.rotation), self.radius()), 3)
+        self.drift("too_fast", 0.85)
+
+    def high(self) -> None:
+        self.move_to(self.p.high * self.data.orbit_radius, 1.8)
+        self.drift("too_slow", 0.9)
+
+    def match(self) -> None:
+        self.move_to(self.data.orbit_radius, 1.8)
+        self.t.run(self.data.day / DAY)
+        self.cue(2)
+        self.verdict = self.judge("hangs", "circle")
+
+    def still(self) -> None:
+        self.loop(DAY)
+
+    def altitude(self) -> None:
+        draw, (radius, altitude), size = self.draw, self.lengths, self.size()
+        self.t.stop_at(self.data.day * (math.ceil(self.t() / self.data.day + 0.25) - 0.25))
+        self.hide(self.ground, self.craft[1], self.titles[1], self.readings, self.verdict)
+        result = f"$h = r_0 - R_Earth = {kilometres(altitude.value, altitude.figures)}$"
+        lines = draw.column(
+            [
+                "$m r_0 omega^2 = tint(force, (G M_Earth m)/r_0^2)$",
+                f"${radius.equation} = {kilometres(radius.value, radius.figures)}$",
+                result,
+            ],
+            (0.9, -3.6, 6.3, 1.7),
+            gap=0.62,
+        )
+        here = self.live(lambda: self.orbit().position(self.t() - self.since())[:2])
+        pull = draw.vector(lambda: SKY + size * here(), lambda: -0.9 * here() / self.radius(), "force")
+        self.show(pull, lines[0])
+        self.cue(2)
+        self.show(lines[1])
+        self.wait(self.t.remaining)
+        self.hide(self.sky[0], pull)
+        far = size * self.radius()
+        self.show(
+            draw.dimension(SKY + np.array([size, 0.5]), SKY + np.array([far, 0.5]), "$h$", "accent", name="h"),
+            draw.dimension(SKY + np.array([0, -0.62]), SKY + np.array([far, -0.62]), "$r_0$", side=-1, name="r0"),
+            [lines[2], draw.frame(lines[2])],
+        )
+
+    def tilt(self) -> None:
+        draw, data, r0 = self.draw, self.data, self.data.orbit_radius
+        self.t.stop()
+        self.clear_stage()
+        t, angle = self.clock(0.0, "tilted t"), self.dial(0.0, "inclination")
+        orbit = self.live(lambda: inclined_orbit(data.gm, r0, angle(), -math.pi / 2))
+        side, facing = Globe(Perspective(-90, 16)), Globe(Perspective(15, 0))
+        centre, size, turn = np.array([-2.9, -0.9]), 3.4 / r0, -math.pi / 2 - math.radians(15)
+        day, big = np.linspace(0, data.day, 121), np.array([4.1, -0.9])
+
+        def below(path: KeplerOrbit, times: Array | float) -> Array:
+            return big + 2.4 * facing.view(rotate(seen_from_ground(path, times, data.rotation), -turn) / r0)
+
+        def shown(path: Array) -> Array:
+            return centre + size * side.split(path)[0]
+
+        here = self.live(lambda: orbit().position(t()))
+        self.show(
+            draw.write(self.text("sky"), (centre[0], 1.92), align="center"),
+            draw.write(self.text("below"), (big[0], 1.92), align="center", fit=5),
+            earth(draw, centre, size, lambda: Globe(side.view, turn + data.rotation * t()), grid=False),
+            draw.line(shown(np.linspace((0, 0, -2.2), (0, 0, 2.4), 30)), "muted", THIN),
+            draw.line(shown(parallel(0, r0)), "faint", THIN, layer=2.6),
+            draw.line(lambda: shown(orbit().position(day)), "orbit", MEDIUM, name="tilted orbit"),
+            draw.line(lambda: shown(np.linspace(here() / r0, here(), 12)), "accent", THIN),
+            draw.fill(lambda: craft(centre + size * side.view(here()), 0.3, math.pi / 2), "ink", 1, layer=DOT, name="tilted satellite"),
+            earth(draw, big, 2.4, facing, pale=0.35),
+            draw.line(big + np.array([(-2.4, 0), (2.4, 0)]), "muted", THIN),
+            draw.line(lambda: below(orbit(), day), "accent", MEDIUM, opacity=0.9, name="ground track"),
+            draw.dot(lambda: below(orbit(), t()), radius=0.11, name="below"),
+        )
+        self.play(angle.to(math.radians(self.p.inclination), 2))
+        t.run(data.day / DAY, until=2 * data.day)
+        self.wait(t.remaining - 0.2)
+        t.stop()
+        self.cue(4)
+        self.play(angle.to(0, 2.4))
+        t.run(data.day / DAY, until=3 * data.day)
+        law = draw.write(self.text("law"), (centre[0], -3.3), "circle", align="center", fit=6.6)
+        self.show(law, draw.frame(law, role="circle"), stagger=0.3)
