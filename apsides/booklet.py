@@ -18,9 +18,11 @@ _LAYOUT = Path(__file__).parent / "templates" / "booklet.typ"
 _WORDS = ("figures", "student", "figure", "chapter", "name", "group")
 
 
-def write_booklet(manifest: Manifest, build: Path, target: Path, for_students: bool = False) -> None:
+def write_booklet(
+    manifest: Manifest, build: Path, target: Path, for_students: bool = False, grey: bool = False
+) -> None:
     """Each figure's first file is its PDF. Students get no captions, as those give the answers away."""
-    source = [_definitions(manifest, for_students), _LAYOUT.read_text(encoding="utf-8")]
+    source = [_definitions(manifest, for_students, grey), _LAYOUT.read_text(encoding="utf-8")]
     for number, chapter in enumerate(manifest.chapters, 1):
         source.append(f"#heading[{chapter.title.typst}]")
         figures = manifest.of("figure", chapter.id)
@@ -33,8 +35,8 @@ def write_booklet(manifest: Manifest, build: Path, target: Path, for_students: b
     target.write_bytes(pdf)
 
 
-def _definitions(manifest: Manifest, for_students: bool) -> str:
-    context = Context(None, Choices(lang=manifest.lang))
+def _definitions(manifest: Manifest, for_students: bool, grey: bool) -> str:
+    context = Context(None, Choices(lang=manifest.lang, theme="print" if grey else "light"))
     words = (f"{key}: [{to_typst(context.words('booklet', key), context.notation)}]" for key in _WORDS)
     colours = (string(context.colour(role)) for role in ("ink", "muted", "faint", "orbit"))
     values = {

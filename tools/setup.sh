@@ -94,4 +94,8 @@ fi
 echo "Installing Apsides${1:+ and the tools for its tests} into .venv. The first time, this takes a few minutes."
 .venv/bin/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".$extra" ||
     stop "The installation failed; the cause is above. Check the network, then run make again."
+# pip writes the folder's full path here, and Python cannot read its accents under an ASCII locale.
+for link in .venv/lib/python*/site-packages/*apsides*.pth; do
+    if [ -f "$link" ] && [ ! -L .venv ]; then echo ../../../.. >"$link"; fi
+done
 echo "$wanted" >"$stamp"

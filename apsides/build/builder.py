@@ -144,7 +144,8 @@ def _write_documents(request: Request, settings: Settings, folder: Folder, runne
     publish(LOGO, {f"slides/logo{logo.suffix.lower()}": logo.read_bytes()} if logo else {})
     manifest, jobs = gather(folder, settings), list[Job]()
     if request.booklet:
-        jobs += [*plan.booklet(folder, manifest, for_students=False), *plan.booklet(folder, manifest, True)]
+        for for_students in (False, True):
+            jobs += plan.booklet(folder, manifest, settings, for_students)
     if chapters := [chapter.id for chapter in request.decks]:
         jobs += plan.slides(folder, manifest, chapters, whole=len(chapters) == len(settings.chapters))
     runner.run(jobs)

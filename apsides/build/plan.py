@@ -59,7 +59,7 @@ def values(settings: Settings) -> Job:
     return Job("values", "apsides.build.works.values:write", contexts=contexts, cost=0.5)
 
 
-def booklet(folder: "Folder", manifest: Manifest, for_students: bool) -> Iterator[Job]:
+def booklet(folder: "Folder", manifest: Manifest, settings: Settings, for_students: bool) -> Iterator[Job]:
     suffix = "-student" if for_students else ""
     figures = [
         each.model_copy(update={"files": [file], "alt": ""})
@@ -74,7 +74,7 @@ def booklet(folder: "Folder", manifest: Manifest, for_students: bool) -> Iterato
             folder,
             _cut(manifest, figures),
             texts=("booklet",),
-            options={"for_students": for_students},
+            options={"for_students": for_students, "grey": settings.chosen_theme == "print"},
         )
 
 

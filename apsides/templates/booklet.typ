@@ -51,17 +51,18 @@
 #let picture(each) = align(center + horizon, image(each.file, width: each.width))
 #let legend(each) = {
   set text(9pt)
-  set par(justify: true, leading: 0.58em)
+  set par(justify: true, leading: 0.62em)
+  show math.equation: box
   block(text(fill: accent, weight: "bold")[#words.figure #each.number] + h(0.7em) + strong(each.title))
   block(above: 6pt, each.caption)
 }
-#let row(..figures) = block(breakable: false, below: 26pt, {
+#let row(..figures) = block(breakable: false, below: 34pt, {
   let figures = figures.pos()
   if figures.len() == 1 and figures.at(0).narrow {
     let each = figures.at(0)
     grid(columns: (1fr, 1fr), column-gutter: gutter, picture(each), align(horizon, legend(each)))
   } else {
-    grid(columns: figures.map(_ => 1fr), column-gutter: gutter, row-gutter: 9pt, ..figures.map(picture), ..figures.map(legend))
+    grid(columns: figures.map(_ => 1fr), column-gutter: gutter, row-gutter: 11pt, ..figures.map(picture), ..figures.map(legend))
   }
 })
 
