@@ -18,7 +18,8 @@ class Canvas:
         planes = np.zeros((3, rows * TILE, columns * TILE), np.uint32)
         self.picture: Pixels = planes[0, :height, :width]
         self._planes = planes
-        self._tiled = planes.reshape(3, rows, TILE, columns, TILE).swapaxes(2, 3)
+        # Each row of a tile is one item, which NumPy moves twice as fast as its pixels.
+        self._tiled = planes.view(f"V{4 * TILE}").reshape(3, rows, TILE, columns).swapaxes(2, 3)
         self._context = cairo.Context(
             cairo.ImageSurface.create_for_data(
                 planes[1].data, cairo.FORMAT_ARGB32, width, height, planes.strides[1]
@@ -65,7 +66,7 @@ class Canvas:
     def _keep(self, places: Places) -> Places:
         picture, draft, _ = self._tiled
         fresh = draft[places]
-        changed = (fresh != picture[places]).reshape(len(fresh), -1).any(axis=1)
+        changed = (fresh.view(np.uint64) != picture[places].view(np.uint64)).any(axis=1)
         picture[places] = fresh
         return places[0][changed], places[1][changed]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import chain
 from pathlib import Path
 
 import av
@@ -11,8 +12,9 @@ from apsides.video.join import open_video
 
 __all__ = ["convert"]
 
-GIF_WIDTH = 800
-GIF_RATE = 25  # A GIF counts in hundredths of a second, and viewers slow down the shortest delays.
+_GIF_WIDTH = 800
+_GIF_RATE = 25  # A GIF counts in hundredths of a second, and viewers slow down the shortest delays.
+_PALETTE_RATE = 5  # Frames a second that the palette is chosen from.
 
 _VP9 = {"crf": "30", "b": "0", "deadline": "realtime", "cpu-used": "7", "tune-content": "screen"}
 
@@ -46,49 +48,46 @@ def _write_webm(mp4: Path, target: Path) -> None:
 
 def _write_gif(mp4: Path, target: Path) -> None:
     """Two passes, one for the palette and one for the frames, so that no frames are held in memory."""
-    (palette,) = _filtered(mp4, None)
+    with open_video(mp4) as source:
+        rate = min(Fraction(_GIF_RATE), source.streams.video[0].average_rate or _GIF_RATE)
+    (palette,) = _filtered(mp4, _PALETTE_RATE, None)
     with av.open(str(target.absolute()), "w", format="gif") as output:
-        stream = output.add_stream("gif", rate=GIF_RATE)
-        stream.pix_fmt, stream.codec_context.time_base = "pal8", Fraction(1, 100)
-        for index, frame in enumerate(_filtered(mp4, palette)):
+        stream = output.add_stream("gif", rate=rate)
+        stream.pix_fmt = "pal8"
+        for index, frame in enumerate(_filtered(mp4, rate, palette)):
             if not index:
                 stream.width, stream.height = frame.width, frame.height
             output.mux(stream.encode(frame))
         output.mux(stream.encode())
 
 
-def _filtered(mp4: Path, palette: av.VideoFrame | None) -> Iterator[av.VideoFrame]:
+def _filtered(mp4: Path, rate: Fraction | int, palette: av.VideoFrame | None) -> Iterator[av.VideoFrame]:
     """The frames of the GIF in a palette; or, given none, the palette that suits them."""
     with open_video(mp4) as source:
         video = source.streams.video[0]
         graph = Graph()
         entry = graph.add_buffer(template=video)
-        last = (
-            graph.add("paletteuse", "dither=none:diff_mode=rectangle") if palette else graph.add("palettegen")
-        )
-        graph.link_nodes(
-            entry,
-            graph.add(
-                "fps", f"{min(GIF_RATE, video.average_rate or GIF_RATE) if palette else 5}:eof_action=pass"
-            ),
-            graph.add("scale", f"w='min({GIF_WIDTH},iw)':h=-1:flags=area+accurate_rnd+full_chroma_int"),
-            last,
-            graph.add("buffersink"),
-        )
-        if palette:
+        if palette is None:
+            colouring = graph.add("palettegen")
+        else:
+            colouring = graph.add("paletteuse", "dither=none:diff_mode=rectangle")
             colours = graph.add_buffer(
                 width=16, height=16, format=palette.format, time_base=palette.time_base
             )
-            colours.link_to(last, 0, 1)
-        graph.configure()
-        if palette:
+            colours.link_to(colouring, 0, 1)
+        graph.link_nodes(
+            entry,
+            graph.add("fps", f"{rate}:eof_action=pass"),
+            graph.add("scale", f"w='min({_GIF_WIDTH},iw)':h=-1:flags=area+accurate_rnd+full_chroma_int"),
+            colouring,
+            graph.add("buffersink"),
+        ).configure()
+        if palette is not None:
             colours.push(palette)
             colours.push(None)
-        for frame in source.decode(video):
+        for frame in chain(source.decode(video), [None]):
             entry.push(frame)
             yield from _ready(graph)
-        entry.push(None)
-        yield from _ready(graph)
 
 
 def _ready(graph: Graph) -> Iterator[av.VideoFrame]:

@@ -11,12 +11,14 @@ from av.video.frame import PictureType
 from apsides.video.join import open_mp4
 from apsides.video.quality import Quality
 
-KEYFRAME_SECONDS = 10
+_KEYFRAME_SECONDS = 10  # The longest that a player must decode to seek.
+_HOLD_SECONDS = 0.15  # The shortest stillness that earns a keyframe,
+_KEYFRAME_GAP_SECONDS = 0.5  # if the last one is this old.
 
 # `Encoder` relies on one reference, no B-frames, no weights, one slice and no delay.
 _STRUCTURE = "ref=1:bframes=0:weightp=0:keyint=infinite:scenecut=0:threads=1:sliced-threads=0"
 _COLOUR = "colorprim=bt709:transfer=bt709:colormatrix=bt709:fullrange=off:chromaloc=1"
-_EFFORT = "qp=23"
+_EFFORT = "qp=26:ipratio=2"  # Keyframes get a quantiser of 20, at which flat colours are exact.
 _PRESET = "superfast"
 _BT709, _LIMITED_RANGE = 1, 1
 
@@ -46,35 +48,58 @@ class Encoder:
 
     A frame equal to the one before is a ready-made P-frame of skipped macroblocks, which decodes to an
     exact copy of its reference. x264 never sees it, so the frames that follow are renumbered.
+    A hold opens on a keyframe, which wipes out the faint traces that motion and fades leave.
     """
 
     def __init__(self, target: Path, quality: Quality) -> None:
         self.frames = 0
         self._quality = quality
+        self._tick = Fraction(1, quality.fps)
+        self._written = 0  # Still frames wait until it is known whether they are a hold.
+        self._key = 0
+        self._clean = True
         self._file = open_mp4(target)
         self._stream = self._file.add_stream("libx264", rate=quality.fps)
         configure(self._stream.codec_context, quality)
 
     def write(self, frame: av.VideoFrame, changed: bool) -> None:
         """Add a frame; `changed` says whether it differs from the one before."""
-        since_key = self.frames % (KEYFRAME_SECONDS * self._quality.fps)
-        if changed or not since_key:
-            frame.pts, frame.time_base = self.frames, Fraction(1, self._quality.fps)
-            frame.pict_type = PictureType.NONE if since_key else PictureType.I
-            (coded,) = self._stream.encode(frame)
-            data = bytes(coded)
-        else:
-            data = _still(self._quality)
-        packet = av.Packet(_numbered(data, since_key) if since_key else data)
-        packet.stream, packet.time_base = self._stream, Fraction(1, self._quality.fps)
-        packet.pts = packet.dts = self.frames
-        packet.duration, packet.is_keyframe = 1, not since_key
-        self._file.mux_one(packet)
+        fps = self._quality.fps
+        key = self.frames % (_KEYFRAME_SECONDS * fps) == 0
+        if changed or key:
+            self._catch_up()
+            self._encode(frame, key)
         self.frames += 1
+        held = self.frames - self._written >= max(2, _HOLD_SECONDS * fps)
+        if held and not self._clean and self._written - self._key >= _KEYFRAME_GAP_SECONDS * fps:
+            self._encode(frame, True)
 
     def close(self) -> None:
         """Finish the file."""
-        self._file.close()
+        with self._file:
+            self._catch_up()
+
+    def _encode(self, frame: av.VideoFrame, key: bool) -> None:
+        frame.pts, frame.time_base = self._written, self._tick
+        frame.pict_type = PictureType.I if key else PictureType.NONE
+        (coded,) = self._stream.encode(frame)
+        self._clean = key
+        if key:
+            self._key = self._written
+        self._mux(bytes(coded))
+
+    def _catch_up(self) -> None:
+        while self._written < self.frames:
+            self._mux(_still(self._quality))
+
+    def _mux(self, data: bytes) -> None:
+        since_key = self._written - self._key
+        packet = av.Packet(_numbered(data, since_key) if since_key else data)
+        packet.stream, packet.time_base = self._stream, self._tick
+        packet.pts = packet.dts = self._written
+        packet.duration, packet.is_keyframe = 1, not since_key
+        self._written += 1
+        self._file.mux_one(packet)
 
 
 @cache

@@ -29,28 +29,30 @@ class YuvFrame:
             np.frombuffer(memoryview(plane), np.uint8).reshape(plane.height, -1)[:, :width]
             for plane in self.frame.planes
         )
-        self._luma = _windows(luma, TILE)
-        self._chroma = _windows(chroma.view(np.uint16), TILE // 2)
+        self._luma = _windows(luma, TILE, TILE)
+        self._chroma = _windows(chroma, TILE // 2, TILE)
 
     def update(self, picture: Pixels, places: Places) -> None:
         """Convert some tiles of the picture."""
-        source = _windows(picture, TILE)
+        source = _windows(picture, TILE, TILE)
         # A tile that overhangs the picture is moved back inside it.
         tops = np.minimum(places[0] * TILE, picture.shape[0] - TILE)
         lefts = np.minimum(places[1] * TILE, picture.shape[1] - TILE)
         for start in range(0, len(tops), _BATCH):
             top, left = tops[start : start + _BATCH], lefts[start : start + _BATCH]
             pixels = source[top, left].view(np.int32)
-            self._luma[top, left] = _weigh(_Y, pixels & 255, pixels >> 8 & 255, pixels >> 16 & 255, 16)
+            luma = _weigh(_Y, pixels & 255, pixels >> 8 & 255, pixels >> 16 & 255, 16)
+            self._luma[top, left] = luma.astype(np.uint8).view(self._luma.dtype)
             red_blue, green = _sum_squares(pixels & 0xFF00FF), _sum_squares(pixels & 0xFF00) >> 8
             sums = red_blue & 0xFFFF, green, red_blue >> 16
-            self._chroma[top >> 1, left >> 1] = _weigh(_U, *sums, 128) | _weigh(_V, *sums, 128) << 8
+            chroma = _weigh(_U, *sums, 128) | _weigh(_V, *sums, 128) << 8
+            self._chroma[top >> 1, left] = chroma.astype(np.uint16).view(self._chroma.dtype)
 
 
-def _windows(plane: NDArray[Any], size: int) -> NDArray[Any]:
-    """A view whose item [top, left] is the square of the plane with that corner."""
-    height, width = plane.shape
-    return as_strided(plane, (height - size + 1, width - size + 1, size, size), plane.strides * 2)
+def _windows(plane: NDArray[Any], height: int, width: int) -> NDArray[Any]:
+    """A view whose item [top, left] is the rectangle with that corner, each row of it as one item."""
+    shape = plane.shape[0] - height + 1, plane.shape[1] - width + 1, height, width
+    return as_strided(plane, shape, plane.strides * 2).view((np.void, width * plane.itemsize))
 
 
 def _sum_squares(tiles: NDArray[np.int32]) -> NDArray[np.int32]:

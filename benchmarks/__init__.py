@@ -1,0 +1,1 @@
+"""The speed ratios of docs/performance.md. Run `python -m benchmarks --help`."""
