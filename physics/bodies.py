@@ -104,6 +104,7 @@ EARTH_EQUATORIAL_RADIUS = 6.3781366e6
 # JPL's small-body database: q (au), e, period, then i, Ω, ω. Halley's elements and period are those of 1968.
 HALLEY = _comet("halley", 0.5748638314, 0.9679359957, 27728.046, (162.19053, 59.09895, 112.24143))
 OUMUAMUA = _comet("oumuamua", 0.2559115813, 1.2011337961, math.inf, (122.74171, 24.59691, 241.81054))
+OUMUAMUA_PERIHELION = 6461.0 * DAY  # After J2000: 9 September 2017, at noon
 
 # Mean orbits, with JPL's physical parameters. The planes and the apsides drift, and are left out.
 MOON = Orbiter("moon", 4.90279981e12, 1.7374e6, EARTH, 3.844e8, 0.0549, 27.321661 * DAY)

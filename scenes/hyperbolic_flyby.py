@@ -1,0 +1,260 @@
+"""A meteorite passes the Sun: two conserved quantities say how close it comes, and when it hits."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from course.geometry import arc, normal, polar
+from course.markup import number
+from course.meteorite import Approach, Meteorite
+from physics import KeplerOrbit
+from scenes.kit import SMALL, Clip, appear, dim, vanish
+from scenes.kit.conserved import Barrier, energy_bars, lever_rectangle
+from scenes.kit.flight import centred, flyer, stars, times_in_view
+from scenes.kit.meteorite import SKY, WIDE, Sky
+from scenes.kit.part import Part
+from scenes.kit.screen import MEDIUM, THIN
+from scenes.kit.visitor import Visit
+
+COLUMN, EDGE = 1.9, 6.7
+
+
+class Parameters(Approach):
+    pass
+
+
+class HyperbolicFlyby(Clip[Parameters]):
+    poster = "closest"
+
+    def construct(self) -> None:
+        self.rock = rock = Meteorite.of(self.context, self.p)
+        rock.require_miss()
+        ratio = rock.grazing / rock.surface
+        self.bind(target=number(ratio, 2 if ratio < 99 else 3))
+        self.sky, self.orbit = Sky(self, rock), rock.orbit
+        self.tell(
+            self.question,
+            self.energy,
+            self.momentum,
+            self.barrier,
+            self.closest,
+            self.deflection,
+            self.impact,
+            self.oumuamua,
+        )
+
+    def question(self) -> None:
+        draw, sky, orbit, view = self.draw, self.sky, self.orbit, self.sky.lens.window
+        o, below = view((0, 0)), view((0, -1))
+        tail = np.array([-6.5, below[1]])
+        sky.fly(times_in_view(orbit, view)[0], orbit.time_at_radius(1.3, inbound=True), 12)
+        self.show(
+            [sky.scenery, stars(draw, (SKY[2], *WIDE[1:]))],
+            draw.label(self.text("big_sun"), o, "N", "sun", gap=0.6, size=SMALL),
+            [sky.trail(view), flyer(draw, orbit, view, sky.t, WIDE)],
+        )
+        self.wait(1.0)
+        self.show(
+            draw.vector(tail, (1.5, 0), "velocity"),
+            draw.write(self.text("speed"), tail - (0, 0.7), "velocity"),
+        )
+        self.cue(2)
+        self.show(
+            draw.guide([(WIDE[0], tail[1]), (WIDE[2], tail[1])], "ink"),
+            draw.label("$Delta$", (6.4, tail[1]), "S"),
+            draw.right_angle(below, o, tail),
+            draw.dimension(o, below, self.text("aim"), fit=3.3),
+            stagger=0.4,
+        )
+        self.cue(3)
+        self.show(sky.force(1.6, 1.3))
+        self.show(draw.write(self.text("ask"), (-6.5, 1.0), "accent", italic=True, size=0.5))
+        self.wait(sky.t.remaining)
+
+    def energy(self) -> None:
+        draw, sky = self.draw, self.sky
+        self.clear_stage(sky.scenery)
+        sky.t.set(sky.entry)
+        self.play(sky.lens.to(sky.near, 0.8))
+        self.flyer = [*flyer(draw, self.orbit, sky.near, sky.t, SKY), *sky.velocity()]
+        self.centre = draw.label("$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=0.3)
+        bars = energy_bars(draw, self.orbit, sky.state, (COLUMN + 0.5, -2.1, EDGE - 0.2, 1.4))
+        self.show(self.centre, self.flyer, sky.trail(sky.near), sky.stamps(), bars, seconds=0.6)
+        sky.fly(sky.entry, sky.exit, 8.5)
+        self.cue(3)
+        self.wait(1.0)
+        self.show(self.result("$E_m = 1/2 m v_0^2 > 0$", -3.15, "hyperbola"))
+        self.wait(sky.t.remaining)
+
+    def momentum(self) -> None:
+        sky, self.path = self.sky, self.sky.path(MEDIUM)
+        self.add(self.path)
+        self.clear_stage(sky.scenery, self.path, self.centre)
+        sky.fly(sky.entry, 0.0, 11.5)
+        force = sky.force(0.9, float(np.hypot(*sky.state()[0])))
+        self.show(self.flyer, force, sky.line_of_approach(), seconds=0.6)
+        self.wait(1.8)
+        self.hide(force)
+        self.cue(2)
+        upright = lever_rectangle(self.draw, self.orbit, sky.state, (COLUMN + 0.9, -1.7, EDGE - 0.9, 2.0))
+        self.show(*sky.lever(), upright, stagger=0.5)
+        self.cue(4)
+        law = "$L = m thin tint(velocity, v) thin tint(accent, d) = m v_0 b_impact$"
+        self.show(self.result(law, -3.15, "momentum"))
+        self.wait(sky.t.remaining)
+
+    def barrier(self) -> None:
+        draw, sky, orbit, view = self.draw, self.sky, self.orbit, self.sky.near
+        self.clear_stage(sky.scenery, self.path, self.centre)
+        self.graph = graph = Barrier(draw, orbit, sky.state, (COLUMN, -2.0, EDGE - 0.6, 1.9), view.scale)
+        start = max(sky.entry, orbit.time_at_radius(0.97 * graph.reach, inbound=True))
+        sky.t.set(start)
+        self.radius = [
+            draw.line(lambda: [view((0, 0)), sky.body()], "accent", 4.5, name="radius"),
+            draw.label("$r$", lambda: view(sky.state()[0] * 0.6), lambda: -normal(sky.state()[0]), "accent"),
+        ]
+        terms = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
+        self.sum = draw.write(f"$E_eff = {terms}$", (COLUMN, -3.1), fit=EDGE - COLUMN)
+        self.show(self.flyer, self.radius, graph.axes)
+        self.show(graph.turning, seconds=2.2)
+        self.cue(2)
+        self.show(graph.attraction, self.sum, seconds=1.2)
+        self.wait(0.6)
+        self.play(appear(graph.sum, seconds=2.0), dim(graph.turning, graph.attraction, to=0.5, seconds=2.0))
+        self.cue(3)
+        self.show(graph.level, [graph.bead, graph.spare], stagger=0.4, seconds=0.6)
+        sky.fly(start, 0.0, 5.0)
+        self.wait(sky.t.remaining - 0.6)
+        self.hide(graph.spare)
+
+    def closest(self) -> None:
+        draw, orbit, view, graph = self.draw, self.orbit, self.sky.near, self.graph
+        o, nearest, q = view((0, 0)), view(orbit.position(0.0)), orbit.periapsis
+        disc = arc(o, q * view.scale)
+        marks = [
+            draw.fill(disc, "accent", 0.07, within=SKY),
+            draw.line(disc, "accent", THIN, dashed=True, within=SKY, name="closest circle"),
+            draw.right_angle(nearest, o, nearest + orbit.axes[1], "ink"),
+            draw.guide(graph.view([(q, orbit.energy), (q, 0)]), "accent"),
+            draw.label("$r_min$", graph.view((max(q / 2, 0.45 / view.scale), 0)), "S", "accent", halo=True),
+            draw.label("$r_min$", nearest, orbit.axes[0] - 0.4 * orbit.axes[1], "accent", gap=0.2),
+        ]
+        equation = draw.write(
+            "$dot(r) = 0 quad => quad E_eff = E_m$", ((COLUMN + EDGE) / 2, -3.1), align="center", fit=4.6
+        )
+        self.hide(self.sum, self.radius[1], seconds=0.4)
+        self.show(marks, equation, stagger=0.8)
+        self.cue(2)
+        self.wait(1.6)
+        axis = "(G M_Sun)/v_0^2"
+        self.hide(equation, seconds=0.4)
+        self.show(self.result(f"$r_min = sqrt(({axis})^2 + b_impact^2) - {axis}$", -3.1, "accent"))
+        self.cue(3)
+        self.show(draw.label(self.text("nearest"), (-6.5, 1.9), "SE", "accent", gap=0, halo=True))
+
+    def deflection(self) -> None:
+        draw, sky, orbit = self.draw, self.sky, self.orbit
+        leave = min(sky.exit, orbit.time_at_radius(self.graph.reach))
+        sky.t.run(sky.t.rate, until=leave)
+        self.wait(min(sky.t.remaining, 2.4) - 0.6)
+        self.clear_stage(sky.scenery)
+        crossing, _, out = orbit.asymptotes
+        vertex = np.array([min(crossing[0], 3.0), -1.0])
+        view = sky.framing(1.5, 2.6, vertex + np.array([0.9, -0.2]), vertex + out)
+        self.play(sky.lens.to(view, 0.6))
+        self.path, corner, turn = sky.path(5.5), view(vertex), self.dial(0.0)
+        leaving = draw.guide(view([crossing, crossing + (crossing[0] + 12 / view.scale) * out]), within=SKY)
+        arrows = [
+            draw.vector(corner, (1.4, 0), "velocity", opacity=0.45, name="incoming"),
+            draw.vector(corner, lambda: polar(1.4, turn() * orbit.deflection), "velocity", name="outgoing"),
+            draw.fill(lambda: [corner, *arc(corner, 0.85, 0, turn() * orbit.deflection)], "accent", 0.3),
+            draw.label("$vec(v)_0$", corner + np.array([1.1, 0]), "S", "velocity", gap=0.14),
+        ]
+        self.show(self.path, sky.line_of_approach(), leaving, arrows, seconds=0.6)
+        self.play(turn.to(1, 1.4))
+        middle = polar(1.0, orbit.deflection / 2)
+        spot, side = (corner + 0.85 * middle, middle) if orbit.deflection > 0.9 else (corner, "S")
+        name = draw.label("$D_turn$", spot, side, "accent", halo=True, avoid=[self.path, leaving, arrows])
+        self.show(name, draw.write(self.text("turned"), (COLUMN + 0.3, 1.3), "accent"), seconds=0.6)
+        self.cue(2)
+        haste = self.dial(1.0, "haste")
+        other = self.live(lambda: KeplerOrbit.from_flyby(haste(), 1.0, orbit.gm))
+        self.show(
+            draw.line(lambda: sky.aimed_path(other()), "ink", 3, within=SKY, layer=2.9, name="faster path"),
+            draw.write(
+                self.text("faster"),
+                (COLUMN + 0.3, 0.2),
+                values=lambda: (haste(), math.degrees(other().deflection)),
+                fit=4.4,
+            ),
+            seconds=0.4,
+        )
+        self.play(haste.to(2.5, 3.0))
+        self.show(self.result("$tan D_turn/2 = (G M_Sun)/(v_0^2 b_impact)$", -2.0, "accent"))
+        self.wait(1.2)
+
+    def impact(self) -> None:
+        draw, rock, sky, lens = self.draw, self.rock, self.sky, self.sky.lens
+        self.clear_stage(sky.scenery, self.path)
+        aim, close = self.dial(0.0, "aim"), min(1.6 * rock.grazing, math.sqrt(rock.grazing))
+        orbit = self.live(lambda: rock.aimed(math.exp(aim())))
+
+        def reading(name: str, y: float, role: str, radii: Callable[[], float]) -> Part:
+            text = f"${name} = {{:.1f}} thin R_Sun$"
+            return draw.write(text, (COLUMN + 0.8, y), role, values=lambda: radii() / rock.surface)
+
+        self.add(draw.line(lambda: sky.aimed_path(orbit()), "hyperbola", within=SKY, name="aimed path"))
+        self.remove(self.path)
+        readings = [
+            reading("b_impact", 1.9, "ink", lambda: math.exp(aim())),
+            reading("r_min", 1.25, "accent", lambda: orbit().periapsis),
+        ]
+        fan = [sky.ghost(b, aim) for b in np.linspace(1, close, 9)[:-1]]
+        self.play(appear(fan, readings, seconds=0.6), sky.enlarged.to(0, 0.6))
+        self.play(aim.to(math.log(close), 3.0))
+        self.cue(2)
+        self.wait(0.6)
+        self.play(lens.to(centred(SKY, (-2.6, -0.5), 1.25 / rock.surface), 2.6))
+        o, tip = lens.origin, lens.origin + polar(1.25, 2.6)
+        self.show(
+            draw.line([o, tip], "background", MEDIUM, layer=4),
+            draw.dot(o, "background", 0.04),
+            draw.label("$R_Sun$", tip, tip - o, "sun"),
+            sky.target(np.array([4.5, -0.55]), 1.3, aim),
+            seconds=0.6,
+        )
+        self.cue(3)
+        self.play(aim.to(math.log(rock.grazing), 2.0))
+        self.show(sky.ghost(rock.grazing, aim), self.result(self.text("hit"), -3.3, "accent"), seconds=0.6)
+        self.play(aim.to(math.log(0.8 * rock.grazing), 0.8))
+        doomed, t = orbit(), self.clock(0.0, "fall")
+        start, end = times_in_view(doomed, lens.window)[0], doomed.time_at_radius(rock.surface, inbound=True)
+        t.run((end - start) / 2.2, start=start, until=end)
+        falling = flyer(draw, doomed, lens.window, t, SKY, "falling")
+        self.show(falling, seconds=0.2)
+        self.wait(t.remaining)
+        flash = draw.star(lens(doomed.position(end)), 0.16, "free", name="flash")
+        self.play(appear(flash, seconds=0.4), vanish(falling, seconds=0.4))
+        self.wait(0.6)
+
+    def oumuamua(self) -> None:
+        self.clear_stage(self.sky.scenery[0])
+        draw, t, x = self.draw, self.clock(0.0, "days"), COLUMN + 0.6
+        visit = Visit(draw, t, (-6.6, -3.7, 1.8, 2.3))
+        t.set(visit.start)
+        facts = draw.column(visit.facts(), (x, -3, EDGE, 0.6), gap=0.45)
+        self.show(
+            [visit.system, visit.visitor],
+            draw.write(self.text("visitor"), (x, 1.2), "hyperbola", size=0.5, fit=4.2),
+            draw.write(self.text("enlarged"), (x, -3.5), "muted", size=SMALL),
+        )
+        t.run((visit.end - visit.start) / 10, until=visit.end)
+        self.show(facts[:2])
+        self.cue(2)
+        self.show(*facts[2:], stagger=2.0)
+        self.wait(t.remaining)
+
+    def result(self, text: str, y: float, role: str) -> list[Part]:
+        law = self.draw.write(text, ((COLUMN + EDGE) / 2, y), align="center", fit=EDGE - COLUMN - 0.2)
+        return [law, *self.draw.frame(law, role=role)]
