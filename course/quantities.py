@@ -95,7 +95,7 @@ def read_quantity(value: object, unit: str = "", low: float = -math.inf, high: f
             return float(bound)
     if not low <= number <= high:
         shown = written(number, unit)
-        given = f'"{value}", or {shown},' if isinstance(value, str) and value != shown else shown
+        given = f'"{value}", or {shown},' if isinstance(value, str) and unit and value != shown else shown
         raise InputError(f"{given} is out of bounds. Choose from {written(low)} to {written(high, unit)}.")
     return number
 

@@ -120,8 +120,8 @@ class AnyPotential(Clip[Launch]):
             centre, reach = self.view((0, 0)), self.motion.outer * self.view.scale + 0.12
             ends = [centre + polar(reach, direction) for direction in self.motion.apsides]
             self.cue(2)
-            self.show(self.draw.line([ends[0], centre, ends[1]], "ink", THIN, name="apsis"))
-            self.show(self.draw.angle(centre, *self.motion.apsides, "$Delta theta$", radius=reach))
+            self.show(self.draw.line([ends[0], centre, ends[1]], "accent", THIN, name="apsis"))
+            self.show(self.draw.angle(centre, *self.motion.apsides, "$Delta theta$", "accent", radius=reach))
 
     def circle(self) -> None:
         self.conclude()
