@@ -31,13 +31,13 @@ FLYBY = {"kind": "scattering", "turning_points": [1, None], "deflection": 2 * ma
         (["--speed", "1", "1/r"], FLYBY),
         (["-1/r", "--speed", "0"], {"kind": "falls", "collision_time": math.pi / math.sqrt(8)}),
         (["r^2", "--mass", "2"], {"kind": "circular", "speed": 1, "apsidal_angle": math.pi / 2}),
-        (["-3.986e14/r", "--radius", "42164 km"], {"speed": 3074.66, "radial_period": 86_164}),
+        (["-3.986004e14/r", "--radius", "42164.17 km"], {"speed": 3074.66, "radial_period": 86_164.1}),
     ],
 )
 def test_the_results_are_those_of_the_textbook(run, words, expected):
     found = json.loads(run(*words, "--json", "--no-figure").stdout)
     for key, value in expected.items():
-        assert found[key] == (value if key == "kind" else pytest.approx(value, rel=1e-5))
+        assert found[key] == pytest.approx(value)
 
 
 def test_the_figure_and_the_table_are_written_and_a_teachers_table_is_kept(run, tmp_path):
