@@ -114,7 +114,7 @@ def _films(request: Request, settings: Settings, watcher: Watcher) -> Iterator[J
     yield from (jobs.clip(settings, item, request.voice) for item in request.clips)
     yield from (jobs.lecture(settings, chapter, request.voice) for chapter in request.lectures)
     if request.lectures:
-        yield from jobs.extras(settings, list(request.lectures), request.voice)
+        yield from jobs.extras(settings, request.lectures, request.voice)
 
 
 def _conversions(request: Request, films: list[Job], folder: Folder) -> Iterator[Job]:

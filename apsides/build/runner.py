@@ -12,7 +12,7 @@ from apsides.build.files import fingerprint
 from apsides.build.folder import Folder, InTheWayError
 from apsides.build.job import Job, Result
 from apsides.build.pool import Pool, Task
-from apsides.build.sources import Code, Sources
+from apsides.build.sources import Code, Sources, portable
 from apsides.build.worker import Failure, cause
 
 _QUICK = 5.0  # jobs that cost less come first: a teacher sees the figures while the clips render
@@ -73,7 +73,7 @@ class Runner:
         key = fingerprint(
             [
                 [job.name, job.function, job.arguments, code.digest],
-                {name: item and vars(item) for name, (item, _) in job.contexts.items()},
+                {name: item and portable(item) for name, (item, _) in job.contexts.items()},
                 {name: self._sources.content(path) for name, path in _input_files(job).items()},
                 {name: [result.files, result.data] for name, result in self._needs(job).items()},
             ]

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from apsides.build.files import Stamp, digest, fingerprint, read_json, stamp, write_json
+from course.outline import Item
 
 PACKAGES = ("apsides", "course", "figures", "physics", "scenes")
 # Import name -> the distributions that shape its output, where that is not just the name itself.
@@ -123,6 +124,11 @@ class Sources:
             data = list(_data(path.parent))
         module.files |= {each: self.content(each) for each in data}
         return module
+
+
+def portable(item: Item) -> dict[str, object]:
+    """An item for a key, less the folder of a teacher's file: a course that has moved is still up to date."""
+    return vars(item) | {"module": Path(item.module).name}
 
 
 def _scan(path: Path) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from apsides.build.files import fingerprint
 from apsides.build.pool import Pool, Task
-from apsides.build.sources import Sources
+from apsides.build.sources import Sources, portable
 from apsides.build.worker import Failure
 from course.errors import InputError, nearest
 from course.loading import load, parameter_model
@@ -29,9 +29,7 @@ def vetted(
     for item, given in cases:
         if item.parameters or given:
             code = sources.code([item.module, "course.parameters"])
-            key = keys[item.kind, item.id] = "parameters " + fingerprint(
-                [code.digest, item.parameters, given]
-            )
+            key = keys[item.kind, item.id] = "parameters " + fingerprint([code.digest, portable(item), given])
             if key not in sources.memo:
                 pool.expect(code.libraries)
                 tasks[key] = Task(f"{__name__}:vet", (item.module,), (settings, item, given))
