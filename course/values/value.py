@@ -23,7 +23,8 @@ _UNITS = {
     "yr": ("s", YEAR),
     "°": ("rad", math.pi / 180),
 }
-_POWERS = {"m/s2": '"m/s"^2', "m3/kg/s2": '"m"^3 "kg"^(-1) "s"^(-2)'}
+# Typst sets no space before a word that has an exponent.
+_POWERS = {"m/s2": '"\u00a0m/s"^2', "m3/kg/s2": '"\u00a0m"^3 "\u00a0kg"^(-1) "\u00a0s"^(-2)'}
 
 
 @dataclass(frozen=True)
