@@ -12,6 +12,7 @@ import av
 import numpy as np
 from av.container import OutputContainer
 from av.stream import Stream
+from av.subtitles.stream import SubtitleStream
 
 from apsides.lectures.cues import Cue
 from apsides.lectures.sound import RATE, Samples, frame_of
@@ -20,6 +21,12 @@ from apsides.video.join import add_video, open_mp4, open_video, packets
 _BLOCK = 1024  # samples in an AAC packet. An encoder's first packet comes before time 0.
 _BIT_RATE = 96_000
 _LANGUAGES = {"fr": "fra", "en": "eng"}
+# The encoder describes the subtitle track from this. Players refuse a track that has no description.
+_STYLE = (
+    b"[Script Info]\nScriptType: v4.00+\n\n[V4+ Styles]\n"
+    b"Format: Name, Fontname, Fontsize, PrimaryColour, BackColour, Alignment\n"
+    b"Style: Default,Sans-Serif,18,&Hffffff,&H60000000,2\n"
+)
 
 
 class Piece(NamedTuple):
@@ -78,7 +85,9 @@ def _write(
             audio.metadata["language"] = _LANGUAGES[lang]
             tracks.append(_sound_track(audio, sound, round(seconds * RATE)))
         if cues:
-            text = output.add_mux_stream("mov_text")
+            text = output.add_stream("mov_text")
+            assert isinstance(text, SubtitleStream)
+            text.codec_context.subtitle_header, text.codec_context.time_base = _STYLE, Fraction(1, 1000)
             text.metadata["language"] = _LANGUAGES[lang]
             tracks.append(_text_track(text, cues, seconds))
         if title:

@@ -31,6 +31,10 @@ def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
     parts += map(_figure, figures)
     parts += [card for card in map(_numbers, numbers) if card not in parts]
     if results := [name for name, each in RESULTS.items() if _belongs(each, chapter)]:
+        taught = [_source(clip) for clip in chapter.clips]
+        results.sort(
+            key=lambda name: taught.index(RESULTS[name].clip) if RESULTS[name].clip in taught else -1
+        )
         formulas = [RESULTS[name].formula for name in results]
         parts.append(Card(_item(chapter.id, "summary", results=results, formulas=formulas), tuple(results)))
     return parts

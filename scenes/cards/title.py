@@ -12,7 +12,7 @@ from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
 
 _LEFT, _WIDTH = -6.3, 7.0
-_SUN, _TILT = np.array([2.75, -1.95]), np.radians(238)
+_SUN, _TILT = np.array([2.75, -1.8]), np.radians(238)
 _PERIAPSIS = 0.85
 _APOAPSES = np.linspace(_PERIAPSIS, 5.75, 8)
 
@@ -77,13 +77,13 @@ class Title(Card[Parameters]):
         """The logo and the author, at the foot."""
         left = _LEFT
         if self.p.logo:
-            logo = picture(self.p.logo, (_LEFT, -3.75, _LEFT + 2.6, -2.95))
+            logo = picture(self.p.logo, (_LEFT, -3.8, _LEFT + 2.4, -3.0))
             self.add(logo)
             left += logo.width + 0.35
         if self.p.author:
-            room = _LEFT + _WIDTH + 0.6 - left, 0.85
+            room = 6.5 - left, 0.92
             height = extent(self.paragraph(self.p.author, left, 0, room, SMALL))[1]
-            self.add(self.paragraph(self.p.author, left, -3.35 + height / 2, room, SMALL, "muted"))
+            self.add(self.paragraph(self.p.author, left, -3.42 + height / 2, room, SMALL, "muted"))
 
     def _launch(self) -> None:
         """Bodies leave one point together, each faster than the last, and go round in their true times."""

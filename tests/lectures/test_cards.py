@@ -1,0 +1,150 @@
+"""What goes into a lecture, and what its cards show."""
+
+import tomllib
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from apsides.lectures import jobs
+from apsides.lectures.card import furnish
+from apsides.lectures.programme import Card, programme
+from apsides.lectures.topics import KEY_FIGURES, NUMBERS, RESULTS
+from apsides.video.quality import Quality
+from apsides.video.stage import perform
+from course import settings
+from course.context import TEXTS, Context
+from course.loading import load
+from course.outline import CHAPTERS, CLIPS, FIGURES
+from scenes.cards.figure import figure_box
+from scenes.kit import stage
+from scenes.kit.inspection import faults, rehearse
+from scenes.kit.label import Label
+
+
+def course_of(folder, text=""):
+    (folder / "course.toml").write_text(text, encoding="utf-8")
+    return settings.load(folder / "course.toml")
+
+
+def parts_of(course, chapter):
+    parts = programme(course, next(each for each in course.chapters if each.id == chapter))
+    return {(part.item if isinstance(part, Card) else part).id: part for part in parts}
+
+
+def staged(course, card, folder, rows=135):
+    job = jobs.card(course, card)
+    contexts = {name: Context(*subject) for name, subject in job.contexts.items()}
+    furnish(contexts, job.inputs, folder, rows)
+    return contexts["card"].item, contexts["card"]
+
+
+def played(course, card, folder):
+    """The scene, and the words on the screen at the end of each beat."""
+    ends = {}
+
+    def visit(clip, last):
+        words = [clip.context.plain(each.text) for each in clip.mobjects if isinstance(each, Label)]
+        ends[clip.beat] = " | ".join(words).replace("\u00a0", " ")
+
+    return rehearse(*staged(course, card, folder), visit, 1000), ends
+
+
+def last_frame(course, card, folder, rows):
+    item, context = staged(course, card, folder, rows)
+    frames = []
+    audience = SimpleNamespace(section=lambda _: None, frame=lambda picture, _: frames.append(picture))
+    perform(
+        lambda renderer: stage(item, context, renderer), Quality(rows * 16 // 9, rows, 5), audience, folder
+    )
+    return frames[-1].view(np.uint8).reshape(rows, -1, 4)[..., :3]
+
+
+def test_the_running_order_of_a_chapter(tmp_path):
+    assert list(parts_of(course_of(tmp_path), "satellites")) == [
+        *("satellites.title", "circular-orbit.figure", "cosmic-speeds", "cosmic.numbers"),
+        *("geostationary", "geostationary.numbers", "satellite-orbits.figure"),
+        *("satellite-launch", "launch.numbers", "satellites.summary"),
+    ]
+
+
+def test_additions_follow_their_items_into_a_teachers_chapter(tmp_path):
+    course = course_of(
+        tmp_path, '[chapters.mine]\nclips = ["geostationary", "equal-areas"]\nfigures = ["polar-basis"]'
+    )
+    mine, left = parts_of(course, "mine"), parts_of(course, "satellites")
+    assert list(mine)[1:-1] == ["geostationary", "geostationary.numbers", "polar-basis.figure", "equal-areas"]
+    assert mine["mine.summary"].beats == ("geostationary", "areas")
+    assert "geostationary.numbers" not in left and "geostationary" not in left["satellites.summary"].beats
+
+
+def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
+    text = '[chapters.mine]\nfigures = ["energy-levels"]\n[figures.energy-levels]\ncaption = "Un #puits. Deux $."'
+    course = course_of(tmp_path, text)
+    parts = parts_of(course, "mine")
+    assert list(parts) == ["mine.title", "energy-levels.figure", "mine.summary"]
+    scene, _ = played(course, parts["energy-levels.figure"], tmp_path)
+    assert [scene.context.plain(line.markup) for line in scene.beats[0].lines] == ["Un #puits.", "Deux $."]
+
+
+def test_topics_name_real_items_and_both_languages_have_their_words():
+    texts = tomllib.loads((TEXTS / "lectures.toml").read_text(encoding="utf-8"))
+    for topic in (*NUMBERS.values(), *RESULTS.values()):
+        assert topic.clip in ("", *CLIPS) and set(topic.figures.split()) <= set(FIGURES)
+    assert set(KEY_FIGURES) <= set(FIGURES) and set(KEY_FIGURES.values()) <= set(CLIPS)
+    assert {result.clip for result in RESULTS.values()} >= set(CLIPS)
+    for words in (texts["fr"], texts["en"]):
+        for table, names in {
+            "question": CLIPS,
+            "figure": KEY_FIGURES,
+            "numbers": NUMBERS,
+            "result": RESULTS,
+        }.items():
+            assert set(words[table]) == set(names)
+        assert all(len(each["narration"]) == len(each["remarks"]) for each in words["figure"].values())
+
+
+@pytest.mark.parametrize("lang", ["fr", "en"])
+@pytest.mark.parametrize("chapter", [chapter.id for chapter in CHAPTERS])
+def test_every_card_passes_the_layout_check(tmp_path, chapter, lang):
+    course = course_of(tmp_path, f'lang = "{lang}"\nauthor = "A. B."')
+    for card in parts_of(course, chapter).values():
+        if isinstance(card, Card):
+            assert [f"{card.item.id}: {fault}" for fault in faults(*staged(course, card, tmp_path))] == []
+
+
+def test_the_title_card_fits_the_longest_titles_and_shows_the_logo(tmp_path):
+    Image.new("RGB", (900, 300), "#FF0000").save(tmp_path / "logo.jpg")
+    title, author = ("Mécanique *du* point à 5 $ #x " * 7)[:200], ("Lycée <b> {number} " * 11)[:200]
+    course = course_of(
+        tmp_path,
+        f'title = "{title}"\nauthor = "{author}"\nlogo = "logo.jpg"\n'
+        f'[chapters.scattering]\ntitle = "{title}"',
+    )
+    card = parts_of(course, "scattering")["scattering.title"]
+    assert list(map(str, faults(*staged(course, card, tmp_path)))) == []
+    words, picture = played(course, card, tmp_path)[1]["title"], last_frame(course, card, tmp_path, 360)
+    assert words.count(title.strip()) == 2 and author.strip() in words and "Leçon 4" in words
+    rows, columns = np.nonzero((picture[..., 0] > 240) & (picture[..., 1] < 20))
+    assert np.ptp(columns) / np.ptp(rows) == pytest.approx(3, abs=0.15)
+
+
+def test_numbers_and_formulas_follow_the_teachers_data_and_notation(tmp_path):
+    course = course_of(tmp_path, '[data.cosmic]\ngravity = 4\nradius = 1e6\n[notation]\nearth_radius = "ρ"')
+    parts = parts_of(course, "satellites")
+    scene, ends = played(course, parts["cosmic.numbers"], tmp_path)
+    assert "2,00 km/s" in ends["low-orbit-speed"] and "2,83 km/s" in ends["escape-speed"]
+    assert "2,83\u00a0km/s" in scene.context.plain(scene.beats[1].lines[1].markup)
+    assert "v = ρΩ" in played(course, parts["satellites.summary"], tmp_path)[1]["launch"]
+
+
+def test_a_figure_is_in_the_lectures_theme_and_pixel_for_pixel(tmp_path):
+    course = course_of(tmp_path)
+    card = parts_of(course, "satellites")["circular-orbit.figure"]
+    screen = last_frame(course, card, tmp_path, 1080)
+    drawn = np.asarray(Image.open(tmp_path / "whole.png"))[..., :3]
+    left, _, _, top = figure_box(np.divide(*load(card.figure).SIZE), commented=True)
+    shown = screen[540 - round(top * 135) :, 960 + round(left * 135) :][: len(drawn), : drawn.shape[1]]
+    assert len(drawn) > 600 and tuple(drawn[0, 0]) == tuple(screen[0, 0]) == (0x10, 0x14, 0x1C)
+    assert np.abs(shown.astype(int) - drawn).max() <= 1
