@@ -9,6 +9,9 @@ from apsides.manifest import Manifest, Text
 from apsides.slides.look import page_palette, render, stage_palette, words, writable
 from apsides.slides.order import Film, course_title, filled, film, running_order
 
+_PIECE = re.compile(r"\$(?:\\.|[^$\\])+\$|\\.|'|([-,])(?=\1)")
+_AS_TYPED = {"'": r"\textquotesingle{}", "-": "-{}", ",": ",{}"}
+
 
 def write_beamer(manifest: Manifest, build: Path, target: Path) -> None:
     figures = {
@@ -60,9 +63,9 @@ def _films(manifest: Manifest) -> dict[str, Film]:
 
 
 def _latex(text: Text | str) -> str:
-    """LaTeX that prints a text as typed: no pair of characters fuses into a dash or a quotation mark."""
+    """LaTeX that prints a text as typed: quotes stay straight, and no two signs fuse into a third."""
     latex = writable(filled(Text(plain=text) if isinstance(text, str) else text).latex)
-    return re.sub(r"(?<!\\)([-,'`])(?=\1)|([!?])(?=`)", r"\1\2{}", unicodedata.normalize("NFC", latex))
+    return _PIECE.sub(lambda piece: _AS_TYPED.get(piece[0], piece[0]), unicodedata.normalize("NFC", latex))
 
 
 def _stand_in(char: str) -> str:

@@ -33,7 +33,7 @@ def test_the_course_compiles_with_its_posters_and_movies(folder):
     result = pdflatex(folder / "course.tex")
     assert result.returncode == 0, result.stdout[-2000:]
     pdf = PdfReader(folder / "course.pdf")
-    opening = "".join(pdf.pages[0].extract_text().split()).replace("’", "'")
+    opening = "".join(pdf.pages[0].extract_text().split())
     assert "".join(AWKWARD.split()) in opening
     assert "A--B_c~{x}?" in opening
     movies = [movie for page in pdf.pages for movie in annotations(page, "/Movie")]
