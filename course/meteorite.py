@@ -42,7 +42,7 @@ class Meteorite:
 
     @classmethod
     def of(cls, context: Context, p: Approach) -> "Meteorite":
-        """Also fills the gaps {v0}, {b}, {r_min}, {r_0} and {turn} of the item's texts, for use in formulas."""
+        """Also fills the gaps {v0}, {b}, {r_min}, {r_0} and {turn} in the formulas of the item's texts."""
 
         def given(name: str) -> float:
             own = name in p.model_fields_set
@@ -91,9 +91,9 @@ class Meteorite:
         if self.grazing >= 1:
             raise InputError(
                 f"At {self.speed / 1e3:.3g} km/s and with an impact parameter of "
-                f"{self.impact_parameter / AU:.3g} au the meteorite hits the Sun, so there is no flyby to draw. "
-                f"Raise speed, or set impact_parameter above {self.grazing * self.impact_parameter / AU:.3g} au, "
-                "for this item or under [data.meteorite]."
+                f"{self.impact_parameter / AU:.3g} au the meteorite hits the Sun: there is no flyby to draw. "
+                "Raise speed, or set impact_parameter above "
+                f"{self.grazing * self.impact_parameter / AU:.3g} au, for this item or under [data.meteorite]."
             )
 
 

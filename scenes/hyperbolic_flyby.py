@@ -138,7 +138,7 @@ class HyperbolicFlyby(Clip[Parameters]):
             draw.right_angle(nearest, o, nearest + orbit.axes[1], "ink"),
             draw.guide(graph.view([(q, orbit.energy), (q, 0)]), "accent"),
             draw.label("$r_min$", graph.view((max(q / 2, 0.45 / view.scale), 0)), "S", "accent", halo=True),
-            draw.label("$r_min$", nearest, orbit.axes[0] - 0.4 * orbit.axes[1], "accent", gap=0.2),
+            draw.label("$r_min$", nearest, orbit.axes[0], "accent", gap=0.22),
         ]
         equation = draw.write(
             "$dot(r) = 0 quad => quad E_eff = E_m$", ((COLUMN + EDGE) / 2, -3.1), align="center", fit=4.6
@@ -174,9 +174,9 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.show(self.path, sky.line_of_approach(), leaving, arrows, seconds=0.6)
         self.play(turn.to(1, 1.4))
         middle = polar(1.0, orbit.deflection / 2)
-        spot, side = (corner + 0.85 * middle, middle) if orbit.deflection > 0.9 else (corner, "S")
-        name = draw.label("$D_turn$", spot, side, "accent", halo=True, avoid=[self.path, leaving, arrows])
-        self.show(name, draw.write(self.text("turned"), (COLUMN + 0.3, 1.3), "accent"), seconds=0.6)
+        spot, side = (corner + 0.5 * middle, "C") if orbit.deflection > 1.1 else (corner, "S")
+        name = draw.label("$D_turn$", spot, side, "accent", halo=True)
+        self.show(name, draw.write(self.text("turned"), (COLUMN + 0.3, 1.0), "hyperbola"), seconds=0.6)
         self.cue(2)
         haste = self.dial(1.0, "haste")
         other = self.live(lambda: KeplerOrbit.from_flyby(haste(), 1.0, orbit.gm))

@@ -34,7 +34,10 @@ class Sky:
         size = min(1.0, 3.6 * q)
         self.near = self.framing(size, 1.9 * size, (0, -1 if q > 0.2 else -size), (q + 0.5 * size, 0))
         self.entry = times_in_view(orbit, self.near, 0.3)[0]
-        self.exit = max(times_in_view(orbit, self.near, 1.25)[1], orbit.time_at_radius(1.1 * q))
+        times = np.linspace(0, times_in_view(orbit, self.near)[1], 200)
+        places, speeds = orbit.state(times)
+        tips = self.near(places) + self.pace * speeds
+        self.exit = float(times[((tips > SKY[:2]) & (tips < SKY[2:])).all(axis=1)].max(initial=0.0))
 
     def framing(self, out: float, back: float, *more: Any) -> Window:
         """A view of the path from a distance `back` before the Sun to a distance 1.25 `out` after it."""
@@ -152,10 +155,19 @@ class Sky:
             draw.fill(arc(centre, radius), "hyperbola", 0.16, name="target"),
             draw.line(arc(centre, radius), "hyperbola", THIN),
             draw.dot(centre, "sun", max(scale * self.rock.surface, 0.008), name="sun face on"),
+            draw.label(
+                draw.context.text("sun"),
+                centre,
+                "S",
+                "sun",
+                size=SMALL,
+                gap=0.12 + scale * self.rock.surface,
+                opacity=float(self.rock.grazing > 3 * self.rock.surface),
+            ),
             draw.line(lambda: [centre, spot()], "ink", THIN),
             draw.dot(spot, radius=0.08, name="aim"),
             draw.label("$b_impact$", lambda: (centre + spot()) / 2, "N", gap=0.1, halo=False),
-            draw.label(draw.context.text("face_on"), centre - (0, radius), "S", "muted", size=SMALL),
+            draw.label(draw.context.text("face_on"), centre - (0, radius), "S", "hyperbola", size=SMALL),
         ]
 
     def _sun_radius(self) -> float:

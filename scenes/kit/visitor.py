@@ -16,7 +16,7 @@ from scenes.kit.screen import GUIDE, LINE, SMALL, THIN
 
 
 class Visit:
-    """The view faces the plane of the hyperbola, which keeps its true shape. `t` is in days from perihelion."""
+    """The view faces the hyperbola, which keeps its true shape. `t` is in days from perihelion."""
 
     def __init__(self, draw: Diagram, t: Clock, box: Box) -> None:
         self.draw, self.t = draw, t
@@ -24,7 +24,7 @@ class Visit:
         eye = -np.cross(*orbit.axes)
         self._camera = Perspective(math.degrees(bearing(eye)), math.degrees(math.asin(eye[2])))
         plane = 1.3 * EARTH.orbit(AU, DAY, flat=False).path(n=121)
-        self.start, self.end = orbit.time_at_radius(1.5, inbound=True), orbit.time_at_radius(1.5)
+        self.start, self.end = orbit.time_at_radius(1.5, inbound=True), orbit.time_at_radius(1.72)
         ends = orbit.position([self.start, self.end])
         self._window = Window.around(box, self._camera(plane), self._camera(ends), margin=0.15)
         centre = self.view(np.zeros(3))
@@ -35,7 +35,7 @@ class Visit:
             *self._planet(VENUS, "lenz", 0.07),
             *self._planet(EARTH, "earth", 0.09),
         ]
-        path = orbit.path(1.5, 161)
+        path = orbit.arc(self.start, self.end, 161)
         posts = np.arange(-60.0, 65.0, 2.5)
         posts = posts[(posts > self.start) & (posts < self.end)]
         tops = orbit.position(posts)

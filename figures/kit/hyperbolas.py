@@ -1,0 +1,51 @@
+"""One branch of a hyperbola about its focus, with its asymptotes and its Runge-Lenz vector."""
+
+import numpy as np
+
+from course.geometry import bearing, unit
+from course.parameters import Bounded, parameter
+from figures.kit.labels import SMALL
+from figures.kit.sheet import Sheet
+from figures.kit.strokes import MEDIUM, THIN
+from physics import KeplerOrbit
+
+
+class Hyperbola(Bounded):
+    eccentricity: float = parameter(1.6, 1.35, 2.2, "Eccentricity of the hyperbola")
+
+
+def branch(sheet: Sheet, e: float, gm: float) -> None:
+    """The branch that the sign of `gm` picks, in colour, and the other as a ghost. The focal distance is 1."""
+    orbit, other = (KeplerOrbit.from_elements(1 / e, e, sign) for sign in (gm, -gm))
+    repelled, o, vertex = gm < 0, np.zeros(2), orbit.position(0.0)
+    centre, incoming, outgoing = orbit.asymptotes
+    space = sheet.space([(-0.62, -1.15), (2.5, 1.4)] if repelled else [(-0.75, -0.9), (1.95, 1.3)], margin=0)
+
+    space.line([(space.window.x[0], 0), (space.window.x[1], 0)], "muted", THIN, layer=1.5)
+    space.line(other.path(6), "faint", MEDIUM, name="other branch")
+    space.line(orbit.path(6), "hyperbola", arrows=[0.15], name="path")
+    space.dot(o, "$O$", "SW" if not repelled else "S", radius=2.6, name="focus")
+    here = orbit.position(orbit.time_at_radius(2.2 if repelled else 0.9))
+    space.line([o, here], "ink", 0.7, name="radius")
+    space.label_along("$r$", [o, here], 0.75 if repelled else 0.55)
+    space.dot(here, "$M$", "SE" if repelled else "W", name="body")
+    space.angle(o, 0, bearing(here), "$theta$", radius=42 if repelled else 11)
+    length = 0.27 if repelled else 0.2  # of a unit vector
+    space.vector(here, length * unit(here), "basis", "$vec(u_r)$", "SE" if repelled else "NE", name="radial")
+
+    with sheet.answer():
+        for heading in (incoming, outgoing):
+            space.guide(centre - 4 * heading, centre + 4 * heading, role="ink", name="asymptote")
+        space.dot(vertex, "$S$", "SE", "hyperbola", name="vertex")
+        space.vector(
+            o,
+            length * orbit.runge_lenz,
+            "lenz",
+            "$vec(A_lenz)$",
+            "left" if repelled else "right",
+            name="lenz",
+        )
+        space.vector(vertex, (0, 0.42), "velocity", "$vec(v)$", "NW" if repelled else "E", name="velocity")
+        space.dimension(o, vertex, "$r_min$", "accent", offset=-24, side="right")
+        at = (space.window.x[0], space.window.y[1])
+        space.label(sheet.text("case"), at, "SE", "muted", gap=1, size=SMALL, backed=True)

@@ -1,0 +1,252 @@
+"""Rutherford scattering: why a few alpha particles come back, and what that says of the atom."""
+
+import math
+
+import numpy as np
+
+from course.geometry import Array, Box, Window, arc, polar, rectangle
+from physics.constants import ELEMENTARY_CHARGE
+from physics.mechanics import coulomb_constant
+from physics.scattering import closest_approach, deflection, shadow_edge
+from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.beam import GM, Beam, foil, nucleus, pushes, shot
+from scenes.kit.flight import Lens, centred, flown, flyer
+from scenes.kit.part import Part
+from scenes.kit.screen import GUIDE, MEDIUM, THIN
+
+WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
+PICTURE: Box = (-7.05, -3.85, 0.9, 2.3)
+GOLD_CHARGE, GOLD_RADIUS = 79, 144e-12  # m, half the distance between two atoms of the metal
+ROW = 0.6  # seconds between two rows of the beam
+
+
+class Parameters(Bounded):
+    energy: float = parameter(5.0, 1.0, 15.0, "Kinetic energy of the alpha particles", "MeV")
+    aim: float = parameter(
+        0.9, 0.5, 1.4, "Impact parameter of the two branches, in head-on approach distances"
+    )
+
+
+class RepulsiveScattering(Clip[Parameters]):
+    poster = "stream"
+
+    def construct(self) -> None:
+        k = coulomb_constant(2 * ELEMENTARY_CHARGE, GOLD_CHARGE * ELEMENTARY_CHARGE)
+        # Only the energy counts, so take a unit mass.
+        self.nearest = closest_approach(math.sqrt(2e6 * ELEMENTARY_CHARGE * self.p.energy), 0.0, k)
+        self.bind(
+            nearest=round(self.nearest * 1e15),
+            target=round(self.nearest * 1e15 / 2),
+            ratio=int(float(f"{2 * GOLD_RADIUS / self.nearest:.1e}")),
+        )
+        self.view = centred(WIDE, (0.6, -0.78), 0.8)
+        self.rows = Beam(0.3 * (np.arange(-12, 12) + 0.5), self.view, 3.0 * ROW)
+        self.tell(self.question, self.beam, self.stream, self.head_on, self.branches, self.angle, self.atom)
+
+    def question(self) -> None:
+        t = self.clock(0.0)
+        bench, rebound = foil(self.draw, t, np.array([2.6, -0.75]), 2.8, 70)
+        self.show(bench, rebound, self.draw.write(self.text("sketch"), (-6.5, -3.6), "muted", size=SMALL))
+        t.run(9.0, until=96)
+        self.cue(3)
+        self.wait(1.0)
+        self.show(self.draw.write(self.text("ask"), (-6.5, 1.2), "accent", italic=True, size=0.5, fit=6.2))
+        self.wait(t.remaining)
+
+    def beam(self) -> None:
+        self.clear_stage()
+        draw, view, t = self.draw, self.view, self.clock(0.0, "beam")
+        heights = np.linspace(-4.2, 4.2, 61)
+        shadow = view(np.column_stack([shadow_edge(1.0, heights, GM), heights]))
+        shadow = np.vstack([shadow, [(WIDE[2], WIDE[3]), (WIDE[2], WIDE[1])]])
+        t.run(3.0)
+        self.show(
+            nucleus(draw, view((0, 0))),
+            draw.label(self.text("nucleus"), view((0, 0)), "E", "sun", gap=0.5),
+            draw.dot(lambda: self.rows.particles(t()), "ink", 0.05, within=WIDE, name="particles"),
+        )
+        self.wait(3.0)
+        paths = draw.line(view(self.rows.paths()), "hyperbola", 2.6, within=WIDE, opacity=0.7, name="paths")
+        self.show(paths, seconds=2.0)
+        self.show(draw.fill(shadow, "shade", 1, within=WIDE, name="shadow"))
+        self.wait(max(0.0, (self.rows.crossing - t()) / t.rate))
+        self.flow = t
+
+    def stream(self) -> None:
+        self.loop(ROW)
+
+    def head_on(self) -> None:
+        self.clear_stage()
+        self.flow.stop()
+        draw, orbit, view = self.draw, shot(0.0), centred(WIDE, (5.6, -2.7), 2.4)
+        graph = Window((-6.4, -1.9, 5.6, 2.1), (-5, 0), (0, 1.5 * orbit.energy))
+        x = -np.geomspace(5, 0.6, 60)
+        hill = graph(np.column_stack([x, orbit.potential(-x)]))
+        start, t = orbit.time_at_radius(4.4, inbound=True), self.clock(0.0, "head on")
+        state = self.live(lambda: orbit.state(t()))
+
+        def height(energy: float) -> Array:
+            return graph((state()[0][0], energy))
+
+        def potential() -> Array:
+            return height(orbit.potential(-state()[0][0]))
+
+        t.set(start)
+        self.show(
+            draw.fill(np.vstack([hill, graph([(0, 1), (0, 0), (-5, 0)])]), "shade", 1, within=graph.box),
+            draw.line(hill, "potential", within=graph.box),
+            draw.line(graph([(-5, 0), (0, 0)]), "muted", THIN),
+            draw.line(graph([(-5, orbit.energy), (-1, orbit.energy)]), "hyperbola"),
+            draw.label("$E_m = 1/2 m v_0^2$", graph((-5, orbit.energy)), "NE", "hyperbola", gap=0.1),
+            draw.label(
+                "$E_p = abs(K_any)/r$", graph((-0.75, orbit.potential(0.75))), "W", "potential", gap=0.5
+            ),
+            draw.line(lambda: [potential(), height(orbit.energy)], "kinetic", 12, name="kinetic"),
+            draw.label("$E_c$", lambda: height(orbit.energy), "N", "kinetic", size=SMALL),
+            draw.guide(lambda: [view(state()[0]), potential()]),
+            nucleus(draw, view((0, 0)), 0.2),
+            flyer(draw, orbit, view, t, WIDE),
+            draw.vector(lambda: view(state()[0]), lambda: 1.5 * state()[1], "velocity", name="velocity"),
+        )
+        t.run(-start / 5.5, until=0.0)
+        self.wait(t.remaining)
+        self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
+        self.cue(2)
+        self.show(self.result(self.text("stop"), (-3.6, -3.15)))
+        self.cue(3)
+        t.run(t.rate, until=orbit.time_at_radius(2.2))
+        self.wait(t.remaining)
+
+    def branches(self) -> None:
+        self.clear_stage()
+        draw, b = self.draw, self.p.aim
+        view, flip = centred(WIDE, (1.0, -1.5), 1.45), self.dial(1.0, "flip")
+        pushed, pulled = shot(b), shot(b, -GM)
+        far, near = pushed.path(9, 161), pulled.path(9, 161)
+        t = self.clock(0.0, "t")
+        t.set(pushed.time_at_radius(5.5, inbound=True))
+        crossing, _, out = pushed.asymptotes
+        self.show(
+            nucleus(draw, view((0, 0))),
+            draw.label("$O$", view((0, 0)), -pushed.axes[0], gap=0.3),
+            draw.guide(view([(view.x[0], b), (view.x[1], b)])),
+            draw.guide(view([(-3.6, 0), (0, 0)]), "faint"),
+            draw.dimension(view((-3.6, 0)), view((-3.6, b)), "$b_impact$"),
+        )
+        trails = [
+            draw.line(lambda: view(flown(pushed, far, t())), "hyperbola", within=WIDE, name="repelled"),
+            draw.line(
+                lambda: view(flown(pulled, near, t()) * (flip(), 1)), "orbit", within=WIDE, name="attracted"
+            ),
+        ]
+        bodies = [flyer(draw, orbit, view, t, WIDE) for orbit in (pushed, pulled)]
+        t.run(2.4, until=pushed.time_at_radius(5.5))
+        self.show(trails, bodies, seconds=0.2)
+        self.wait(t.remaining - 1.4)
+        self.show(
+            draw.write(self.text("repelled"), (-6.5, 1.7), "hyperbola"),
+            draw.write(self.text("attracted"), (-6.5, -2.5), "orbit"),
+        )
+        self.wait(t.remaining)
+        self.cue(2)
+        self.play(vanish(bodies, seconds=0.2))
+        self.play(flip.to(-1, 2.4))
+        self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=WIDE, name="asymptote"))
+        self.cue(3)
+        self.show(
+            draw.write(self.text("far_branch"), (-6.5, 1.2), "hyperbola", size=SMALL),
+            draw.write(self.text("near_branch"), (-6.5, -3.0), "orbit", size=SMALL),
+            stagger=2.0,
+        )
+
+    def angle(self) -> None:
+        self.clear_stage()
+        draw, view, b = self.draw, centred(PICTURE, (-2.4, -3.1), 1.25), self.dial(2.6, "b")
+        orbit = self.live(lambda: shot(b()))
+        graph = Window((2.3, -1.5, 6.3, 1.8), (0, 3), (0, math.pi))
+        aims = np.linspace(0, 3, 91)
+        corner = self.live(lambda: view(orbit().asymptotes.crossing))
+
+        def turn() -> float:
+            return orbit().deflection
+
+        def law() -> Array:
+            done = np.append(b(), aims[aims > b()])
+            return graph(np.column_stack([done, deflection(1.0, done, GM)]))
+
+        self.show(
+            nucleus(draw, view((0, 0))),
+            draw.line(lambda: view(orbit().path(7, 81)), "hyperbola", within=PICTURE, name="path"),
+            draw.guide(lambda: view([(view.x[0], b()), (view.x[1], b())])),
+            draw.guide(view([(-3.1, 0), (0, 0)]), "faint"),
+            draw.dimension(view((-3.1, 0)), lambda: view((-3.1, b())), "$b_impact$"),
+            draw.guide(lambda: [corner(), corner() + polar(8, turn())], "accent", within=PICTURE),
+            draw.line(lambda: arc(corner(), 2.0, 0, turn()), "accent", 3, name="angle"),
+            draw.label("$D_turn$", lambda: corner() + polar(2.0, min(turn() / 2, 0.5)), "E", "accent"),
+        )
+        self.show(
+            pushes(draw, orbit, view, PICTURE),
+            draw.label(
+                "$vec(F)$",
+                lambda: view(orbit().position(0.0)) + 3.2 * orbit().acceleration(0.0),
+                lambda: orbit().axes[0],
+                "force",
+            ),
+        )
+        self.show(
+            draw.axes(graph, "$b_impact$", "")[:2],
+            draw.write("$b_impact$", (6.5, -2.0)),
+            draw.label("$D_turn$", (2.3, 2.0), "E", "accent", gap=0.3),
+            draw.ticks(graph, {}, {math.pi / 2: "$90°$", math.pi: "$180°$"}),
+            draw.line(law, "accent", name="law"),
+            draw.dot(lambda: graph((b(), turn())), name="reading"),
+        )
+        self.cue(2)
+        self.play(b.to(0.12, 6.0))
+        self.cue(3)
+        self.play(b.to(0.5, 1.6))
+        self.show(
+            draw.guide(graph([(0, math.pi / 2), (0.5, math.pi / 2), (0.5, 0)])),
+            draw.ticks(graph, {0.5: r"$d_0\/2$"}, {}),
+            self.result("$tan D_turn/2 = d_0/(2 b_impact)$", (4.3, -3.05)),
+            stagger=0.4,
+        )
+
+    def atom(self) -> None:
+        self.clear_stage()
+        draw, view, size = self.draw, self.view, GOLD_RADIUS / self.nearest
+        o, lens = view((0, 0)), Lens(self, view)
+        others, back = self.rows.paths(lambda b: b > 0.5), self.rows.paths(lambda b: b < 0.5)
+        beam = [
+            draw.line(view(others), "hyperbola", 2.6, within=WIDE, opacity=0.45),
+            draw.label(self.text("tube"), view((0, 0)), "E", "accent", gap=0.5, halo=True),
+        ]
+        tube = [
+            draw.line(lambda: lens(back), "accent", MEDIUM, within=WIDE, name="rebounds"),
+            draw.fill(lambda: lens(rectangle((view.x[0], -0.5, 0, 0.5))), "accent", 0.16, name="tube"),
+        ]
+        core = draw.star(o, lambda: max(0.02, 0.14 * lens.scale / view.scale))
+        self.show(core, beam, tube, stagger=0.5)
+        self.cue(2)
+        self.play(vanish(beam), dim(tube, to=0.8))
+
+        def rim() -> Array:
+            return arc(o, min(size * lens.scale, 12.0))
+
+        atom = [
+            draw.fill(rim, "negative", 0.13, within=WIDE),
+            draw.line(rim, "negative", MEDIUM, within=WIDE, layer=GUIDE, name="atom"),
+        ]
+        self.play(appear(atom, seconds=0.2), lens.to(centred(WIDE, o, 2.9 / size), 3.0))
+        self.hide(tube, seconds=0.2)
+        self.show(
+            draw.label(self.text("atom"), o + polar(2.9, 0.6), "NE", "negative", fit=3.6),
+            draw.vector(o + (0.9, -0.9), (-0.78, 0.78), "accent", 3),
+            draw.label(self.text("here"), o + (0.9, -0.9), "S", "accent", size=SMALL),
+        )
+        self.cue(3)
+        self.show(self.result(self.text("empty"), (-4.7, -0.6)))
+
+    def result(self, text: str, at: tuple[float, float]) -> list[Part]:
+        law = self.draw.write(text, at, align="center")
+        return [law, *self.draw.frame(law)]
