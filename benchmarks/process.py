@@ -58,4 +58,4 @@ def python(*arguments: object, folder: Path) -> Cost:
 def apsides(*arguments: object, folder: Path) -> Cost:
     """Run the command with its default settings, building into `folder`/build."""
     folder.mkdir(exist_ok=True)
-    return python("-c", "from apsides.cli import main; main()", *arguments, folder=folder)
+    return python("-m", "apsides", *arguments, folder=folder)

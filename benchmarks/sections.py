@@ -9,7 +9,7 @@ from statistics import geometric_mean, median
 from typing import NamedTuple
 
 from benchmarks.process import ROOT, Cost, apsides, python
-from course.outline import CHAPTERS, CLIPS
+from course.outline import CLIPS
 
 _MANIM_QUALITY = {"draft": ["-ql"], "hd": ["-qh", "--fps", "30"], "high": ["-qh"], "4k": ["-qk"]}
 _ONE_PLOT = "import matplotlib.pyplot as plt; plt.plot([0, 1], [0, 1]); plt.savefig('plot.png')"
@@ -111,12 +111,13 @@ class Bench:
         yield _at_most("All figures in three formats over one pyplot PNG", ours / plot, 25, _of(ours, plot))
 
     def lecture(self) -> Iterator[Row]:
-        (chapter,) = (each for each in CHAPTERS if each.id == self.chapter)
-        folder, options = self.folder / "lecture", ("--quality", self.quality)
-        clips = apsides("clips", *(item.id for item in chapter.clips), *options, folder=folder).cpu
-        lecture = apsides("lectures", chapter.id, *options, folder=folder).cpu
-        measure = f"CPU time of the lecture {chapter.id} over that of its clips"
-        yield _at_most(measure, lecture / clips, 0.1, _of(lecture, clips))
+        folder, command = self.folder / "lecture", ("lectures", self.chapter, "--quality", self.quality)
+        whole = apsides(*command, folder=folder).cpu
+        for copy in list(folder.glob(f"build/**/lectures/{self.chapter}.mp4")):  # The cache's copy too.
+            copy.unlink()
+        assembly = apsides(*command, folder=folder).cpu
+        measure = f"Assembling the lecture {self.chapter} over rendering its beats, CPU time"
+        yield _at_most(measure, assembly / (whole - assembly), 0.1, _of(assembly, whole - assembly))
 
 
 def _typical(run: Callable[[], Cost]) -> float:
