@@ -49,5 +49,5 @@ def furnish(contexts: Mapping[str, Context], inputs: Mapping[str, Path], folder:
         title = more["title"] = context.text("title") if context.has_text("title") else context.item.id
         if "question" not in contexts:
             caption = context.text("caption") if context.has_text("caption") else title
-            more["caption"] = re.split(r"(?<=[.?!…]) +(?=[^$]*(?:\$[^$]*\$[^$]*)*$)", caption)
+            more["caption"] = re.split(r"(?<=[.?!…]) +(?=[A-ZÀ-Ý])", caption)
     card.item = replace(card.item, parameters={**card.item.parameters, **more})

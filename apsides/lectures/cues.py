@@ -42,7 +42,7 @@ def cut(sentences: Iterable[Cue]) -> Iterator[Cue]:
 def _words(sentence: str) -> list[str]:
     """The pieces that a line must not break. French punctuation stays with its word."""
     spaced = re.sub(r"[^\S\u00a0\u202f]+|[\x00-\x1f]+", " ", sentence).strip()
-    pieces = []
+    pieces: list[str] = []
     for word in filter(None, re.split(r"(?<![« ]) +(?![ :;?!»%])", spaced)):
         pieces += [word] if len(word) <= WIDTH else textwrap.wrap(word.replace("\u00a0", " "), WIDTH)
     return pieces

@@ -11,7 +11,7 @@ from apsides.lectures.programme import Card, programme
 from apsides.lectures.recordings import FOLDER, engine, recordings, strays
 from apsides.manifest import BeatEntry, Entry
 from apsides.video.quality import QUALITIES
-from course.context import Choices, Context
+from course.context import TEXTS, Choices, Context
 from course.outline import Chapter, Item
 from course.settings import Settings
 
@@ -47,7 +47,7 @@ def clip(settings: Settings, item: Item, voice: str | None = None) -> Job:
         contexts={"clip": (item, choices)},
         code=(item.module,),
         inputs=inputs,
-        cost=20,
+        cost=_cost(item),
         entry=describe,
     )
 
@@ -133,6 +133,12 @@ def _voice(
     return speaker, files | {
         f"beat {beat}": path for beat, path in recordings(settings, item.id, beats).items()
     }
+
+
+def _cost(item: Item) -> float:
+    """Rough seconds of work. A clip lasts as long as its narration, which is most of its texts."""
+    texts = TEXTS / "clips" / f"{item.source}.toml"
+    return 6 + (texts.stat().st_size / 500 if texts.is_file() else 10)
 
 
 def _has_recordings(settings: Settings) -> bool:

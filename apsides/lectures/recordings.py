@@ -17,7 +17,7 @@ _NOT_RECORDINGS = (".txt", ".md", ".ini", ".db")  # notes, and what a file manag
 
 def recordings(settings: Settings, clip: str, beats: Collection[str]) -> dict[str, Path]:
     """The file of each beat that has one. Of several, the latest counts."""
-    found = {}
+    found: dict[str, Path] = {}
     for folder in _entries(settings.folder / FOLDER / settings.lang):
         if _folded(folder.name) == clip:
             files = [

@@ -80,7 +80,7 @@ def frame_of(samples: Samples, start: int = 0) -> av.AudioFrame:
 
 
 def _samples(frame: av.AudioFrame) -> Samples:
-    return frame.to_ndarray()[0].astype(np.float32)
+    return np.array(frame.to_ndarray()[0], np.float32)
 
 
 def _loudness(samples: Samples) -> float:

@@ -80,7 +80,8 @@ def test_additions_follow_their_items_into_a_teachers_chapter(tmp_path):
 
 
 def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
-    text = '[chapters.mine]\nfigures = ["energy-levels"]\n[figures.energy-levels]\ncaption = "Un #puits. Deux $."'
+    text = '[chapters.mine]\nfigures = ["energy-levels"]\n'
+    text += '[figures.energy-levels]\ncaption = "Un #puits. Deux $."'
     course = course_of(tmp_path, text)
     parts = parts_of(course, "mine")
     assert list(parts) == ["mine.title", "energy-levels.figure", "mine.summary"]
