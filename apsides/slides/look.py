@@ -18,6 +18,7 @@ from physics import KeplerOrbit
 
 Points = list[tuple[float, float]]
 _TEMPLATES = Path(__file__).parent / "templates"
+_DOT = "\u0307"
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -69,6 +70,15 @@ def writable(text: str) -> str:
     return _UNWRITABLE.sub(" ", text)
 
 
+def dotted(html: str) -> str:
+    """HTML whose time derivatives have their dots drawn: most fonts lose a combining dot over θ or φ."""
+    return re.sub(
+        "<i>([^<]+)([\u0307\u0308])</i>",
+        lambda match: f'<i data-dots="{"." if match[2] == _DOT else ".."}">{match[1]}</i>',
+        html,
+    )
+
+
 def clock(seconds: float) -> str:
     minutes, rest = divmod(int(seconds + 1e-6), 60)
     return f"{minutes}:{rest:02}"
@@ -106,6 +116,6 @@ def _engine(folder: Path, latex: bool) -> jinja2.Environment:
         engine.block_start_string, engine.block_end_string = "<%", "%>"
         engine.variable_start_string, engine.variable_end_string = "<<", ">>"
         engine.comment_start_string, engine.comment_end_string = "<#", "#>"
-    engine.filters |= {"url": quote, "clock": clock, "writable": writable}
+    engine.filters |= {"url": quote, "clock": clock, "dotted": dotted, "writable": writable}
     engine.globals["emblem"] = emblem
     return engine

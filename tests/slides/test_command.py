@@ -42,7 +42,7 @@ def claiming(name, size):
     return blob[:at] + struct.pack("<I", size) + blob[at + 4 :]
 
 
-GOOD = deck_with("{{figure:polar-basis}}")
+GOOD = deck_with("{{figure:circular-orbit}}")
 REFUSED = {
     r"old format.*\.ppt": COMPOUND + "PowerPoint Document".encode("utf-16-le"),
     "encrypted": COMPOUND + "EncryptedPackage".encode("utf-16-le"),
@@ -59,7 +59,7 @@ REFUSED = {
     "unpacks to 3000 MB, and the limit is 2000 MB": claiming("ppt/media/big.mp4", 3 * 10**9),
     "MB of XML, and the limit is 100 MB": claiming("ppt/big.xml", 2 * 10**8),
     "has no marker": deck_with("Bonjour"),
-    'Slide 1.*Did you mean "polar-basis"': deck_with("{{figure:polar-base}}"),
+    'Slide 1.*Did you mean "circular-orbit"': deck_with("{{figure:circle-orbit}}"),
 }
 
 
@@ -97,5 +97,5 @@ def test_the_item_is_built_and_the_command_can_be_run_again(folder):
     for _ in range(2):
         assert run("deck.pptx", "-o", "new.pptx").exit_code == 0
     [picture] = pptx.Presentation(folder / "new.pptx").slides[0].shapes
-    assert picture.image.blob == (folder / "build/figures/polar-basis.png").read_bytes()
+    assert picture.image.blob == (folder / "build/figures/circular-orbit.png").read_bytes()
     assert (folder / "deck.pptx").read_bytes() == GOOD
