@@ -1,4 +1,4 @@
-"""What the figures and clips about satellites share: their exercises' data, and a satellite's outline."""
+"""What the figures and clips about satellites share: their exercises' data, and two outlines."""
 
 import math
 from typing import NamedTuple, Self
@@ -12,12 +12,14 @@ from course.values import datum, worked
 from physics import satellites
 from physics.vectors import rotate
 
-__all__ = ["Launch", "Site", "Stationary", "craft", "energy_unit", "kilometres"]
+__all__ = ["Launch", "Site", "Stationary", "craft", "dish", "energy_unit", "kilometres"]
 
 _LONGITUDES = {"kourou": -52.8, "canaveral": -80.6, "baikonur": 63.3}  # degrees east
 _WING = [(0.2, 0.26), (0.2, 0.04), (0.32, 0.04), (0.32, 0.19), (1.0, 0.19)]
 _HALF = np.array([*_WING, *((x, -y) for x, y in reversed(_WING))])
 _CRAFT = np.vstack([_HALF, -_HALF, _HALF[:1]])
+_BOWL = np.array([(0, 0.32), (0.45, 0), (0.6, 0.45), (1, 0.77), (0.77, 0)])
+_DISH = np.vstack([_BOWL, _BOWL[::-1] * (1, -1)])
 
 
 class Site(NamedTuple):
@@ -78,6 +80,11 @@ class Stationary(NamedTuple):
 def craft(at: ArrayLike, span: float, angle: float = 0.0) -> Array:
     """The closed outline of a satellite whose solar panels reach `span` each way along `angle`."""
     return points(at) + span * rotate(_CRAFT, angle)
+
+
+def dish(foot: ArrayLike, height: float, angle: float) -> Array:
+    """The outline of an aerial that aims along `angle`."""
+    return points(foot) + height * rotate(_DISH, angle)
 
 
 def kilometres(metres: float, figures: int) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, polar, rectangle, unit
+from course.geometry import Array, Window, arc, rectangle, unit
 from course.markup import number, quantity
 from course.values import datum, worked
 from physics import KeplerOrbit
@@ -20,14 +20,18 @@ PICTURE = (-6.9, -3.85, 0.6, 2.35)
 COLUMN, EDGE = 1.3, 6.5
 GAUGE = Window((COLUMN, 1.25, EDGE, 1.47), (0, 1.6), (0, 1))
 WELL = Window((COLUMN + 0.1, -3.5, EDGE - 0.25, 0.0), (0, 8), (-1.15, 0.12))
-NEAR, FAR = 2.6, 0.78  # screen length of the summit's distance from the centre
+CLOSE, NEAR, FAR = 4.8, 2.6, 0.78  # screen length of the summit's distance from the centre
+ARROW = 1.3  # screen length of the circular speed
 LAP = 6.0  # seconds on screen for the circular orbit
+BARREL = 0.01 * np.array([(1, 1), (-7, 1.8), (-8.4, 1.1), (-8.8, 0), (-8.4, -1.1), (-7, -1.8), (1, -1)])
 ESCAPE = escape_speed(1.0, 1.0)  # the summit is at r = 1, where the circular speed is 1
 
 
 class Parameters(Bounded):
-    mountain: float = parameter(0.14, 0.1, 0.2, "Drawn height of the mountain, over its distance from the centre")
-    ellipse: float = parameter(1.28, 1.15, 1.3, "Speed of the elliptic shot, over the circular speed")
+    mountain: float = parameter(
+        0.14, 0.1, 0.2, "Drawn height of the mountain, over its distance from the centre"
+    )
+    ellipse: float = parameter(1.27, 1.15, 1.28, "Speed of the elliptic shot, over the circular speed")
 
 
 class CosmicSpeeds(Clip[Parameters]):
@@ -37,8 +41,10 @@ class CosmicSpeeds(Clip[Parameters]):
         self.first, self.second = (worked(self.context, name) for name in ("low-orbit-speed", "escape-speed"))
         self.bind(first=number(self.first.to("km/s"), 2), second=number(self.second.to("km/s")))
         self.ground = 1 - self.p.mountain
-        self.t, self.speed, self.zoom = self.clock(0, "t"), self.dial(0.0, "speed"), self.dial(NEAR, "zoom")
-        self.tell(self.cannon, self.falling, self.orbit, self.ellipse, self.escape, self.squeeze, self.black_hole)
+        self.t, self.speed, self.zoom = self.clock(0, "t"), self.dial(0.0, "speed"), self.dial(CLOSE, "zoom")
+        self.tell(
+            self.cannon, self.falling, self.orbit, self.ellipse, self.escape, self.squeeze, self.black_hole
+        )
 
     def view(self, at: Array | tuple[float, float]) -> Array:
         """The summit stays where it is as the picture shrinks."""
@@ -49,22 +55,33 @@ class CosmicSpeeds(Clip[Parameters]):
 
     def cannon(self) -> None:
         draw, view, speed, height = self.draw, self.view, self.speed, self.p.mountain
-        slopes = np.array([(-1, -1.2), (-0.45, -0.45), (-0.27, -0.5), (0, 0), (0.4, -0.65), (0.9, -1.2)])
-        self.aim = draw.vector(view((0, 1)), lambda: (1.5 * speed(), 0), "velocity", name="aim")
+        slopes = np.array(
+            [
+                (-1, -1.2),
+                (-0.62, -0.55),
+                (-0.42, -0.08),
+                (-0.05, -0.05),
+                (0.2, -0.55),
+                (0.45, -0.68),
+                (0.9, -1.2),
+            ]
+        )
+        self.aim = draw.vector(view((0, 1)), lambda: (ARROW * speed(), 0), "velocity", name="aim")
         self.note = draw.write(self.text("model"), (COLUMN, -3.3), "muted", size=SMALL, italic=True, fit=5.2)
         reading = draw.write(
-            '$v = {:.1f} "km/s"$', (COLUMN, 1.8), "velocity", values=lambda: speed() * self.first.to("km/s")
+            '$v_0 = {:.1f} "km/s"$', (COLUMN, 1.8), "velocity", values=lambda: speed() * self.first.to("km/s")
         )
         self.show(
             earth(draw, lambda: view((0, 0)), lambda: self.ground * self.zoom()),
             draw.fill(lambda: view((0, 1) + height * slopes), "rock", 1, layer=2.4),
+            draw.fill(lambda: view(np.add((0, 1), BARREL)), "muted", 1, layer=4.2),
             [self.aim, reading, self.note],
             draw.fill(GAUGE(rectangle((0, 0, 1.6, 1))), "shade", 1),
             draw.fill(lambda: GAUGE(rectangle((0, 0, speed(), 1))), "velocity", 0.85, layer=2),
         )
         self.falls: list[Part] = []
         for share in (0.4, 0.7, 0.88, 1 - 0.33 * height):
-            self.play(speed.to(share, 0.8))
+            self.play(speed.to(share, 1.0), self.zoom.to(CLOSE if share < 0.8 else NEAR, 1.0))
             orbit, landing = self.shot(share)
             self.falls += self.fire(orbit, landing, "capture", "fall")
         self.ask = draw.write(self.text("ask"), (COLUMN, -0.6), "accent", wrap=5, italic=True)
@@ -100,11 +117,11 @@ class CosmicSpeeds(Clip[Parameters]):
             draw.vector(straight_on, lambda: view(self.state()[0]) - straight_on(), "force", name="drop"),
         ]
         self.play(appear(self.ball, trail, ghost, seconds=0.4), vanish(self.aim, seconds=0.4))
-        t.run(0.3, until=0.78)
-        self.wait(t.remaining)
+        t.run(0.11, until=0.82)
+        self.wait(2.2)
         names = [
-            draw.label(self.text("inertia"), view((0.55, 1)), "N", "muted", size=SMALL, gap=0.1),
-            draw.label(self.text("drop"), view(polar(1.17, 0.79)), "SE", "force", size=SMALL),
+            draw.label(self.text("inertia"), view((0.45, 1)), "N", "muted", size=SMALL, gap=0.1),
+            draw.label(self.text("drop"), straight_on, "E", "force", size=SMALL),
         ]
         self.show(names)
         gravity, radius = (datum(self.context, f"cosmic.{name}").value for name in ("gravity", "radius"))
@@ -114,19 +131,24 @@ class CosmicSpeeds(Clip[Parameters]):
         lines = draw.column(texts, (COLUMN, -3, EDGE, 0.2), gap=0.28)
         self.show(lines[:2])
         self.cue(2)
+        self.wait(1.6)
         self.show(lines[2])
         self.cue(3)
         self.circle = draw.line(lambda: view(arc((0, 0), 1)), "circle", MEDIUM, name="circle")
         self.forces = [
-            draw.vector(lambda: view(self.state()[0]), lambda: 1.2 * self.state()[1], "velocity"),
-            draw.vector(lambda: view(self.state()[0]), lambda: -0.9 * unit(self.state()[0]), "force", name="force"),
+            draw.vector(lambda: view(self.state()[0]), lambda: ARROW * self.state()[1], "velocity"),
+            draw.vector(
+                lambda: view(self.state()[0]), lambda: -0.9 * unit(self.state()[0]), "force", name="force"
+            ),
         ]
         self.play(vanish(ghost, names, self.falls))
         t.run(math.tau / LAP)
         self.play(appear(self.circle, self.forces, self.mark(1.0, "$v_c$", "circle")), vanish(trail))
         self.cue(4)
         self.hide(lines)
-        law = draw.write(f"${self.first.equation} = {self.first.math_in('km/s')}$", (COLUMN + 0.2, -1.8), "circle", fit=4.8)
+        law = draw.write(
+            f"${self.first.equation} = {self.first.math_in('km/s')}$", (COLUMN + 0.2, -1.8), "circle", fit=4.8
+        )
         newton = draw.write(
             r"$m v_c^2/R_Earth = tint(force, m g_0)$", ((COLUMN + EDGE) / 2, -0.4), align="center", size=LARGE
         )
@@ -155,18 +177,35 @@ class CosmicSpeeds(Clip[Parameters]):
         def level() -> Array:
             return WELL([(0, self.aimed().energy), (WELL.x[1], self.aimed().energy)])
 
-        self.path = draw.line(lambda: view(self.aimed().path(9, 161)), kind, within=PICTURE, name="path")
+        path = self.live(lambda: view(self.aimed().path(9, 161)))
+        self.path = draw.line(lambda: path()[80:], kind, within=PICTURE, name="path")
+        back = draw.line(
+            lambda: path()[:81], kind, within=PICTURE, opacity=lambda: 60 * (ESCAPE - self.speed())
+        )
         self.show(
-            [self.path, self.aim, draw.dot(lambda: view(self.state()[0]), radius=0.1, within=PICTURE, name="ball")],
+            [self.path, back, self.ball, self.forces[0]],
             [
                 draw.axes(WELL, "$r$", "$0$")[:3],
                 draw.line(curve, "potential", name="well"),
-                draw.label("$E_p$", curve[12], "SE", "potential"),
-                draw.label("$0$", WELL((0, 0)), "NW", "muted", size=SMALL),
+                draw.label("$E_p$", curve[28], "SE", "potential"),
+                draw.label(
+                    "$0$",
+                    WELL((0, 0)),
+                    "W",
+                    "muted",
+                    size=SMALL,
+                    opacity=lambda: -30 * self.aimed().energy - 4,
+                ),
             ],
             [
                 draw.line(level, kind, MEDIUM, name="level"),
-                draw.label("$E_m$", lambda: level()[0] - (0, 0.12), "W", kind, gap=0.1),
+                draw.label(
+                    lambda: "$E_m = 0$" if kind() == "parabola" else "$E_m < 0$",
+                    lambda: level()[0],
+                    "W",
+                    kind,
+                    gap=0.1,
+                ),
                 draw.line(bar, self.context.colour("kinetic"), 11, layer=3.5, name="kinetic"),
                 draw.dot(lambda: bar()[0], radius=0.1, name="bead"),
                 draw.label("$E_c$", lambda: bar().mean(axis=0), "W", "kinetic", opacity=self.roomy(bar)),
@@ -187,18 +226,20 @@ class CosmicSpeeds(Clip[Parameters]):
         draw, t = self.draw, self.t
         t.set(0.0)
         before = self.shot(self.p.ellipse)[0].path()
-        self.play(appear(draw.line(self.view(before), "ellipse", THIN, layer=GUIDE, opacity=0.7), seconds=0.2))
+        self.play(
+            appear(draw.line(self.view(before), "ellipse", THIN, layer=GUIDE, opacity=0.7), seconds=0.2)
+        )
         self.play(self.speed.to(ESCAPE, 3.6))
         self.show(self.mark(ESCAPE, "$v_esc$", "parabola"))
         self.cue(2)
-        leaves = self.aimed().time_at_radius(6.8)
-        t.run(leaves / 5.5, until=leaves)
-        balance = draw.write("$1/2 m v_esc^2 = (G M_Earth m)/R_Earth$", (EDGE, -2.2), align="right")
-        self.wait(t.remaining)
+        leaves = self.aimed().time_at_radius(6.6)
+        t.run(leaves / 8, until=leaves)
+        balance = draw.write("$1/2 m v_esc^2 = (G M_Earth m)/R_Earth$", (-3.3, -3.35), align="center")
+        self.wait(3)
         self.show(balance)
         self.cue(3)
         law = f"$v_esc = sqrt(2) thin v_c = {self.second.math_in('km/s')}$"
-        result = draw.write(law, (EDGE - 0.1, -3.4), "parabola", align="right", fit=3.75)
+        result = draw.write(law, (EDGE - 0.1, -3.1), "parabola", align="right", fit=3.75)
         self.show(result, draw.frame(result, role="parabola"), stagger=0.3)
 
     def squeeze(self) -> None:
@@ -212,9 +253,10 @@ class CosmicSpeeds(Clip[Parameters]):
 
     def black_hole(self) -> None:
         draw, body = self.draw, self.body
-        self.show(body.horizon(), seconds=1.4)
+        self.play(appear(body.horizon(), seconds=1.4), vanish(body.press))
         self.cue(2)
-        law = draw.write("$r_0 = (2 G m')/c_light^2$", (1.95, -2.2), "accent")
+        self.hide(body.reading)
+        law = draw.write("$r_0 = (2 G m')/c_light^2$", (3.7, 1.95), "accent", align="center")
         self.show(law, draw.frame(law), stagger=0.3)
         self.cue(3)
         self.show(body.limits(), seconds=1.5)
@@ -222,4 +264,7 @@ class CosmicSpeeds(Clip[Parameters]):
     def mark(self, speed: float, text: str, role: str) -> list[Part]:
         """A speed to remember, on the gauge."""
         tick = GAUGE([(speed, -0.4), (speed, 1.4)])
-        return [self.draw.line(tick, self.context.colour(role)), self.draw.label(text, tick[0], "S", role, gap=0.1)]
+        return [
+            self.draw.line(tick, self.context.colour(role)),
+            self.draw.label(text, tick[0], "S", role, gap=0.1),
+        ]

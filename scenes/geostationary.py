@@ -7,7 +7,8 @@ import numpy as np
 
 from course.geometry import Array, Perspective, arc, bearing, polar
 from course.globe import ABOVE_POLE, Globe, parallel
-from course.missions import Stationary, craft, kilometres
+from course.markup import quantity
+from course.missions import Stationary, craft, dish, kilometres
 from course.values import worked
 from physics import KeplerOrbit
 from physics.constants import HOUR
@@ -19,13 +20,14 @@ from physics.satellites import (
     synchronous_radius,
 )
 from physics.vectors import rotate
-from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import SMALL, Bounded, Clip, appear, parameter
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, GUIDE, MEDIUM, THIN
 
 SKY, GROUND = np.array([-3.7, -1.05]), np.array([3.7, -1.05])  # the Earth's centre in the two views
-REACH = 2.45  # the orbit's radius on the screen
+SIDE = np.array([-2.8, -0.85])  # and in the view from the side
+REACH = 2.58  # the widest orbit's radius on the screen
 DAY = 6.0  # seconds on screen for one turn of the Earth
 DISH = math.pi / 2  # its direction at t = 0
 TURN = DISH - math.radians(15)  # it stands in Africa, at 15° east
@@ -33,8 +35,10 @@ STARS = polar(2.7 * np.sqrt(np.linspace(0.05, 1, 34)), 2.4 * np.arange(34) + np.
 
 
 class Parameters(Bounded):
-    high: float = parameter(1.25, 1.15, 1.4, "Radius of the orbit that is too high, over the geostationary one")
-    inclination: float = parameter(35, 15, 45, "Inclination of the tilted orbit", "°")
+    high: float = parameter(
+        1.2, 1.15, 1.4, "Radius of the orbit that is too high, over the geostationary one"
+    )
+    inclination: float = parameter(33, 15, 40, "Inclination of the tilted orbit", "°")
 
 
 class Geostationary(Clip[Parameters]):
@@ -46,17 +50,29 @@ class Geostationary(Clip[Parameters]):
         self.bind(altitude=kilometres(self.lengths[1].value, self.lengths[1].figures).split()[0])
         self.t, self.since = self.clock(0.0, "t"), self.dial(0.0, "released")
         self.height = self.dial(math.log(1 + IMAGING_ALTITUDE / data.metres), "log radius")
-        self.tell(self.question, self.low, self.medium, self.high, self.match, self.still, self.altitude, self.tilt)
+        self.widest = self.dial(self.height(), "log widest")
+        self.tried: list[Part] = []
+        self.tell(
+            self.question,
+            self.medium,
+            self.high,
+            self.match,
+            self.still,
+            self.altitude,
+            self.tilt,
+            self.equator,
+        )
 
     def radius(self) -> float:
         return math.exp(self.height())
 
     def size(self) -> float:
         """The Earth's radius on the screen."""
-        return (REACH - 0.3 / self.radius()) / self.radius()
+        widest = math.exp(self.widest())
+        return (REACH - 0.3 / widest) / widest
 
     def view(self, centre: Array, turn: Callable[[], float]) -> tuple[list[Part], list[Part]]:
-        """The scenery and the satellite, from above the pole, in a frame where the Earth has turned by `turn`."""
+        """The scenery and the satellite, from above the pole, with the Earth turned by `turn`."""
         draw, size = self.draw, self.size
         name = "sky" if centre is SKY else "ground"
 
@@ -66,19 +82,30 @@ class Geostationary(Clip[Parameters]):
         def here() -> Array:
             return size() * rotate(self.orbit().position(self.t() - self.since())[:2], offset())
 
-        def dish() -> Array:
-            bowl = [(0, -0.07), (0.1, 0), (0.13, -0.1), (0.22, -0.17), (0.17, 0), (0.22, 0.17), (0.13, 0.1), (0.1, 0), (0, 0.07)]
-            return centre + rotate(np.add(np.multiply(bowl, 0.9), (size() - 0.01, 0)), DISH + turn())
+        def aerial() -> Array:
+            return dish(centre + polar(size() - 0.01, DISH + turn()), 0.2, DISH + turn())
 
         scenery = [
-            draw.dot(lambda: centre + rotate(STARS, offset()), "faint", 0.025, layer=0.5, name="stars"),
-            *earth(draw, centre, size, lambda: Globe(ABOVE_POLE, TURN + turn()), grid=False, name=f"{name} earth"),
-            draw.line(lambda: arc(centre, size() * self.radius()), "faint", MEDIUM, layer=GUIDE, name=f"{name} orbit"),
-            draw.fill(dish, "accent", 1, layer=3, name=f"{name} dish"),
-            draw.guide(lambda: centre + polar([size() + 0.2, 2.7], DISH + turn()), "accent", name=f"{name} beam"),
+            draw.dot(
+                lambda: centre + rotate(STARS, offset()), "muted", 0.022, opacity=0.7, layer=0.5, name="stars"
+            ),
+            *earth(
+                draw, centre, size, lambda: Globe(ABOVE_POLE, TURN + turn()), grid=False, name=f"{name} earth"
+            ),
+            draw.line(
+                lambda: arc(centre, size() * self.radius()), "orbit", 3, layer=GUIDE, name=f"{name} orbit"
+            ),
+            draw.fill(aerial, "accent", 1, layer=3, name=f"{name} dish"),
+            draw.guide(
+                lambda: centre + polar([size() + 0.2, 2.7], DISH + turn()), "accent", name=f"{name} beam"
+            ),
         ]
         body = draw.fill(
-            lambda: craft(centre + here(), 0.3, bearing(here()) + math.pi / 2), "ink", 1, layer=DOT, name=f"{name} satellite"
+            lambda: craft(centre + here(), 0.3, bearing(here()) + math.pi / 2),
+            "ink",
+            1,
+            layer=DOT,
+            name=f"{name} satellite",
         )
         return scenery, [body]
 
@@ -98,25 +125,37 @@ class Geostationary(Clip[Parameters]):
         for sentence, line in enumerate(said, 1):
             self.cue(sentence)
             self.show(line)
-        self.said = said
+        self.cue(4)
+        self.hide(said)
+        self.second_view()
 
-    def low(self) -> None:
+    def second_view(self) -> None:
         draw, data = self.draw, self.data
+
+        def thousands() -> tuple[int, int]:
+            return divmod(100 * round((self.radius() - 1) * data.metres / 1e5), 1000)
+
         self.ground, seen = self.view(GROUND, lambda: 0.0)
         self.craft += seen
         self.titles.append(draw.write(self.text("ground"), (GROUND[0], 1.92), align="center"))
         self.readings = [
             draw.write(
-                '$h = {:.1f} times 10^3 "km"$',
+                lambda: '$h = {:.0f} thin {:03.0f} "km"$' if thousands()[0] else '$h = {:.0f} "km"$',
                 (0, -3.65),
                 align="center",
-                values=lambda: (self.radius() - 1) * data.metres / 1e6,
+                values=lambda: thousands() if thousands()[0] else thousands()[1],
             ),
             draw.write('$T = {:.1f} "h"$', (0, -3.05), align="center", values=lambda: self.period() / HOUR),
+            draw.write(
+                self.text("day", day=quantity(data.day / HOUR, "h")),
+                (0, -2.5),
+                "accent",
+                align="center",
+                size=SMALL,
+            ),
         ]
-        self.hide(self.said)
         self.show(self.ground, seen, self.titles[1])
-        self.cue(2)
+        self.cue(5)
         self.show(self.readings)
         self.verdict = self.judge("much_too_fast", "free")
 
@@ -129,7 +168,16 @@ class Geostationary(Clip[Parameters]):
         """Change the orbit, then release a satellite straight above the dish."""
         self.hide(self.craft, self.verdict)
         self.t.stop()
-        self.play(self.height.to(math.log(radius), seconds))
+        left = self.radius()
+        ring = self.live(lambda: arc((0, 0), left * self.size()))
+        ghosts = [
+            self.draw.line(lambda: SKY + ring(), "faint", THIN, layer=1.5),
+            self.draw.line(lambda: GROUND + ring(), "faint", THIN, layer=1.5),
+        ]
+        self.tried += ghosts
+        self.add(*ghosts)
+        goal = math.log(radius)
+        self.play(self.height.to(goal, seconds), self.widest.to(max(goal, self.widest()), seconds))
         self.since.set(self.t())
         self.show(self.craft, seconds=0.4)
 
@@ -142,7 +190,13 @@ class Geostationary(Clip[Parameters]):
             seen = seen_from_ground(self.orbit(), times, data.rotation)[:, :2]
             return GROUND + self.size() * rotate(seen, -data.rotation * start)
 
-        trail = self.draw.line(track, self.context.colour("free"), name="drift")
+        trail = self.draw.line(
+            track,
+            self.context.colour("free"),
+            arrows=[0.5],
+            opacity=lambda: 30 * (self.t() - start) / data.day,
+            name="drift",
+        )
         self.play(appear(trail, seconds=0.2))
         self.t.run(data.day / DAY, until=start + days * data.day)
         self.cue(2)
@@ -167,9 +221,11 @@ class Geostationary(Clip[Parameters]):
         self.loop(DAY)
 
     def altitude(self) -> None:
-        draw, (radius, altitude), size = self.draw, self.lengths, self.size()
+        draw, (radius, altitude) = self.draw, self.lengths
         self.t.stop_at(self.data.day * (math.ceil(self.t() / self.data.day + 0.25) - 0.25))
-        self.hide(self.ground, self.craft[1], self.titles[1], self.readings, self.verdict)
+        self.hide(self.ground, self.craft[1], self.titles[1], self.readings, self.verdict, self.tried)
+        self.play(self.widest.to(self.height(), 0.8))
+        size = self.size()
         result = f"$h = r_0 - R_Earth = {kilometres(altitude.value, altitude.figures)}$"
         lines = draw.column(
             [
@@ -177,8 +233,9 @@ class Geostationary(Clip[Parameters]):
                 f"${radius.equation} = {kilometres(radius.value, radius.figures)}$",
                 result,
             ],
-            (0.9, -3.6, 6.3, 1.7),
-            gap=0.62,
+            (0.5, -3.6, 6.5, 1.6),
+            size=0.44,
+            gap=0.7,
         )
         here = self.live(lambda: self.orbit().position(self.t() - self.since())[:2])
         pull = draw.vector(lambda: SKY + size * here(), lambda: -0.9 * here() / self.radius(), "force")
@@ -189,8 +246,12 @@ class Geostationary(Clip[Parameters]):
         self.hide(self.sky[0], pull)
         far = size * self.radius()
         self.show(
-            draw.dimension(SKY + np.array([size, 0.5]), SKY + np.array([far, 0.5]), "$h$", "accent", name="h"),
-            draw.dimension(SKY + np.array([0, -0.62]), SKY + np.array([far, -0.62]), "$r_0$", side=-1, name="r0"),
+            draw.dimension(
+                SKY + np.array([size, 0.5]), SKY + np.array([far, 0.5]), "$h$", "accent", name="h"
+            ),
+            draw.dimension(
+                SKY + np.array([0, -0.62]), SKY + np.array([far, -0.62]), "$r_0$", side=-1, name="r0"
+            ),
             [lines[2], draw.frame(lines[2])],
         )
 
@@ -200,8 +261,8 @@ class Geostationary(Clip[Parameters]):
         self.clear_stage()
         t, angle = self.clock(0.0, "tilted t"), self.dial(0.0, "inclination")
         orbit = self.live(lambda: inclined_orbit(data.gm, r0, angle(), -math.pi / 2))
-        side, facing = Globe(Perspective(-90, 16)), Globe(Perspective(15, 0))
-        centre, size, turn = np.array([-2.9, -0.9]), 3.4 / r0, -math.pi / 2 - math.radians(15)
+        side, facing = Globe(Perspective(-90, 18)), Globe(Perspective(15, 0))
+        centre, size, turn = SIDE, 3.5 / r0, -math.pi / 2 - math.radians(15)
         day, big = np.linspace(0, data.day, 121), np.array([4.1, -0.9])
 
         def below(path: KeplerOrbit, times: Array | float) -> Array:
@@ -219,18 +280,30 @@ class Geostationary(Clip[Parameters]):
             draw.line(shown(parallel(0, r0)), "faint", THIN, layer=2.6),
             draw.line(lambda: shown(orbit().position(day)), "orbit", MEDIUM, name="tilted orbit"),
             draw.line(lambda: shown(np.linspace(here() / r0, here(), 12)), "accent", THIN),
-            draw.fill(lambda: craft(centre + size * side.view(here()), 0.3, math.pi / 2), "ink", 1, layer=DOT, name="tilted satellite"),
-            earth(draw, big, 2.4, facing, pale=0.35),
+            draw.fill(
+                lambda: craft(centre + size * side.view(here()), 0.3, math.pi / 2),
+                "ink",
+                1,
+                layer=DOT,
+                name="tilted satellite",
+            ),
+            earth(draw, big, 2.4, facing, pale=0.4),
             draw.line(big + np.array([(-2.4, 0), (2.4, 0)]), "muted", THIN),
-            draw.line(lambda: below(orbit(), day), "accent", MEDIUM, opacity=0.9, name="ground track"),
+            draw.line(lambda: below(orbit(), day), "accent", name="ground track"),
             draw.dot(lambda: below(orbit(), t()), radius=0.11, name="below"),
         )
         self.play(angle.to(math.radians(self.p.inclination), 2))
-        t.run(data.day / DAY, until=2 * data.day)
-        self.wait(t.remaining - 0.2)
-        t.stop()
-        self.cue(4)
-        self.play(angle.to(0, 2.4))
-        t.run(data.day / DAY, until=3 * data.day)
-        law = draw.write(self.text("law"), (centre[0], -3.3), "circle", align="center", fit=6.6)
+        t.run(data.day / DAY, until=2.2 * data.day)
+        self.wait(t.remaining)
+        self.tilted, self.inclination = t, angle
+        self.fleet = lambda: centre + size * side.view(rotate(parallel(0, r0, 25)[1:-1], bearing(here())))
+
+    def equator(self) -> None:
+        draw, t = self.draw, self.tilted
+        self.play(self.inclination.to(0, 3))
+        t.run(self.data.day / DAY, until=t() + self.data.day)
+        law = draw.write(self.text("law"), (SIDE[0], -3.3), "circle", align="center", fit=6.8)
         self.show(law, draw.frame(law, role="circle"), stagger=0.3)
+        self.cue(2)
+        self.show(draw.dot(self.fleet, radius=0.055))
+        self.wait(t.remaining)

@@ -34,7 +34,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.vector(here, 0.3 * forward, "basis", width=0.8, layer=4.5)
     space.label("$vec(u_theta)$", here + 0.24 * forward, outward, "basis", gap=4)
     with sheet.answer():
-        space.vector(here, 0.75 * velocity, "velocity", "$vec(v) = r_0 omega thin vec(u_theta)$", "N", name="velocity")
+        space.vector(
+            here, 0.75 * velocity, "velocity", "$vec(v) = r_0 omega thin vec(u_theta)$", "N", name="velocity"
+        )
         space.vector(here, -0.5 * outward, "force", "$vec(F)$", "right", name="force")
 
     kinetic, potential, mechanical = circular_energies(1.0, 1.0)

@@ -43,14 +43,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     round_earth(space, GLOBE, np.linspace((0, 0, -1.9), (0, 0, 2.3), 30), "ink", THIN, hidden=False)
     spin(space, GLOBE, 1.8, 0.5, "$omega$")
     space.dot((0, 0), "$O$", "W", radius=1.7)
-    space.label(sheet.text("plane"), (0, -0.375 * r0), role="muted", italic=True)
+    space.label(sheet.text("plane"), (-0.4 * r0, 0.29 * r0), role="muted", italic=True)
 
-    before = orbit.position(-min(p.hours * HOUR, 0.22 * orbit.period))
+    hours = min(p.hours, float(f"{0.2 * orbit.period / HOUR:.1g}"))
+    before = orbit.position(-hours * HOUR)
     for position, role in ((before, "muted"), (ring[0], "ink")):
         space.dot(view(position / r0), role=role, radius=1.6, name="place")
         space.solid(craft(space.window(view(position)), 10, math.pi / 2), role, 5, "satellite")
     space.line(view([before / r0, before]), "muted", THIN, dashed=True, name="vertical")
-    sheet.bind(hours=min(p.hours, 0.22 * orbit.period / HOUR))
+    sheet.bind(hours=hours)
     space.label(sheet.text("earlier"), view(before), "SE", "muted", gap=8, size=SMALL, italic=True)
     space.label("$M$", (r0, 0), "E", gap=6)
 

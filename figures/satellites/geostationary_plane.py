@@ -15,11 +15,11 @@ from physics.satellites import inclined_orbit
 
 SIZE = (16, 6.8)
 RADIUS = 2.6  # of the orbit, in Earth radii: not to scale
-GLOBE = Globe(Perspective(-90, 22), math.radians(-80))
+GLOBE = Globe(Perspective(-90, 17), math.radians(-80))
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(35, 30, 45, "Latitude of the first circle and tilt of the second", "°")
+    latitude: float = parameter(35, 30, 40, "Latitude of the first circle and tilt of the second", "°")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
@@ -40,7 +40,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         circle(space, path, role, name)
         here = GLOBE.view(path[0])
         space.line([(0, 0), here], "muted", THIN, dashed=True)
-        space.solid(craft(space.window(here), 8, math.atan2(*here[::-1]) + math.pi / 2), "ink", 5, "satellite")
+        space.solid(
+            craft(space.window(here), 8, math.atan2(*here[::-1]) + math.pi / 2), "ink", 5, "satellite"
+        )
         words = sheet.plain((left, 0, right, 1))
         words.label(sheet.text(name), (0.5, 0.96), role=role)
         if name == "parallel":
@@ -49,9 +51,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.line([centre, here], role, THIN, dashed=True)
         with sheet.answer():
             space.vector(here, -1.15 * unit(here), "force", name=f"{name} force")
-            space.label("$vec(F)$", here - 0.85 * unit(here), "NW" if name == "tilted" else "SE", "force", gap=3)
-            words.label(sheet.text(f"{name}_verdict"), (0.5, 0.165), role=role)
-            words.label(sheet.text(f"{name}_why"), (0.5, 0.12), "S", gap=0, size=SMALL, wrap=124, align="center")
+            space.label(
+                "$vec(F)$", here - 0.95 * unit(here), "NW" if name == "tilted" else "SE", "force", gap=2
+            )
+            words.label(sheet.text(f"{name}_verdict"), (0.5, 0.19), "S", role, gap=0)
+            words.label(
+                sheet.text(f"{name}_why"), (0.5, 0.12), "S", gap=0, size=SMALL, wrap=124, align="center"
+            )
 
 
 def planet(space: Panel) -> None:
@@ -66,4 +72,9 @@ def circle(space: Panel, path: Array, role: str, name: str) -> None:
     """An orbit and its disc, whose far half passes behind the globe."""
     space.fill(GLOBE.view(path), role, 0.11, name=f"{name} plane")
     round_earth(space, GLOBE, path, space.context.colour(role), 1.2, name=name)
-    space.line(GLOBE.view(path[(115 if name == "parallel" else 146) :][:10]), space.context.colour(role), 1.2, arrows=[0.5])
+    space.line(
+        GLOBE.view(path[(115 if name == "parallel" else 146) :][:10]),
+        space.context.colour(role),
+        1.2,
+        arrows=[0.5],
+    )

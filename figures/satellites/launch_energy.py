@@ -37,16 +37,19 @@ def budget(sheet: Sheet, launch: Launch) -> None:
     far, floor = max(3.4 * z, 0.9 * launch.radius), min(pad, launch.energies(0).potential)
     graph = sheet.graph((0, far), (1.14 * floor, -0.14 * floor), "", "$E$", box=(0, 0, 0.41, 1), left=14)
     graph.y_mark(0, "$0$")
-    graph.label(sheet.text("altitude"), (far, 0), "S", size=SMALL, gap=4)
+    graph.label(sheet.text("altitude"), (far, 0), "S" if z < launch.radius else "N", size=SMALL, gap=4)
     graph.x_mark(z, sheet.text("z"), "accent", to=orbit.value, side=(0.5, 1))
     curve = [(height, launch.energies(height).mechanical) for height in far * np.linspace(0, 1, 80) ** 2]
     graph.line(curve, graph.context.colour("circle"), name="orbits")
-    graph.label_along(sheet.text("orbits"), curve, 0.8, "left" if z < launch.radius else "right", "circle", size=SMALL)
+    if z < launch.radius:
+        graph.label_along(sheet.text("orbits"), curve, 0.8, "left", "circle", size=SMALL)
     graph.line([(0, pad), (far, pad)], "rock", name="pad")
     graph.dot((z, orbit.value), role="circle", radius=2.6, name="satellite")
     with sheet.answer():
         graph.label(sheet.text("pad", energy=quantity(pad, "J")), (far / 2, pad), "S", "rock", gap=4)
-        graph.label(f"$E_m = {orbit.math}$", (z, orbit.value), "SE", "circle", gap=7)
+        graph.label(
+            f"$E_m = {orbit.math}$", (z, orbit.value), "SE", "circle", gap=7 if z < 20 * launch.radius else 12
+        )
         graph.vector((z, pad), (0, orbit.value - pad), "accent", name="cost")
         cost = worked(sheet.context, "launch-energy-kourou")
         graph.label(f"$Delta E_m = {cost.math}$", (z, 0.6 * pad + 0.4 * orbit.value), "E", "accent", gap=5)
@@ -55,7 +58,9 @@ def budget(sheet: Sheet, launch: Launch) -> None:
 def gifts(sheet: Sheet, launch: Launch) -> None:
     size, unit = energy_unit(launch.gift(0))
     most = launch.gift(0) / size
-    ticks = [float(tick) for tick in MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(0, most) if tick < 1.2 * most]
+    ticks = [
+        float(tick) for tick in MaxNLocator(7, steps=[1, 2, 5, 10]).tick_values(0, most) if tick < 1.2 * most
+    ]
     chart = sheet.chart(
         (0, 90),
         (0, 1.24 * most),
@@ -70,17 +75,23 @@ def gifts(sheet: Sheet, launch: Launch) -> None:
     for site, spot in zip(launch.sites, spots, strict=True):
         chart.guide((spot[0], 0), spot)
         chart.dot(spot, radius=2.4, name=site.name)
-        chart.label(sheet.text(site.name), chart.offset(spot, 4, 17), "E")
+        corner = spot if spot[0] < 47 else curve[47]
+        if corner is not spot:
+            chart.guide(spot, chart.offset(corner, 40, 0))
+        chart.label(sheet.text(site.name), chart.offset(corner, 4, 17), "E")
         with sheet.answer():
             cost = worked(sheet.context, f"launch-energy-{site.name}").math_in("J", 4)
-            chart.label(f"$Delta E_m = {cost}$", chart.offset(spot, 4, 6.5), "E", "accent", size=SMALL)
+            chart.label(f"$Delta E_m = {cost}$", chart.offset(corner, 4, 6.5), "E", "accent", size=SMALL)
     with sheet.answer():
         chart.line(curve, chart.context.colour("kinetic"), name="gift")
         chart.fill([(0, 0), *curve], "kinetic", 0.08)
-        chart.label("$1/2 m (R_Earth Omega cos lambda)^2$", (90, 0.36 * most), "W", "kinetic", gap=0)
+        chart.label("$E_c = 1/2 m (R_Earth Omega cos lambda)^2$", (90, 1.15 * most), "W", "kinetic", gap=0)
         (near, high), (away, low) = spots[0], spots[2]
         gain = worked(sheet.context, "launch-gain-kourou").value
-        sheet.bind(gain=quantity(gain / size, unit), share=number(100 * gain / worked(sheet.context, "launch-energy-kourou").value, 2))
+        sheet.bind(
+            gain=quantity(gain / size, unit),
+            share=number(100 * gain / worked(sheet.context, "launch-energy-kourou").value, 2),
+        )
         chart.line([(near, low), (away, low)], "muted", MEDIUM / 2, dashed=True)
         chart.vector((near, low), (0, high - low), "ink", width=0.9, name="gain")
         chart.label(sheet.text("gain"), (near, 0.65 * low + 0.35 * high), "E", gap=4)

@@ -39,7 +39,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     corner = view(surface_point(0.42, np.linspace(0, latitude, 20), 0.0))
     space.line(corner, "ink", 0.7)
     space.label("$lambda$", corner[9], "E")
-    space.label(sheet.text("equator"), view(surface_point(1, 0, -1.15)), "S", "muted", size=SMALL, italic=True)
+    space.label(
+        sheet.text("equator"), view(surface_point(1, 0, -1.15)), "S", "muted", size=SMALL, italic=True
+    )
     space.dot((0, 0), radius=1.6)
     space.dot(view(pad), "$O$", "SE", name="pad")
     space.dot(view(foot), "$H$", "W", radius=1.6)
@@ -59,7 +61,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     cut.dot((0, here[1]), "$H$", "W", radius=1.6)
     cut.dot(here, "$O$", "NE")
 
-    radius, rotation = (datum(sheet.context, f"satellite.{name}").value for name in ("earth_radius", "rotation"))
+    radius, rotation = (
+        datum(sheet.context, f"satellite.{name}").value for name in ("earth_radius", "rotation")
+    )
     sheet.bind(speed=quantity(ground_speed(radius, rotation, latitude), "m/s"))
     with sheet.answer():
         space.line(view([foot, pad]), "accent", name="d")

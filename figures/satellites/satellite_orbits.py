@@ -40,7 +40,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     for thousands in range(10, 50, 10):
         x = 1 + thousands * 1e6 / metres
         space.line([space.offset((x, 0), 0, 2), space.offset((x, 0), 0, -2)], "ink", THIN)
-        space.label(f"${thousands * 1000}$", (x, 0), "S", "muted", gap=5, size=SMALL, backed=True, pinned=True)
+        space.label(
+            f"${thousands * 1000}$", (x, 0), "S", "muted", gap=5, size=SMALL, backed=True, pinned=True
+        )
 
     for name, altitude, role, column in (
         ("low", p.low * 1e3, "orbit", 1.35),
@@ -57,9 +59,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.line(way, colour, 2, arrows=[0.55], name=f"{name} hour")
             space.solid(craft(space.window(way[-1]), 8, bearing(way[-1])), role, 5, "satellite")
             speed = quantity(orbit.speed_at_radius(radius) * metres / 1e3, "km/s", 2)
-            space.label(f"${speed}$", way[18 if name == "low" else 63], way[18], role, gap=11 if name == "low" else 6)
+            space.label(
+                f"${speed}$", way[18 if name == "low" else 63], way[18], role, gap=11 if name == "low" else 6
+            )
             hours, minutes = divmod(round(orbit.period / 60), 60)
-            space.label(f'$T = {hours} "h" space {minutes:02} "min"$', (column, -1.4), "E", pinned=True)
+            space.label(f'$T = {hours} "h" {minutes:02} "min"$', (column, -1.4), "E", pinned=True)
             uses = sheet.text(f"{name}_uses")
             space.label(uses, (column, -1.65), "SE", "muted", size=SMALL, italic=True, wrap=80, pinned=True)
     with sheet.answer():

@@ -42,7 +42,12 @@ def draw(sheet: Sheet, _p: Parameters) -> None:
         role, speed = {"earth": "earth", "sun": "accent"}[name], escape_speed(gm, radius)
         if name == "earth":
             centre = chart.window((radius, speed))
-            earth(sheet.panel(Window(sheet.page.frame, sheet.page.frame[::2], sheet.page.frame[1::2])), centre, 7, layer=5)
+            earth(
+                sheet.panel(Window(sheet.page.frame, sheet.page.frame[::2], sheet.page.frame[1::2])),
+                centre,
+                7,
+                layer=5,
+            )
         else:
             chart.star((radius, speed), radius=6)
         today = sheet.text("today", body=sheet.text(name), speed=quantity(speed / 1e3, "km/s"))
@@ -50,7 +55,7 @@ def draw(sheet: Sheet, _p: Parameters) -> None:
         with sheet.answer():
             r = np.geomspace(radius, limit.value, 40)
             curve = np.column_stack([r, escape_speed(gm, r)])
-            chart.line(curve, role, arrows=[0.3, 0.75], name=name)
+            chart.line(curve, role, arrows=[0.3, 0.75], name=f"{name} curve")
             chart.label_along(sheet.text(f"{name}_mass"), curve, 0.5, "right", role, size=SMALL)
             chart.guide(curve[-1], (limit.value, y[0]), role=role)
             chart.dot(curve[-1], role=role, radius=2.8, name=f"{name} limit")

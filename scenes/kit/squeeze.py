@@ -13,11 +13,10 @@ from scenes.kit.diagram import Diagram
 from scenes.kit.earth import earth
 from scenes.kit.live import Dial
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, MEDIUM, SMALL, SMALLEST, THIN
+from scenes.kit.screen import MEDIUM, SMALL
 
-CENTRE, WIDEST = np.array([-3.7, -0.45]), 2.55
-_RULERS = {-2: '1 "cm"', -1: '10 "cm"', 0: '1 "m"', 1: '10 "m"', 2: '100 "m"'}
-_RULERS |= {power: f'{10 ** (power - 3)} "km"' for power in range(3, 7)}
+CENTRE = np.array([-3.7, -0.3])
+_UNITS = {-3: "mm", -2: "cm", 0: "m", 3: "km"}  # by power of ten, in metres
 
 
 class Squeeze:
@@ -28,7 +27,10 @@ class Squeeze:
         self.gm = self._given("gravity.G") * self._given("gravity.earth_mass")
         self.start = self._given("gravity.earth_radius")
         self.limit = worked(self.context, "schwarzschild-earth")
-        self.sun, self.sun_radius = worked(self.context, "schwarzschild-sun"), self._given("gravity.sun_radius")
+        self.sun, self.sun_radius = (
+            worked(self.context, "schwarzschild-sun"),
+            self._given("gravity.sun_radius"),
+        )
         radii = self.start, self.limit.value, self.sun.value, self.sun_radius
         x, y = (min(radii) / 12, max(radii) * 6), (escape_speed(self.gm, self.start) / 4, 9 * SPEED_OF_LIGHT)
         self.window = Window((1.1, -3.05, 6.3, 1.35), x, y, (True, True))
@@ -45,30 +47,28 @@ class Squeeze:
 
     def size(self) -> float:
         """Its radius on the screen, where the view zooms in almost as fast as it shrinks."""
-        return 1.9 * math.pow(0.4, self.share())
+        return 2.0 * math.pow(0.55, self.share())
 
     def picture(self) -> list[Part]:
-        draw = self.draw
-        parts = earth(draw, CENTRE, self.size)
-        for power, text in _RULERS.items():
-            parts += self._ruler(10.0**power, text)
-        reading = '$R = {:.1f} times 10^({:.0f}) "m"$'
-        return [*parts, draw.write(reading, (CENTRE[0], -3.6), align="center", values=lambda: _split(self.radius()))]
+        draw, outwards = self.draw, polar(1.0, np.arange(8) * math.tau / 8 + math.tau / 16)
+        self.press = draw.vector(lambda: CENTRE + (self.size() + 0.65) * outwards, -0.5 * outwards, "muted")
 
-    def _ruler(self, length: float, text: str) -> list[Part]:
-        """A circle of a fixed true radius, which the zoom carries outwards."""
+        def power() -> int:
+            return math.floor(math.log10(2 * self.radius()))
 
-        def reach() -> float:
-            return min(WIDEST, self.size() * length / self.radius())
+        def half() -> Array:
+            return np.array([0.5 * self.size() * 10.0 ** power() / self.radius(), 0])
 
-        def opacity() -> float:
-            return min(5 * (reach() / self.size() - 1), 3 * (WIDEST - reach()))
+        def length() -> str:
+            unit = max((each for each in _UNITS if each <= power()), default=-3)
+            return f'${10.0 ** (power() - unit):.10g} "{_UNITS[unit]}"$'
 
+        foot = np.array([CENTRE[0], -3.05])
         return [
-            self.draw.line(lambda: arc(CENTRE, reach()), "muted", THIN, opacity=opacity, layer=GUIDE, name="ruler"),
-            self.draw.label(
-                f"${text}$", lambda: CENTRE + polar(reach(), 0.7), "NE", "muted", size=SMALL, gap=0.08, opacity=opacity
-            ),
+            *earth(draw, CENTRE, self.size),
+            self.press,
+            draw.dimension(lambda: foot - half(), lambda: foot + half(), "", name="scale")[0],
+            draw.write(length, (CENTRE[0], -3.6), align="center"),
         ]
 
     def _curve(self, gm: float, start: float, end: float) -> Array:
@@ -83,21 +83,25 @@ class Squeeze:
         def curve() -> Array:
             return self._curve(self.gm, self.start, self.radius())
 
+        def speed() -> list[str]:
+            return f"{escape_speed(self.gm, self.radius()):.1e}".split("e")
+
+        self.reading = draw.write(
+            lambda: f'$v_esc = {{:.1f}} times 10^({int(speed()[1])}) "m/s"$',
+            (2.2, 1.85),
+            "parabola",
+            values=lambda: float(speed()[0]),
+        )
         return [
-            *draw.axes(window, "$R$", "$v_esc$"),
+            *draw.axes(window, "$r$", "$v_esc$"),
             *draw.ticks(window, {10.0**p: f'$10^({p}) "m"$' if p else '$1 "m"$' for p in decades}, {}),
             draw.line(light, "ink", MEDIUM, dashed=True, name="light"),
             draw.label("$c_light$", light[0], "W"),
-            draw.label(self.context.text("log"), (6.5, 0.55), "W", "muted", size=SMALLEST, italic=True, gap=0),
+            draw.label(self.context.text("log"), (1.4, -2.7), "E", "muted", size=SMALL, italic=True, gap=0),
             draw.line(curve, self.context.colour("earth"), name="earth curve"),
             draw.dot(curve()[0], "earth", 0.08),
             draw.dot(lambda: curve()[1], "parabola", 0.11, name="escape speed"),
-            draw.write(
-                '$v_esc = {:.1f} times 10^({:.0f}) "m/s"$',
-                (2.0, 1.95),
-                "parabola",
-                values=lambda: _split(escape_speed(self.gm, self.radius())),
-            ),
+            self.reading,
         ]
 
     def horizon(self) -> list[Part]:
@@ -109,7 +113,11 @@ class Squeeze:
     def limits(self) -> list[Part]:
         """The Sun's line, and the two radii."""
         draw, text = self.draw, self.context.text
-        sun = self._curve(self._given("schwarzschild.G") * self._given("schwarzschild.mass"), self.sun_radius, self.sun.value)
+        sun = self._curve(
+            self._given("schwarzschild.G") * self._given("schwarzschild.mass"),
+            self.sun_radius,
+            self.sun.value,
+        )
         ours = self._curve(self.gm, self.start, self.limit.value)
         parts = [draw.line(sun, "sun", name="sun curve"), draw.dot(sun, "sun", 0.09)]
         for curve, name, size in (
@@ -117,10 +125,9 @@ class Squeeze:
             (sun, "sun", self.sun.math_in("km")),
         ):
             parts.append(draw.label(f"${size}$", curve[1], (0.35, 1), name, size=SMALL, avoid=parts))
-            parts.append(draw.label(text(name), curve[0], "S" if name == "sun" else "NE", name, size=SMALL, avoid=parts))
+            parts.append(
+                draw.label(
+                    text(name), curve[0], "S" if name == "sun" else "NE", name, size=SMALL, avoid=parts
+                )
+            )
         return parts
-
-
-def _split(value: float) -> tuple[float, int]:
-    mantissa, exponent = f"{value:.1e}".split("e")
-    return float(mantissa), int(exponent)

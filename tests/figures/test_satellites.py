@@ -1,0 +1,105 @@
+import math
+
+import numpy as np
+import pytest
+from drawing import arrow, centre, figure
+
+from course.context import Choices
+
+
+def texts(sheet):
+    return " | ".join(words.name for words in sheet.words()).replace("\u202f", " ").replace("\xa0", " ")
+
+
+def one(sheet, name):
+    (shape,) = sheet.drawn(name)
+    return shape
+
+
+def cross(a, b):
+    return (a[0] * b[1] - a[1] * b[0]) / math.hypot(*a) / math.hypot(*b)
+
+
+def test_a_circular_orbit_has_a_central_force_and_energies_in_the_ratio_1_2_1():
+    sheet = figure("circular-orbit")
+    (here, force), (_, velocity) = arrow(one(sheet, "force")), arrow(one(sheet, "velocity"))
+    assert force / np.hypot(*force) == pytest.approx(-here)
+    assert cross(here, velocity) == pytest.approx(1)
+    heights = [np.sum([f(one(sheet, name)[:, 1]) for f in (min, max)]) for name in ("E_c", "E_p", "E_m")]
+    assert np.divide(heights, heights[0]) == pytest.approx([1, -2, -1])
+
+
+@pytest.mark.parametrize(
+    ("kind", "speed"), [("circle", 1), ("ellipse", 1.18), ("parabola", math.sqrt(2)), ("hyperbola", 1.62)]
+)
+def test_each_cannon_shot_is_the_conic_of_its_speed(kind, speed):
+    x, y = one(figure("cosmic-speeds"), kind)[:-1].T
+    assert np.hypot(x, y) + (speed**2 - 1) * y == pytest.approx(speed**2, abs=1e-6)
+    assert x[1] > 0
+
+
+def test_slow_shots_land_on_the_ground_farther_and_farther_away():
+    sheet = figure("cosmic-speeds")
+    ends = np.array([fall[-1] for fall in sheet.drawn("fall")])
+    assert np.hypot(*ends.T) == pytest.approx(np.ptp(one(sheet, "earth")[:, 0]) / 2)
+    assert (np.diff(np.arctan2(*ends.T)) > 0).all()
+    assert "7,92" in texts(sheet)
+    assert "11,2" in texts(sheet)
+
+
+@pytest.mark.parametrize(("body", "escape", "radius"), [("earth", 11.19e3, 8.87e-3), ("sun", 618e3, 2.95e3)])
+def test_escape_speeds_reach_that_of_light_at_the_schwarzschild_radius(body, escape, radius):
+    curve = one(figure("schwarzschild-radius"), f"{body} curve")
+    assert curve[0, 1] == pytest.approx(escape, rel=0.005)
+    assert curve[-1] == pytest.approx([radius, 2.998e8], rel=0.01)
+    assert np.polyfit(*np.log(curve).T, 1)[0] == pytest.approx(-0.5)
+
+
+@pytest.mark.parametrize(("name", "centred"), [("parallel", False), ("tilted", True), ("equatorial", True)])
+def test_the_force_points_at_the_earth_which_is_not_the_centre_of_a_parallel(name, centred):
+    sheet = figure("geostationary-plane")
+    here, force = arrow(one(sheet, f"{name} force"))
+    assert force / np.hypot(*force) == pytest.approx(-here / np.hypot(*here))
+    assert (np.hypot(*centre(one(sheet, f"{name} plane"))) < 1e-3) == centred
+
+
+@pytest.mark.parametrize(
+    ("data", "radii"), [({}, 42_164 / 6_378), ({"geostationary.rotation": 1.46e-4}, 4.16)]
+)
+def test_the_geostationary_orbit_is_to_scale_and_follows_the_data(data, radii):
+    sheet = figure("geostationary-altitude", Choices(data=data))
+    assert np.ptp(one(sheet, "orbit")[:, 0]) / np.ptp(one(sheet, "earth")[:, 0]) == pytest.approx(
+        radii, rel=0.005
+    )
+    assert ("36 000" in texts(sheet)) == (not data)
+
+
+@pytest.mark.parametrize(
+    ("name", "km", "minutes"), [("low", 7171, 100.7), ("medium", 26_571, 718), ("stationary", 42_164, 1436)]
+)
+def test_an_hour_of_each_orbit_is_its_share_of_the_period(name, km, minutes):
+    x, y = one(figure("satellite-orbits"), f"{name} hour").T
+    assert np.hypot(x, y) == pytest.approx(km / 6371, rel=1e-3)
+    assert np.unwrap(np.arctan2(y, x))[-1] == pytest.approx(math.tau * 60 / minutes, rel=2e-3)
+
+
+def test_the_pad_is_at_r_cos_latitude_from_the_axis_and_moves_east_along_its_parallel():
+    sheet = figure("launch-latitude", latitude=60)
+    assert np.ptp(one(sheet, "d in the section"), axis=0) == pytest.approx([0.5, 0])
+    (pad, velocity), ring = arrow(one(sheet, "velocity")), one(sheet, "parallel")
+    k = np.hypot(*(ring - pad).T).argmin()
+    assert cross(ring[k + 1] - ring[k - 1], velocity) == pytest.approx(0, abs=1e-3)
+    assert velocity[0] > 0
+    assert "233" in texts(sheet)
+
+
+@pytest.mark.parametrize(("altitude", "mass"), [(1e6, 6e3), (4e5, 6e3), (3.6e7, 2e3)])
+def test_the_launch_energy_follows_the_altitude_and_the_mass(altitude, mass):
+    sheet = figure("launch-energy", Choices(data={"satellite.altitude": altitude, "satellite.mass": mass}))
+    (z, _), (_, cost) = arrow(one(sheet, "cost"))
+    assert z == pytest.approx(altitude)
+    assert cost == pytest.approx(
+        mass * (3.982e14 * (1 / 6.38e6 - 0.5 / (6.38e6 + z)) - 463.2**2 / 2), rel=1e-4
+    )
+    assert arrow(one(sheet, "gain"))[1][1] == pytest.approx(mass * (463.2**2 - 323.1**2) / 2e6, rel=1e-3)
+    assert not sheet.faults()

@@ -1,0 +1,51 @@
+import math
+
+import numpy as np
+import pytest
+from drawing import arrow, frames
+
+from course.context import Choices, Context
+from course.outline import CLIPS
+from scenes.kit.inspection import rehearse
+
+LATITUDES = {"kourou": 5.23, "canaveral": 28.5, "baikonur": 46.0}
+
+
+def during(beat):
+    return [frame for frame in frames("satellite-launch", 2.4) if frame.beat == beat]
+
+
+def test_seen_from_the_pole_each_pad_turns_east_at_a_speed_in_cos_latitude():
+    speeds = []
+    for name, latitude in LATITUDES.items():
+        phases, cosine = [], math.cos(math.radians(latitude))
+        for frame in during("circles"):
+            tail, velocity = arrow(frame.one(f"{name} velocity"))
+            place = complex(*(tail - frame.centre("earth"))) / (np.ptp(frame.one("earth")[:, 0]) / 2)
+            phases.append(place * np.exp(-7.29e-5j * frame.readings["t"]))
+            speeds.append(complex(*velocity) / (1j * place))
+        assert abs(phases[0]) == pytest.approx(cosine)
+        assert phases == pytest.approx([phases[0]] * len(phases))
+    assert speeds == pytest.approx([abs(speeds[0])] * len(speeds))
+
+
+def test_the_budget_is_that_of_the_exercise():
+    paid, gift = during("speed")[-1], during("gift")[-1]
+    climb, push = (np.ptp(paid.one(name)[:, 1]) for name in ("climb", "push"))
+    assert climb / (climb + push) == pytest.approx(5.074e10 / 2.120e11, rel=1e-3)
+    assert any("2,12" in text for text in paid.texts)
+    sliver, rest = (np.ptp(gift.one(name)[:, 0]) for name in ("sliver", "total"))
+    assert sliver / (sliver + rest) == pytest.approx(3e-3, rel=0.02)
+
+
+def test_the_orbit_and_its_cost_follow_the_altitude():
+    item, seen = CLIPS["satellite-launch"], {}
+
+    def visit(clip, last):
+        if last and clip.beat == "speed":
+            seen.update({part.name: np.ptp(part.points[:, 0]) for part in clip.mobjects if part.has_points()})
+            seen["texts"] = " ".join(getattr(part, "text", "") for part in clip.mobjects)
+
+    rehearse(item, Context(item, Choices(theme="dark", data={"satellite.altitude": 2.02e7})), visit, 60)
+    assert seen["orbit"] / seen["planet"] == pytest.approx(26.58 / 6.38, rel=1e-3)
+    assert "3.29" in seen["texts"]
