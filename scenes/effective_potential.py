@@ -6,6 +6,7 @@ the semi-major axis one.
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -13,14 +14,15 @@ from course import shapes
 from course.geometry import Array, Window, arc, unit
 from physics import KeplerOrbit
 from physics.mechanics import kinetic_split
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.orbiting import carried, gently, planet, stop_at_next
 from scenes.kit.part import Part
-from scenes.kit.screen import MEDIUM
+from scenes.kit.screen import GUIDE, MEDIUM
 
-SCALE = 2.3  # the length of the semi-major axis
-BOX, ZERO = (-0.5, -3.6, 6.2, 1.95), np.array([-0.5, -0.45])  # the graph, and where its axes cross
+SCALE = 2.35  # the length of the semi-major axis
+BOX = (-0.4, -3.6, 6.2, 1.95)  # the graph
+LOW, MIDDLE = -3.2, -0.45  # the height of zero energy, before and after negative energies come in
 REACH = (BOX[2] - BOX[0]) / SCALE
 LAP = 8.0  # seconds on screen for one period
 RADIAL = "tint(kinetic, 1/2 m dot(r)^2)"
@@ -28,7 +30,7 @@ CENTRIFUGAL = "tint(centrifugal, (m C_area^2)/(2 r^2))"
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.6, 0.5, 0.65, "Eccentricity of the orbit")
+    eccentricity: float = parameter(0.5, 0.45, 0.65, "Eccentricity of the orbit")
 
 
 class EffectivePotential(Clip[Parameters]):
@@ -39,49 +41,61 @@ class EffectivePotential(Clip[Parameters]):
         self.orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, self.e(), angle=-math.pi / 2))
         orbit = self.orbit()
         self.period, self.rate = orbit.period, orbit.period / LAP
-        self.sun = np.array([-4.4, -2.2])
+        self.sun = np.array([-3.9, -1.95])
         self.state = self.live(lambda: self.orbit().state(self.t()))
         self.body = self.live(lambda: self.sun + SCALE * self.state()[0])
         self.r = self.live(lambda: math.hypot(*self.state()[0]))
-        self.gain = self.dial(2.15 / orbit.centrifugal(orbit.periapsis), "gain")
+        self.gain = self.dial(4.8 / orbit.centrifugal(orbit.periapsis), "gain")
+        self.zero = self.dial(LOW, "zero")
         self.radii = np.geomspace(0.06, REACH, 140)
         self.tell(
             self.question, self.split, self.centrifugal, self.add_up, self.bead, self.swing, self.barrier
         )
 
     def graph(self, r: float | Array, energy: float | Array) -> Array:
-        return ZERO + np.stack(np.broadcast_arrays(r * SCALE, energy * self.gain()), axis=-1)
+        return np.stack(np.broadcast_arrays(BOX[0] + r * SCALE, self.zero() + energy * self.gain()), axis=-1)
 
     def question(self) -> None:
         draw, sun, flat = self.draw, self.sun, self.dial(0, "flat")
         self.t.run(self.rate)
         self.planet = planet(draw, sun, self.body)
+        self.centre = draw.label("$O$", sun, "W", gap=0.34, halo=True)
         self.show(
-            [draw.star(sun, 0.14), draw.label("$O$", sun, "W", gap=0.34, halo=True)],
+            [draw.star(sun, 0.14), self.centre],
             draw.line(lambda: sun + SCALE * self.orbit().path(n=161), "orbit", MEDIUM, name="orbit"),
             self.planet,
             stagger=0.3,
         )
-        self.ask = draw.write(self.text("ask"), (0.6, 1.3), "accent", size=LARGE, wrap=6, italic=True)
-        self.show(self.ask)
+        ask = draw.write(self.text("ask"), (6.6, 1.3), "accent", align="right", wrap=3.2, italic=True)
+        self.show(ask)
         self.cue(2)
-        rod = self.live(lambda: carried(sun, self.body() - sun, ZERO, 0.0, flat()))
+        rod = self.live(lambda: carried(sun, self.body() - sun, self.graph(0.0, 0.0), 0.0, flat()))
         self.rod = [
             draw.line(rod, "ink", 3, name="rod"),
             draw.dot(lambda: rod()[0], "sun", 0.09),
             draw.dot(lambda: rod()[1], radius=0.11, name="slider"),
         ]
-        self.t.stop()
-        axes = draw.axes(Window(BOX, (0, 1), (BOX[1] - ZERO[1], BOX[3] - ZERO[1])), "$r$", "$E$")
-        self.upright = axes[1::2]
-        self.play(appear(self.rod, seconds=0.2), flat.to(1, 1.6), appear(axes[::2], delay=0.8))
+        axis = [
+            draw.vector(lambda: self.graph(0.0, 0.0), (SCALE * REACH + 0.25, 0), "muted", 2.6, layer=GUIDE),
+            draw.write("$r$", lambda: self.graph(REACH, 0.0) + np.array([0.25, 0.2]), align="right"),
+        ]
+        start = self.t.stop()()
+        self.play(appear(self.rod, seconds=0.2), flat.to(1, 1.6), appear(axis, delay=0.8))
+
+        def tape() -> Array:
+            ago = np.linspace(0, min(self.t() - start, 1.25 * self.period), 120)
+            r = np.hypot(*self.orbit().position(self.t() - ago).T)
+            return np.column_stack([BOX[0] + SCALE * r, LOW + 0.64 * ago])
+
+        self.opening = [ask, draw.line(tape, "orbit", MEDIUM)]
         self.t.run(self.rate)
-        self.wait(4)
+        self.show(self.opening[1], seconds=0.2)
+        self.wait(0.9 * LAP)
 
     def split(self) -> None:
         draw, body, state = self.draw, self.body, self.state
         orbit = self.orbit()
-        length = 2.0 / orbit.speed_at_radius(orbit.periapsis)
+        length = 1.45 / orbit.speed_at_radius(orbit.periapsis)
         whole = self.live(lambda: length * state()[1])
         along = self.live(lambda: unit(state()[0]) * (unit(state()[0]) @ whole()))
         self.arrows = [
@@ -90,56 +104,58 @@ class EffectivePotential(Clip[Parameters]):
             draw.vector(body, lambda: whole() - along(), "centrifugal", name="turning velocity"),
             draw.guide(lambda: body() + np.array([along(), whole(), whole() - along()])),
         ]
-        stop_at_next(self.t, orbit.time_at_anomaly(1.75), self.period)
-        self.play(vanish(self.ask), appear(self.arrows))
+        stop_at_next(self.t, orbit.time_at_anomaly(1.45), self.period)
+        self.play(vanish(self.opening), appear(self.arrows))
         self.wait(self.t.remaining)
-        names = [
+        self.names = [
             draw.label("$vec(v)$", body() + whole(), whole(), gap=0.08, halo=True),
             draw.label("$dot(r)$", body() + along(), along(), "kinetic", gap=0.1, halo=True),
             draw.label("$r dot(theta)$", body() + whole() - along(), "NW", "centrifugal", gap=0.1, halo=True),
         ]
-        self.show(names)
+        self.show(self.names)
         self.cue(2)
         parts = self.live(lambda: [float(part) for part in kinetic_split(*state())])
         self.turning = self.bar(lambda: 0.0, lambda: parts()[1], "centrifugal", "turning energy")
         self.radial = self.bar(lambda: parts()[1], lambda: sum(parts()), "kinetic", "radial energy")
-        self.formula = self.below(f"$E_c = {RADIAL} + tint(centrifugal, 1/2 m (r dot(theta))^2)$", -1.8)
-        self.show([self.upright, self.formula], self.turning, self.radial, stagger=0.6)
-        self.wait(self.left(2))
-        self.hide(names, seconds=0.4)
-        self.t.run(self.rate)
+        self.formula = self.stated(f"$E_c = {RADIAL} + tint(centrifugal, 1/2 m (r dot(theta))^2)$")
+        upright = [
+            draw.vector(BOX[:2], (0, BOX[3] - BOX[1] + 0.25), "muted", 2.6, layer=GUIDE),
+            draw.label("$E$", (BOX[0], BOX[3] + 0.08), "W"),
+        ]
+        self.show([upright, self.formula], self.radial, self.turning, stagger=1.5)
 
     def centrifugal(self) -> None:
         draw, orbit = self.draw, self.orbit()
-        self.hide(self.radial)
-        times = self.t() + np.linspace(0, self.period, 41)[:-1]
+        self.hide(self.radial, self.names)
+        self.t.run(self.rate)
+        times = self.t() + np.linspace(0, self.period, 61)[:-1]
         positions, velocities = orbit.state(times)
         spots = self.graph(np.hypot(*positions.T), kinetic_split(positions, velocities)[1])
-        marks = draw.dot(lambda: spots[times <= self.t()], "centrifugal", 0.045, name="marks")
+        marks = draw.dot(lambda: spots[times <= self.t()], "centrifugal", 0.05, name="marks")
         self.show(marks, seconds=0.2)
         self.cue(2)
-        law = self.below("$r^2 dot(theta) = C_area$", -3.0, 0.2)
+        law = self.stated("$r^2 dot(theta) = C_area$", 0.15)
         self.show(law)
         self.wait(max(self.left(2) - 1.5, (times[-1] - self.t()) / self.rate))
-        self.wall = [
-            self.curve(lambda r: self.orbit().centrifugal(r), "centrifugal"),
-            draw.label(f"${CENTRIFUGAL}$", (ZERO[0] + 1.35, 1.35), "E", gap=0),
-        ]
-        result = self.below(f"$quad => quad E_c = {RADIAL} + {CENTRIFUGAL}$", -3.0, 2.05)
+        self.wall = self.curve(orbit.centrifugal, "centrifugal")
+        result = self.stated(f"$E_c = {RADIAL} + {CENTRIFUGAL}$", -1.1)
         self.show(self.wall, result, seconds=1.2)
         self.hide(marks)
-        self.working = [self.formula, law, result]
+        self.working: list[Part] = [self.formula, law, result]
 
     def add_up(self) -> None:
         draw, orbit = self.draw, self.orbit()
-        self.hide(self.working, self.turning, self.arrows)
-        self.pull = [
+        self.hide(self.working, self.turning, self.arrows, self.rod, self.planet)
+        self.play(self.zero.to(MIDDLE, 1.4), self.gain.to(self.gain() * 0.42, 1.4))
+        inner = orbit.periapsis
+        self.terms: list[Part] = [
+            draw.label(f"${CENTRIFUGAL}$", self.graph(inner, orbit.centrifugal(inner)), (1, -0.3), gap=0.4),
             self.curve(orbit.potential, "potential"),
             draw.label("$E_p = -K/r$", self.graph(1.0, orbit.potential(1.0)), "SE", "potential", gap=0.25),
         ]
-        self.show(self.pull, seconds=1.4)
+        self.show(self.terms, seconds=1.4)
         self.cue(2)
-        at, last = self.dial(math.log(REACH - 0.1), "sweep"), 0.8 * orbit.periapsis
+        at = self.dial(math.log(REACH - 0.1), "sweep")
         r = self.live(lambda: math.exp(at()))
         lift = self.live(lambda: (0, self.gain() * orbit.centrifugal(r())))
         arrows = [
@@ -153,19 +169,20 @@ class EffectivePotential(Clip[Parameters]):
 
         self.trace = draw.line(total, "ink", 4.5, within=BOX, name="sum")
         self.show(arrows, self.trace, seconds=0.4)
-        self.play(at.to(math.log(last * 1.25), 5, gently))
-        self.play(vanish(arrows), at.to(math.log(0.08), 1.4, gently))
+        self.play(at.to(math.log(inner), 4, gently))
+        self.hide(arrows, seconds=0.4)
+        self.play(at.to(math.log(0.35 * inner), 1.2, gently))
         self.cue(3)
-        self.formula = self.above(f"$E_eff = {CENTRIFUGAL} + tint(potential, E_p)$")
-        self.show(self.formula, frame := draw.frame(self.formula))
-        self.working = [self.formula, *frame]
+        self.formula = self.stated(f"$E_eff = {CENTRIFUGAL} + tint(potential, E_p)$")
+        self.working = [self.formula, *draw.frame(self.formula)]
+        self.show(self.working)
 
     def bead(self) -> None:
         draw, orbit, energy = self.draw, self.orbit, self.orbit().energy
         window = Window(BOX, BOX[::2], BOX[1::2])
         curve = self.live(lambda: self.graph(self.radii, orbit().effective_potential(self.radii)))
         self.show(draw.line(curve, "ink", 4.5, within=BOX, name="potential"), seconds=0.2)
-        self.hide(self.trace, self.working, self.wall, self.pull)
+        self.hide(self.trace, self.working, self.wall, self.terms)
         self.play(self.gain.to(-2.55 / orbit().well[1], 1.6))
         start = self.live(lambda: self.graph(0.0, energy))
         ends = self.live(lambda: self.graph(np.array(orbit().turning_points), energy))
@@ -175,7 +192,7 @@ class EffectivePotential(Clip[Parameters]):
             draw.dot(self.top, radius=0.13, name="bead"),
             draw.guide(lambda: [self.graph(self.r(), 0.0), self.top()]),
         ]
-        self.formula = self.above(f"$E_m = {RADIAL} + E_eff (r)$")
+        self.formula = self.stated(f"$E_m = {RADIAL} + E_eff (r)$")
         self.show(
             draw.guide(lambda: [start(), self.graph(orbit().periapsis, energy)], "orbit"),
             draw.label("$E_m$", start, "W", "orbit"),
@@ -184,12 +201,10 @@ class EffectivePotential(Clip[Parameters]):
             draw.line(ends, "orbit", name="level"),
         )
         self.cue(2)
-        self.show(self.ball, draw.frame(self.formula))
+        self.t.run(self.rate, start=orbit().time_at_anomaly(1.7) - self.rate * self.left())
+        self.show(self.planet, self.rod, self.ball, draw.frame(self.formula))
         self.cue(3)
-        self.limits = [
-            draw.guide(lambda k=k: self.limit(k), "orbit", name="limit", within=(-7, -3.9, -0.9, 2.4))
-            for k in (0, 1)
-        ]
+        self.limits = [draw.guide(partial(self.limit, k), "orbit", name="limit") for k in (0, 1)]
         self.show(
             draw.fill(lambda: shapes.under(curve(), window), "shade", 1, layer=0.5),
             draw.write(self.text("forbidden"), (6.05, -3.4), "muted", align="right", size=SMALL, italic=True),
@@ -197,7 +212,9 @@ class EffectivePotential(Clip[Parameters]):
             self.limits,
         )
         self.marks = []
-        for r, name, side in zip(orbit().turning_points, ("$r_min$", "$r_max$"), ("NE", "N"), strict=True):
+        for r, name, side in zip(
+            orbit().turning_points, ("$r_min$", "$r_max$"), ((0.4, 1), (0, 1)), strict=True
+        ):
             foot = self.graph(r, 0.0)
             self.marks += [
                 draw.guide([foot, self.graph(r, energy)], "orbit"),
@@ -210,35 +227,45 @@ class EffectivePotential(Clip[Parameters]):
 
     def barrier(self) -> None:
         draw = self.draw
-        wall = draw.write(self.text("barrier"), (ZERO[0] + 0.9, 0.15), "centrifugal")
-        self.play(vanish(self.marks), appear(wall))
+
+        def steep() -> Array:
+            r = self.orbit().periapsis * np.linspace(1, 0.3, 40)
+            return self.graph(r, self.orbit().effective_potential(r))
+
+        wall = [
+            draw.line(steep, "centrifugal", 9, within=BOX, layer=3.2),
+            draw.write(
+                self.text("barrier"),
+                lambda: (self.graph(self.orbit().well[0] / 2, 0.0)[0] + 0.2, 0.1),
+                "centrifugal",
+            ),
+        ]
+        self.play(vanish(self.marks, self.centre), appear(wall, delay=0.4))
         self.cue(2)
         moving = [self.ball, self.planet, self.rod]
         note = draw.write(self.text("less"), (BOX[2] - 0.3, -2.75), "centrifugal", align="right")
-        self.play(vanish(moving), appear(note), self.gain.to(1.3, 1.2))
-        self.play(self.e.to(0.88, 4, gently))
+        self.play(vanish(moving), appear(note), self.gain.to(1.8, 1.2))
+        self.play(self.e.to(0.82, 4, gently))
         self.t.run(self.rate, start=-0.25 * self.period)
         self.show(moving)
 
     def limit(self, k: int) -> Array:
         """The circle of closest approach, or an arc of the farthest."""
         radius = SCALE * self.orbit().turning_points[k]
-        return arc(self.sun, radius, math.pi / 2 - 0.65, math.pi / 2 + 0.55) if k else arc(self.sun, radius)
+        return arc(self.sun, radius, math.pi / 2 - 0.55, math.pi / 2 + 0.55) if k else arc(self.sun, radius)
 
     def curve(self, energy: Callable[[Array], Array], role: str) -> Part:
-        return self.draw.line(self.graph(self.radii, energy(self.radii)), role, 4.5, within=BOX, name=role)
+        values = energy(self.radii)
+        return self.draw.line(lambda: self.graph(self.radii, values), role, 4.5, within=BOX, name=role)
 
     def bar(self, low: Callable[[], float], high: Callable[[], float], role: str, name: str) -> Part:
         """An energy, upright at the body's distance."""
 
         def outline() -> Array:
             (x, bottom), (_, top) = self.graph(self.r(), np.array([low(), high()]))
-            return np.array([(x - 0.08, bottom), (x + 0.08, bottom), (x + 0.08, top), (x - 0.08, top)])
+            return np.array([(x - 0.1, bottom), (x + 0.1, bottom), (x + 0.1, top), (x - 0.1, top)])
 
         return self.draw.fill(outline, role, 0.9, layer=2.8, name=name)
 
-    def below(self, formula: str, y: float, x: float = 0.2) -> Label:
-        return self.draw.write(formula, (x, y))
-
-    def above(self, formula: str) -> Label:
-        return self.draw.write(formula, (BOX[2] + 0.1, 1.35), align="right")
+    def stated(self, formula: str, y: float = 1.35) -> Label:
+        return self.draw.write(formula, (BOX[2] + 0.1, y), align="right")

@@ -1,11 +1,12 @@
 """An ellipse from two pins and a string: its three lengths, then the orbit of a planet."""
 
 import math
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from course.geometry import Array, bearing, polar, rectangle
+from course.geometry import Array, Side, bearing, polar, rectangle
 from physics import KeplerOrbit
 from physics.bodies import EARTH, HALLEY, MERCURY
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
@@ -35,11 +36,11 @@ def slack(start: Array, end: Array, length: float) -> Array:
     if half < 1e-3:
         return np.array([start, end])
     steps = polar(length / 24, bearing(end - start) + half * np.linspace(23, -23, 24) / 24)
-    return start + np.vstack([(0, 0), np.cumsum(steps, axis=0)])
+    return np.cumsum(np.vstack([start, steps]), axis=0)
 
 
 class EllipseFoci(Clip[Parameters]):
-    poster = "triangle"
+    poster = "string"
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
@@ -72,7 +73,7 @@ class EllipseFoci(Clip[Parameters]):
     def place(self, points: Array) -> Array:
         """On the screen. The zoom makes room for the circle."""
         zoom = self.zoom()
-        return CENTRE - np.array([0, 0.5 * zoom]) + points * (self.a + zoom * (2.65 - self.a))
+        return np.asarray(CENTRE - (0, 0.5 * zoom) + points * (self.a + zoom * (2.65 - self.a)))
 
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
@@ -90,10 +91,10 @@ class EllipseFoci(Clip[Parameters]):
         self.play(vanish(self.sun, self.planet, self.ask), dim(self.ghost, to=0.3))
         self.t.stop()
         self.slide = self.dial(0, "slide")
-        self.pins = [draw.dot(lambda k=k: foci()[k], STRANDS[k], 0.11, name="focus") for k in (0, 1)]
+        spots = [lambda: foci()[0], lambda: foci()[1]]
+        self.pins = [draw.dot(spots[k], STRANDS[k], 0.11, name="focus") for k in (0, 1)]
         self.names = [
-            draw.label(f"$F_{k + 1}$", lambda k=k: foci()[k], "S", STRANDS[k], gap=0.2, opacity=self.apart)
-            for k in (0, 1)
+            draw.label(f"$F_{k + 1}$", spots[k], "S", STRANDS[k], gap=0.2, opacity=self.apart) for k in (0, 1)
         ]
         self.strands = [
             draw.line(
@@ -125,8 +126,8 @@ class EllipseFoci(Clip[Parameters]):
         self.play(appear(self.inside), vanish(self.ghost))
 
     def apart(self) -> float:
-        """The names of the foci fade as they meet."""
-        return 12 * self.e() - 1.6
+        """The names of the foci fade as they meet, and as they near the curve."""
+        return min(12 * self.e() - 1.6, 20 * (0.88 - self.e()))
 
     def lay_flat(self) -> None:
         """A copy of the string straightens under the ellipse, and its two lengths are added up."""
@@ -136,7 +137,7 @@ class EllipseFoci(Clip[Parameters]):
         def piece(k: int) -> Array:
             return carried(self.pencil(), self.foci()[k] - self.pencil(), knot(), math.pi * (1 - k), flat())
 
-        self.ruler = [draw.line(lambda k=k: piece(k), STRANDS[k], 8, name="flat strand") for k in (0, 1)]
+        self.ruler = [draw.line(partial(piece, k), STRANDS[k], 8, name="flat strand") for k in (0, 1)]
         self.ruler.append(draw.dot(lambda: piece(0)[0], radius=0.085))
         self.play(appear(self.ruler, seconds=0.2), flat.to(1, 1.6))
         cm = self.live(lambda: self.lengths() * STRING / (2 * self.a))
@@ -170,7 +171,7 @@ class EllipseFoci(Clip[Parameters]):
             low, high = (np.column_stack([x, heights[:, k + step]]) for step in (0, 1))
             parts += [
                 segments(spots, foci[k], role, THIN, opacity=0.24, layer=GUIDE),
-                segments(low, high, role, 12),
+                segments(low, high, role, 8, name="bars"),
             ]
         return parts
 
@@ -197,12 +198,12 @@ class EllipseFoci(Clip[Parameters]):
         self.play(self.slide.to(0, 0.6))
         self.wait(self.turn.run(math.tau / LAP, until=self.turn() + math.pi / 2).remaining)
 
-        def length(text: str, one: Place, other: Place, side: str, role: str = "ink", **style: Any) -> Part:
+        def length(text: str, one: Place, other: Place, side: Side, role: str = "ink", **style: Any) -> Part:
             middle = derive(lambda start, end: 0.58 * start + 0.42 * end, one, other)
-            return draw.label(text, middle, side, role, size=LARGE, gap=0.12, halo=False, **style)
+            return draw.label(text, middle, side, role, size=LARGE, gap=0.15, halo=False, **style)
 
-        self.sides = [length("$a$", top, focus, "NE", STRANDS[1])]
-        self.show(self.sides, length("$a$", top, self.foci()[0], "NW", STRANDS[0]))
+        self.sides = [length("$a$", top, focus, (1, 0.4), STRANDS[1])]
+        self.show(self.sides, length("$a$", top, self.foci()[0], (-1, 0.4), STRANDS[0]))
         self.cue(2)
         self.show(draw.dot(CENTRE, radius=0.07), draw.label("$C$", CENTRE, "SW", gap=0.14), seconds=0.4)
         legs = [
@@ -281,7 +282,7 @@ class EllipseFoci(Clip[Parameters]):
             draw.fill(lambda: [sun, self.body(), self.body() + step()], "ink", 0.2, name="swept"),
         ]
         self.show(moving)
-        self.wait(self.left(1) - 1.5)
+        self.wait(self.left(1) - 2.5)
         marks = [(orbit.period / 2, "A", "W", STRANDS[0]), (0.0, "P", "E", STRANDS[1])]
         for time, name, side, role in sorted(marks, key=lambda mark: (mark[0] - self.t()) % orbit.period):
             self.wait(stop_at_next(self.t, time, orbit.period))
@@ -289,7 +290,7 @@ class EllipseFoci(Clip[Parameters]):
             self.show(
                 draw.fill([sun, at, tip], role, 0.4, name=f"triangle {name}"),
                 draw.vector(at, step(), "velocity", name=f"v_{name}"),
-                draw.label(f"$vec(v_{name})$", tip, "SW" if side == "W" else "SE", "velocity", gap=0.2),
+                draw.label(f"$vec(v_{name})$", tip, "SW" if side == "W" else "SE", "velocity", gap=0.26),
                 draw.right_angle(at, sun, tip, "ink"),
             )
             self.t.run(orbit.period / LAP)

@@ -20,7 +20,7 @@ from scenes.kit.part import Part
 from scenes.kit.screen import THIN
 from scenes.kit.wells import level, well
 
-GRAPH = Window((-5.55, -3.6, -0.55, 1.95), (0, 4.4), (-0.66, 0.92))
+GRAPH = Window((-5.55, -3.6, -0.55, 1.95), (0, 4.4), (-0.71, 0.92))
 SKY, SUN, SCALE = (0.1, -3.6, 6.7, 2.2), np.array([2.0, -0.7]), 1.25
 SLOW = 3  # an open path is shown this many times slower
 ARROW = 0.82  # the length of the circular velocity
@@ -36,13 +36,25 @@ def conic(e: float) -> KeplerOrbit:
     return KeplerOrbit.from_periapsis(1 / (1 + e), e, angle=math.pi)
 
 
-def position(orbit: KeplerOrbit, t: float) -> Array:
+def position(orbit: KeplerOrbit, t: float | Array) -> Array:
     """Where the body is, a time `t` after the point of the kicks."""
     return orbit.position(t + orbit.time_at_anomaly(-math.pi / 2))
 
 
 def sky(points: Array) -> Array:
-    return SUN + SCALE * points
+    return np.asarray(SUN + SCALE * points)
+
+
+def edge(orbit: KeplerOrbit) -> float:
+    """When the body of an open path reaches the bottom of the picture."""
+    times = np.linspace(0, 6, 301)
+    return float(times[sky(position(orbit, times))[:, 1] > SKY[1] + 0.1][-1])
+
+
+def pool(orbit: KeplerOrbit) -> Array:
+    """The part of the well that lies under the level."""
+    r = np.geomspace(orbit.periapsis, min(orbit.apoapsis, GRAPH.x[1]), 50)
+    return GRAPH(np.vstack([np.column_stack([r, orbit.effective_potential(r)]), (r[-1], orbit.energy)]))
 
 
 class EnergyLevels(Clip[Parameters]):
@@ -73,7 +85,7 @@ class EnergyLevels(Clip[Parameters]):
         self.paths = {kind: self.path(orbit, kind, kind) for kind, orbit in self.orbits.items()}
         self.bodies = [self.body(orbit, kind, f"body {kind}") for kind, orbit in self.orbits.items()]
         given = draw.write(self.text("given"), (-6.5, 0.7), size=LARGE, wrap=6)
-        self.t.run(self.rate / 2, start=-3.6)
+        self.t.run(self.rate / 4, start=-2.0)
         self.show([self.sun, given], *self.paths.values(), self.bodies, stagger=0.2)
         self.cue(3)
         ask = draw.write(self.text("ask"), (-6.5, -1.5), "accent", size=LARGE, wrap=6, italic=True)
@@ -83,6 +95,7 @@ class EnergyLevels(Clip[Parameters]):
         draw, orbit, kind = self.draw, self.orbit, self.kind
         r0, bottom = orbit().well
         self.clear_stage(self.sun, self.paths.values(), self.bodies)
+        self.t.run(self.rate)
         self.graph = [
             *draw.axes(GRAPH, "$r$", "$E_eff$"),
             *well(draw, GRAPH, orbit().effective_potential),
@@ -111,7 +124,7 @@ class EnergyLevels(Clip[Parameters]):
             *draw.ticks(GRAPH, {}, {bottom: "$E_0$"}),
         ]
         self.level = [
-            draw.fill(self.pool, kind, 0.14),
+            draw.fill(lambda: pool(orbit()), kind, 0.14),
             *level(draw, GRAPH, energy, lambda: orbit().turning_points, kind),
             draw.label(
                 "$E_m$",
@@ -176,7 +189,7 @@ class EnergyLevels(Clip[Parameters]):
     def parabola(self) -> None:
         self.t.set(0.0)
         self.play(vanish(self.apsides), appear(self.push))
-        self.play(self.e.to(1.0, 6.0, gently))
+        self.climb(1.0, 6.0)
         self.wait(self.left(2) - 1.5)
         self.escape()
         self.wait(self.t.remaining)
@@ -185,7 +198,7 @@ class EnergyLevels(Clip[Parameters]):
         self.hide(self.mover, self.bead, self.slow, seconds=0.4)
         self.t.set(0.0)
         self.show(self.mover, self.bead, self.push)
-        self.play(self.e.to(self.p.free, 3.0, gently))
+        self.climb(self.p.free, 3.0)
         self.cue(2)
         self.escape()
         self.cue(3)
@@ -196,15 +209,15 @@ class EnergyLevels(Clip[Parameters]):
     def family(self) -> None:
         draw = self.draw
         self.clear_stage(self.sun, self.graph, self.law)
-        self.t.run(self.rate / 2, start=-4.0, until=self.edge(self.orbits["hyperbola"]) - 0.3)
-        places = {"circle": (0.8, "SE"), "ellipse": (1.0, "NE")}
+        self.t.run(self.rate / SLOW, start=-2.6, until=edge(self.orbits["hyperbola"]) - 0.15)
         rows = []
         for (kind, orbit), body in zip(self.orbits.items(), self.bodies, strict=True):
-            at, side = places.get(kind, (4.15, "NW"))
+            height = max(orbit.energy, -0.27) if kind == "ellipse" else orbit.energy  # clear of the curve
+            at, side = GRAPH((0.9, height)), "SE" if kind == "circle" else "NE"
             rows.append(
                 [
                     *level(draw, GRAPH, orbit.energy, orbit.turning_points, kind),
-                    draw.label(self.verdict(kind), GRAPH((at, orbit.energy)), side, kind, gap=0.22),
+                    draw.label(self.verdict(kind), at, side, kind, gap=0.3),
                     self.on_graph(orbit, kind, f"bead {kind}")[1],
                     self.paths[kind],
                     body,
@@ -215,7 +228,7 @@ class EnergyLevels(Clip[Parameters]):
 
     def table(self) -> None:
         draw = self.draw
-        self.t.run(self.rate / 2)
+        self.t.run(self.rate)
         self.clear_stage(self.sun, self.paths.values(), self.bodies)
         left, right = -6.5, -0.4
         for state, top, kinds in (
@@ -237,31 +250,24 @@ class EnergyLevels(Clip[Parameters]):
             self.show(head, *reversed(rows), stagger=0.6)
             self.cue(2)
 
+    def climb(self, e: float, seconds: float) -> None:
+        """Raise the level, and leave a ghost of the path that it gave."""
+        ghost = self.draw.line(sky(self.orbit().path(5.0)), self.kind(), 3, within=SKY, opacity=0.3, layer=2)
+        self.play(appear(ghost, seconds=0.2), self.e.to(e, seconds, gently))
+
     def escape(self) -> None:
         """Let time run, slowly, until the body is about to leave the picture."""
         self.slow = self.draw.write(self.text("slow"), (SKY[0] + 0.2, 1.75), "muted", size=SMALL)
         self.hide(self.push, seconds=0.4)
-        self.t.run(self.rate / SLOW, until=self.edge(self.orbit()))
+        self.t.run(self.rate / SLOW, until=edge(self.orbit()))
         self.show(self.slow, seconds=0.4)
-
-    def edge(self, orbit: KeplerOrbit) -> float:
-        """When the body of an open path reaches the bottom of the picture."""
-        times = np.linspace(0, 6, 301)
-        heights = sky(orbit.position(times + orbit.time_at_anomaly(-math.pi / 2)))[:, 1]
-        return float(times[heights > SKY[1] + 0.1][-1])
-
-    def pool(self) -> Array:
-        """The part of the well that lies under the level."""
-        orbit = self.orbit()
-        r = np.geomspace(orbit.periapsis, min(orbit.apoapsis, GRAPH.x[1]), 50)
-        return GRAPH(np.vstack([np.column_stack([r, orbit.effective_potential(r)]), (r[-1], orbit.energy)]))
 
     def verdict(self, kind: str) -> str:
         return self.text("level", relation=RELATIONS[kind], kind=self.text(kind))
 
     def path(self, orbit: Moving[KeplerOrbit], role: Moving[str], name: str) -> Part:
         curve = derive(lambda each: sky(each.path(5.0, 181)), orbit)
-        return self.draw.line(curve, role, within=SKY, name=name)
+        return self.draw.line(curve, role, within=SKY, arrows=() if callable(orbit) else [0.15], name=name)
 
     def body(self, orbit: Moving[KeplerOrbit], role: str, name: str) -> Part:
         return self.draw.dot(

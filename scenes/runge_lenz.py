@@ -11,16 +11,17 @@ from course.geometry import Array, Window, arc, bearing, normal, polar, unit
 from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.mechanics import runge_lenz_terms
 from physics.vectors import rotate
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.orbiting import planet, stop_at_next
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
 
-ORBIT = (-6.5, -2.1, -1.3, 2.0)
+ORBIT = (-6.4, -2.2, -1.3, 1.8)
 HUB, UNIT = np.array([3.3, -0.7]), 2.15  # the tip of A, and the length of a unit vector
-FOOT = (-6.3, -3.1)  # where the formulas go
+FOOT = (-6.3, -3.17)  # where the formulas go
 LAP = 8.0  # seconds on screen for one period
 STEPS = 12
+PAUSE = math.tau / 3  # the angle at which the vector is built
 TERM = r"vec(v) cross vec(L) \/ K"
 
 
@@ -29,7 +30,7 @@ class Parameters(Bounded):
 
 
 class RungeLenz(Clip[Parameters]):
-    poster = "equation"
+    poster = "why"
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
@@ -48,7 +49,8 @@ class RungeLenz(Clip[Parameters]):
         draw, orbit = self.draw, self.orbit
         other = CentralOrbit(PowerLaw(orbit.periapsis**0.1 / 1.1, 1.1), *orbit.state(0.0))
         end = 4 * other.radial_period
-        times = np.interp(np.linspace(0, 4, 481), *self.turns(other))
+        turns = np.linspace(0, 4, 401)
+        times = other.radial_period * (turns - 0.1 * np.sin(math.tau * turns))  # closer where the path bends
         rosette = other.position(times)
         view = Window.around((0.6, -2.6, 6.4, 2.2), rosette)
         points, t = view(rosette), self.clock(0.0, "other")
@@ -63,34 +65,29 @@ class RungeLenz(Clip[Parameters]):
         self.show(
             self.base,
             self.planet,
-            draw.write(r"$F prop 1\/r^2$", (-3.9, FOOT[1] - 0.2), "force", align="center"),
+            draw.write(r"$F = K\/r^2$", (-3.9, FOOT[1]), "force", align="center"),
         )
         t.run(end / 11, until=end)
         self.show(
             draw.star(view((0, 0)), 0.13),
             draw.line(lambda: np.vstack([points[times <= t()], body()]), "muted", 3),
             draw.dot(body, radius=0.11),
-            draw.write(r"$F prop 1\/r^(2.1)$", (3.5, FOOT[1] - 0.2), "force", align="center"),
+            draw.write(r"$F prop 1\/r^(2.1)$", (3.5, FOOT[1]), "force", align="center"),
         )
         self.wait(t.remaining - 2)
-        self.t.run(self.rate * 2.2)
-        stop_at_next(self.t, orbit.time_at_anomaly(2.1), self.period)
+        stop_at_next(self.t, orbit.time_at_anomaly(PAUSE), self.period)
         self.wait(max(t.remaining, self.t.remaining))
-
-    def turns(self, orbit: CentralOrbit) -> tuple[Array, Array]:
-        """Radial periods, and times that crowd round each periapsis, where the path bends."""
-        turns = np.linspace(0, 4, 481)
-        return turns, orbit.radial_period * (turns - 0.6 * np.sin(math.tau * turns) / math.tau)
 
     def build(self) -> None:
         draw, body, origin, terms = self.draw, self.body, self.origin, self.terms
         self.clear_stage(self.base, self.planet)
-        length = 1.7 / self.orbit.speed_at_radius(self.orbit.periapsis)
+        length = 1.5 / self.orbit.speed_at_radius(self.orbit.periapsis)
         speed = self.live(lambda: length * self.state()[1])
-        self.speed = draw.arrow(body, speed, "velocity", "$vec(v)$", name="velocity")
+        self.speed = draw.arrow(
+            body, speed, "velocity", "$vec(v)$", side=lambda: unit(speed()) - normal(speed()), name="velocity"
+        )
         self.show(self.speed)
-        moved, self.turned = self.dial(0), self.dial(0, "turned")
-        turn = self.dial(0)
+        moved, turn = self.dial(0), self.dial(0)
 
         def first() -> Array:
             size = math.hypot(*speed()) + turn() * (math.hypot(*terms()[0]) - math.hypot(*speed()))
@@ -130,13 +127,14 @@ class RungeLenz(Clip[Parameters]):
         self.cue(4)
         self.lenz = [
             draw.vector(origin, lambda: terms().sum(axis=0), "lenz", 8, layer=4.2, name="lenz"),
-            draw.label("$vec(A_lenz)$", (origin + HUB) / 2, "S", "lenz", size=LARGE, halo=True, gap=0.2),
+            draw.label("$vec(A_lenz)$", HUB, "SE", "lenz", size=LARGE, halo=True, gap=0.08),
         ]
         self.formula = self.result(
-            "$tint(lenz, vec(A_lenz)) = tint(velocity, (vec(v) cross vec(L))/K) - tint(basis, vec(u_r))$"
+            f"$tint(lenz, vec(A_lenz)) = tint(velocity, {TERM}) - tint(basis, vec(u_r))$"
         )
         self.show(self.lenz, self.formula, stagger=0.5)
         self.circle = draw.line(arc(HUB, UNIT), "faint", 3, layer=GUIDE, name="circle")
+        self.show(self.circle)
 
     def fixed(self) -> None:
         self.loop(LAP)
@@ -145,20 +143,29 @@ class RungeLenz(Clip[Parameters]):
     def why(self) -> None:
         """Equal angles give equal kicks, which step round a regular polygon."""
         draw, orbit, start = self.draw, self.orbit, self.t()
+        self.t.stop()
         self.hide(self.formula, self.speed, self.first[1], self.second[1])
-        first = 2.1 + math.tau * round((start - orbit.time_at_anomaly(2.1)) / self.period)
+        first = PAUSE + math.tau * round((start - orbit.time_at_anomaly(PAUSE)) / self.period)
         times = [orbit.time_at_anomaly(first + math.tau * k / STEPS) for k in range(STEPS + 1)]
         tips = self.origin + UNIT * runge_lenz_terms(*orbit.state(np.array(times)), orbit.gm)[0]
-        self.t.run(self.period / 13, until=times[-1])
+        self.t.run(self.period / 20, until=times[-1])
 
         def step(k: int) -> list[Part]:
             role = ("area", "area_alt")[k % 2]
-            done = self.live(lambda: min(1.0, max(0.0, 12 * (self.t() - times[k + 1]) + 1)))
-            sector = np.vstack([self.sun, self.view(orbit.arc(times[k], times[k + 1], 24))])
+            until = self.live(lambda: min(max(self.t(), times[k]), times[k + 1]))
+            tip = self.live(lambda: self.origin + UNIT * runge_lenz_terms(*orbit.state(until()), orbit.gm)[0])
+            middle = orbit.position(orbit.time_at_anomaly(first + math.tau * (k + 0.5) / STEPS))
+
+            def push() -> Array:
+                return -0.5 * math.dist(tip(), tips[k]) * unit(middle)
+
             return [
-                draw.fill(sector, role, lambda: 0.3 * done()),
-                draw.fill([HUB, tips[k], tips[k + 1]], role, lambda: 0.3 * done()),
-                draw.vector(tips[k], tips[k + 1] - tips[k], "force", opacity=done, name="kick"),
+                draw.fill(
+                    lambda: np.vstack([self.sun, self.view(orbit.arc(times[k], until(), 16))]), role, 0.22
+                ),
+                draw.fill(lambda: [HUB, tips[k], tip()], role, 0.22),
+                draw.vector(self.view(middle), push, "force", 5, name="push"),
+                draw.vector(tips[k], lambda: tip() - tips[k], "force", name="kick"),
             ]
 
         self.steps = [part for k in range(STEPS) for part in step(k)]
@@ -174,8 +181,6 @@ class RungeLenz(Clip[Parameters]):
         self.show(reasons[2])
         self.steps += reasons
         self.wait(self.t.remaining)
-        self.cue(4)
-        self.show(self.circle, seconds=2)
 
     def equation(self) -> None:
         draw, orbit, origin, sun = self.draw, self.orbit, self.origin, self.sun
@@ -183,7 +188,9 @@ class RungeLenz(Clip[Parameters]):
         stop_at_next(self.t, orbit.time_at_anomaly(0.95), self.period)
         axis = draw.vector(sun, UNIT * orbit.runge_lenz, "lenz", 8, name="axis")
         named = draw.label("$vec(A_lenz)$", sun + UNIT * orbit.runge_lenz, "E", "lenz", size=LARGE, halo=True)
-        self.play(vanish(self.steps), appear(axis, named, self.first[1]))
+        self.play(
+            vanish(self.steps), appear(axis, named, self.first[1], self.second[1]), dim(self.circle, to=0.4)
+        )
         self.wait(self.t.remaining)
         outward, tip = unit(self.state()[0]), self.tip()
         angle, side = bearing(outward), normal(outward)
@@ -191,7 +198,8 @@ class RungeLenz(Clip[Parameters]):
         self.projection = [
             *draw.angle(sun, 0, angle, "$theta$", radius=0.42),
             draw.label("$r$", (sun + self.body()) / 2, side),
-            *draw.angle(origin, 0, angle, "", radius=0.42)[:1],
+            draw.line(arc(origin, 0.42, 0, angle), "ink", 3),
+            draw.guide([origin, end]),
             draw.guide([HUB, knee]),
             draw.guide([tip, end]),
             draw.right_angle(end, origin, tip),
@@ -199,22 +207,23 @@ class RungeLenz(Clip[Parameters]):
         self.cue(2)
         self.show(self.projection)
         for start, stop, text, role in ((origin, knee, "$e cos theta$", "lenz"), (knee, end, "$1$", "basis")):
-            self.projection += [
-                draw.line([start, stop], role, 7, name="shadow"),
-                draw.label(text, (start + stop) / 2, side, role, halo=True),
-            ]
+            self.projection += draw.dimension(
+                start + 0.3 * side, stop + 0.3 * side, text, role, name="shadow", halo=True
+            )
             self.show(self.projection[-2:], seconds=1.2)
         self.cue(3)
-        shadow = r"$tint(velocity, p/r) = tint(basis, 1) + tint(lenz, e cos theta)$"
-        lines = [
+        shadow = "$tint(velocity, (L r dot(theta))/K = p/r) = tint(lenz, e cos theta) + tint(basis, 1)$"
+        lines: list[Part] = [
             draw.write(shadow, (FOOT[0] - 0.2, FOOT[1])),
-            draw.write(r"$p = m C_area^2 \/ K$", (6.6, -3.5), "muted", align="right", size=SMALL),
-            draw.write(r"$e = norm(vec(A_lenz))$", (6.6, -2.9), "muted", align="right", size=SMALL),
+            draw.line([origin, end], "velocity", MEDIUM, name="whole shadow"),
+            draw.label(r"$p \/ r$", end, outward, "velocity", gap=0.1),
+            draw.write(r"$p = m C_area^2 \/ K$", (6.6, -3.6), "muted", align="right", size=SMALL),
+            draw.write("$e = norm(vec(A_lenz))$", (6.6, -3.0), "muted", align="right", size=SMALL),
         ]
         self.show(lines)
         self.cue(4)
-        lines += self.result("$r = p/(1 + e cos theta)$", -2.7)
-        self.show(lines[3:])
+        lines += self.result("$r = p/(1 + e cos theta)$", -1.5)
+        self.show(lines[-3:])
         self.projection += [*lines, axis, named]
 
     def hodograph(self) -> None:
@@ -230,21 +239,25 @@ class RungeLenz(Clip[Parameters]):
             self.speed,
             seconds=0.4,
         )
-        self.play(back.to(1, 2.5))
+        self.play(back.to(1, 2.5), dim(self.circle, to=1))
         start, centre = self.t(), origin()
-        times = start + self.period * np.arange(24) / 24
+        nu = bearing(self.state()[0]) + math.tau * np.arange(24) / 24
+        times = np.array([self.orbit.time_at_anomaly(each) for each in nu])
+        times = start + (times - times[0])
         tips = centre + UNIT * rotate(
             runge_lenz_terms(*self.orbit.state(times), self.orbit.gm)[0], math.pi / 2
         )
         count = self.live(lambda: float((times <= self.t()).sum()))
         self.show(
-            draw.label("$vec(v)$", lambda: centre + step(), lambda: centre + step() - HUB, "velocity"),
+            draw.label(
+                r"$vec(v) thin L \/ K$", lambda: centre + step(), lambda: centre + step() - HUB, "velocity"
+            ),
             draw.vector(
                 lambda: np.tile(centre, (int(count()), 1)),
                 lambda: tips[: int(count())] - centre,
                 "velocity",
                 3,
-                opacity=0.4,
+                opacity=0.45,
                 layer=3,
             ),
             draw.dot(lambda: self.view(self.orbit.position(times[: int(count())])), "velocity", 0.05),
