@@ -37,7 +37,7 @@ def tokens(formula: str) -> list[str]:
 
 def digit_groups(whole: str) -> list[str]:
     """The groups of three of a long whole number; a short one stays in one piece."""
-    return f"{int(whole):,}".split(",") if len(whole) > 4 else [whole]
+    return re.findall(r"\d{1,3}(?=(?:\d{3})*$)", whole) if len(whole) > 4 else [whole]
 
 
 def number(value: float, digits: int = 3) -> str:
