@@ -93,7 +93,7 @@ class Meteorite:
                 f"At {self.speed / 1e3:.3g} km/s and with an impact parameter of "
                 f"{self.impact_parameter / AU:.3g} au the meteorite hits the Sun: there is no flyby to draw. "
                 "Raise speed, or set impact_parameter above "
-                f"{self.grazing * self.impact_parameter / AU:.3g} au, for this item or under [data.meteorite]."
+                f"{self.grazing * self.impact_parameter / AU:.3g} au, here or under [data.meteorite]."
             )
 
 

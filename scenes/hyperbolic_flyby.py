@@ -78,7 +78,9 @@ class HyperbolicFlyby(Clip[Parameters]):
         sky.t.set(sky.entry)
         self.play(sky.lens.to(sky.near, 0.8))
         self.flyer = [*flyer(draw, self.orbit, sky.near, sky.t, SKY), *sky.velocity()]
-        self.centre = draw.label("$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=0.3)
+        self.centre = draw.label(
+            "$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=sky.sun_radius() + 0.06, halo=True
+        )
         bars = energy_bars(draw, self.orbit, sky.state, (COLUMN + 0.5, -2.1, EDGE - 0.2, 1.4))
         self.show(self.centre, self.flyer, sky.trail(sky.near), sky.stamps(), bars, seconds=0.6)
         sky.fly(sky.entry, sky.exit, 8.5)

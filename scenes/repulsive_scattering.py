@@ -36,10 +36,11 @@ class RepulsiveScattering(Clip[Parameters]):
         self.nearest = closest_approach(math.sqrt(2e6 * ELEMENTARY_CHARGE * self.p.energy), 0.0, k)
         self.bind(
             nearest=round(self.nearest * 1e15),
+            width=round(2 * GOLD_RADIUS * 1e15),
             target=round(self.nearest * 1e15 / 2),
             ratio=int(float(f"{2 * GOLD_RADIUS / self.nearest:.1e}")),
         )
-        self.view = centred(WIDE, (0.6, -0.78), 0.8)
+        self.view = centred(WIDE, (1.6, -0.78), 0.8)
         self.rows = Beam(0.3 * (np.arange(-12, 12) + 0.5), self.view, 3.0 * ROW)
         self.tell(self.question, self.beam, self.stream, self.head_on, self.branches, self.angle, self.atom)
 
@@ -62,13 +63,16 @@ class RepulsiveScattering(Clip[Parameters]):
         t.run(3.0)
         self.show(
             nucleus(draw, view((0, 0))),
-            draw.label(self.text("nucleus"), view((0, 0)), "E", "sun", gap=0.5),
+            draw.label(self.text("nucleus"), view((0, 0)), "E", "sun", gap=0.5, fit=4.7),
             draw.dot(lambda: self.rows.particles(t()), "ink", 0.05, within=WIDE, name="particles"),
         )
         self.wait(3.0)
         paths = draw.line(view(self.rows.paths()), "hyperbola", 2.6, within=WIDE, opacity=0.7, name="paths")
         self.show(paths, seconds=2.0)
-        self.show(draw.fill(shadow, "shade", 1, within=WIDE, name="shadow"))
+        self.show(
+            draw.fill(shadow, "shade", 1, within=WIDE, name="shadow"),
+            draw.write(self.text("shadow"), (6.6, -3.3), "muted", align="right", italic=True),
+        )
         self.wait(max(0.0, (self.rows.crossing - t()) / t.rate))
         self.flow = t
 
@@ -97,10 +101,8 @@ class RepulsiveScattering(Clip[Parameters]):
             draw.line(hill, "potential", within=graph.box),
             draw.line(graph([(-5, 0), (0, 0)]), "muted", THIN),
             draw.line(graph([(-5, orbit.energy), (-1, orbit.energy)]), "hyperbola"),
-            draw.label("$E_m = 1/2 m v_0^2$", graph((-5, orbit.energy)), "NE", "hyperbola", gap=0.1),
-            draw.label(
-                "$E_p = abs(K_any)/r$", graph((-0.75, orbit.potential(0.75))), "W", "potential", gap=0.5
-            ),
+            draw.label("$E_m$", graph((-5, orbit.energy)), "SE", "hyperbola"),
+            draw.label("$E_p = abs(K_any)/r$", graph((-0.5, 0.3)), "C", "potential"),
             draw.line(lambda: [potential(), height(orbit.energy)], "kinetic", 12, name="kinetic"),
             draw.label("$E_c$", lambda: height(orbit.energy), "N", "kinetic", size=SMALL),
             draw.guide(lambda: [view(state()[0]), potential()]),
@@ -112,9 +114,9 @@ class RepulsiveScattering(Clip[Parameters]):
         self.wait(t.remaining)
         self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
         self.cue(2)
-        self.show(self.result(self.text("stop"), (-3.6, -3.15)))
+        self.show(self.result(self.text("stop"), (-3.4, 1.8)))
         self.cue(3)
-        t.run(t.rate, until=orbit.time_at_radius(2.2))
+        t.run(t.rate, until=orbit.time_at_radius(2.6))
         self.wait(t.remaining)
 
     def branches(self) -> None:
@@ -140,7 +142,7 @@ class RepulsiveScattering(Clip[Parameters]):
             ),
         ]
         bodies = [flyer(draw, orbit, view, t, WIDE) for orbit in (pushed, pulled)]
-        t.run(2.4, until=pushed.time_at_radius(5.5))
+        t.run(2.0, until=pushed.time_at_radius(5.5))
         self.show(trails, bodies, seconds=0.2)
         self.wait(t.remaining - 1.4)
         self.show(
@@ -149,6 +151,8 @@ class RepulsiveScattering(Clip[Parameters]):
         )
         self.wait(t.remaining)
         self.cue(2)
+        ghost = draw.line(view(near), "orbit", THIN, within=WIDE, opacity=0.45, arrows=[0.9], name="before")
+        self.add(ghost)
         self.play(vanish(bodies, seconds=0.2))
         self.play(flip.to(-1, 2.4))
         self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=WIDE, name="asymptote"))
@@ -161,10 +165,10 @@ class RepulsiveScattering(Clip[Parameters]):
 
     def angle(self) -> None:
         self.clear_stage()
-        draw, view, b = self.draw, centred(PICTURE, (-2.4, -3.1), 1.25), self.dial(2.6, "b")
+        draw, view, b = self.draw, centred(PICTURE, (-2.0, -3.2), 1.6), self.dial(1.8, "b")
         orbit = self.live(lambda: shot(b()))
-        graph = Window((2.3, -1.5, 6.3, 1.8), (0, 3), (0, math.pi))
-        aims = np.linspace(0, 3, 91)
+        graph = Window((2.3, -1.5, 6.3, 1.8), (0, 2), (0, math.pi))
+        aims = np.linspace(0, 1.8, 73)
         corner = self.live(lambda: view(orbit().asymptotes.crossing))
 
         def turn() -> float:
@@ -178,21 +182,23 @@ class RepulsiveScattering(Clip[Parameters]):
             nucleus(draw, view((0, 0))),
             draw.line(lambda: view(orbit().path(7, 81)), "hyperbola", within=PICTURE, name="path"),
             draw.guide(lambda: view([(view.x[0], b()), (view.x[1], b())])),
-            draw.guide(view([(-3.1, 0), (0, 0)]), "faint"),
-            draw.dimension(view((-3.1, 0)), lambda: view((-3.1, b())), "$b_impact$"),
+            draw.guide(view([(-2.7, 0), (0, 0)]), "faint"),
+            draw.dimension(view((-2.7, 0)), lambda: view((-2.7, b())), "$b_impact$"),
             draw.guide(lambda: [corner(), corner() + polar(8, turn())], "accent", within=PICTURE),
-            draw.line(lambda: arc(corner(), 2.0, 0, turn()), "accent", 3, name="angle"),
-            draw.label("$D_turn$", lambda: corner() + polar(2.0, min(turn() / 2, 0.5)), "E", "accent"),
-        )
-        self.show(
-            pushes(draw, orbit, view, PICTURE),
+            draw.fill(lambda: [corner(), *arc(corner(), 1.0, 0, turn())], "accent", 0.25, name="angle"),
             draw.label(
-                "$vec(F)$",
-                lambda: view(orbit().position(0.0)) + 3.2 * orbit().acceleration(0.0),
-                lambda: orbit().axes[0],
-                "force",
+                "$D_turn$",
+                lambda: corner() + polar(1.0, min(turn() / 2, 0.8)),
+                lambda: polar(1.0, min(turn() / 2, 0.8)),
+                "accent",
+                gap=0.3,
             ),
         )
+        t = self.clock(0.0).run(3.0, start=-4.4, until=5.0)
+        passing = flyer(draw, orbit(), view, t, PICTURE)
+        self.show(pushes(draw, orbit, view, t), passing, seconds=0.2)
+        self.wait(t.remaining)
+        self.remove(*passing)
         self.show(
             draw.axes(graph, "$b_impact$", "")[:2],
             draw.write("$b_impact$", (6.5, -2.0)),
@@ -202,7 +208,8 @@ class RepulsiveScattering(Clip[Parameters]):
             draw.dot(lambda: graph((b(), turn())), name="reading"),
         )
         self.cue(2)
-        self.play(b.to(0.12, 6.0))
+        self.play(b.to(0.03, 6.0))
+        self.add(draw.line(law(), "accent", name="whole law"))
         self.cue(3)
         self.play(b.to(0.5, 1.6))
         self.show(
@@ -219,33 +226,48 @@ class RepulsiveScattering(Clip[Parameters]):
         others, back = self.rows.paths(lambda b: b > 0.5), self.rows.paths(lambda b: b < 0.5)
         beam = [
             draw.line(view(others), "hyperbola", 2.6, within=WIDE, opacity=0.45),
-            draw.label(self.text("tube"), view((0, 0)), "E", "accent", gap=0.5, halo=True),
+            draw.label(self.text("tube"), view((0, 0)), "E", "accent", gap=0.45, fit=4.9),
         ]
         tube = [
             draw.line(lambda: lens(back), "accent", MEDIUM, within=WIDE, name="rebounds"),
-            draw.fill(lambda: lens(rectangle((view.x[0], -0.5, 0, 0.5))), "accent", 0.16, name="tube"),
+            draw.fill(
+                lambda: lens(rectangle((-size, -0.5, 0, 0.5))), "accent", 0.16, within=WIDE, name="tube"
+            ),
         ]
-        core = draw.star(o, lambda: max(0.02, 0.14 * lens.scale / view.scale))
+        core = draw.star(lambda: lens.origin, lambda: max(0.02, 0.14 * lens.scale / view.scale))
         self.show(core, beam, tube, stagger=0.5)
         self.cue(2)
         self.play(vanish(beam), dim(tube, to=0.8))
 
         def rim() -> Array:
-            return arc(o, min(size * lens.scale, 12.0))
+            return arc(lens.origin, min(size * lens.scale, 12.0))
 
         atom = [
             draw.fill(rim, "negative", 0.13, within=WIDE),
             draw.line(rim, "negative", MEDIUM, within=WIDE, layer=GUIDE, name="atom"),
         ]
-        self.play(appear(atom, seconds=0.2), lens.to(centred(WIDE, o, 2.9 / size), 3.0))
+        self.play(appear(atom, seconds=0.2), lens.to(centred(WIDE, (-2.8, o[1]), 2.95 / size), 3.0))
         self.hide(tube, seconds=0.2)
+        o = lens.origin
         self.show(
-            draw.label(self.text("atom"), o + polar(2.9, 0.6), "NE", "negative", fit=3.6),
-            draw.vector(o + (0.9, -0.9), (-0.78, 0.78), "accent", 3),
-            draw.label(self.text("here"), o + (0.9, -0.9), "S", "accent", size=SMALL),
+            draw.write(self.text("atom"), (2.2, 1.0), "negative", fit=4.6),
+            draw.write(self.text("corridor"), (2.2, 0.2), "accent", fit=4.6),
+            draw.line(arc(o, 0.14), "accent", THIN),
         )
         self.cue(3)
-        self.show(self.result(self.text("empty"), (-4.7, -0.6)))
+        lanes = 0.5 * np.array([1.5, -3.5, 4.5, -0.5, 2.5, -5.5, 0.5, -2.5, 5.5, -1.5, 3.5, -4.5])
+        through = [
+            draw.line(
+                lens(shot(y / lens.scale).path(5.5 / lens.scale, 21)),
+                "hyperbola",
+                3,
+                arrows=[0.97],
+                within=PICTURE,
+            )
+            for y in lanes
+        ]
+        self.show(*through, seconds=1.0, stagger=0.2)
+        self.show(self.result(self.text("empty"), (4.4, -1.6)))
 
     def result(self, text: str, at: tuple[float, float]) -> list[Part]:
         law = self.draw.write(text, at, align="center")

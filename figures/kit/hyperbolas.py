@@ -11,31 +11,31 @@ from physics import KeplerOrbit
 
 
 class Hyperbola(Bounded):
-    eccentricity: float = parameter(1.6, 1.35, 2.2, "Eccentricity of the hyperbola")
+    eccentricity: float = parameter(1.9, 1.55, 2.6, "Eccentricity of the hyperbola")
 
 
 def branch(sheet: Sheet, e: float, gm: float) -> None:
-    """The branch that the sign of `gm` picks, in colour, and the other as a ghost. The focal distance is 1."""
+    """The branch that the sign of `gm` picks, and the other as a ghost. The focal distance is 1."""
     orbit, other = (KeplerOrbit.from_elements(1 / e, e, sign) for sign in (gm, -gm))
     repelled, o, vertex = gm < 0, np.zeros(2), orbit.position(0.0)
     centre, incoming, outgoing = orbit.asymptotes
-    space = sheet.space([(-0.62, -1.15), (2.5, 1.4)] if repelled else [(-0.75, -0.9), (1.95, 1.3)], margin=0)
+    space = sheet.space([(-0.68, -1.05), (2.5, 1.4)] if repelled else [(-0.42, -0.75), (1.75, 1.1)], margin=0)
 
     space.line([(space.window.x[0], 0), (space.window.x[1], 0)], "muted", THIN, layer=1.5)
     space.line(other.path(6), "faint", MEDIUM, name="other branch")
     space.line(orbit.path(6), "hyperbola", arrows=[0.15], name="path")
     space.dot(o, "$O$", "SW" if not repelled else "S", radius=2.6, name="focus")
-    here = orbit.position(orbit.time_at_radius(2.2 if repelled else 0.9))
+    here = orbit.position(orbit.time_at_radius((1.3 if repelled else 1.5) * orbit.periapsis))
     space.line([o, here], "ink", 0.7, name="radius")
     space.label_along("$r$", [o, here], 0.75 if repelled else 0.55)
     space.dot(here, "$M$", "SE" if repelled else "W", name="body")
     space.angle(o, 0, bearing(here), "$theta$", radius=42 if repelled else 11)
-    length = 0.27 if repelled else 0.2  # of a unit vector
-    space.vector(here, length * unit(here), "basis", "$vec(u_r)$", "SE" if repelled else "NE", name="radial")
+    length = 0.27 if repelled else 0.75 * orbit.periapsis / e  # of a unit vector
+    space.vector(here, length * unit(here), "basis", "$vec(u_r)$", "SE" if repelled else "N", name="radial")
 
     with sheet.answer():
         for heading in (incoming, outgoing):
-            space.guide(centre - 4 * heading, centre + 4 * heading, role="ink", name="asymptote")
+            space.guide(centre - 4 * heading, centre + 4 * heading, name="asymptote")
         space.dot(vertex, "$S$", "SE", "hyperbola", name="vertex")
         space.vector(
             o,
@@ -47,5 +47,5 @@ def branch(sheet: Sheet, e: float, gm: float) -> None:
         )
         space.vector(vertex, (0, 0.42), "velocity", "$vec(v)$", "NW" if repelled else "E", name="velocity")
         space.dimension(o, vertex, "$r_min$", "accent", offset=-24, side="right")
-        at = (space.window.x[0], space.window.y[1])
-        space.label(sheet.text("case"), at, "SE", "muted", gap=1, size=SMALL, backed=True)
+        at = (centre[0], space.window.y[1])
+        space.label(sheet.text("case"), at, "S", "muted", gap=4, size=SMALL)

@@ -43,4 +43,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     with sheet.answer():
         space.right_angle((0, -1), o, (1, -1))
-        space.dimension((-1.45, 0), (-1.45, -1), sheet.text("aim"), "accent", name="impact parameter")
+        space.dimension((-1.45, 0), (-1.45, -1), sheet.text("aim"), name="impact parameter")

@@ -1,4 +1,4 @@
-"""Under repulsion the path is the branch far from the focus, and the Runge-Lenz vector points away from it."""
+"""Under repulsion the path is the far branch, and the Runge-Lenz vector points away from its vertex."""
 
 from figures.kit import Sheet
 from figures.kit.hyperbolas import Hyperbola, branch

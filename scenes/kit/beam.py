@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Box, Points, Window, arc, polar, rectangle
+from course.geometry import Array, Points, Window, arc, polar, rectangle
 from physics import KeplerOrbit
 from physics.scattering import deflection
 from scenes.kit.diagram import Diagram
@@ -59,7 +59,7 @@ class Beam:
 def foil(draw: Diagram, t: Clock, centre: Array, radius: float, count: int) -> tuple[list[Part], list[Part]]:
     """The experiment from above, and the one particle that comes back. One leaves at each unit of time."""
     chance = np.random.default_rng(3)
-    aims = 16 * np.sqrt(chance.uniform(0.01, 1, count)) * chance.choice([-1, 1], count)
+    aims = 2.2 * 60 ** np.sqrt(chance.uniform(0, 1, count)) * chance.choice([-1, 1], count)
     rare = round(0.6 * count)
     aims[rare] = 0.22
     ends = centre + polar(radius, np.sign(aims) * deflection(1.0, aims, GM))
@@ -103,16 +103,22 @@ def foil(draw: Diagram, t: Clock, centre: Array, radius: float, count: int) -> t
     ]
 
 
-def pushes(draw: Diagram, orbit: Callable[[], KeplerOrbit], view: Window, box: Box) -> Part:
-    """The force at regular intervals of time, all to one scale."""
-    times = 0.8 * np.arange(-7, 8)
+def pushes(draw: Diagram, orbit: Callable[[], KeplerOrbit], view: Window, t: Clock) -> list[Part]:
+    """The force at regular intervals of time up to `t`, all to one scale."""
+    times, box, scale = 0.6 * np.arange(-7, 8), view.box, 4.6
 
     def arrows() -> tuple[Array, Array]:
-        tails, forces = view(orbit().position(times)), 3.2 * orbit().acceleration(times)
-        seen = ((tails + forces > box[:2]) & (tails + forces < box[2:])).all(axis=1)
+        tails, forces = view(orbit().position(times)), scale * orbit().acceleration(times)
+        seen = (times <= t()) & ((tails + forces > box[:2]) & (tails + forces < box[2:])).all(axis=1)
         return tails[seen], forces[seen]
 
-    return draw.vector(lambda: arrows()[0], lambda: arrows()[1], "force", 4.5, name="pushes")
+    def strongest() -> Array:
+        return view(orbit().position(0.0)) + scale * orbit().acceleration(0.0)
+
+    return [
+        draw.vector(lambda: arrows()[0], lambda: arrows()[1], "force", 4.5, name="pushes"),
+        draw.label("$vec(F)$", strongest, lambda: orbit().axes[0], "force", opacity=lambda: t()),
+    ]
 
 
 def nucleus(draw: Diagram, at: Points, radius: float = 0.14) -> Part:

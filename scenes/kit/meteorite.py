@@ -29,7 +29,7 @@ class Sky:
         self.state = clip.live(lambda: orbit.state(self.t()))
         self.lens = Lens(clip, centred(WIDE, (3.3, 0.2), 2.5))
         self.enlarged = clip.dial(1.0)
-        self.scenery = [stars(self.draw, SKY), *sun(self.draw, lambda: self.lens.origin, self._sun_radius)]
+        self.scenery = [stars(self.draw, SKY), *sun(self.draw, lambda: self.lens.origin, self.sun_radius)]
         self.pace = min(1.5, 2.3 / orbit.speed_at_radius(q))  # the length of the arrow of v0
         size = min(1.0, 3.6 * q)
         self.near = self.framing(size, 1.9 * size, (0, -1 if q > 0.2 else -size), (q + 0.5 * size, 0))
@@ -166,11 +166,11 @@ class Sky:
             ),
             draw.line(lambda: [centre, spot()], "ink", THIN),
             draw.dot(spot, radius=0.08, name="aim"),
-            draw.label("$b_impact$", lambda: (centre + spot()) / 2, "N", gap=0.1, halo=False),
+            draw.label("$b_impact$", lambda: (centre + spot()) / 2, "N", gap=0.1),
             draw.label(draw.context.text("face_on"), centre - (0, radius), "S", "hyperbola", size=SMALL),
         ]
 
-    def _sun_radius(self) -> float:
+    def sun_radius(self) -> float:
         """Enlarged at first, but never so far as to touch the path."""
         symbol = min(0.24, 0.42 * self.orbit.periapsis * self.lens.scale) * self.enlarged()
         return max(self.rock.surface * self.lens.scale, symbol, 0.025)
