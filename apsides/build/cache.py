@@ -104,7 +104,7 @@ def _hold(facts: Facts, job: Job) -> bool:
 
 def _whole(record: Mapping[str, Any], folder: Path) -> bool:
     for name, content in record["files"].items():
-        mark = stamp(folder / name)
+        mark = stamp(f"{folder}/{name}")
         if mark is None or (mark != record["stamps"][name] and digest(folder / name) != content):
             return False
     return True

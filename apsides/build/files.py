@@ -71,10 +71,10 @@ def fingerprint(data: object) -> str:
     return digest(json.dumps(data, sort_keys=True, default=plain).encode())[:20]
 
 
-def stamp(path: Path) -> Stamp | None:
+def stamp(path: Path | str) -> Stamp | None:
     """What changes whenever a file does; None if there is no such file."""
     try:
-        status = path.stat()
+        status = os.stat(path)  # noqa: PTH116 (a Path is slow to make, thousands of times)
     except OSError:
         return None
     return [status.st_size, status.st_mtime_ns, status.st_ctime_ns]

@@ -53,12 +53,12 @@ class Folder:
 
     def content(self, name: str) -> str | None:
         """The digest of one of our files, or None if it is not there as we made it."""
-        line, mark = self._files.get(name), stamp(self.root / name)
-        if line is None or mark is None or not (self.root / name).is_file():
+        line, mark = self._files.get(name), stamp(f"{self.root}/{name}")
+        if line is None or mark is None:
             return None
         if mark != line["stamp"]:
-            found = digest(self.root / name)
-            if found not in (line["digest"], line.get("earlier")):
+            path = self.root / name
+            if not path.is_file() or (found := digest(path)) not in (line["digest"], line.get("earlier")):
                 return None
             line |= {"digest": found, "stamp": mark}
         return str(line["digest"])
@@ -69,10 +69,10 @@ class Folder:
         """Make `files` the owner's files. `force` lets a stranger's file be renamed out of the way."""
         due: dict[str, dict[str, Any]] = {}
         for name, (content, wanted) in files.items():
-            path, present = self.root / name, self.content(name)
-            if present == wanted:
+            if (present := self.content(name)) == wanted:
                 self._files[name] |= {"owner": owner, "source": source}
                 continue
+            path = self.root / name
             if present is None and os.path.lexists(path):
                 if name not in self._files and path.is_file() and digest(path) == wanted:
                     continue
@@ -100,7 +100,9 @@ class Folder:
             line["stamp"] = stamp(self.root / name)
             del line["earlier"]
             self.written.add(name)
-        self._remove(name for name in self.by_owner().get(owner, []) if name not in files)
+        self._remove(
+            name for name, line in self._files.items() if line["owner"] == owner and name not in files
+        )
 
     def withdraw(self, owner: str) -> None:
         self.entries.pop(owner, None)
@@ -161,7 +163,7 @@ class Folder:
 
 
 def _within(name: str) -> bool:
-    return not Path(name).is_absolute() and ".." not in Path(name).parts
+    return not {"", ".."} & set(name.replace("\\", "/").split("/")) and ":" not in name
 
 
 @contextmanager

@@ -1,17 +1,18 @@
 """The code that a job stands on, found by reading `import` statements. Nothing is imported to find it."""
 
 import ast
+import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import metadata
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from apsides.build.files import Stamp, digest, fingerprint, read_json, stamp, write_json
+from course.context import TEXTS
 from course.outline import Item
 
 PACKAGES = ("apsides", "course", "figures", "physics", "scenes")
@@ -27,15 +28,17 @@ _DISTRIBUTIONS = {
     "scipy": ("scipy", "numpy"),
 }
 _FINDS_DATA = {"__file__", "PackageLoader", "resources"}
+_FILE_NAME = re.compile(r"[\w./][\w./ '’()-]{2,120}")
+ROOT = Path(__file__).parents[2]
 _MEMO_LENGTH = 3000
 
 
-@dataclass
+@dataclass(eq=False)
 class _Module:
     """What one source file names."""
 
-    files: dict[Path, str]  # itself and its data -> digest
-    imports: list[Path] = field(default_factory=list)
+    files: dict[Path, str]  # itself and its data -> name and digest
+    imports: set["_Module"] = field(default_factory=set)
     libraries: set[str] = field(default_factory=set)
 
 
@@ -56,29 +59,27 @@ class Sources:
         self.memo = read_json(memo) if memo else {}
         self._saved = set(self.memo)
         self._modules: dict[tuple[Path, Path | None], _Module] = {}
+        self._names: dict[tuple[str, Path | None], list[_Module]] = {}
         self._stamps: dict[Path, Stamp | None] = {}
         self._digests: dict[Path, str] = {}
 
     def code(self, modules: Iterable[str]) -> Code:
         """`modules` are importable names, or paths of a teacher's own files."""
-        queue: list[tuple[Path, Path | None]] = []
+        queue: list[_Module] = []
         for name in modules:
-            own = Path(name) if name.endswith(".py") else None
-            queue += [(own, own.parent)] if own else [(path, None) for path in _locate(name, None)]
+            own = name.endswith(".py")
+            queue += [self._module(Path(name), Path(name).parent)] if own else self._imported(name, None)
         seen = set(queue)
         files: dict[Path, str] = {}
         libraries: set[str] = set()
         while queue:
-            path, home = queue.pop()
-            module = self._module(path, home)
+            module = queue.pop()
             files |= module.files
             libraries |= module.libraries
-            found = {(each, None if _in_project(each) else home) for each in module.imports} - seen
-            seen |= found
-            queue += found
-        contents = sorted((path.name, content) for path, content in files.items())
+            queue += module.imports - seen
+            seen |= module.imports
         versions = [_versions(name) for name in sorted({name.partition(".")[0] for name in libraries})]
-        key = fingerprint([contents, versions, sys.version_info[:2]])
+        key = fingerprint([sorted(files.values()), versions, sys.version_info[:2]])
         return Code(key, tuple(files), frozenset(libraries))
 
     def content(self, path: Path) -> str:
@@ -87,9 +88,9 @@ class Sources:
             mark = self._stamps[path] = stamp(path)
             self._digests[path] = ""
             with suppress(OSError):
-                if mark is None or mark[0] < 1 << 18:
-                    self._digests[path] = digest(path)
-                else:
+                if mark and mark[0] < 1 << 18:
+                    self._digests[path] = digest(path.read_bytes())
+                elif mark:
                     key = "content " + fingerprint([path, mark])
                     self._digests[path] = self.memo[key] = self.memo.get(key) or digest(path)
         return self._digests[path]
@@ -103,26 +104,54 @@ class Sources:
             with suppress(OSError):
                 write_json(dict(list(self.memo.items())[-_MEMO_LENGTH:]), self._path)
 
+    def _imported(self, name: str, home: Path | None) -> list[_Module]:
+        """The files that run when a dotted name is imported."""
+        parts = name.split(".")
+        ours = parts[0] in PACKAGES
+        if (key := (name, None if ours else home)) not in self._names:
+            folder = ROOT if ours else home
+            paths = self._descend(folder, parts) if folder else []
+            self._names[key] = [self._module(path, key[1]) for path in paths]
+        return self._names[key]
+
+    def _descend(self, folder: Path, parts: list[str]) -> list[Path]:
+        files = []
+        for part in parts:
+            if self.content(package := folder / f"{part}/__init__.py"):
+                files.append(package)
+            elif self.content(module := folder / f"{part}.py"):
+                return [*files, module]
+            folder /= part
+        return files
+
     def _module(self, path: Path, home: Path | None) -> _Module:
         """`home` is the folder of the teacher's file that leads here, whose neighbours it may import."""
         if (path, home) in self._modules:
             return self._modules[path, home]
-        module = self._modules[path, home] = _Module({path: self.content(path)})
-        if not module.files[path]:
+        content = self.content(path)
+        module = self._modules[path, home] = _Module({path: f"{path.name} {content}"})
+        if not content:
             return module
-        key = f"scan {module.files[path]}"
-        scan = self.memo[key] = self.memo.get(key) or _scan(path)
+        key = f"syntax {content}"
+        if (scan := self.memo.get(key)) is None:
+            scan = _scan(path)
+            if self.unchanged([path]):
+                self.memo[key] = scan
         for level, name in scan["imports"]:
             if level:
-                module.imports += _descend(path.parents[level - 1], name.split("."))
+                paths = self._descend(path.parents[level - 1], name.split("."))
+                module.imports.update(self._module(each, home) for each in paths)
                 continue
-            module.imports += _locate(name, home)
+            module.imports.update(self._imported(name, home))
             if (top := name.partition(".")[0]) not in PACKAGES and top not in sys.stdlib_module_names:
                 module.libraries.add(name)
-        data = [each for name in scan["names"] if stamp(each := path.parent / name)] if home else []
-        if scan["finds_data"] and not home:
-            data = list(_data(path.parent))
-        module.files |= {each: self.content(each) for each in data}
+        if home:
+            data = [
+                each for name in scan["names"] if "." in name and self.content(each := path.parent / name)
+            ]
+        else:
+            data = list(_data(path.parent, scan["names"])) if scan["finds_data"] else []
+        module.files |= {each: f"{each.name} {self.content(each)}" for each in data}
         return module
 
 
@@ -148,55 +177,27 @@ def _scan(path: Path) -> dict[str, Any]:
                 imports |= {(0, alias.name) for alias in aliases}
             case ast.ImportFrom(module=parent, names=aliases, level=level):
                 imports |= {(level, f"{parent or ''}.{alias.name}".lstrip(".")) for alias in aliases}
-            case ast.Constant(value=str(text)) if (
-                "." in text[1:-1] and len(text) < 200 and text.isprintable()
-            ):
+            case ast.Constant(value=str(text)) if _FILE_NAME.fullmatch(text):
                 names.add(text)
             case ast.Name(id=word) | ast.Attribute(attr=word, ctx=ast.Load()) if word in _FINDS_DATA:
                 finds_data = True
         queue += ast.iter_child_nodes(node)
+    names = {name for name in names if finds_data or ("." in name[1:-1] and " " not in name[-6:])}
     return {"imports": sorted(imports), "names": sorted(names), "finds_data": finds_data}
 
 
-@cache
-def _root(package: str) -> Path:
-    spec = find_spec(package)
-    assert spec and spec.origin
-    return Path(spec.origin).parent
-
-
-@cache
-def _in_project(path: Path) -> bool:
-    return any(path.is_relative_to(_root(package)) for package in PACKAGES)
-
-
-def _locate(name: str, home: Path | None) -> list[Path]:
-    parts = name.split(".")
-    if parts[0] in PACKAGES:
-        return _descend(_root(parts[0]).parent, parts)
-    return _descend(home, parts) if home else []
-
-
-def _descend(folder: Path, parts: list[str]) -> list[Path]:
-    """The files that run when the dotted name `parts` is imported from `folder`."""
-    files = []
-    for part in parts:
-        if (package := folder / part / "__init__.py").is_file():
-            files.append(package)
-        elif (module := folder / f"{part}.py").is_file():
-            return [*files, module]
-        folder /= part
-    return files
-
-
-def _data(folder: Path) -> Iterator[Path]:
-    """The files of a package that are not code. Texts are left out: each is traced when it is read."""
-    for path in folder.iterdir():
-        if path.name.startswith((".", "#")) or path.name.endswith((".py", "~", "__pycache__")):
-            continue
+def _data(folder: Path, names: Collection[str] = ()) -> Iterator[Path]:
+    """The files of a package that are not code: those among `names` if there are any, else all."""
+    paths = [
+        path
+        for path in folder.iterdir()
+        if not path.name.startswith((".", "#")) and not path.name.endswith((".py", "~", "__pycache__"))
+        if not (path / "__init__.py").exists()
+    ]
+    for path in [path for path in paths if path.name in names] or paths:
         if path.is_file():
             yield path
-        elif not (path / "__init__.py").exists() and path != _root("course") / "texts":
+        elif path != TEXTS:  # each text is traced when it is read
             yield from _data(path)
 
 

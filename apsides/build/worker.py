@@ -19,11 +19,9 @@ from typing import Any
 
 from apsides.build.files import digest
 from apsides.build.job import Job, Result, Work
-from apsides.build.sources import PACKAGES
+from apsides.build.sources import PACKAGES, ROOT
 from course.context import Context
 from course.errors import InputError
-
-_ROOT = Path(__file__).parents[2]
 
 
 @dataclass(frozen=True)
@@ -87,7 +85,7 @@ def cause(error: BaseException, homes: Iterable[Path] = ()) -> str:
     if isinstance(error, SyntaxError):
         return f"{error.filename}, line {error.lineno}: {type(error).__name__}: {error.msg}"
     frames = traceback.extract_tb(error.__traceback__)[::-1]
-    for places in (homes, [_ROOT / "figures", _ROOT / "scenes"]):
+    for places in (homes, [ROOT / "figures", ROOT / "scenes"]):
         for frame in frames:
             if any(_lies_in(frame.filename, place) for place in places):
                 return f"{frame.filename}, line {frame.lineno}: {type(error).__name__}: {error}"
@@ -106,7 +104,7 @@ def _lies_in(file: str, folder: Path) -> bool:
     if not path.is_relative_to(folder):
         return False
     parts = path.relative_to(folder).parts
-    return "site-packages" not in parts and not (folder == _ROOT and parts[0] in PACKAGES)
+    return "site-packages" not in parts and not (folder == ROOT and parts[0] in PACKAGES)
 
 
 @contextmanager
