@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from itertools import pairwise, starmap
+from itertools import islice, pairwise
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -23,6 +23,7 @@ _MARGIN = 3.0  # Pixels. Covers antialiasing and the coarseness of drawing at on
 _SMALL = 48  # Tiles. Up to this a bounding box is cheaper than the true outline.
 _DRAWS_BEFORE_STENCIL = 3
 _STENCIL_BYTES = 64 << 20  # For all outlines together.
+_BENDS = np.kron([[1, 0], [-2, 1], [1, -2], [0, 1]], np.eye(2))  # Second differences of control points.
 
 
 class Passes(NamedTuple):
@@ -149,13 +150,17 @@ def _trace(
     if ends.tobytes() != nexts.tobytes():
         apart = np.abs(ends - nexts) > tolerance + 1e-5 * np.abs(nexts)
         starts[1:1] = ((apart[:, 0] | apart[:, 1]).nonzero()[0] + 1).tolist()
+    # Cairo strokes a line several times faster than the straight cubic that Manim stores it as.
+    if np.abs(curves @ _BENDS).max() < 1e-9:
+        steps = map(tracer.line_to, *curves.T[6:].tolist())
+    else:
+        steps = map(tracer.curve_to, *curves.T[2:].tolist())
+    bounds = np.array(starts)
+    tips = np.concatenate([curves[bounds[:-1], :2], curves[bounds[1:] - 1, 6:]], axis=1).tolist()
     tracer.new_path()
-    handles = curves[:, 2:].tolist()
-    for start, stop in pairwise(starts):
-        x0, y0 = curves[start, :2].tolist()
-        x1, y1 = handles[stop - 1][4:]
+    for (start, stop), (x0, y0, x1, y1) in zip(pairwise(starts), tips, strict=True):
         tracer.move_to(x0, y0)
-        deque(starmap(tracer.curve_to, handles[start:stop]), 0)
+        deque(islice(steps, stop - start), 0)
         if abs(x0 - x1) <= tolerance + 1e-5 * abs(x1) and abs(y0 - y1) <= tolerance + 1e-5 * abs(y1):
             tracer.close_path()
         else:

@@ -17,7 +17,7 @@ _RED = (np.array([1, 0, 0]) - _LUMA) / (2 * (1 - _KR))
 _Y = np.rint(_LUMA * 219 / 255 * 2**16).astype(int).tolist()
 _U = np.rint(_BLUE * 224 / 255 * 2**14).astype(int).tolist()
 _V = np.rint(_RED * 224 / 255 * 2**14).astype(int).tolist()
-_BATCH = 96  # Tiles converted together: their working arrays stay in the processor's cache.
+_BATCH = 160  # Tiles converted together: their working arrays stay in the processor's cache.
 
 
 class YuvFrame:
@@ -29,36 +29,39 @@ class YuvFrame:
             np.frombuffer(memoryview(plane), np.uint8).reshape(plane.height, -1)[:, :width]
             for plane in self.frame.planes
         )
-        self._luma = _windows(luma, TILE, TILE)
-        self._chroma = _windows(chroma, TILE // 2, TILE)
+        self._luma, self._chroma = _windows(luma, 2), _windows(chroma, 1)
 
     def update(self, picture: Pixels, places: Places) -> None:
         """Convert some tiles of the picture."""
-        source = _windows(picture, TILE, TILE)
+        source = _windows(picture, 2)
         # A tile that overhangs the picture is moved back inside it.
         tops = np.minimum(places[0] * TILE, picture.shape[0] - TILE)
         lefts = np.minimum(places[1] * TILE, picture.shape[1] - TILE)
         for start in range(0, len(tops), _BATCH):
             top, left = tops[start : start + _BATCH], lefts[start : start + _BATCH]
             pixels = source[top, left].view(np.int32)
-            luma = _weigh(_Y, pixels & 255, pixels >> 8 & 255, pixels >> 16 & 255, 16)
+            red_blue, green = pixels & 0xFF00FF, pixels >> 8 & 255
+            luma = _weigh(_Y, red_blue & 255, green, red_blue >> 16, 16)
             self._luma[top, left] = luma.astype(np.uint8).view(self._luma.dtype)
-            red_blue, green = _sum_squares(pixels & 0xFF00FF), _sum_squares(pixels & 0xFF00) >> 8
-            sums = red_blue & 0xFFFF, green, red_blue >> 16
+            red_blue = _sum_squares(red_blue)
+            sums = red_blue & 0xFFFF, _sum_squares(green), red_blue >> 16
             chroma = _weigh(_U, *sums, 128) | _weigh(_V, *sums, 128) << 8
             self._chroma[top >> 1, left] = chroma.astype(np.uint16).view(self._chroma.dtype)
 
 
-def _windows(plane: NDArray[Any], height: int, width: int) -> NDArray[Any]:
-    """A view whose item [top, left] is the rectangle with that corner, each row of it as one item."""
-    shape = plane.shape[0] - height + 1, plane.shape[1] - width + 1, height, width
-    return as_strided(plane, shape, plane.strides * 2).view((np.void, width * plane.itemsize))
+def _windows(plane: NDArray[Any], fields: int) -> NDArray[Any]:
+    """A view whose item [top, left] is the tile with that corner, each row of it as one item.
+
+    With two fields the even rows come first, then the odd. A chroma plane has one.
+    """
+    (height, width), (row, item) = plane.shape, plane.strides
+    shape = height - fields * TILE // 2 + 1, width - TILE + 1, fields, TILE // 2, TILE
+    return as_strided(plane, shape, (row, item, row, fields * row, item)).view(f"V{TILE * item}")
 
 
 def _sum_squares(tiles: NDArray[np.int32]) -> NDArray[np.int32]:
-    pairs = tiles.ravel()[0::2] + tiles.ravel()[1::2]
-    rows = pairs.reshape(-1, TILE // 2, 2, TILE // 2)
-    return rows[:, :, 0] + rows[:, :, 1]
+    columns = (tiles[:, 0] + tiles[:, 1]).ravel()
+    return (columns[0::2] + columns[1::2]).reshape(-1, 1, TILE // 2, TILE // 2)
 
 
 def _weigh(

@@ -4,7 +4,6 @@ import manim as m
 import numpy as np
 import pytest
 from manim.renderer.cairo_renderer import CairoRenderer
-from scipy.ndimage import binary_erosion
 
 from apsides.video.quality import Quality
 from apsides.video.stage import perform
@@ -152,13 +151,19 @@ class Viewer:
         self.changed.append(set(zip(*changed, strict=True)))
 
 
+def has_patch(wrong):
+    """Whether some square of 3 × 3 pixels is all wrong, which a mere edge cannot be."""
+    rows = wrong[:-2] & wrong[1:-1] & wrong[2:]
+    return (rows[:, :-2] & rows[:, 1:-1] & rows[:, 2:]).any()
+
+
 def assert_alike(ours, expected):
-    """Cairo's antialiasing shifts a little under a clip; a stale or missing pixel is far worse than that."""
+    """Cairo's antialiasing depends a little on how an edge is given to it. Nothing else may differ."""
     assert len(ours) == len(expected)
     for index, (one, other) in enumerate(zip(ours, expected, strict=True)):
         error = np.maximum(one, other) - np.minimum(one, other)
         assert error.max() <= 16, f"frame {index}"
-        assert np.count_nonzero(error > 2) <= 400, f"frame {index}"
+        assert not has_patch(error > 2), f"frame {index}"
 
 
 @pytest.mark.parametrize("kind", [Fades, Order, Mitres, Growth, Oddities, Travelling, Cloud, Tilted])
@@ -192,8 +197,8 @@ def test_an_image_moves_and_fades_like_the_squares_of_its_pixels(tmp_path):
         return Viewer(Shown, tmp_path, redraw=picture is squares)
 
     for ours, expected in zip(frames(image).ours, frames(squares).whole, strict=True):
-        wrong = np.abs(ours.astype(int) - expected).max(axis=2) > 3
-        assert not binary_erosion(wrong, np.ones((3, 3))).any()  # Only the seams between squares differ.
+        wrong = np.abs(ours.astype(int) - expected) > 3
+        assert not has_patch(wrong)  # Only the seams between squares differ.
 
 
 def test_a_scene_plays_as_under_manims_own_renderer(tmp_path):
