@@ -40,7 +40,7 @@ setup-dev: setup
 	@sh tools/setup.sh dev
 
 test: setup-dev ## Run the tests
-	$(BIN)/python -m pytest -n auto
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --dist loadfile
 
 lint: setup-dev ## Check style, types and the direction of imports
 	$(BIN)/ruff check .

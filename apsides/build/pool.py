@@ -132,12 +132,15 @@ def _context(libraries: set[str]) -> Iterator[BaseContext]:
     from multiprocessing import forkserver, resource_tracker
 
     modules = {name.rpartition(".")[0] or name for name in libraries}
-    forkserver.set_forkserver_preload([*sorted(modules), worker.__name__])
+    forkserver.set_forkserver_preload(sorted(modules))
+    before = os.environ.get("PYTHONSAFEPATH", "")
+    os.environ["PYTHONSAFEPATH"] = "1"  # or a teacher's numbers.py would stand in for Python's
     resource_tracker.ensure_running()
     mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})  # the server inherits the mask
     try:
         forkserver.ensure_running()
     finally:
+        os.environ["PYTHONSAFEPATH"] = before
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
     try:
         yield multiprocessing.get_context("forkserver")

@@ -99,6 +99,8 @@ def test_the_shell_completes_ids(tmp_path, words, offers):
 
 def test_check_names_the_item_the_bound_and_the_label(tmp_path):
     course(tmp_path, {"line": FIGURE, "broken": "def draw(sheet, p):\n    1 / 0"})
+    for namesake in ("course", "numbers", "physics"):  # of our modules and of Python's
+        (tmp_path / f"{namesake}.py").write_text("raise SystemExit(3)")
     assert run(tmp_path, "check", "line", "--student", "-j1") == "No fault in 1 item (2 versions).\n"
     crossed, broken, total = run(tmp_path, "check", "--bounds", "-j1", status=1).splitlines()
     assert crossed.startswith('figure line, height = 0.7: "orbite"')
