@@ -53,6 +53,8 @@ ROLES = {
     "land": Role("#7FB285", "#79B889", "#BBBBBB"),
     "water": Role("#3FA0D8", "#5CC0F0", "#888888", hatch="----"),
     "moon": Role("#7C828D", "#BFC4CE", "#888888"),
+    "venus": Role("#8C7A2B", "#DDD08E", "#666666"),
+    "mars": Role("#B5482A", "#F08A68", "#333333"),
     "rock": Role("#96704A", "#C49A6C", "#777777"),
 }
 
