@@ -134,7 +134,7 @@ class EnergyLevels(Clip[Parameters]):
                 opacity=lambda: 30 * min(abs(energy()), energy() - bottom) - 2.7,
             ),
             draw.guide(lambda: GRAPH([(0, energy()), (orbit().periapsis, energy())]), kind),
-            draw.write(lambda: self.verdict(kind()), (GRAPH.box[2], 0.72), kind, align="right"),
+            draw.write(lambda: self.verdict(kind()), (GRAPH.box[2], 0.82), kind, align="right"),
         ]
         self.radius = draw.label("$r_0$", GRAPH((r0, bottom)), "S", "circle", gap=0.2)
         self.bead = self.on_graph(orbit, "ink", "bead")

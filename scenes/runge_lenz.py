@@ -187,7 +187,8 @@ class RungeLenz(Clip[Parameters]):
         self.t.run(self.period / 5)
         stop_at_next(self.t, orbit.time_at_anomaly(0.95), self.period)
         axis = draw.vector(sun, UNIT * orbit.runge_lenz, "lenz", 8, name="axis")
-        named = draw.label("$vec(A_lenz)$", sun + UNIT * orbit.runge_lenz, "E", "lenz", size=LARGE, halo=True)
+        reach = max(UNIT * orbit.eccentricity, self.view.scale * orbit.periapsis)
+        named = draw.label("$vec(A_lenz)$", sun + polar(reach, 0), "E", "lenz", size=LARGE, halo=True)
         self.play(
             vanish(self.steps), appear(axis, named, self.first[1], self.second[1]), dim(self.circle, to=0.4)
         )
@@ -196,7 +197,7 @@ class RungeLenz(Clip[Parameters]):
         angle, side = bearing(outward), normal(outward)
         knee, end = (origin + outward * ((point - origin) @ outward) for point in (HUB, tip))
         self.projection = [
-            *draw.angle(sun, 0, angle, "$theta$", radius=0.42),
+            *draw.angle(sun, 0, angle, "$theta$", radius=0.32),
             draw.label("$r$", (sun + self.body()) / 2, side),
             draw.line(arc(origin, 0.42, 0, angle), "ink", 3),
             draw.guide([origin, end]),
@@ -216,7 +217,7 @@ class RungeLenz(Clip[Parameters]):
         lines: list[Part] = [
             draw.write(shadow, (FOOT[0] - 0.2, FOOT[1])),
             draw.line([origin, end], "velocity", MEDIUM, name="whole shadow"),
-            draw.label(r"$p \/ r$", end, outward, "velocity", gap=0.1),
+            draw.label(r"$p \/ r$", end, (0.35, 1), "velocity", gap=0.24),
             draw.write(r"$p = m C_area^2 \/ K$", (6.6, -3.6), "muted", align="right", size=SMALL),
             draw.write("$e = norm(vec(A_lenz))$", (6.6, -3.0), "muted", align="right", size=SMALL),
         ]
@@ -247,6 +248,7 @@ class RungeLenz(Clip[Parameters]):
         tips = centre + UNIT * rotate(
             runge_lenz_terms(*self.orbit.state(times), self.orbit.gm)[0], math.pi / 2
         )
+        spokes = np.insert(self.view(self.orbit.position(times)), range(24), self.sun, axis=0)
         count = self.live(lambda: float((times <= self.t()).sum()))
         self.show(
             draw.label(
@@ -260,7 +262,7 @@ class RungeLenz(Clip[Parameters]):
                 opacity=0.45,
                 layer=3,
             ),
-            draw.dot(lambda: self.view(self.orbit.position(times[: int(count())])), "velocity", 0.05),
+            draw.line(lambda: spokes[: 2 * int(count())], "faint", 2, layer=GUIDE),
         )
         self.cue(2)
         self.t.run(self.rate)

@@ -63,7 +63,7 @@ def test_the_body_is_where_newtons_law_takes_it_and_the_bead_at_its_distance():
         return [*s[2:], *(-s[:2] / np.hypot(*s[:2]) ** 3)]
 
     moved = set()
-    for frame in during(*STORY):
+    for frame in during("circle", *STORY):
         if "body" in frame.shapes and "bead" in frame.shapes:
             start = [0, 1, -1, -np.sqrt(max(0, 1 + 2 * energy(frame)))]
             t = frame.readings["t"]
@@ -73,7 +73,7 @@ def test_the_body_is_where_newtons_law_takes_it_and_the_bead_at_its_distance():
                 [np.hypot(*expected), energy(frame)], abs=1e-4
             )
             moved |= {frame.beat} if t else set()
-    assert moved == set(STORY)
+    assert moved >= {"circle", "ellipse", "parabola", "hyperbola"}
 
 
 def test_the_level_moves_only_while_time_stands_still():
