@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, rectangle, unit
+from course.geometry import Array, Window, arc, points, rectangle, unit
 from course.markup import number, quantity
 from course.values import datum, worked
 from physics import KeplerOrbit
@@ -48,7 +48,7 @@ class CosmicSpeeds(Clip[Parameters]):
 
     def view(self, at: Array | tuple[float, float]) -> Array:
         """The summit stays where it is as the picture shrinks."""
-        return np.array([-3.3, 1.75]) + self.zoom() * (np.asarray(at) - (0, 1))
+        return points((-3.3, 1.75)) + self.zoom() * (points(at) - points((0, 1)))
 
     def shot(self, speed: float) -> tuple[KeplerOrbit, float]:
         return cannon(1.0, self.ground, self.p.mountain, speed)
@@ -134,7 +134,9 @@ class CosmicSpeeds(Clip[Parameters]):
         self.wait(1.6)
         self.show(lines[2])
         self.cue(3)
-        self.circle = draw.line(lambda: view(arc((0, 0), 1)), "circle", MEDIUM, name="circle")
+        self.circle = draw.line(
+            lambda: view(arc((0, 0), 1, math.pi / 2, -1.5 * math.pi)), "circle", MEDIUM, name="circle"
+        )
         self.forces = [
             draw.vector(lambda: view(self.state()[0]), lambda: ARROW * self.state()[1], "velocity"),
             draw.vector(

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Perspective, arc, bearing, polar
+from course.geometry import Array, Perspective, arc, bearing, points, polar
 from course.globe import ABOVE_POLE, Globe, parallel
 from course.markup import quantity
 from course.missions import Stationary, craft, dish, kilometres
@@ -25,8 +25,8 @@ from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, GUIDE, MEDIUM, THIN
 
-SKY, GROUND = np.array([-3.7, -1.05]), np.array([3.7, -1.05])  # the Earth's centre in the two views
-SIDE = np.array([-2.8, -0.85])  # and in the view from the side
+SKY, GROUND = points((-3.7, -1.05)), points((3.7, -1.05))  # the Earth's centre in the two views
+SIDE = points((-2.8, -0.85))  # and in the view from the side
 REACH = 2.58  # the widest orbit's radius on the screen
 DAY = 6.0  # seconds on screen for one turn of the Earth
 DISH = math.pi / 2  # its direction at t = 0
@@ -263,7 +263,7 @@ class Geostationary(Clip[Parameters]):
         orbit = self.live(lambda: inclined_orbit(data.gm, r0, angle(), -math.pi / 2))
         side, facing = Globe(Perspective(-90, 18)), Globe(Perspective(15, 0))
         centre, size, turn = SIDE, 3.5 / r0, -math.pi / 2 - math.radians(15)
-        day, big = np.linspace(0, data.day, 121), np.array([4.1, -0.9])
+        day, big = np.linspace(0, data.day, 121), points((4.1, -0.9))
 
         def below(path: KeplerOrbit, times: Array | float) -> Array:
             return big + 2.4 * facing.view(rotate(seen_from_ground(path, times, data.rotation), -turn) / r0)
@@ -272,6 +272,7 @@ class Geostationary(Clip[Parameters]):
             return centre + size * side.split(path)[0]
 
         here = self.live(lambda: orbit().position(t()))
+        drawn = self.live(lambda: min(1.0, t() / data.day))
         self.show(
             draw.write(self.text("sky"), (centre[0], 1.92), align="center"),
             draw.write(self.text("below"), (big[0], 1.92), align="center", fit=5),
@@ -289,7 +290,7 @@ class Geostationary(Clip[Parameters]):
             ),
             earth(draw, big, 2.4, facing, pale=0.4),
             draw.line(big + np.array([(-2.4, 0), (2.4, 0)]), "muted", THIN),
-            draw.line(lambda: below(orbit(), day), "accent", name="ground track"),
+            draw.line(lambda: below(orbit(), day * drawn()), "accent", name="ground track"),
             draw.dot(lambda: below(orbit(), t()), radius=0.11, name="below"),
         )
         self.play(angle.to(math.radians(self.p.inclination), 2))

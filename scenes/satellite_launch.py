@@ -21,7 +21,7 @@ ELEVATION = 24  # of the camera, in degrees
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(46, 35, 58, "Latitude of the pad that is compared with Kourou", "°")
+    latitude: float = parameter(46, 35, 54, "Latitude of the pad that is compared with Kourou", "°")
 
 
 class SatelliteLaunch(Clip[Parameters]):
@@ -61,10 +61,11 @@ class SatelliteLaunch(Clip[Parameters]):
 
     def ground(self) -> None:
         launch = self.launch
-        self.t.run(self.day / DAY)
+        self.t.run(self.day / 26)
         self.play(vanish(self.ask), appear(self.sites.arrows))
-        self.wait(2)
-        self.play(self.elevation.to(90, 3))
+        self.cue(2)
+        self.play(self.elevation.to(90, 2.4))
+        self.t.run(self.day / DAY)
         rotation = datum(self.context, "satellite.rotation")
         self.same = self.draw.write(
             self.text("same", rotation=rotation.math), (COLUMN, -2.6), "muted", fit=5.5
@@ -187,6 +188,9 @@ class SatelliteLaunch(Clip[Parameters]):
                 align="center",
                 size=SMALL,
             ),
+        )
+        self.cue(2)
+        self.show(
             draw.vector(levels((0, low)) - (0, 0.2), (0, 4.8), "muted", 2.6),
             draw.guide([levels((0, 0)), (EDGE, 1.75)]),
             draw.write(self.text("infinity"), (EDGE, 1.9), "muted", align="right", size=SMALL),
@@ -222,12 +226,12 @@ class SatelliteLaunch(Clip[Parameters]):
             return start + (final.value - start) * self.pushed() ** 2
 
         def velocity() -> Array:
-            return polar(1.6 * self.pushed(), bearing(self.here()) + math.pi / 2)
+            return polar(1.15 * self.pushed(), bearing(self.here()) + math.pi / 2)
 
         arrow = draw.vector(lambda: CENTRE + self.here(), velocity, "velocity", name="velocity")
         reading = draw.label(
             f"$v = {speed.math_in('km/s')}$",
-            CENTRE + np.array([-0.55, 2.5]),
+            CENTRE + np.array([-0.7, 2.6]),
             "NW",
             "velocity",
             size=SMALL,
@@ -235,7 +239,7 @@ class SatelliteLaunch(Clip[Parameters]):
         )
         self.show(
             arrow,
-            draw.fill(lambda: levels(rectangle((0.2, start, 1, total()))), "kinetic", 0.8, name="push"),
+            draw.fill(lambda: levels(rectangle((0.2, start, 1, total()))), "kinetic", 0.55, name="push"),
             seconds=0.2,
         )
         self.play(self.pushed.to(1, 2.4))

@@ -26,7 +26,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.guide((0, 0), (1, 0))
     space.guide((0, 0), here)
     space.angle((0, 0), 0, angle, "$theta$", radius=24)
-    space.dimension((0, 0), polar(1.0, 2.8), "$r_0$", side="right")
+    space.vector((0, 0), polar(1.0, 2.8), "ink", "$r_0$", "right", width=THIN)
     space.dot((0, 0), "$O thin (m')$", "S", radius=3.2)
     space.dot(here, radius=2.6, name="body")
     space.label("$M thin (m)$", here, (1, -0.35), gap=8)

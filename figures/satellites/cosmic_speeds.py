@@ -33,20 +33,21 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.vector((0, 1), (0.75, 0), "velocity", "$vec(v)$", "NE")
     space.label(sheet.text("mountain"), (-0.05, 1.06), "NW", "muted", size=SMALL, italic=True)
 
+    for speed in (0.55, 0.82, 0.92):
+        shot, landing = cannon(1, GROUND, 1 - GROUND, speed)
+        space.line(shot.arc(0, landing), "capture", MEDIUM, name="fall")
+        space.dot(shot.position(landing), role="capture", radius=1.6, name="impact")
+    for kind, orbit in orbits.items():
+        path = orbit.arc(0, orbit.period, 361) if orbit.bound else orbit.arc(0, 9, 241)
+        space.line(path, kind, arrows=[0.3, 0.75] if orbit.bound else [0.45], name=kind)
+
     with sheet.answer():
-        for speed in (0.55, 0.82, 0.92):
-            shot, landing = cannon(1, GROUND, 1 - GROUND, speed)
-            space.line(shot.arc(0, landing), "capture", MEDIUM, name="fall")
-            space.dot(shot.position(landing), role="capture", radius=1.6, name="impact")
         space.label(sheet.text("falls"), (0.44, 0.1), role="capture", wrap=34, align="center")
-        for kind, orbit in orbits.items():
-            path = orbit.arc(0, orbit.period, 361) if orbit.bound else orbit.arc(0, 9, 241)
-            space.line(path, kind, arrows=[0.3, 0.75] if orbit.bound else [0.45], name=kind)
         space.label(sheet.text("on_circle"), (0, -1), "S", "circle", gap=5)
         space.label(sheet.text("on_ellipse"), (0, 0.36 - orbits["ellipse"].apoapsis), role="ellipse")
         space.label(sheet.text("on_parabola"), orbits["parabola"].position(5.1), "W", "parabola", gap=9)
         space.label(sheet.text("on_hyperbola"), orbits["hyperbola"].position(2.5), "NE", "hyperbola")
         for y, name, role in ((1.1, "low-orbit-speed", "circle"), (0.72, "escape-speed", "parabola")):
-            speed = worked(sheet.context, name)
-            sheet.bind(**{role: speed.math_in("km/s")})
-            space.label(f"${speed.equation} = {speed.math_in('km/s')}$", (2.55, y), "E", role, size=10.5)
+            value = worked(sheet.context, name)
+            sheet.bind(**{role: value.math_in("km/s")})
+            space.label(f"${value.equation} = {value.math_in('km/s')}$", (2.55, y), "E", role, size=10.5)

@@ -44,9 +44,10 @@ def budget(sheet: Sheet, launch: Launch) -> None:
     if z < launch.radius:
         graph.label_along(sheet.text("orbits"), curve, 0.8, "left", "circle", size=SMALL)
     graph.line([(0, pad), (far, pad)], "rock", name="pad")
+    graph.label(sheet.text("ground"), (far, pad), "NW", "rock", size=SMALL)
     graph.dot((z, orbit.value), role="circle", radius=2.6, name="satellite")
     with sheet.answer():
-        graph.label(sheet.text("pad", energy=quantity(pad, "J")), (far / 2, pad), "S", "rock", gap=4)
+        graph.label(f"$E_m0 = {quantity(pad, 'J')}$", (far / 2, pad), "S", "rock", gap=4)
         graph.label(
             f"$E_m = {orbit.math}$", (z, orbit.value), "SE", "circle", gap=7 if z < 20 * launch.radius else 12
         )
@@ -84,7 +85,7 @@ def gifts(sheet: Sheet, launch: Launch) -> None:
             chart.label(f"$Delta E_m = {cost}$", chart.offset(corner, 4, 6.5), "E", "accent", size=SMALL)
     with sheet.answer():
         chart.line(curve, chart.context.colour("kinetic"), name="gift")
-        chart.fill([(0, 0), *curve], "kinetic", 0.08)
+        chart.fill([(0, 0), *curve], chart.context.colour("kinetic"), 0.08)
         chart.label("$E_c = 1/2 m (R_Earth Omega cos lambda)^2$", (90, 1.15 * most), "W", "kinetic", gap=0)
         (near, high), (away, low) = spots[0], spots[2]
         gain = worked(sheet.context, "launch-gain-kourou").value

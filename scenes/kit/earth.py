@@ -33,14 +33,14 @@ def earth(
     shades, green = paints(draw.context, int(np.clip(present(radius) * 20, 10, 30)), pale)
 
     def sea(_entrance: float) -> list[Coat]:
-        centre, size = points(present(at)), present(radius)
+        centre, size = points(at() if callable(at) else at), present(radius)
         return [
             Coat(shapes.disc_curves(centre + shift * size, share * size), tone)
             for shift, share, tone in shades
         ]
 
     def land(_entrance: float) -> list[Coat]:
-        centre, size, now = points(present(at)), present(radius), present(seen)
+        centre, size, now = points(at() if callable(at) else at), present(radius), present(seen)
         coasts = np.concatenate([NOTHING, *map(straight, now.land())])
         coats = [Coat(centre + size * coasts, green, 0.8)]
         if grid:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from course.geometry import Array, Perspective, rectangle
+from course.geometry import Array, Perspective, points, rectangle
 from course.globe import Globe, parallel
 from course.markup import quantity
 from course.missions import Site
@@ -16,14 +16,14 @@ from scenes.kit.part import Part
 from scenes.kit.pen import Place
 from scenes.kit.screen import DOT, MEDIUM, SMALL, SMALLEST, THIN
 
-CENTRE, SIZE = np.array([-3.45, -0.72]), 2.6  # of the globe
+CENTRE, SIZE = points((-3.45, -0.72)), 2.6  # of the globe
 COLUMN, EDGE = 1.0, 6.5  # of the table
 _LONGEST = 3.9
 _ATLANTIC = -8  # the longitude from which all three sites can be seen
 
 
 class LaunchSites:
-    """The first site is the one to look at, and has the bottom row. `elevation` is the camera's, in degrees."""
+    """The first site stands out, on the bottom row. The camera's `elevation` is in degrees."""
 
     def __init__(
         self, draw: Diagram, sites: Sequence[Site], turn: Callable[[], float], elevation: Callable[[], float]
