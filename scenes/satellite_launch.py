@@ -21,7 +21,7 @@ ELEVATION = 24  # of the camera, in degrees
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(46, 35, 54, "Latitude of the pad that is compared with Kourou", "°")
+    latitude: float = parameter(46, 35, 50, "Latitude of the pad that is compared with Kourou", "°")
 
 
 class SatelliteLaunch(Clip[Parameters]):
