@@ -78,9 +78,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         sky.t.set(sky.entry)
         self.play(sky.lens.to(sky.near, 0.8))
         self.flyer = [*flyer(draw, self.orbit, sky.near, sky.t, SKY), *sky.velocity()]
-        self.centre = draw.label(
-            "$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=sky.sun_radius() + 0.06, halo=True
-        )
+        self.centre = draw.label("$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=sky.sun_radius() + 0.08)
         bars = energy_bars(draw, self.orbit, sky.state, (COLUMN + 0.5, -2.1, EDGE - 0.2, 1.4))
         self.show(self.centre, self.flyer, sky.trail(sky.near), sky.stamps(), bars, seconds=0.6)
         sky.fly(sky.entry, sky.exit, 8.5)
@@ -90,7 +88,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.wait(sky.t.remaining)
 
     def momentum(self) -> None:
-        sky, self.path = self.sky, self.sky.path(MEDIUM)
+        sky, self.path = self.sky, self.sky.path(4.5)
         self.add(self.path)
         self.clear_stage(sky.scenery, self.path, self.centre)
         sky.fly(sky.entry, 0.0, 11.5)
@@ -114,16 +112,26 @@ class HyperbolicFlyby(Clip[Parameters]):
         sky.t.set(start)
         self.radius = [
             draw.line(lambda: [view((0, 0)), sky.body()], "accent", 4.5, name="radius"),
-            draw.label("$r$", lambda: view(sky.state()[0] * 0.6), lambda: -normal(sky.state()[0]), "accent"),
+            draw.label(
+                "$r$",
+                lambda: view(sky.state()[0] * 0.6),
+                lambda: -normal(sky.state()[0]),
+                "accent",
+                halo=False,
+            ),
         ]
         terms = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
         self.sum = draw.write(f"$E_eff = {terms}$", (COLUMN, -3.1), fit=EDGE - COLUMN)
         self.show(self.flyer, self.radius, graph.axes)
-        self.show(graph.turning, seconds=2.2)
+        self.show(graph.turning, graph.names[0], seconds=1.6, stagger=0.6)
         self.cue(2)
-        self.show(graph.attraction, self.sum, seconds=1.2)
+        self.show(graph.attraction, graph.names[1], self.sum, seconds=1.2)
         self.wait(0.6)
-        self.play(appear(graph.sum, seconds=2.0), dim(graph.turning, graph.attraction, to=0.5, seconds=2.0))
+        self.play(
+            vanish(graph.names),
+            appear(graph.sum, seconds=2.0),
+            dim(graph.turning, graph.attraction, to=0.5, seconds=2.0),
+        )
         self.cue(3)
         self.show(graph.level, [graph.bead, graph.spare], stagger=0.4, seconds=0.6)
         sky.fly(start, 0.0, 5.0)
@@ -139,21 +147,27 @@ class HyperbolicFlyby(Clip[Parameters]):
             draw.line(disc, "accent", THIN, dashed=True, within=SKY, name="closest circle"),
             draw.right_angle(nearest, o, nearest + orbit.axes[1], "ink"),
             draw.guide(graph.view([(q, orbit.energy), (q, 0)]), "accent"),
-            draw.label("$r_min$", graph.view((max(q / 2, 0.45 / view.scale), 0)), "S", "accent", halo=True),
-            draw.label("$r_min$", nearest, orbit.axes[0], "accent", gap=0.22),
+            draw.label(
+                "$r_min$",
+                graph.view((max(q / 2, 0.45 / view.scale), 0)),
+                "S",
+                "accent",
+                halo=q * view.scale < 0.95,
+            ),
         ]
         equation = draw.write(
             "$dot(r) = 0 quad => quad E_eff = E_m$", ((COLUMN + EDGE) / 2, -3.1), align="center", fit=4.6
         )
-        self.hide(self.sum, self.radius[1], seconds=0.4)
+        self.hide(self.sum, self.radius[1], self.centre, seconds=0.4)
         self.show(marks, equation, stagger=0.8)
         self.cue(2)
         self.wait(1.6)
         axis = "(G M_Sun)/v_0^2"
         self.hide(equation, seconds=0.4)
         self.show(self.result(f"$r_min = sqrt(({axis})^2 + b_impact^2) - {axis}$", -3.1, "accent"))
-        self.cue(3)
-        self.show(draw.label(self.text("nearest"), (-6.5, 1.9), "SE", "accent", gap=0, halo=True))
+        self.wait(0.6)
+        spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.3)
+        self.show(draw.arrow(o, spoke, "accent", self.text("nearest"), width=4.5, layer=3))
 
     def deflection(self) -> None:
         draw, sky, orbit = self.draw, self.sky, self.orbit
@@ -185,7 +199,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.show(
             draw.line(lambda: sky.aimed_path(other()), "ink", 3, within=SKY, layer=2.9, name="faster path"),
             draw.write(
-                self.text("faster"),
+                self.text("faster", decimals=int(self.rock.degrees < 10)),
                 (COLUMN + 0.3, 0.2),
                 values=lambda: (haste(), math.degrees(other().deflection)),
                 fit=4.4,
@@ -213,10 +227,14 @@ class HyperbolicFlyby(Clip[Parameters]):
             reading("r_min", 1.25, "accent", lambda: orbit().periapsis),
         ]
         fan = [sky.ghost(b, aim) for b in np.linspace(1, close, 9)[:-1]]
-        self.play(appear(fan, readings, seconds=0.6), sky.enlarged.to(0, 0.6))
+        marks = [
+            *sky.line_of_approach(lambda: math.exp(aim())),
+            draw.write(self.text("true_size"), (COLUMN + 0.8, -0.6), "sun", size=SMALL),
+        ]
+        self.play(appear(fan, readings, marks, seconds=0.6), sky.enlarged.to(0, 0.6))
         self.play(aim.to(math.log(close), 3.0))
         self.cue(2)
-        self.wait(0.6)
+        self.hide(marks)
         self.play(lens.to(centred(SKY, (-2.6, -0.5), 1.25 / rock.surface), 2.6))
         o, tip = lens.origin, lens.origin + polar(1.25, 2.6)
         self.show(

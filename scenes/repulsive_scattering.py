@@ -23,7 +23,7 @@ ROW = 0.6  # seconds between two rows of the beam
 class Parameters(Bounded):
     energy: float = parameter(5.0, 1.0, 15.0, "Kinetic energy of the alpha particles", "MeV")
     aim: float = parameter(
-        0.9, 0.5, 1.4, "Impact parameter of the two branches, in head-on approach distances"
+        0.9, 0.6, 1.2, "Impact parameter of the two branches, in head-on approach distances"
     )
 
 
@@ -104,7 +104,14 @@ class RepulsiveScattering(Clip[Parameters]):
             draw.label("$E_m$", graph((-5, orbit.energy)), "SE", "hyperbola"),
             draw.label("$E_p = abs(K_any)/r$", graph((-0.5, 0.3)), "C", "potential"),
             draw.line(lambda: [potential(), height(orbit.energy)], "kinetic", 12, name="kinetic"),
-            draw.label("$E_c$", lambda: height(orbit.energy), "N", "kinetic", size=SMALL),
+            draw.label(
+                "$E_c$",
+                lambda: height(orbit.energy),
+                "N",
+                "kinetic",
+                size=SMALL,
+                opacity=lambda: 5 * abs(state()[1][0]) - 1,
+            ),
             draw.guide(lambda: [view(state()[0]), potential()]),
             nucleus(draw, view((0, 0)), 0.2),
             flyer(draw, orbit, view, t, WIDE),
@@ -130,7 +137,7 @@ class RepulsiveScattering(Clip[Parameters]):
         crossing, _, out = pushed.asymptotes
         self.show(
             nucleus(draw, view((0, 0))),
-            draw.label("$O$", view((0, 0)), -pushed.axes[0], gap=0.3),
+            draw.label("$O$", view((0, 0)), "S", gap=0.3),
             draw.guide(view([(view.x[0], b), (view.x[1], b)])),
             draw.guide(view([(-3.6, 0), (0, 0)]), "faint"),
             draw.dimension(view((-3.6, 0)), view((-3.6, b)), "$b_impact$"),
@@ -193,13 +200,6 @@ class RepulsiveScattering(Clip[Parameters]):
                 "accent",
                 gap=0.3,
             ),
-        )
-        t = self.clock(0.0).run(3.0, start=-4.4, until=5.0)
-        passing = flyer(draw, orbit(), view, t, PICTURE)
-        self.show(pushes(draw, orbit, view, t), passing, seconds=0.2)
-        self.wait(t.remaining)
-        self.remove(*passing)
-        self.show(
             draw.axes(graph, "$b_impact$", "")[:2],
             draw.write("$b_impact$", (6.5, -2.0)),
             draw.label("$D_turn$", (2.3, 2.0), "E", "accent", gap=0.3),
@@ -207,6 +207,11 @@ class RepulsiveScattering(Clip[Parameters]):
             draw.line(law, "accent", name="law"),
             draw.dot(lambda: graph((b(), turn())), name="reading"),
         )
+        t = self.clock(0.0).run(3.0, start=-4.4, until=5.0)
+        passing = flyer(draw, orbit(), view, t, PICTURE)
+        self.show(pushes(draw, orbit, view, t), passing, seconds=0.2)
+        self.wait(t.remaining)
+        self.remove(*passing)
         self.cue(2)
         self.play(b.to(0.03, 6.0))
         self.add(draw.line(law(), "accent", name="whole law"))

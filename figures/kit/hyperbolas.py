@@ -23,7 +23,7 @@ def branch(sheet: Sheet, e: float, gm: float) -> None:
 
     space.line([(space.window.x[0], 0), (space.window.x[1], 0)], "muted", THIN, layer=1.5)
     space.line(other.path(6), "faint", MEDIUM, name="other branch")
-    space.line(orbit.path(6), "hyperbola", arrows=[0.15], name="path")
+    space.line(orbit.path(6), sheet.context.colour("hyperbola"), arrows=[0.15], name="path")
     space.dot(o, "$O$", "SW" if not repelled else "S", radius=2.6, name="focus")
     here = orbit.position(orbit.time_at_radius((1.3 if repelled else 1.5) * orbit.periapsis))
     space.line([o, here], "ink", 0.7, name="radius")

@@ -19,8 +19,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     low, high = min(1.45 * bottom, -0.4 * energy), 1.9 * energy - 0.55 * bottom
     graph = sheet.graph((0, reach), (low, high), "$r$", "$E_eff$")
 
+    well(graph, orbit.effective_potential)
+
     with sheet.answer():
-        well(graph, orbit.effective_potential)
         graph.label(sheet.text("forbidden"), (reach, low), "NW", "muted", gap=5, italic=True, size=SMALL)
         level(graph, energy, orbit.turning_points, "hyperbola")
         graph.label(r"$E_m = m v_0^2\/2$", (reach, energy), "NW", "hyperbola", gap=3)

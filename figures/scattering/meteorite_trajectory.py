@@ -48,7 +48,7 @@ def _whole(sheet: Sheet, orbit: KeplerOrbit, close: Panel) -> None:
 
     with sheet.answer():
         whole = orbit.path(12)
-        space.line(whole, "hyperbola", arrows=[0.36, 0.88], name="path")
+        space.line(whole, sheet.context.colour("hyperbola"), arrows=[0.36, 0.88], name="path")
         space.guide(crossing, crossing + (crossing[0] + 12) * out, role="ink", name="outgoing asymptote")
         if vertex[0] < crossing[0]:
             space.guide(vertex, vertex + out)
@@ -75,7 +75,7 @@ def _bend(sheet: Sheet, orbit: KeplerOrbit) -> Panel:
 
     space.axis(o, space.offset((x1, 0), -5, 0), "$x$", "S")
     space.star(o, "$O$", "W", radius=4.5)
-    space.line(orbit.path(9 * q), "hyperbola", arrows=[0.12], name="bend")
+    space.line(orbit.path(9 * q), sheet.context.colour("hyperbola"), arrows=[0.12], name="bend")
     space.dot(here, "$M$", outward - across, name="body")
     with sheet.answer():
         space.line(arc(o, q), "accent", THIN, dashed=True, name="closest circle")

@@ -28,7 +28,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.guide((space.window.x[0], aim), (-0.9 * q, aim), name="line of approach")
     space.guide((-1.4 * q, 0), o)
     space.dimension((-1.3 * q, 0), (-1.3 * q, aim), "$b_impact$")
-    space.line(orbit.path(6 * q), "hyperbola", 1.1, arrows=[0.08], name="path")
+    space.line(orbit.path(6 * q), sheet.context.colour("hyperbola"), 1.1, arrows=[0.08], name="path")
     for place in places:
         space.dot(place, name="body")
     space.label("$M$", places[2], "SE", gap=4)

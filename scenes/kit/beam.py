@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Points, Window, arc, polar, rectangle
+from course.geometry import Array, Points, Window, arc, points, polar, rectangle
 from physics import KeplerOrbit
 from physics.scattering import deflection
 from scenes.kit.diagram import Diagram
@@ -75,7 +75,7 @@ def foil(draw: Diagram, t: Clock, centre: Array, radius: float, count: int) -> t
         return np.where(way < lead, source + way * (1, 0), after)[(gone() > 0) & (gone() < lead + radius)]
 
     def landed() -> Array:
-        return np.flatnonzero((gone() >= lead + radius) & (np.arange(count) != rare))
+        return points(ends[(gone() >= lead + radius) & (np.arange(count) != rare)])
 
     def rebound() -> Array:
         return np.array(
@@ -83,7 +83,7 @@ def foil(draw: Diagram, t: Clock, centre: Array, radius: float, count: int) -> t
         )
 
     def tracks() -> Array:
-        return joined([np.array([centre, centre]), *(np.array([centre, end]) for end in ends[landed()])])
+        return joined([np.array([centre, centre]), *(np.array([centre, end]) for end in landed())])
 
     text, (x, y) = draw.context.text, centre
     return [
@@ -93,7 +93,7 @@ def foil(draw: Diagram, t: Clock, centre: Array, radius: float, count: int) -> t
         draw.line([source, centre], "hyperbola", THIN, opacity=0.4),
         draw.line(tracks, "hyperbola", THIN, opacity=0.4),
         draw.dot(places, "hyperbola", 0.065),
-        draw.dot(lambda: ends[landed()], "ink", 0.06),
+        draw.dot(landed, "ink", 0.06),
         draw.write(text("source"), (-6.5, y - 1.0), "hyperbola"),
         draw.label(text("foil"), (x, y - 0.9), "S", "sun"),
         draw.label(text("screen"), centre + polar(radius, 0.7), "NE", "muted"),

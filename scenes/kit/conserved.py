@@ -66,7 +66,9 @@ def lever_rectangle(draw: Diagram, orbit: KeplerOrbit, state: State, box: Box) -
         draw.guide(view(rectangle((0, 0, 1, 1)))[1:4], name="at infinity"),
         draw.fill(view(rectangle((0, 0, 1, 1))), "momentum", 0.12),
         draw.line(view(np.column_stack([arms, 1 / arms])), "faint", MEDIUM, layer=GUIDE),
-        draw.fill(lambda: rectangle((x0, y0, *corner())), "momentum", 0.42, name="upright rectangle"),
+        draw.fill(
+            lambda: rectangle((x0, y0, corner()[0], corner()[1])), "momentum", 0.42, name="upright rectangle"
+        ),
         draw.line(lambda: [(x0, y0), (corner()[0], y0)], "accent"),
         draw.line(lambda: [(x0, y0), (x0, corner()[1])], "velocity"),
         draw.dot(corner, "momentum", 0.06),
@@ -102,6 +104,21 @@ class Barrier:
         ]
         self.attraction = term(orbit.potential(r), "potential")
         self.turning = term(orbit.centrifugal(r), "centrifugal")
+        self.names = [
+            draw.label(
+                draw.context.text(key),
+                view((reach, max(part(reach), low))),
+                "NW",
+                role,
+                size=SMALL,
+                gap=gap,
+                halo=True,
+            )
+            for key, part, role, gap in (
+                ("turning", orbit.centrifugal, "centrifugal", 0.55),
+                ("attraction", orbit.potential, "potential", 0.1),
+            )
+        ]
         self.sum = [
             *well(draw, view, orbit.effective_potential),
             draw.label("$E_eff$", (box[0], box[3] + 0.32), "E", gap=0.2),
@@ -116,5 +133,5 @@ class Barrier:
             draw.dot(lambda: view((radius(), energy)), radius=0.105, name="bead"),
         ]
         self.spare = draw.label(
-            "$1/2 m dot(r)^2$", lambda: view((radius(), energy)), (-0.25, 1), "kinetic", size=SMALL, gap=0.2
+            r"$m dot(r)^2\/2$", lambda: view((radius(), energy)), "N", "kinetic", size=SMALL, gap=0.2
         )

@@ -92,14 +92,14 @@ def flown(orbit: KeplerOrbit, path: Array, t: float) -> Array:
 
 
 def stars(draw: Diagram, box: Box) -> Part:
-    """A faint backdrop, the same in every build."""
+    """A faint backdrop, the same in every build. On a light ground it would look like dust, and is left out."""
     count = int(2.6 * (box[2] - box[0]) * (box[3] - box[1]))
     chance = np.random.default_rng(7)
     places = chance.uniform(box[:2], box[2:], (count, 2))
     discs = np.stack([shapes.disc_curves(at, 0.008 + 0.012 * chance.random() ** 3) for at in places])
     colour = draw.context.colour("muted")
     coats = [Coat(discs[k::2].reshape(-1, 4, 2), colour, shine) for k, shine in enumerate((0.25, 0.5))]
-    return draw.part(lambda _: coats, name="stars", layer=0.1, wash=True)
+    return draw.part(lambda _: coats if draw.context.fact("dark") else [], name="stars", layer=0.1, wash=True)
 
 
 def sun(draw: Diagram, at: Callable[[], Array], radius: Callable[[], float]) -> list[Part]:

@@ -10,8 +10,9 @@ from course.meteorite import Meteorite
 from physics import KeplerOrbit
 from scenes.kit.clip import Clip
 from scenes.kit.conserved import foot
+from scenes.kit.diagram import derive
 from scenes.kit.flight import Lens, centred, flown, stars, sun, times_in_view
-from scenes.kit.live import Dial
+from scenes.kit.live import Dial, Moving
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, SMALL, THIN
 
@@ -31,13 +32,13 @@ class Sky:
         self.enlarged = clip.dial(1.0)
         self.scenery = [stars(self.draw, SKY), *sun(self.draw, lambda: self.lens.origin, self.sun_radius)]
         self.pace = min(1.5, 2.3 / orbit.speed_at_radius(q))  # the length of the arrow of v0
-        size = min(1.0, 3.6 * q)
-        self.near = self.framing(size, 1.9 * size, (0, -1 if q > 0.2 else -size), (q + 0.5 * size, 0))
+        size = min(1.0, 2.45 * q)
+        self.near = self.framing(size, 1.9 * size, (0, -1 if q > 0.3 else -size), (q + 0.5 * size, 0))
         self.entry = times_in_view(orbit, self.near, 0.3)[0]
         times = np.linspace(0, times_in_view(orbit, self.near)[1], 200)
         places, speeds = orbit.state(times)
         tips = self.near(places) + self.pace * speeds
-        self.exit = float(times[((tips > SKY[:2]) & (tips < SKY[2:])).all(axis=1)].max(initial=0.0))
+        self.exit = float(times[((tips > SKY[:2]) & (tips + 0.1 < SKY[2:])).all(axis=1)].max(initial=0.0))
 
     def framing(self, out: float, back: float, *more: Any) -> Window:
         """A view of the path from a distance `back` before the Sun to a distance 1.25 `out` after it."""
@@ -107,22 +108,30 @@ class Sky:
         return [
             draw.line(lambda: [self.body(), sheet()[1]], "velocity", THIN, dashed=True),
             draw.line(lambda: sheet()[:2], "accent", name="lever arm"),
-            draw.label("$d$", lambda: 0.4 * o + 0.6 * sheet()[1], lambda: -state()[1], "accent", gap=0.12),
+            draw.label(
+                "$d$", lambda: 0.4 * o + 0.6 * sheet()[1], lambda: -state()[1], "accent", gap=0.12, halo=False
+            ),
         ], [
             draw.fill(sheet, "momentum", 0.42, name="rectangle"),
             draw.line(lambda: sheet()[1:3], "velocity", MEDIUM),
         ]
 
-    def line_of_approach(self) -> list[Part]:
+    def line_of_approach(self, b: Moving[float] = 1.0) -> list[Part]:
         """Δ and b, if the view holds them."""
         draw, view = self.draw, self.lens.window
         if view((0, -1))[1] < SKY[1] + 0.3:
             return []
         x = view.x[0] + 2.4 / view.scale
         return [
-            draw.guide(view([(view.x[0], -1), (view.x[1], -1)]), "muted", name="line of approach"),
+            draw.guide(
+                derive(lambda y: view([(view.x[0], -y), (view.x[1], -y)]), b),
+                "muted",
+                name="line of approach",
+            ),
             draw.guide(view([(x, 0), (0, 0)]), "faint"),
-            *draw.dimension(view((x, 0)), view((x, -1)), "$b_impact$", side=-1, halo=True),
+            *draw.dimension(
+                view((x, 0)), derive(lambda y: view((x, -y)), b), "$b_impact$", side=-1, halo=True
+            ),
         ]
 
     def aimed_path(self, orbit: KeplerOrbit) -> Array:
@@ -130,7 +139,8 @@ class Sky:
         surface, reach = self.rock.surface, max(11 / self.lens.scale, 2 * orbit.periapsis)
         if orbit.periapsis >= surface * (1 - 1e-6):
             return self.lens(orbit.path(reach, 121))
-        return self.lens(orbit.arc(*(orbit.time_at_radius(r, inbound=True) for r in (reach, surface))))
+        start, end = (orbit.time_at_radius(r, inbound=True) for r in (reach, surface))
+        return self.lens(orbit.arc(start, end))
 
     def ghost(self, b: float, aim: Dial) -> Part:
         """The path for an impact parameter b, which stays once `aim`, the logarithm of b, has passed it."""
@@ -172,5 +182,5 @@ class Sky:
 
     def sun_radius(self) -> float:
         """Enlarged at first, but never so far as to touch the path."""
-        symbol = min(0.24, 0.42 * self.orbit.periapsis * self.lens.scale) * self.enlarged()
+        symbol = min(0.24, max(0.05, 0.42 * self.orbit.periapsis * self.lens.scale)) * self.enlarged()
         return max(self.rock.surface * self.lens.scale, symbol, 0.025)
