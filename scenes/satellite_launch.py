@@ -21,7 +21,7 @@ ELEVATION = 24  # of the camera, in degrees
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(46, 35, 50, "Latitude of the pad that is compared with Kourou", "°")
+    latitude: float = parameter(46, 35, 54, "Latitude of the pad that is compared with Kourou", "°")
 
 
 class SatelliteLaunch(Clip[Parameters]):
@@ -107,7 +107,7 @@ class SatelliteLaunch(Clip[Parameters]):
                 opacity=room,
                 halo=False,
             ),
-            draw.label("$d$", lambda: 0.6 * foot() + 0.4 * pad(), "N", "accent", gap=0.08, halo=False),
+            draw.label("$d$", lambda: 0.6 * foot() + 0.4 * pad(), "N", "accent", gap=0.1),
         )
         lines = draw.column(
             [
