@@ -1,6 +1,8 @@
 """Four energies on one effective potential, beside the four paths that they give."""
 
+from course.geometry import polar
 from figures.kit import Bounded, Sheet, parameter
+from figures.kit.labels import SMALL
 from figures.kit.wells import level, well
 from physics import KeplerOrbit
 
@@ -8,7 +10,7 @@ SIZE = (16, 7.4)
 
 
 class Parameters(Bounded):
-    bound: float = parameter(0.65, 0.5, 0.75, "Eccentricity of the ellipse")
+    bound: float = parameter(0.65, 0.5, 0.7, "Eccentricity of the ellipse")
     free: float = parameter(1.3, 1.2, 1.45, "Eccentricity of the hyperbola")
 
 
@@ -28,7 +30,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space = sheet.space(
         ellipse.path(), circle.path(), [(0, -reach), (0, reach)], box=(0.58, 0, 1, 1), margin=6
     )
-    space.dot((0, 0), "$O$", "W")
+    space.dot((0, 0), "$O$", "NW")
 
     with sheet.answer():
         for orbit, relation in zip(orbits, ("= E_0", "< 0", "= 0", "> 0"), strict=True):
@@ -47,7 +49,16 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         graph.label("$r_1$", (hyperbola.periapsis, hyperbola.energy), "NE", "hyperbola", gap=4)
         for radius, name, side in ((ellipse.periapsis, "$r_2$", (0.4, 1)), (ellipse.apoapsis, "$r_3$", "SE")):
             graph.x_mark(radius, name, "ellipse", to=ellipse.energy, side=side)
-        space.label("$e = 0$", (-r0, 0), "W", "circle")
+        for state, height in (("free", hyperbola.energy / 2), ("bound", ellipse.energy / 2)):
+            at = ((r0 + ellipse.apoapsis) / 2, height)
+            graph.label(sheet.text(state), at, role="muted", size=SMALL, italic=True)
+        space.dimension((-ellipse.apoapsis, 0), (0, 0), "$r_3$", "ellipse", name="farthest")
+        space.dimension((0, 0), polar(r0, -2.1), "$r_0$", "circle")
+        for at in (-ellipse.apoapsis, ellipse.periapsis):
+            space.dot((at, 0), role="ellipse", name="apsis")
+        space.label("$r_2$", (ellipse.periapsis, 0), "E", "ellipse")
+        space.dot((hyperbola.periapsis, 0), "$r_1$", "W", "hyperbola", name="apsis")
+        space.label("$e = 0$", polar(r0, 2.5), "NW", "circle")
         space.label_along(f"$e = {p.bound:g}$", ellipse.path(), 0.1, "right", "ellipse")
         space.label_along("$e = 1$", parabola.path(4 * reach), 0.92, "left", "parabola")
         space.label_along(f"$e = {p.free:g}$", hyperbola.path(4 * reach), 0.88, "right", "hyperbola")

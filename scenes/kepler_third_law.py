@@ -1,0 +1,296 @@
+"""Kepler's third law: why size sets the period, why shape does not, and how it weighs a planet."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from course.geometry import Array, Points, Window, arc, polar, rectangle
+from course.values import worked
+from physics import KeplerOrbit
+from physics.bodies import GALILEAN_MOONS, PLANETS, Orbiter
+from physics.constants import AU, DAY, YEAR
+from scenes.kit import LARGE, LEFT, RIGHT, SMALL, Bounded, Clip, appear, parameter
+from scenes.kit.live import Clock
+from scenes.kit.part import Part
+from scenes.kit.period_graph import PeriodGraph, measured, orrery
+from scenes.kit.screen import GUIDE, MEDIUM, SMALLEST, THIN
+
+COLUMN = RIGHT[0] + 0.1
+GRAPH = (-0.5, -3.15, 6.2, 2.0)
+INSET = (-6.5, -2.05, -1.7, 2.35)  # the system whose periods are on the graph
+NEAR, FAR = "area_alt", "area"
+FLEET = ("strand", "ellipse", "circle", "strand_alt", "mars", "earth", "venus")
+LAP = 7.0  # seconds on screen for the orbits of one period
+TURN = 0.7  # radians: the stretch of orbit over which the fall is drawn
+
+
+class Parameters(Bounded):
+    eccentricity: float = parameter(0.85, 0.6, 0.92, "Eccentricity of the thinnest orbit")
+    orbits: int = parameter(5, 3, 7, "Number of orbits that share one semi-major axis")
+
+
+class KeplerThirdLaw(Clip[Parameters]):
+    poster = "launch"
+
+    def construct(self) -> None:
+        self.tell(
+            self.race, self.fall, self.laps, self.launch, self.together, self.shape, self.slope, self.weigh
+        )
+
+    def race(self) -> None:
+        draw, t, roles = self.draw, self.clock(0.0, "years"), ("moon", "venus", "earth", "mars")
+        view = Window.around(LEFT, PLANETS[3].orbit(AU, YEAR).path(), margin=0.15)
+        lap, unit = measured(PLANETS[3])[1], 2.2  # Mars's year, and the length of a bar for one year
+
+        def lane(body: Orbiter, role: str, y: float) -> list[Part]:
+            a, period = measured(body)
+            run = self.live(lambda: min(t(), period))
+            return [
+                draw.write(self.text(body.name), (COLUMN, y + 0.36), role, size=SMALL),
+                draw.write(self.text("size", a=f"{a:.2f}"), (COLUMN + 1.5, y + 0.36), "muted", size=SMALL),
+                draw.fill(lambda: rectangle((COLUMN, y, COLUMN + unit * run(), y + 0.2)), role, 0.9),
+                draw.write(self.text("lap"), (COLUMN, y - 0.38), role, size=SMALL, values=run),
+            ]
+
+        lanes = [lane(*each) for each in zip(PLANETS, roles, 1.5 - 1.45 * np.arange(4), strict=False)]
+        start = draw.guide(view([(0, 0), (1.55, 0)]), "ink")
+        self.show(draw.star(view((0, 0))), orrery(draw, PLANETS[:4], roles, view, t), start, lanes)
+        t.run(lap / 10, until=lap)
+        self.wait(t.remaining)
+
+    def fall(self) -> None:
+        """The same stretch of two circles, one four times the other."""
+        self.clear_stage()
+        draw, self.zoom = self.draw, self.dial(0, "zoom")
+        self.circles = [KeplerOrbit.from_elements(a, 0, angle=math.pi / 2) for a in (1, 4)]
+        self.turns = [self.clock(0, "near"), self.clock(0, "far")]
+        near, far = (self.runner(*each) for each in zip(self.circles, self.turns, (NEAR, FAR), strict=True))
+        rays = draw.guide(self.lens([polar(4, math.pi / 2), (0, 0), polar(4, math.pi / 2 + TURN)]))
+        self.show(draw.star(lambda: self.lens((0, 0))), near, far, rays)
+        steps = [self.text(key) for key in ("drop", "further", "weaker", "squared")]
+        lines = draw.column(steps, (COLUMN + 0.3, -3.5, RIGHT[2], 2.0), gap=0.55)
+        lines.append(draw.write("$t times 8$", (COLUMN + 0.5, -2.9), "accent", size=1.3 * LARGE))
+        self.answered = self.dial(0)
+        self.sketch: list[Part] = [rays, *lines]
+        self.drop(0, "$h$", "$vec(g)$", lines[0])
+        self.cue(2)
+        self.drop(1, "$4 h$", r"$vec(g) \/ 16$", lines[1])
+        self.cue(3)
+        self.show(self.pulls, lines[2])
+        self.cue(4)
+        self.show(lines[3])
+        self.wait(self.left(4) - 2.2)
+        self.answered.set(1)
+        self.sketch += draw.frame(lines[4])
+        self.show(lines[4], self.sketch[-2:], stagger=0.2)
+
+    def lens(self, places: Points) -> Array:
+        """From the top of the two circles to the whole of them."""
+        share = self.zoom()
+        centre = np.array([-1.7, -3.2]) * (1 - share) + np.array([-2.6, -0.68]) * share
+        return np.asarray(centre + (1.2 - 0.5 * share) * np.asarray(places))
+
+    def runner(self, orbit: KeplerOrbit, t: Clock, role: str) -> list[Part]:
+        ring = orbit.path(n=121)
+        return [
+            self.draw.line(lambda: self.lens(ring), role, 3, within=LEFT, opacity=0.55, layer=GUIDE),
+            self.draw.dot(lambda: self.lens(orbit.position(t())), role, 0.12, name=f"runner {t.name}"),
+        ]
+
+    def drop(self, index: int, height: str, pull: str, line: Part) -> None:
+        """A body leaves its tangent. Both bodies run at one rate of time."""
+        draw, orbit, t, role = self.draw, self.circles[index], self.turns[index], (NEAR, FAR)[index]
+        (start, velocity), end = orbit.state(0.0), orbit.time_at_anomaly(TURN)
+        ghost = self.live(lambda: self.lens(start + velocity * t()))
+        body = self.live(lambda: self.lens(orbit.position(t())))
+        marks = [
+            draw.line(lambda: [self.lens(start), ghost()], "muted", THIN),
+            draw.dot(ghost, "muted", 0.06),
+            draw.line(lambda: self.lens(orbit.arc(0, t() + 1e-9, 24)), role),
+            draw.line(lambda: [ghost(), body()], "accent", layer=4, name="fall"),
+        ]
+        self.show(marks, seconds=0.2)
+        t.run(1.0, until=end)
+        self.wait(t.remaining)
+        duration = (lambda: "$8 t$" if self.answered() else "?") if index else "$t$"
+        names = [
+            draw.label(height, (ghost() + body()) / 2, "W", "accent", gap=0.22),
+            draw.label(duration, self.lens(start + velocity * end / 2), "N", role),
+            draw.label(("$r$", "$4 r$")[index], self.lens(start), "NE", role),
+        ]
+        self.show(names, line)
+        force = 0.85 * orbit.acceleration(0.0)
+        arrow = [
+            draw.vector(self.lens(start), force, "field", name="pull"),
+            draw.label(pull, self.lens(start) + (0, -0.5), "E", "field"),
+        ]
+        self.sketch += [*marks, *names, *arrow]
+        if index:
+            self.pulls = arrow
+        else:
+            self.show(arrow)
+
+    def laps(self) -> None:
+        draw, (inner, outer) = self.draw, self.circles
+        self.hide(self.sketch, seconds=0.4)
+        for t in self.turns:
+            t.set(0.0)
+        self.play(self.zoom.to(1, 1.2))
+        counts = [
+            draw.write(
+                self.text(key), (COLUMN, y), role, values=self.live(lambda t=t, T=orbit.period: t() / T)
+            )
+            for key, y, role, t, orbit in (
+                ("near_laps", 1.4, NEAR, self.turns[0], inner),
+                ("far_laps", 0.6, FAR, self.turns[1], outer),
+            )
+        ]
+        self.show(counts, draw.guide(self.lens([(0, 0), (0, 4.2)]), "ink"), seconds=0.4)
+        for t in self.turns:
+            t.run(outer.period / 8, until=outer.period)
+        self.cue(2)
+        law = draw.write("$T^2 prop r^3$", (COLUMN + 0.2, -2.0), "accent", size=1.3 * LARGE)
+        self.show(draw.write("$8^2 = 4^3$", (COLUMN + 0.2, -0.8), size=LARGE))
+        self.show(law, draw.frame(law), stagger=0.3)
+        self.wait(self.turns[0].remaining)
+
+    def launch(self) -> None:
+        """One point and one speed give one energy, and so one semi-major axis."""
+        self.clear_stage()
+        draw, t, home = self.draw, self.clock(0.0, "t"), np.array([1.0, 0.0])
+        tilts = np.arcsin(self.p.eccentricity) * np.linspace(-1, 1, self.p.orbits)
+        headings = polar(1.0, math.pi / 2 + tilts)
+        fleet = [KeplerOrbit.from_state(home, heading, 1.0) for heading in headings]
+        view = Window.around(LEFT, *(orbit.path() for orbit in fleet), margin=0.12)
+        self.t, self.period, hub = t, fleet[0].period, np.array([COLUMN + 0.6, -2.8])
+
+        def racer(orbit: KeplerOrbit, role: str) -> tuple[Part, Part]:
+            return (
+                draw.line(view(orbit.arc(0, self.period)), role, 3, opacity=0.8, name="path"),
+                draw.dot(lambda: view(orbit.position(t())), role, 0.13, name="racer"),
+            )
+
+        paths, bodies = zip(*map(racer, fleet, FLEET), strict=True)
+        kicks = draw.vector([view(home)] * len(fleet), 1.3 * headings, "velocity", 4, name="kicks")
+        texts = [self.text("same_start"), "$E_m = -(G m m')/(2 a)$", self.text("same_axis")]
+        lines = draw.column(texts, (COLUMN, -3, RIGHT[2], 2.0))
+        watch = [
+            draw.line(arc(hub, 0.55), "muted", 3),
+            draw.line([hub + (0, 0.43), hub + (0, 0.65)], "muted", 3),
+            draw.line(lambda: [hub, hub + polar(0.45, math.tau * (0.25 - t() / self.period))], "accent"),
+            draw.label(self.text("watch"), hub, "E", "accent", gap=0.8),
+        ]
+        self.show(draw.star(view((0, 0)), 0.1), bodies, kicks, lines[0], stagger=0.5)
+        self.cue(2)
+        self.show(lines[1])
+        self.show(*paths, seconds=1.2, stagger=0.3)
+        self.show(lines[2], watch)
+
+    def together(self) -> None:
+        self.loop(LAP)
+        self.t.run(self.period / LAP)
+
+    def shape(self) -> None:
+        """At the end of the minor axis the speed is that of the circle, and its lever arm is b."""
+        self.clear_stage()
+        draw, e = self.draw, self.dial(0.0, "e")
+        orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, e()))
+        view = Window.around(LEFT, [(-1, -1), (1, 1.08)], margin=0.05)
+        sun = self.live(lambda: view(-orbit().centre))
+        state = self.live(lambda: orbit().state(orbit().time_at_radius(1.0) if e() else math.pi / 2))
+        top = self.live(lambda: view(state()[0] - orbit().centre))
+        step = self.live(lambda: 0.62 * view.scale * state()[1])
+        outline = self.live(lambda: view(orbit().path(n=121) - orbit().centre))
+        self.show(
+            draw.fill(outline, FAR, 0.2, name="whole"),
+            draw.line(outline, "ellipse"),
+            draw.guide(view(arc((0, 0), 1.0)), "faint"),
+            draw.star(sun, 0.12),
+            draw.dimension(view((-1, 0)), view((0, 0)), "$a$", "muted", side=-1),
+            draw.line(lambda: [view((0, 0)), top()], "ink", MEDIUM),
+            draw.label("$b$", lambda: view((0, 0)) + 0.3 * (top() - view((0, 0))), "W", halo=False),
+            self.gauge("whole", 1.2, FAR, lambda: orbit().semi_minor_axis),
+        )
+        self.play(e.to(self.p.eccentricity, self.left(1) - 0.2))
+        self.cue(2)
+        self.show(
+            draw.fill(lambda: [sun(), top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
+            draw.dot(top),
+            draw.vector(top, step, "velocity", name="velocity"),
+            draw.label("$vec(v)$", lambda: top() + step(), "NW", "velocity", gap=0.08),
+            self.gauge("rate", -0.4, NEAR, lambda: orbit().areal_constant),
+        )
+        self.play(e.to(0.0, self.left(2)))
+        self.cue(3)
+        self.play(e.to(self.p.eccentricity, self.left(3)))
+        self.cue(4)
+        law = draw.write(self.text("ratio"), (COLUMN + 0.2, -2.2), fit=4.1)
+        self.show(law, draw.frame(law), stagger=0.3)
+
+    def gauge(self, key: str, y: float, role: str, share: Callable[[], float]) -> list[Part]:
+        width = RIGHT[2] - COLUMN
+        return [
+            self.draw.write(self.text(key), (COLUMN, y + 0.5), role, fit=width),
+            self.draw.fill(rectangle((COLUMN, y, RIGHT[2], y + 0.26)), "shade", 1),
+            self.draw.fill(
+                lambda: rectangle((COLUMN, y, COLUMN + width * share(), y + 0.26)), role, 0.85, layer=2
+            ),
+        ]
+
+    def slope(self) -> None:
+        self.clear_stage()
+        draw, t = self.draw, self.clock(0.0)
+        self.graph = graph = PeriodGraph(draw, GRAPH, self.dial(0, "stretch"))
+        view = Window.around(INSET, PLANETS[-1].orbit(AU, YEAR).path(), margin=0.15)
+        self.system = [draw.star(view((0, 0)), 0.06), *orrery(draw, PLANETS[4:], [NEAR] * 4, view, t)]
+        self.show(self.system, graph.axes(self.text("axis"), self.text("period")))
+        t.run(12.0)
+        self.years = t
+        self.show(*(graph.point(body, NEAR) for body in PLANETS), seconds=0.4, stagger=0.2)
+        self.show(graph.law(PLANETS, NEAR))
+        self.cue(2)
+        self.play(graph.stretch.to(1, 2.6))
+        names = [
+            draw.label(self.text(body.name), graph(measured(body)), (1, -0.4), size=SMALLEST)
+            for body in PLANETS
+        ]
+        corners = graph([(1, graph.period(PLANETS, 1)), *((a, graph.period(PLANETS, 10)) for a in (1, 10))])
+        rise = [
+            draw.guide(corners, "accent"),
+            draw.label(self.text("slope"), corners[1], "NE", "accent"),
+        ]
+        self.show(names, rise, stagger=0.6)
+        self.names = [*names, *rise]
+        self.cue(3)
+        law = draw.write("$T^2/a^3 = (4 pi^2)/(G m')$", (-4.1, -3.08), align="center")
+        self.show(law, draw.frame(law), stagger=0.3)
+
+    def weigh(self) -> None:
+        draw, graph, t = self.draw, self.graph, self.clock(0.0, "moons")
+        self.hide(self.system, self.names)
+        self.years.stop()
+        view = Window.around(INSET, GALILEAN_MOONS[-1].orbit(AU, YEAR).path(), margin=0.15)
+        planet = draw.ball(view((0, 0)), 0.2, "rock")
+        name = draw.write(self.text("enlarged"), (-4.1, 1.5), "muted", align="center", size=SMALLEST)
+        self.play(
+            appear(planet, name, orrery(draw, GALILEAN_MOONS, [FAR] * 4, view, t)), graph.stretch.to(2, 2)
+        )
+        t.run(DAY / YEAR)
+        self.show(*(graph.point(body, FAR) for body in GALILEAN_MOONS), seconds=0.4, stagger=0.3)
+        ends = [
+            draw.label(self.text(moon.name), graph(measured(moon)), (-1, 0.4), size=SMALLEST)
+            for moon in GALILEAN_MOONS[::3]
+        ]
+        self.show(ends, graph.law(GALILEAN_MOONS, FAR), seconds=1.2)
+        self.cue(2)
+        low, high = graph([(0.03, graph.period(bodies, 0.03)) for bodies in (PLANETS, GALILEAN_MOONS)])
+        self.show(
+            draw.vector(low, high - low, "accent", 4, name="gap"),
+            draw.label("$times 32$", high - (0, 0.2), "E", "accent", size=SMALL, gap=0.14),
+        )
+        self.cue(3)
+        self.show(draw.write("$32^2 approx 1000$", (3.9, -1.2), "accent", size=SMALL))
+        for key, at, role in (("sun", (2.9, -2.1), NEAR), ("jupiter", (-0.2, 1.0), FAR)):
+            mass = worked(self.context, f"mass-{key}")
+            self.show(draw.write(f"${mass.symbol} = {mass.math_in('kg', 3)}$", at, role, size=SMALL))

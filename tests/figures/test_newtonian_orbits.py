@@ -1,0 +1,182 @@
+"""The figures of Newtonian orbits, measured on what is drawn."""
+
+import math
+from functools import cache
+
+import numpy as np
+import pytest
+from drawing import area, arrow, centre, figure
+from pytest import approx
+
+drawn = cache(figure)
+
+
+def one(sheet, name):
+    (shape,) = sheet.drawn(name)
+    return shape
+
+
+def dots(sheet, name):
+    return np.array([centre(shape) for shape in sheet.drawn(name)])
+
+
+def length(vectors):
+    return np.hypot(*np.asarray(vectors).T)
+
+
+def cross(a, b):
+    return a[0] * b[1] - a[1] * b[0]
+
+
+def conic(path):
+    """p and the eccentricity vector of r = p - e·x, which every point must satisfy."""
+    terms = np.column_stack([np.ones(len(path)), -path])
+    fit = np.linalg.lstsq(terms, length(path), rcond=None)[0]
+    assert terms @ fit == approx(length(path), rel=2e-3)
+    return fit[0], fit[1:]
+
+
+def test_the_force_points_at_the_centre_against_the_radial_vector():
+    sheet = drawn("attracted-point", angle=30)
+    (tail, force), (_, radial), (_, angular) = (arrow(one(sheet, n)) for n in ("force", "radial", "angular"))
+    assert tail / length(tail) == approx([math.sqrt(3) / 2, 0.5])
+    assert force / length(force) == approx(-tail / length(tail))
+    assert radial / length(radial) == approx(tail / length(tail))
+    assert angular == approx([-radial[1], radial[0]])
+    p, e = conic(one(sheet, "path"))
+    assert length(tail) == approx(p - e @ tail, rel=1e-3)
+
+
+def test_the_effective_potential_is_the_sum_of_its_two_terms():
+    sheet = drawn("effective-potential")
+    r = np.linspace(0.8, 4, 30)
+    total, barrier, pull = (
+        np.interp(r, *one(sheet, n).T) for n in ("potential", "centrifugal", "attraction")
+    )
+    assert total == approx(barrier + pull, abs=1e-3)
+    assert barrier * r**2 == approx(0.5, rel=2e-3)
+    assert pull * r == approx(-1, rel=2e-3)
+    curve = one(sheet, "potential")
+    assert dots(sheet, "minimum")[0] == approx(curve[curve[:, 1].argmin()], abs=0.01)
+    upper, lower = sheet.drawn("band")
+    assert area(upper) == approx(area(lower))
+
+
+@pytest.mark.parametrize(("bound", "free"), [(0.65, 1.3), (0.5, 1.45)])
+def test_each_energy_level_matches_its_path(bound, free):
+    sheet = drawn("energy-levels", bound=bound, free=free)
+    turning, curve = dots(sheet, "turning point"), one(sheet, "potential")
+    assert turning[:, 1] == approx(np.interp(turning[:, 0], *curve.T), abs=5e-3)
+    kinds = ("circle", "ellipse", "parabola", "hyperbola")
+    for kind, e, level in zip(kinds, (0, bound, 1, free), sheet.drawn("level"), strict=True):
+        path = one(sheet, kind)
+        p, vector = conic(path)
+        assert (p, length(vector)) == approx((1, e), abs=1e-3)  # one angular momentum for all four
+        assert level[0] == approx([length(path).min(), (e * e - 1) / 2], abs=1e-3)
+        if e < 1:
+            assert level[-1, 0] == approx(length(path).max())
+
+
+def test_the_conics_share_a_focus_and_a_periapsis():
+    sheet = drawn("conic-family")
+    paths = [path for kind in ("circle", "ellipse", "parabola", "hyperbola") for path in sheet.drawn(kind)]
+    for path, e in zip(paths, (0, 0.5, 0.7, 1, 1.3, 2), strict=True):
+        p, vector = conic(path)
+        assert (p, *vector) == approx((1 + e, e, 0), abs=1e-6)
+
+
+@pytest.mark.parametrize("e", [0.45, 0.76])
+def test_the_foci_and_the_triangle_of_the_ellipse(e):
+    sheet = drawn("ellipse-geometry", eccentricity=e)
+    outline, (first, second) = one(sheet, "ellipse"), dots(sheet, "focus")
+    a, b = outline.max(axis=0)
+    assert length(outline - first) + length(outline - second) == approx(2 * a)
+    assert length(np.diff(one(sheet, "triangle")[:4], axis=0)) == approx([e * a, a, b], rel=1e-3)
+    assert sum(length(end - start) for start, end in sheet.drawn("strand")) == approx(2 * a)
+
+
+def test_the_parameter_is_the_radius_at_right_angles_to_the_major_axis():
+    sheet = drawn("ellipse-polar", eccentricity=0.6, angle=45)
+    a, b = np.ptp(one(sheet, "ellipse"), axis=0) / 2
+    assert one(sheet, "latus")[-1] == approx([0, b * b / a], abs=1e-3)
+    assert dots(sheet, "centre")[0] == approx([-0.6 * a, 0], abs=1e-6)
+    assert dots(sheet, "body")[0] == approx(np.ones(2) * 0.64 * a / (math.sqrt(2) + 0.6))
+
+
+def test_the_speeds_on_the_ellipse_are_to_one_scale():
+    sheet = drawn("elliptic-orbit", eccentricity=0.5)
+    (near, fast), (far, slow), (here, velocity) = map(arrow, sheet.drawn("velocity"))
+    assert (near @ fast, far @ slow) == approx((0, 0), abs=1e-9)
+    assert length(fast) / length(slow) == approx(3)
+    assert (cross(far, slow), cross(here, velocity)) == approx((cross(near, fast),) * 2)
+    assert area(sheet.drawn("swept")[0]) == approx(area(sheet.drawn("swept")[1]))
+
+
+@pytest.mark.parametrize(("name", "e"), [("runge-lenz-ellipse", 0.55), ("runge-lenz-parabola", 1)])
+def test_the_runge_lenz_vector_is_the_eccentricity_vector_of_the_path(name, e):
+    sheet = drawn(name)
+    p, vector = conic(one(sheet, "path"))
+    assert vector == approx([e, 0], abs=1e-3)
+    assert arrow(one(sheet, "lenz"))[1] / length(arrow(one(sheet, "radial"))[1]) == approx(vector, abs=1e-3)
+    assert sheet.drawn("nearest")[1][0, 0] == approx(p / (1 + e), rel=1e-3)
+
+
+def test_the_velocities_end_on_a_circle_offset_by_the_eccentricity():
+    sheet = drawn("hodograph", eccentricity=0.45)
+    places, velocities = np.array([arrow(each) for each in sheet.drawn("velocity")]).swapaxes(0, 1)
+    origins, carried = np.array([arrow(each) for each in sheet.drawn("carried")]).swapaxes(0, 1)
+    assert carried == approx(velocities)
+    assert cross(places.T, velocities.T) == approx(cross(places[0], velocities[0]))
+    circle = one(sheet, "hodograph")
+    radius = np.ptp(circle[:, 0]) / 2
+    assert length(origins + carried - centre(circle)) == approx(radius)
+    assert arrow(one(sheet, "offset"))[1] == approx([0, 0.45 * radius], abs=1e-6)
+
+
+def test_both_world_systems_show_the_same_sky():
+    sheet = drawn("world-systems")
+    earths = dots(sheet, "earth")
+    for name in ("mercury", "venus", "mars"):
+        tycho, copernicus = dots(sheet, name) - earths
+        assert tycho == approx(copernicus)
+    suns = dots(sheet, "star")
+    left, right = suns[suns[:, 0].argsort()]
+    for name, still, moving in (("sun", earths[0], left), ("earth", right, earths[1])):
+        path = one(sheet, f"path of the {name}")
+        assert length(conic(path - still)[1]) == approx(0.0167, abs=1e-4)
+        assert length(path - moving).min() < 0.01
+
+
+def test_real_orbits_have_the_sun_at_a_focus():
+    sheet = drawn("kepler-first-law")
+    published = {
+        "mercury": (0.387, 0.206),
+        "venus": (0.723, 0.007),
+        "earth": (1, 0.017),
+        "mars": (1.524, 0.093),
+    }
+    for name, (a, e) in published.items():
+        p, vector = conic(one(sheet, name))
+        assert (p / (1 - vector @ vector), length(vector)) == approx((a, e), abs=1e-3)
+    comet, mars = sheet.drawn("halley")[0], one(sheet, "mars")
+    assert (length(comet).min(), length(comet).max()) == approx((0.58, 35.2), rel=0.02)
+    assert cross(comet[0], comet[1]) < 0 < cross(mars[0], mars[1])
+
+
+@pytest.mark.parametrize(("e", "count"), [(0.6, 12), (0.7, 9)])
+def test_sectors_of_equal_duration_have_equal_areas(e, count):
+    sheet = drawn("kepler-second-law", eccentricity=e, sectors=count)
+    areas = [area(each) for each in (*sheet.drawn("sector"), *sheet.drawn("shown"))]
+    assert areas == approx([math.pi * math.sqrt(1 - e * e) / count] * (count + 2), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "mass", "days"), [("sun", 1.989e30, (87.97, 60189)), ("jupiter", 1.898e27, (1.769, 16.689))]
+)
+def test_observed_periods_lie_on_the_line_of_their_central_mass(name, mass, days):
+    sheet = drawn("kepler-third-law")
+    a, period = np.exp([centre(np.log(each)) for each in sheet.drawn(f"round {name}")]).T
+    assert period[[0, -1]] / 86400 == approx(days, rel=1e-4)
+    assert np.polyfit(np.log(a), np.log(period), 1)[0] == approx(1.5, abs=2e-3)
+    a, period = one(sheet, f"line of {name}").T
+    assert 4 * math.pi**2 * a**3 / (6.674e-11 * period**2) == approx(mass, rel=2e-3)
