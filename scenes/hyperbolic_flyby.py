@@ -166,7 +166,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.hide(equation, seconds=0.4)
         self.show(self.result(f"$r_min = sqrt(({axis})^2 + b_impact^2) - {axis}$", -3.1, "accent"))
         self.wait(0.6)
-        spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.3)
+        spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.0)
         self.show(draw.arrow(o, spoke, "accent", self.text("nearest"), width=4.5, layer=3))
 
     def deflection(self) -> None:

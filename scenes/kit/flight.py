@@ -92,7 +92,7 @@ def flown(orbit: KeplerOrbit, path: Array, t: float) -> Array:
 
 
 def stars(draw: Diagram, box: Box) -> Part:
-    """A faint backdrop, the same in every build. On a light ground it would look like dust, and is left out."""
+    """A faint backdrop, the same in every build. It is left out of the light themes."""
     count = int(2.6 * (box[2] - box[0]) * (box[3] - box[1]))
     chance = np.random.default_rng(7)
     places = chance.uniform(box[:2], box[2:], (count, 2))
