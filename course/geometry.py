@@ -67,6 +67,12 @@ def straight(line: Array) -> Array:
     return curves
 
 
+def chords(curves: Array) -> tuple[Array, Array]:
+    """The starts and ends of segments that follow cubic curves, two to a curve."""
+    middles = (curves[:, 0] + 3 * curves[:, 1] + 3 * curves[:, 2] + curves[:, 3]) / 8
+    return np.concatenate([curves[:, 0], middles]), np.concatenate([middles, curves[:, 3]])
+
+
 def distances(line: Array) -> Array:
     """The length of a polyline up to each of its points."""
     return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])

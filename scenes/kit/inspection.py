@@ -9,6 +9,7 @@ import numpy as np
 from manim import CairoRenderer, Scene, VMobject
 
 from course.context import Context
+from course.geometry import chords
 from course.layout import Fault, Mark, mark_faults, text_faults
 from course.outline import Item
 from course.story import TICK
@@ -70,7 +71,7 @@ def _marks(clip: Clip[Any]) -> Iterator[Mark]:
                 width = each.get_stroke_width() / 100 * (each.get_stroke_opacity() > _VISIBLE)
                 if width or each.get_fill_opacity() > _VISIBLE:
                     wash = isinstance(each, Part) and each.wash
-                    yield Mark(each.name, each.points[0::4, :2], each.points[3::4, :2], width, wash)
+                    yield Mark(each.name, *chords(each.points[:, :2].reshape(-1, 4, 2)), width, wash)
 
 
 def faults(item: Item, context: Context) -> list[Fault]:

@@ -17,6 +17,7 @@ from course.geometry import (
     Points,
     Side,
     along,
+    chords,
     clip_line,
     clip_polygon,
     dashes,
@@ -181,7 +182,7 @@ class Pen:
     ) -> Label:
         """Markup on a baseline, starting at, centred on or ending at a point. Styled as `label`.
 
-        With `values`, a function, the `{:.2f}` gaps of the text show live numbers.
+        With `values`, a function, the `{:.2f}` gaps of the text show live numbers, though not in exponents.
         """
 
         def place(bounds: Array) -> Array:
@@ -243,7 +244,7 @@ def _start_of(line: Array, share: float) -> Array:
 def _obstacles(parts: list[Part]) -> Obstacles:
     coats = {part: part.whole() for part in parts}
     marks = [
-        Mark(part.name, coat.curves[:, 0], coat.curves[:, 3], coat.width * PIXEL)
+        Mark(part.name, *chords(coat.curves), coat.width * PIXEL)
         for part in parts
         for coat in coats[part]
         if not isinstance(part, Label)
