@@ -81,13 +81,15 @@ RESULTS = {
         "E_m = tint(kinetic, 1/2 m dot(r)^2) + tint(centrifugal, (m C_area^2)/(2 r^2))"
         " + tint(potential, E_p (r))",
     ),
-    "states": Result("energy-levels", "energy-levels", "E_eff (r) = (m C_area^2)/(2 r^2) - K/r <= E_m"),
+    "states": Result(
+        "energy-levels", "energy-levels", "E_eff (r) = (m C_area^2)/(2 r^2) - (G m m')/r <= E_m"
+    ),
     "conics": Result(
         "runge-lenz",
         "conic-family ellipse-polar runge-lenz-ellipse kepler-first-law",
-        "r = p/(1 + e cos theta) quad quad p = (m C_area^2)/K",
+        "r = p/(1 + e cos theta) quad quad p = C_area^2/(G m')",
     ),
-    "ellipse": Result("ellipse-foci", "elliptic-orbit", "r_A + r_P = 2 a quad quad E_m = - K/(2 a)"),
+    "ellipse": Result("ellipse-foci", "elliptic-orbit", "r_A + r_P = 2 a quad quad E_m = - (G m m')/(2 a)"),
     "periods": Result("kepler-third-law", "kepler-third-law", "T^2/a^3 = (4 pi^2)/(G m')"),
     "circle": Result("", "circular-orbit", "v = sqrt((G m')/r_0) quad quad E_m = - E_c = E_p/2"),
     "escape": Result(

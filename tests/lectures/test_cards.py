@@ -1,7 +1,7 @@
 """What goes into a lecture, and what its cards show."""
 
 import tomllib
-from types import SimpleNamespace
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -53,12 +53,11 @@ def played(course, card, folder):
 
 def last_frame(course, card, folder, rows):
     item, context = staged(course, card, folder, rows)
-    frames = []
-    audience = SimpleNamespace(section=lambda _: None, frame=lambda picture, _: frames.append(picture))
+    audience = Mock()
     perform(
         lambda renderer: stage(item, context, renderer), Quality(rows * 16 // 9, rows, 5), audience, folder
     )
-    return frames[-1].view(np.uint8).reshape(rows, -1, 4)[..., :3]
+    return audience.frame.call_args.args[0].view(np.uint8).reshape(rows, -1, 4)[..., :3]
 
 
 def test_the_running_order_of_a_chapter(tmp_path):
