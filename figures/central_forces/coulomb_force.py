@@ -1,0 +1,43 @@
+"""Like charges repel and unlike charges attract, along the line that joins them."""
+
+import math
+
+import numpy as np
+
+from figures.kit import Bounded, Panel, Sheet
+from figures.kit.pairs import CENTRE, POINT, UNIT, mutual_forces
+from physics.mechanics import coulomb_constant
+
+SIZE = (8, 7)
+RADIUS, FORCE = 0.075, 0.34
+
+
+class Parameters(Bounded):
+    positive_centre: bool = True
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    first = 1 if p.positive_centre else -1
+    for key, second, bottom in (("like", first, 0.59), ("unlike", -first, 0.18)):
+        space = sheet.space([(-0.46, -0.26), (1.46, 0.36)], box=(0, bottom, 1, bottom + 0.41), margin=1)
+        space.guide((-0.44, 0), (1.44, 0))
+        charge(space, CENTRE[0], first, "$O (q_1)$")
+        charge(space, POINT[0], second, "$M (q_2)$")
+        space.dimension((0, -0.23), (1, -0.23), "$r$")
+        space.vector((1, -0.23), (1.3 * UNIT, 0), "basis", "$vec(u_r)$", width=1.1, name="u_r")
+        space.label(f"$q_1 q_2 {'>' if first == second else '<'} 0$", (0.46, 0.32), "W", gap=0, pinned=True)
+        with sheet.answer():
+            space.label(sheet.text(key), (0.54, 0.32), "E", "force", gap=0, pinned=True)
+            mutual_forces(space, math.copysign(FORCE, coulomb_constant(first, second)))
+    with sheet.answer():
+        law = "$tint(force, vec(F)_(O -> M)) = (q_1 q_2)/(4 pi epsilon_0 r^2) thin vec(u_r)$"
+        sheet.plain((0, 0, 1, 0.17)).label(law, (0.5, 0.5))
+
+
+def charge(space: Panel, x: float, sign: int, name: str) -> None:
+    """A ball that bears its sign."""
+    space.ball((x, 0), RADIUS, "positive" if sign > 0 else "negative", layer=5, name="charge")
+    for stroke in [(1, 0), (0, 1)][: 2 if sign > 0 else 1]:
+        ends = np.outer([-0.5, 0.5], stroke) * RADIUS + (x, 0)
+        space.line(ends, "background", 1.3, layer=5.5, name="sign")
+    space.label(name, (x, -RADIUS), "S", gap=2)

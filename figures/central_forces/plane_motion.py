@@ -1,0 +1,47 @@
+"""A constant angular momentum keeps the path in the plane through O that is normal to it."""
+
+import numpy as np
+
+from course.geometry import Perspective, rectangle
+from figures.kit import Bounded, Sheet, parameter
+from figures.kit.labels import SMALL
+from figures.kit.solid import UP, arrow, lifted, slab, square
+from physics import KeplerOrbit
+
+SIZE = (8, 6)
+VIEW = Perspective(22, 29, 8)
+PLATE = (-1.2, -1.0, 1.2, 1.6)
+
+
+class Parameters(Bounded):
+    eccentricity: float = parameter(0.35, 0.15, 0.45, "Eccentricity of the path")
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    orbit = KeplerOrbit.from_elements(1.0, p.eccentricity, angle=-np.pi / 2)
+    o, t = np.zeros(3), orbit.time_at_anomaly(2.3)
+    m, v = lifted(orbit.state(t))
+    ends = np.diag([1.75, 1.95, 1.55])
+
+    space = sheet.space(VIEW(lifted(rectangle(PLATE))), VIEW(ends), margin=6)
+    slab(space, VIEW, PLATE, 0.4)
+    for end, name, side in zip(ends, "XYZ", ("W", "N", "SE"), strict=True):
+        space.axis(VIEW(o), VIEW(end), f"${name}$", side)
+    space.dot(VIEW(o), "$O$", "W", name="centre")
+    space.ball(VIEW(m), 0.045, "orbit", layer=5, name="point")
+    space.label("$M$", VIEW(m), "S", gap=6)
+    space.line(VIEW([o, m]), width=0.8, name="radius")
+    space.label("$vec(v)$", arrow(space, VIEW, m, 0.95 * v, "velocity", "velocity"), "SE", "velocity")
+    force = lifted(orbit.acceleration(t)) * 0.5 * (m @ m)
+    space.label("$vec(F)$", arrow(space, VIEW, m, force, "force", "force"), "SW", "force")
+
+    with sheet.answer():
+        path = VIEW(lifted(orbit.path()))
+        space.fill(path, sheet.context.colour("orbit"), 0.08)
+        space.line(path, "orbit", arrows=[0.14, 0.55], name="path")
+        tip = arrow(space, VIEW, o, 1.25 * orbit.angular_momentum, "momentum", "momentum", 2.1)
+        space.label(f'$vec(L)_O = vec("{sheet.text("constant")}")$', tip, (-1, -0.2), "momentum", gap=6)
+        square(space, VIEW, o, m, UP, "ink")
+        space.label(
+            sheet.text("plane"), VIEW((PLATE[0], 0.95, 0)), "N", "muted", size=SMALL, italic=True, gap=7
+        )
