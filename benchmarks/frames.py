@@ -39,6 +39,9 @@ class Meter:
     def section(self, name: str) -> None:
         pass
 
+    def faded(self) -> None:
+        pass
+
     def frame(self, picture: Pixels, changed: Places) -> None:
         self._yuv.update(picture, changed)
         copy = av.VideoFrame(self._quality.width, self._quality.height, self._yuv.frame.format.name)

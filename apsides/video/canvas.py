@@ -6,6 +6,9 @@ import numpy as np
 from apsides.video.shapes import Shape, View, difference
 from apsides.video.tiles import TILE, Grid, Pixels, Places, Tiles
 
+_FAINT = 0.25  # A shape that was last seen at this opacity or less has faded out.
+_SPECK = 9  # Tiles.
+
 
 class Canvas:
     """Keeps `picture` equal to a full redraw of the shapes that it was last shown."""
@@ -27,6 +30,8 @@ class Canvas:
         )
         self._shown: dict[int, Shape] = {}
         self._view: View | None = None
+        self.fades = 0
+        """How many shapes, specks aside, have faded out so far."""
 
     def set_background(self, background: Pixels) -> None:
         """Change what lies under the shapes."""
@@ -38,6 +43,7 @@ class Canvas:
         """Draw shapes, lowest first, each keyed by its mobject. Returns the tiles whose pixels changed."""
         whole = view is not self._view
         damage = self.grid.all if whole else _damage(self._shown, shapes)
+        self.fades += sum(_faint(self._shown[key]) for key in self._shown.keys() - shapes.keys())
         self._view, self._shown = view, shapes
         places = self.grid.places(damage)
         if not damage:
@@ -69,6 +75,11 @@ class Canvas:
         changed = (fresh.view(np.uint64) != picture[places].view(np.uint64)).any(axis=1)
         picture[places] = fresh
         return places[0][changed], places[1][changed]
+
+
+def _faint(shape: Shape) -> bool:
+    opaque = any(isinstance(paint, tuple) and paint[3] > _FAINT for paint in shape.paints)
+    return not opaque and shape.outline.box.bit_count() > _SPECK
 
 
 def _damage(before: dict[int, Shape], after: dict[int, Shape]) -> Tiles:

@@ -14,11 +14,12 @@ from apsides.video.quality import Quality
 _KEYFRAME_SECONDS = 10  # The longest that a player must decode to seek.
 _HOLD_SECONDS = 0.15  # The shortest stillness that earns a keyframe,
 _KEYFRAME_GAP_SECONDS = 0.5  # if the last one is this old.
+_SECONDS_A_WIPE = 3  # On average, so that a blinking label cannot swell the file.
 
 # `Encoder` relies on one reference, no B-frames, no weights, one slice and no delay.
 _STRUCTURE = "ref=1:bframes=0:weightp=0:keyint=infinite:scenecut=0:threads=1:sliced-threads=0"
 _COLOUR = "colorprim=bt709:transfer=bt709:colormatrix=bt709:fullrange=off:chromaloc=1"
-_EFFORT = "qp=26:ipratio=2"  # Keyframes get a quantiser of 20, at which flat colours are exact.
+_EFFORT = "qp=26:ipratio=2"  # Keyframes get a quantiser of 20, which keeps flat colours true.
 _PRESET = "superfast"
 _BT709, _LIMITED_RANGE = 1, 1
 
@@ -48,7 +49,7 @@ class Encoder:
 
     A frame equal to the one before is a ready-made P-frame of skipped macroblocks, which decodes to an
     exact copy of its reference. x264 never sees it, so the frames that follow are renumbered.
-    A hold opens on a keyframe, which wipes out the faint traces that motion and fades leave.
+    Motion and fades leave faint traces that x264 never mends. A keyframe wipes them out when a hold opens.
     """
 
     def __init__(self, target: Path, quality: Quality) -> None:
@@ -58,14 +59,23 @@ class Encoder:
         self._written = 0  # Still frames wait until it is known whether they are a hold.
         self._key = 0
         self._clean = True
+        self._wipes = 0
+        self._wipe_wanted = False
         self._file = open_mp4(target)
         self._stream = self._file.add_stream("libx264", rate=quality.fps)
         configure(self._stream.codec_context, quality)
+
+    def wipe(self) -> None:
+        """Ask for a keyframe soon, even if the picture keeps moving."""
+        self._wipe_wanted = True
 
     def write(self, frame: av.VideoFrame, changed: bool) -> None:
         """Add a frame; `changed` says whether it differs from the one before."""
         fps = self._quality.fps
         key = self.frames % (_KEYFRAME_SECONDS * fps) == 0
+        if self._wipe_wanted and self._may_wipe():
+            self._wipes += 1
+            key = True
         if changed or key:
             self._catch_up()
             self._encode(frame, key)
@@ -79,13 +89,21 @@ class Encoder:
         with self._file:
             self._catch_up()
 
+    def _may_wipe(self) -> bool:
+        fps = self._quality.fps
+        return (
+            self.frames % max(1, fps // 5) == 0  # Never a beat's last frame, which a keyframe follows.
+            and self.frames - self._key >= _KEYFRAME_GAP_SECONDS * fps
+            and self._wipes < 2 + self.frames / (_SECONDS_A_WIPE * fps)
+        )
+
     def _encode(self, frame: av.VideoFrame, key: bool) -> None:
         frame.pts, frame.time_base = self._written, self._tick
         frame.pict_type = PictureType.I if key else PictureType.NONE
         (coded,) = self._stream.encode(frame)
         self._clean = key
         if key:
-            self._key = self._written
+            self._key, self._wipe_wanted = self._written, False
         self._mux(bytes(coded))
 
     def _catch_up(self) -> None:

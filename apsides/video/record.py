@@ -50,6 +50,10 @@ class _Recorder:
         self.cut()
         self._name = name
 
+    def faded(self) -> None:
+        if self._encoder is not None:
+            self._encoder.wipe()
+
     def frame(self, picture: Pixels, changed: Places) -> None:
         self._picture = picture
         if self._encoder is None:

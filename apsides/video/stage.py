@@ -33,6 +33,9 @@ class Audience(Protocol):
     def section(self, name: str) -> None:
         """A section starts, and its first frame follows. The picture still holds the frame before."""
 
+    def faded(self) -> None:
+        """Something that was fading out is gone from the frame that follows."""
+
     def frame(self, picture: Pixels, changed: Places) -> None:
         """The next frame. The picture is the same array every time, changed in the given tiles."""
 
@@ -115,7 +118,10 @@ class _Renderer(CairoRenderer):
             for index in range(frames):
                 if not frozen:
                     scene.update_to_time(index / self._fps)
+                fades = self._canvas.fades
                 changed = self._unchanged if frozen and index else self._draw(scene)
+                if self._canvas.fades > fades:
+                    self._audience.faded()
                 self._audience.frame(self._canvas.picture, changed)
                 self._advance(1)
                 if scene.stop_condition is not None and scene.stop_condition():

@@ -86,6 +86,9 @@ def lossless(tmp_path_factory):
         def section(self, name):
             pass
 
+        def faded(self):
+            pass
+
         def frame(self, picture, changed):
             self.append(picture.copy()[..., None].view(np.uint8)[..., :3])
 
@@ -126,6 +129,17 @@ def test_a_hold_repeats_its_frame_exactly_in_a_few_bytes(takes):
     assert len({frame.to_ndarray().tobytes() for frame in hold}) == 1
     with av.open(str(takes[1].video)) as file:
         assert max([packet.size for packet in file.demux(video=0) if packet.size][-40:]) < 40
+
+
+def test_a_fade_leaves_no_ghost_while_something_else_moves(tmp_path):
+    class Fade(Story):
+        def construct(self):
+            rings = m.VGroup(m.Circle(0.1 * size, m.WHITE) for size in range(1, 15)).shift(2 * m.UP)
+            self.add(m.Dot([-5, -3, 0]).add_updater(lambda dot, dt: dot.shift(dt * m.RIGHT)))
+            self.play(m.FadeOut(rings), run_time=0.6)
+            self.wait(0.4)
+
+    assert np.ptp(luma(decoded(shoot(Fade, tmp_path)[0].video)[-1])[:240]) <= 1
 
 
 def test_frame_numbers_have_no_gap(clip):

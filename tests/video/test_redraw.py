@@ -141,6 +141,9 @@ class Viewer:
     def section(self, name):
         pass
 
+    def faded(self):
+        pass
+
     def frame(self, picture, changed):
         if self.redraw:
             self.scene.camera.reset().capture_mobjects(
