@@ -40,6 +40,9 @@ ROLES = {
     "hyperbola": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),
     "strand": Role("#7A3E9D", "#CF9BF0", "#000000"),  # from a point of an ellipse to its first focus
     "strand_alt": Role("#C77C00", "#F5AE45", "#777777"),  # and to its second
+    "euler": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),  # a numerical method's path, and its error
+    "verlet": Role("#0072B2", "#56B4E9", "#000000"),
+    "rk4": Role("#008572", "#3FD4C0", "#000000", _SHORT),
     "area": Role("#0072B2", "#56B4E9", "#000000", hatch="////"),
     "area_alt": Role("#C77C00", "#F5AE45", "#666666", hatch="...."),
     "potential": Role("#B8327F", "#F58AC4", "#000000", _LONG, "////"),  # as the force that it gives

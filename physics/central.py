@@ -12,7 +12,7 @@ from physics.effective import EffectivePotential
 from physics.errors import PhysicsError, finite, positive
 from physics.potentials import Potential
 from physics.radial import Epicycle, Passage
-from physics.vectors import Array, Real, finite_times, launch, norm, plane_normal, spread
+from physics.vectors import Array, Real, finite_times, launch, norm, plane_normal, rotate, spread
 
 MotionKind: TypeAlias = Literal["circular", "bound", "scattering", "falls"]
 
@@ -91,6 +91,20 @@ class CentralOrbit:
         cos, sin, across = math.cos(angle), math.sin(angle), angular_momentum / (mass * radius)
         velocity = [radial * cos - across * sin, radial * sin + across * cos]
         return cls(potential, [radius * cos, radius * sin], velocity, mass)
+
+    @classmethod
+    def from_apsides(
+        cls, potential: Potential, inner: float, outer: float, mass: float = 1.0, *, angle: float = 0.0
+    ) -> Self:
+        """The planar orbit that swings between two distances. It starts at the outer, `angle` from +x."""
+        positive(inner=inner, width=outer - inner, mass=mass)
+        rise = potential.energy(outer) - potential.energy(inner)
+        if rise > 0:
+            speed = inner * math.sqrt(2 * rise / mass / (outer * outer - inner * inner))
+            orbit = cls(potential, rotate([outer, 0.0], angle), rotate([0.0, speed], angle), mass)
+            if np.allclose(orbit.turning_points, (inner, outer), rtol=1e-6, atol=0):
+                return orbit
+        raise PhysicsError(f"No orbit of this potential swings between r = {inner:g} and r = {outer:g}.")
 
     @property
     def kind(self) -> MotionKind:

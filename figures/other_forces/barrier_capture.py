@@ -1,0 +1,52 @@
+"""States b and a.2: over the barrier or already behind it, the body spirals onto the centre."""
+
+from course.geometry import Array, arc, bearing, polar
+from course.power_laws import landscape, launched
+from figures.kit import Bounded, Sheet
+from figures.kit.labels import SMALL
+from figures.kit.power_laws import BARRIER_EXPONENT, CENTRE, HIGH_ENERGY, LOW_ENERGY
+from figures.kit.strokes import MEDIUM, THIN
+from physics import CentralOrbit
+from physics.vectors import rotate
+
+SIZE = (8, 6.6)
+
+
+class Parameters(Bounded):
+    exponent: float = BARRIER_EXPONENT
+    low_energy: float = LOW_ENERGY
+    high_energy: float = HIGH_ENERGY
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    curve = landscape(p.exponent)
+    farthest = curve.crossings(p.low_energy * curve.energy(1.0), (0.1, 10.0))[0]
+    over, behind = launched(p.exponent, p.high_energy, 3.5), launched(p.exponent, p.low_energy, farthest)
+    crossing = over.time_at_radius(1.0, inbound=True)
+    turn = 2.0 - bearing(over.position(crossing))
+    path = rotate(fall(over), turn)
+    space = sheet.space([(-1.25, -1.1), (1.85, 1.35)], margin=2)
+    space.label(f"$n = {p.exponent:g}$", (space.window.x[1], space.window.y[0]), "NW", "muted", gap=5)
+    space.dot(CENTRE, "$O$", "NE", radius=2.8, name="centre")
+    space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
+    space.label(sheet.text("summit"), polar(1.0, 0.0), "E", "muted", italic=True, size=SMALL)
+    start = polar(farthest, -0.9)
+    space.dot(start, role="capture", name="start")
+
+    with sheet.answer():
+        space.line(path, "capture", arrows=[0.12, 0.8], name="path")
+        space.label_along(sheet.text("over"), path, 0.1, "left", "capture")
+        inside = rotate(fall(behind), bearing(start))
+        space.line(inside, "capture", MEDIUM, arrows=[0.3], name="inner path")
+        space.label("a.2", start, "W", "capture", gap=4)
+        space.line([CENTRE, start], "accent", MEDIUM, name="radius")
+        space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
+        place, velocity, force = rotate([*over.state(crossing), over.acceleration(crossing)], turn)
+        space.dot(place, "$M$", "N", name="body")
+        space.vector(place, 0.6 * velocity, "velocity", "$vec(v)$", "right", width=1.5, name="velocity")
+        space.vector(place, 0.45 * force, "force", "$vec(F)$", "left", name="force")
+
+
+def fall(orbit: CentralOrbit) -> Array:
+    """The path from the start until the dot at the centre hides it."""
+    return orbit.arc(0, orbit.time_at_radius(0.02, inbound=True), 300)

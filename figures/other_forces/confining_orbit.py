@@ -1,0 +1,21 @@
+"""For n < 0 the distance swings between two circles, along a path that does not close."""
+
+from course.power_laws import swinging
+from figures.kit import Bounded, Sheet, parameter
+from figures.kit.power_laws import RATIO, corner_note, name_rosette, rosette
+
+SIZE = (8, 8)
+
+
+class Parameters(Bounded):
+    exponent: float = parameter(-1.5, -1.7, -1.3, "Exponent n of the potential energy -K/r^n")
+    ratio: float = RATIO
+    swings: int = parameter(11, 4, 11, "Number of oscillations of the distance that are drawn")
+
+
+def draw(sheet: Sheet, p: Parameters) -> None:
+    orbit = swinging(p.exponent, p.ratio)
+    space, apoapses = rosette(sheet, orbit, p.swings)
+    corner_note(space, f"$n = {p.exponent:g}$")
+    with sheet.answer():
+        name_rosette(space, orbit, apoapses)
