@@ -49,6 +49,10 @@ ROLES = {
     "centrifugal": Role("#6A4BC4", "#B49CFF", "#000000", _SHORT, "xxxx"),
     "kinetic": Role("#14853B", "#5FDB8B", "#000000", _DOTTED, "...."),  # as the velocity
     "field": Role("#B8327F", "#F58AC4", "#000000"),
+    "surface": Role("#008572", "#3FD4C0", "#555555"),  # a Gauss surface, or an equipotential
+    "primary": Role("#B36B00", "#F5AE45", "#666666"),  # the first of two bodies, and its path
+    "secondary": Role("#0072B2", "#56B4E9", "#000000"),  # the second
+    "fictitious": Role("#008572", "#3FD4C0", "#000000", _LONG),  # the particle that stands for both
     "positive": Role("#C8401A", "#FF7F5C", "#000000"),
     "negative": Role("#0072B2", "#56B4E9", "#555555"),
     "sun": Role("#E69F00", "#FFDF8E", "#777777"),
