@@ -5,27 +5,27 @@ from itertools import pairwise
 
 import numpy as np
 
-from course.geometry import Array, normal, rectangle
+from course.geometry import Array, arc, normal, rectangle
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from physics import CentralOrbit, Spring
 from physics.mechanics import triangle_area
 
-SIZE = (16, 7.2)
-MASS, STIFFNESS, REST_LENGTH, START = 0.6, 5.0, 0.08, 0.36  # kg, N/m, m, m
+SIZE = (16, 6.3)
+MASS, STIFFNESS, REST_LENGTH, START = 0.6, 5.0, 0.06, 0.36  # kg, N/m, m, m
 CM = 100
 SHADES = ("area", "area_alt")
 
 
 class Parameters(Bounded):
-    interval: float = parameter(0.12, 0.1, 0.16, "Time between two marks", "s")
-    speed: float = parameter(0.5, 0.42, 0.65, "Launch speed, at right angles to the spring", "m/s")
+    interval: float = parameter(0.16, 0.13, 0.18, "Time between two marks", "s")
+    speed: float = parameter(0.42, 0.36, 0.55, "Launch speed, at right angles to the spring", "m/s")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = CentralOrbit(Spring(STIFFNESS, REST_LENGTH), (START, 0), (0, p.speed), MASS)
     times = p.interval * np.arange(40)
-    times = times[orbit.polar(times)[2] < 1.72 * math.pi]
+    times = times[orbit.polar(times)[2] < 1.7 * math.pi]
     marks, o = CM * orbit.position(times), np.zeros(2)
     areas = triangle_area(marks[:-1], marks[1:])
     puck = CM * orbit.position(times[-1] + 0.9 * p.interval)
@@ -34,17 +34,21 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     table = sheet.space(marks, puck - 4, puck + 4, box=(0, 0, 0.61, 1), margin=21)
     (x0, x1), (y0, y1) = table.window.x, table.window.y
     table.fill(rectangle((x0, y0, x1, y1)), "shade", 0.7, layer=0.5, name="table")
-    table.line(CM * orbit.arc(0, times[-1] + 0.9 * p.interval, 200), "muted", 0.5, name="path")
+    table.line(
+        CM * orbit.arc(0, times[-1] + 0.9 * p.interval, 200), "muted", 0.5, arrows=[0.225], name="path"
+    )
     for mark in marks:
         table.dot(mark, radius=1.7, name="mark")
     for index in (0, 1, 2):
         table.label(f"$M_{index}$", marks[index], marks[index], size=SMALL, gap=4)
     table.line(coil(o, puck), width=0.7, layer=4, name="spring")
-    table.ball(puck, 3.2, "moon", layer=4.5, name="puck")
+    table.fill(arc(table.offset(puck, 1.2, -1.2), 3.4), "muted", 0.3, layer=3.4, name="shadow")
+    table.dot(puck, role="moon", radius=3.4 * table.window.scale, layer=3.5, name="puck")
+    table.dot(puck, role="faint", radius=2.6 * table.window.scale, layer=3.6, name="puck")
     table.dot(puck, radius=1.2)
-    table.label(sheet.text("puck"), puck, "SE", size=SMALL, gap=12, italic=True)
+    table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=16, italic=True)
     table.dot(o, radius=2.6)
-    table.label("$O$", table.offset(o, 20, -6))
+    table.label("$O$", o, "N", gap=5, pinned=True)
     corner = table.offset((x0, y0), 9, 8)
     table.dimension(corner, corner + np.array([10, 0]), '$10 "cm"$', name="scale")
     table.label(sheet.text("interval"), (x0, y1), "SE", "muted", size=SMALL, gap=7, pinned=True)
@@ -55,7 +59,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         (0, top),
         sheet.text("number"),
         sheet.text("area"),
-        x_ticks={k: f"${k}$" if k % 3 == 1 else "" for k in range(1, count + 1)},
+        x_ticks={k: f"${k}$" if k % 2 else "" for k in range(1, count + 1)},
         y_ticks=range(0, int(top), 25 if top < 160 else 50),
         box=(0.63, 0, 1, 1),
     )
@@ -72,13 +76,12 @@ def triangles(table: Panel, chart: Panel, marks: Array, areas: Array) -> None:
         shade = SHADES[1 - index % 2]
         table.fill([(0, 0), one, other], shade, 0.36, name="triangle")
         chart.fill(rectangle((index - 0.4, 0, index + 0.4, area)), shade, 0.5, name="bar")
-        if index % 3 == 1:
-            table.label(f"${index}$", 0.41 * (one + other), size=SMALL)
+        table.label(f"${index}$", 0.39 * (one + other), size=SMALL)
 
 
 def coil(start: Array, end: Array, turns: int = 12) -> Array:
     """A helical spring seen a little from the side, with a straight lead at each end."""
     phase = np.linspace(0, math.tau * turns + math.pi, 20 * turns)
-    share = 0.2 + 0.58 * phase / phase[-1] - 0.022 * np.cos(phase)
+    share = 0.24 + 0.52 * phase / phase[-1] - 0.022 * np.cos(phase)
     loops = start + np.outer(share, end - start) + np.outer(1.3 * np.sin(phase), normal(end - start))
     return np.vstack([start, loops, end])

@@ -9,11 +9,11 @@ from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.solid import UP, arrow, lifted, slab, square
 from physics.mechanics import moment
 
-SIZE = (16, 6.2)
-VIEW = Perspective(-74, 27, 7)
-PLATE = (-0.5, -0.75, 1.5, 1.0)
+SIZE = (16, 6.1)
+VIEW = Perspective(-76, 33, 7)
+PLATE = (-0.6, -0.45, 1.5, 1.2)
 CENTRE, POINT = np.zeros(3), np.array([1.0, 0.0, 0.0])
-LENGTH, SCALE = 0.8, 1.3  # of the vector at M; of a moment, for a parallelogram of unit area
+LENGTH, SCALE = 0.8, 1.45  # of the vector at M; of a moment, for a parallelogram of unit area
 
 
 class Parameters(Bounded):
@@ -23,7 +23,7 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     momentum, force = lifted(polar(LENGTH, np.radians([p.momentum_angle, p.force_angle])))
-    frame = VIEW(lifted(rectangle(PLATE))), VIEW(1.1 * UP)
+    frame = VIEW(lifted(rectangle(PLATE))), VIEW(1.17 * UP)
     left, right = (sheet.space(*frame, box=(x, 0, x + 0.5, 1), margin=6) for x in (0, 0.5))
 
     product(sheet, left, momentum, "velocity", "momentum", "vec(p_momentum) = m vec(v)")
@@ -39,9 +39,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             )
         heading = force / LENGTH
         foot = POINT - (POINT @ heading) * heading
-        right.guide(
-            *VIEW([POINT - 0.5 * heading, POINT + 1.1 * heading]), role="force", name="line of action"
-        )
+        right.guide(*VIEW([POINT, POINT + 1.25 * heading]), role="force", name="line of action")
         right.line(VIEW([CENTRE, foot]), width=0.7, name="lever arm")
         right.label_along("$d$", VIEW([CENTRE, foot]), 0.6)
         square(right, VIEW, foot, -foot, -heading)
@@ -52,9 +50,9 @@ def product(sheet: Sheet, space: Panel, vector: Array, role: str, result: str, n
     slab(space, VIEW, PLATE)
     space.dot(VIEW(CENTRE), "$O$", "SW")
     space.dot(VIEW(POINT), "$M$", "S", radius=2.6)
-    arrow(space, VIEW, CENTRE, POINT, "ink", "radius", 1.2)
+    arrow(space, VIEW, CENTRE, 0.975 * POINT, "ink", "radius", 1.2)
     space.label_along("$vec(O M)$", VIEW([CENTRE, POINT]), 0.5, "right")
-    space.label(f"${name}$", arrow(space, VIEW, POINT, vector, role, role), "NE", role)
+    space.label(f"${name}$", arrow(space, VIEW, POINT, vector, role, role), (0.3, 1), role, gap=4)
     with sheet.answer():
         corners = VIEW([CENTRE, POINT, POINT + vector, vector])
         space.fill(corners, result, 0.2, name="parallelogram")
@@ -62,5 +60,6 @@ def product(sheet: Sheet, space: Panel, vector: Array, role: str, result: str, n
         normal = SCALE * moment(POINT, vector)
         arrow(space, VIEW, CENTRE, normal, result, result, 2.0)
         square(space, VIEW, CENTRE, POINT, UP)
-        curl = VIEW(lifted(arc((0, 0), 0.16, 0.75 * math.pi, 2.42 * math.pi)) + 0.68 * normal)
+        curl = VIEW(lifted(arc((0, 0), 0.16, 0.75 * math.pi, 2.42 * math.pi)) + 0.72 * normal)
+        space.line(curl[48:62], "background", 2.4, layer=4.4, name="curl")
         space.line(curl, result, 0.8, arrows=[0.97], layer=4.5, name="curl")

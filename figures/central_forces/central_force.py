@@ -5,31 +5,29 @@ import numpy as np
 from course.geometry import arc, normal, polar
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.strokes import THIN
-from physics import PowerLaw
-from physics.mechanics import unit_radial
+from physics.mechanics import inverse_square, unit_radial
 
 SIZE = (16, 7)
-PLACES = polar([0.92, 0.8, 1.22, 0.95, 0.76, 1.3], np.radians([22, 108, 163, 212, 285, 338]))
-LONGEST, UNIT = 0.52, 0.24  # drawn lengths of the strongest force and of a unit vector
+PLACES = polar([0.9, 0.78, 0.76, 0.93, 1.1, 1.15], np.radians([22, 115, 292, 212, 166, 340]))
+STRENGTH, UNIT = 0.32, 0.24  # drawn lengths of the force at r = 1 and of a unit vector
 
 
 class Parameters(Bounded):
-    power: float = parameter(2, 0, 2, "The size of the force varies as 1/r to this power")
+    points: int = parameter(6, 4, 6, "Number of points at which the force is drawn")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    o, outward, r = np.zeros(2), unit_radial(PLACES), np.hypot(*PLACES.T)
-    law = PowerLaw(1.0, (p.power - 1) or 1e-9)  # no power of r has the slope 1/r, but this is near enough
-    sizes = LONGEST * law.force(r) / law.force(r.min())
-    reach = PLACES + outward * (sizes[:, None] + 0.08)
+    o, places = np.zeros(2), PLACES[: p.points]
+    outward, sizes = unit_radial(places), np.hypot(*inverse_square(places, STRENGTH).T)
+    reach = places + outward * (sizes[:, None] + 0.08)
 
     for key, sign, left in (("attractive", -1, 0.0), ("repulsive", 1, 0.5)):
         space = sheet.space(reach, box=(left, 0.1, left + 0.5, 1), margin=5)
         space.dot(o, radius=3, name="centre")
-        space.label("$O$", o, polar(1, 1.15), gap=6)
-        for radius in (0.3, 0.5, 0.7, 0.9, 1.1):
-            space.fill(arc(o, radius), sheet.context.colour("force"), 0.022, name="halo")
-        for index, (m, u_r, size) in enumerate(zip(PLACES, outward, sizes, strict=True)):
+        space.label("$O$", o, polar(1, 1.2), gap=7)
+        for radius in np.linspace(0.12, 1.1, 16):
+            space.fill(arc(o, radius), sheet.context.colour("force"), 0.008, name="halo")
+        for index, (m, u_r, size) in enumerate(zip(places, outward, sizes, strict=True)):
             aside = -normal(u_r)
             space.dot(m, radius=2.4, name=f"{key} point")
             beside = space.offset(m, *(6 * aside))

@@ -3,7 +3,7 @@
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.pairs import CENTRE, POINT, UNIT, mutual_forces
 
-SIZE = (8, 4.5)
+SIZE = (8, 4.1)
 RADIUS = 0.115
 
 
@@ -12,7 +12,7 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    space = sheet.space([(-RADIUS, -0.5), (1 + UNIT + 0.03, 0.2)], margin=5)
+    space = sheet.space([(-RADIUS, -0.45), (1 + UNIT, 0.2)], margin=5)
     space.guide(CENTRE, POINT)
     bodies = (CENTRE, RADIUS, "earth", "O", 1), (POINT, RADIUS / p.mass_ratio ** (1 / 3), "moon", "M", 2)
     for at, radius, role, name, index in bodies:
@@ -20,12 +20,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.dot(at, radius=1.6)
         space.label(f"${name} (m_{index})$", (at[0], radius), "N")
     space.dimension(CENTRE, POINT, "$r$", offset=-27)
-    space.vector(POINT, UNIT * 1.2 * POINT, "basis", width=1.1, name="u_r")
-    space.label("$vec(u_r)$", (1 + UNIT, 0), "S", "basis", gap=5)
+    space.vector(POINT, UNIT * POINT, "basis", width=1.1, name="u_r")
+    space.label("$vec(u_r)$", (1 + 0.85 * UNIT, 0), "S", "basis", gap=5)
 
     with sheet.answer():
         mutual_forces(space, 0.33)
         law = (
             "$tint(force, vec(F)_(O -> M)) = -tint(force, vec(F)_(M -> O)) = -(G m_1 m_2)/r^2 thin vec(u_r)$"
         )
-        space.label(law, (0.54, -0.38))
+        space.label(law, (0.54, -0.35))

@@ -47,7 +47,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.vector(at, tension, "force", width=1.8 if angle == theta else 1.2, name="tension")
             if angle == theta:
                 space.label(
-                    "$vec(T_string) = T_string thin vec(u_r)$", at + 0.8 * tension, u_theta, "force", gap=5
+                    "$vec(T_string) = T_string thin vec(u_r)$", at + 0.8 * tension, u_theta, "force", gap=7
                 )
     with sheet.answer():
-        space.vector(m, (0, -WEIGHT), "muted", "$m vec(g)$", "W", name="weight")
+        space.vector(m, (0, -WEIGHT), "force", "$m vec(g)$", (-1, 0.4), width=1.2, name="weight")

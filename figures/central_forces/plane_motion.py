@@ -9,7 +9,7 @@ from figures.kit.solid import UP, arrow, lifted, slab, square
 from physics import KeplerOrbit
 
 SIZE = (8, 6)
-VIEW = Perspective(22, 29, 8)
+VIEW = Perspective(18, 30, 8)
 PLATE = (-1.2, -1.0, 1.2, 1.6)
 
 
@@ -19,7 +19,7 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, p.eccentricity, angle=-np.pi / 2)
-    o, t = np.zeros(3), orbit.time_at_anomaly(2.3)
+    o, t = np.zeros(3), orbit.time_at_anomaly(2.62)
     m, v = lifted(orbit.state(t))
     ends = np.diag([1.75, 1.95, 1.55])
 
@@ -31,9 +31,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.ball(VIEW(m), 0.045, "orbit", layer=5, name="point")
     space.label("$M$", VIEW(m), "S", gap=6)
     space.line(VIEW([o, m]), width=0.8, name="radius")
-    space.label("$vec(v)$", arrow(space, VIEW, m, 0.95 * v, "velocity", "velocity"), "SE", "velocity")
-    force = lifted(orbit.acceleration(t)) * 0.5 * (m @ m)
-    space.label("$vec(F)$", arrow(space, VIEW, m, force, "force", "force"), "SW", "force")
+    arrow(space, VIEW, m, 0.9 * v, "velocity", "velocity")
+    space.label("$vec(v)$", VIEW(m + 0.6 * v), "S", "velocity", gap=5)
+    force = lifted(orbit.acceleration(t)) * 0.58 * (m @ m)
+    space.label("$vec(F)$", arrow(space, VIEW, m, force, "force", "force"), (-1, -1.6), "force", gap=5)
 
     with sheet.answer():
         path = VIEW(lifted(orbit.path()))

@@ -11,11 +11,11 @@ from physics.mechanics import polar_basis, polar_components
 
 SIZE = (8, 7.2)
 UNIT = 0.23  # drawn length of a unit vector, for r = 1
-SPEED = 1.3
+SPEED = 0.95
 
 
 class Parameters(Bounded):
-    angle: float = parameter(33, 22, 42, "Polar angle of the point", "°")
+    angle: float = parameter(28, 22, 42, "Polar angle of the point", "°")
     heading: float = parameter(52, 42, 58, "Angle from the radius to the velocity", "°")
 
 
@@ -27,14 +27,14 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     v = velocity * 0.72 / SPEED
     split = polar_components(m, v)
     radial, transverse = split.radial * u_r, split.transverse * u_theta
-    path = orbit.arc(orbit.time_at_anomaly(0.0) + 0.1, 1.25)
-    path = path[(path[:, 1] > -0.12) & (path[:, 1] < (m + v)[1] + 0.08)]
-    right, top = (m + radial)[0] + 0.2, (m + v)[1] + 0.08
+    path = orbit.arc(-0.6, 2.1, 241)
+    path = path[(path[:, 1] > -0.12) & (path[:, 0] > 0.38)]
+    right, top = (m + radial)[0] + 0.27, max((m + v)[1], path[:, 1].max()) + 0.1
 
     space = sheet.space([(-0.08, -0.1), (right, top)], margin=5)
     space.axis(o, (right, 0), "$X$", "NW")
     space.axis(o, (0, top), "$Y$", "SW")
-    space.line(path, "orbit", arrows=[0.92], name="path")
+    space.line(path, "orbit", arrows=[0.2, 0.93], name="path")
     space.line([o, m], width=MEDIUM, name="radius")
     space.dot(o, radius=3.6, hollow=True, name="towards the reader")
     space.dot(o, radius=1.2)
@@ -43,7 +43,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.dot(m, radius=2.6, name="point")
     space.label("$M$", m, polar(1, theta - 1.2), gap=5)
     space.vector(m, v, "velocity", "$vec(v)$", width=1.7, name="velocity")
-    space.label(sheet.text("path"), path[-1], "SW", "orbit", size=SMALL, italic=True, gap=5)
+    space.label_along(sheet.text("path"), path, 0.93, "right", "orbit", size=SMALL, italic=True)
 
     with sheet.answer():
         space.line(arc(o, 1, 0, math.pi / 2), "faint", THIN, dashed=True, layer=1.5, name="circle")

@@ -1,41 +1,57 @@
 """The area that the radius sweeps in dt is half the parallelogram on r and dl."""
 
-from course.geometry import bearing, polar
-from figures.kit import Bounded, Sheet, parameter
+import numpy as np
+
+from course.geometry import Array, bearing, polar, unit
+from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM
 from physics import KeplerOrbit
 
-SIZE = (8, 6.2)
+SIZE = (8, 5.7)
+DOT = 2.1  # pt
 
 
 class Parameters(Bounded):
-    step: float = parameter(0.42, 0.34, 0.5, "Length of the displacement, as a share of the radius")
+    step: float = parameter(0.46, 0.4, 0.52, "Length of the displacement, as a share of the radius")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    orbit = KeplerOrbit.from_state((1, 0), polar(1.35, 1.08), 1.0)
-    dt = p.step / 1.25
-    o, m, later = (0, 0), orbit.position(0.0), orbit.position(dt)
-    step, path = later - m, orbit.arc(-0.19, dt + 0.33)
+    orbit = KeplerOrbit.from_state((1, 0), polar(1.1, 1.1), 1.0)
+    o, m, later = np.zeros(2), orbit.position(0.0), orbit.position(p.step)
+    step, path = later - m, orbit.arc(-0.2, 0.88)
 
-    space = sheet.space([(-0.04, 0), (later[0] + 0.25, 0)], path, margin=6)
-    space.line(path, "orbit", arrows=[0.92], name="path")
+    space = sheet.space([(-0.05, 0), (1.47, 0)], path, margin=4)
+    space.line(path, "orbit", 1.1, arrows=[0.9], name="path")
     space.dot(o, "$O$", "S")
-    space.dot(m, "$M(t)$", "SE")
-    space.dot(later, "$M(t + dif t)$", "E")
-    space.vector(o, m, "ink", "$vec(r)(t)$", "right", name="radius")
-    space.label(sheet.text("enlarged"), (0, path[0, 1]), "NE", "muted", size=SMALL, italic=True, gap=0)
+    space.dot(m, "$M(t)$", "SE", name="point")
+    space.dot(later, "$M(t + dif t)$", (1, 0.3), name="point")
+    space.vector(o, space.offset(m, -DOT, 0), "ink", "$vec(r)(t)$", "right", name="radius")
+    space.label(sheet.text("enlarged"), (-0.03, path[0, 1]), "E", "muted", size=SMALL, italic=True, gap=0)
 
     with sheet.answer():
         space.fill([o, m, later, step], sheet.context.colour("area"), 0.17, name="parallelogram")
         space.line([o, step, later], "area", 0.7, dashed=True)
-        space.fill([o, m, later], "ink", 0, hatch="/////", layer=1.2, name="triangle")
+        space.fill([o, m, later], sheet.context.colour("area"), 0.1, name="triangle")
         space.line([o, later], width=MEDIUM)
-        space.vector(m, step, "velocity", width=1.6, name="displacement")
-        space.label("$dif vec(l) = vec(v) dif t$", m + 0.45 * step, "E", "velocity", gap=7)
-        space.label("$dif S_area$", (m + later) / 2.7, backed=True, size=11)
+        space.vector(m, space.offset(step, *(-DOT * unit(step))), "velocity", width=1.6, name="displacement")
+        space.label("$dif vec(l) = vec(v) dif t$", m + 0.45 * step, "E", "velocity", gap=8)
         space.angle(o, 0, bearing(later), radius=46)
-        space.label("$dif theta$", space.offset(o, 58, 9), backed=True)
-        formula = "$dif vec(S_area) = 1/2 thin vec(r) cross tint(velocity, dif vec(l))$"
-        space.label(formula, (0.5, (later[1] + path[-1, 1]) / 2 + 0.02), size=11)
+        area, angle = (m + later) / 2.7, space.offset(o, *polar(56, bearing(later) / 2))
+        space.label("$dif S_area$", area, size=11)
+        space.label("$dif theta$", angle)
+        hatch(space, m, later, {10.5: area, 8.5: angle})
+        half = "dif vec(S_area) = 1/2 thin vec(r) cross tint(velocity, dif vec(l))"
+        space.label(
+            f"${half} = 1/2 r^2 dif theta thin vec(u_z)$", (0.5, (later[1] + path[-1, 1]) / 2), size=10.5
+        )
+
+
+def hatch(space: Panel, m: Array, later: Array, clearings: dict[float, Array]) -> None:
+    """Fine lines across the triangle, parallel to its short side, that leave room for its labels."""
+    shares, across = np.linspace(0, 1, 42)[1:-1, None, None], np.linspace(0, 1, 90)[:, None]
+    lines = shares * (m + across * (later - m))
+    for radius, centre in clearings.items():
+        lines[np.linalg.norm(lines - centre, axis=-1) * space.window.scale < radius] = np.nan
+    broken = np.pad(lines, ((0, 0), (0, 1), (0, 0)), constant_values=np.nan).reshape(-1, 2)
+    space.line(broken, "ink", 0.35, opacity=0.75, layer=1.2, name="hatching")

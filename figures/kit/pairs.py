@@ -6,7 +6,7 @@ from figures.kit.panel import Panel
 from physics.mechanics import inverse_square
 
 CENTRE, POINT = np.zeros(2), np.array([1.0, 0.0])
-UNIT = 0.17  # drawn length of the unit vector
+UNIT = 0.2  # drawn length of the unit vector
 
 
 def mutual_forces(space: Panel, strength: float) -> None:

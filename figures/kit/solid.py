@@ -38,7 +38,7 @@ def square(
     space: Panel, view: Perspective, corner: Array, one: Array, other: Array, role: str = "muted"
 ) -> None:
     """The mark of a right angle between two directions of space."""
-    a, b = (0.085 * each / np.linalg.norm(each) for each in (one, other))
+    a, b = (0.1 * each / np.linalg.norm(each) for each in (one, other))
     space.line(view(corner + np.array([a, a + b, b])), role, THIN, layer=2, name="right angle")
 
 
