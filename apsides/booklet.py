@@ -28,7 +28,7 @@ def write_booklet(
         figures = manifest.of("figure", chapter.id)
         for row in _rows(figures):
             cells = (_cell(each, f"{number}.{figures.index(each) + 1}", for_students) for each in row)
-            source.append(f"#row({', '.join(cells)})")
+            source.append(f"#row({', '.join(cells)})#v(1fr)")  # the rows share what a page has left
     compiler = typst.Compiler(root=build, font_paths=fonts())
     pdf = compiler.compile(input="\n".join(source).encode(), format="pdf")
     assert isinstance(pdf, bytes)

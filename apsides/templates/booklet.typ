@@ -56,7 +56,7 @@
   block(text(fill: accent, weight: "bold")[#words.figure #each.number] + h(0.7em) + strong(each.title))
   block(above: 6pt, each.caption)
 }
-#let row(..figures) = block(breakable: false, below: 34pt, {
+#let row(..figures) = block(breakable: false, below: 26pt, {
   let figures = figures.pos()
   if figures.len() == 1 and figures.at(0).narrow {
     let each = figures.at(0)
