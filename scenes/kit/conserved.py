@@ -104,20 +104,13 @@ class Barrier:
         ]
         self.attraction = term(orbit.potential(r), "potential")
         self.turning = term(orbit.centrifugal(r), "centrifugal")
+        text, bend = draw.context.text, 0.66 * reach
+        above, below = view(
+            [(bend, min(orbit.centrifugal(bend), high)), (reach, max(orbit.potential(reach), low))]
+        )
         self.names = [
-            draw.label(
-                draw.context.text(key),
-                view((reach, max(part(reach), low))),
-                "NW",
-                role,
-                size=SMALL,
-                gap=gap,
-                halo=True,
-            )
-            for key, part, role, gap in (
-                ("turning", orbit.centrifugal, "centrifugal", 0.55),
-                ("attraction", orbit.potential, "potential", 0.1),
-            )
+            draw.label(text("turning"), above, "NE", "centrifugal", size=SMALL, gap=0.1),
+            draw.label(text("attraction"), below, "NW", "potential", size=SMALL, gap=0.1, halo=True),
         ]
         self.sum = [
             *well(draw, view, orbit.effective_potential),
