@@ -122,7 +122,8 @@ class HyperbolicFlyby(Clip[Parameters]):
         ]
         terms = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
         self.sum = draw.write(f"$E_eff = {terms}$", (COLUMN, -3.1), fit=EDGE - COLUMN)
-        self.show(self.flyer, self.radius, graph.axes)
+        # A star above the letter r would read as a time derivative.
+        self.play(appear(self.flyer, self.radius, graph.axes), dim(sky.scenery[0], to=0))
         self.show(graph.turning, graph.names[0], seconds=1.6, stagger=0.6)
         self.cue(2)
         self.show(graph.attraction, graph.names[1], self.sum, seconds=1.2)
@@ -178,7 +179,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         crossing, _, out = orbit.asymptotes
         vertex = np.array([min(crossing[0], 3.0), -1.0])
         view = sky.framing(1.5, 2.6, vertex + np.array([0.9, -0.2]), vertex + out)
-        self.play(sky.lens.to(view, 0.6))
+        self.play(sky.lens.to(view, 0.6), dim(sky.scenery[0], to=1))
         self.path, corner, turn = sky.path(5.5), view(vertex), self.dial(0.0)
         leaving = draw.guide(view([crossing, crossing + (crossing[0] + 12 / view.scale) * out]), within=SKY)
         arrows = [
