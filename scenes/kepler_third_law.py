@@ -1,20 +1,20 @@
 """Kepler's third law: why size sets the period, why shape does not, and how it weighs a planet."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Points, Window, arc, polar, rectangle
+from course.geometry import Array, Points, Window, arc, points, polar, rectangle
 from course.values import worked
 from physics import KeplerOrbit
 from physics.bodies import GALILEAN_MOONS, PLANETS, Orbiter
 from physics.constants import AU, DAY, YEAR
 from scenes.kit import LARGE, LEFT, RIGHT, SMALL, Bounded, Clip, appear, parameter
-from scenes.kit.live import Clock
+from scenes.kit.falling import Faller
+from scenes.kit.gauge import gauge
 from scenes.kit.part import Part
 from scenes.kit.period_graph import PeriodGraph, measured, orrery
-from scenes.kit.screen import GUIDE, MEDIUM, SMALLEST, THIN
+from scenes.kit.screen import MEDIUM, SMALLEST
 
 COLUMN = RIGHT[0] + 0.1
 GRAPH = (-0.5, -3.15, 6.2, 2.0)
@@ -22,7 +22,6 @@ INSET = (-6.5, -2.05, -1.7, 2.35)  # the system whose periods are on the graph
 NEAR, FAR = "area_alt", "area"
 FLEET = ("strand", "ellipse", "circle", "strand_alt", "mars", "earth", "venus")
 LAP = 7.0  # seconds on screen for the orbits of one period
-TURN = 0.7  # radians: the stretch of orbit over which the fall is drawn
 
 
 class Parameters(Bounded):
@@ -60,100 +59,79 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.wait(t.remaining)
 
     def fall(self) -> None:
-        """The same stretch of two circles, one four times the other."""
+        """The same stretch of two circles, one four times the other, at one rate of time."""
         self.clear_stage()
-        draw, self.zoom = self.draw, self.dial(0, "zoom")
-        self.circles = [KeplerOrbit.from_elements(a, 0, angle=math.pi / 2) for a in (1, 4)]
-        self.turns = [self.clock(0, "near"), self.clock(0, "far")]
-        near, far = (self.runner(*each) for each in zip(self.circles, self.turns, (NEAR, FAR), strict=True))
-        rays = draw.guide(self.lens([polar(4, math.pi / 2), (0, 0), polar(4, math.pi / 2 + TURN)]))
-        self.show(draw.star(lambda: self.lens((0, 0))), near, far, rays)
+        draw, answered = self.draw, self.dial(0)
+        self.zoom = self.dial(-1, "zoom")
+        self.near = near = Faller(draw, 1, NEAR, self.clock(0, "near"), self.lens)
+        self.far = far = Faller(draw, 4, FAR, self.clock(0, "far"), self.lens)
         steps = [self.text(key) for key in ("drop", "further", "weaker", "squared")]
         lines = draw.column(steps, (COLUMN + 0.3, -3.5, RIGHT[2], 2.0), gap=0.55)
-        lines.append(draw.write("$t times 8$", (COLUMN + 0.5, -2.9), "accent", size=1.3 * LARGE))
-        self.answered = self.dial(0)
-        self.sketch: list[Part] = [rays, *lines]
-        self.drop(0, "$h$", "$vec(g)$", lines[0])
+        result = draw.write("$t times 8$", (COLUMN + 0.5, -2.9), "accent", size=1.3 * LARGE)
+        durations = [self.text("duration", value=each) for each in ("$t$", "?", "$8 t$")]
+        falls, frame = (near.fall(), far.fall()), draw.frame(result)
+        pulls = near.pull("$vec(g)$"), far.pull(r"$vec(g) \/ 16$")
+        names = (
+            near.names("$h$", durations[0], self.text("radius", value="$r$")),
+            far.names("$4 h$", lambda: durations[1 + int(answered())], self.text("radius", value="$4 r$")),
+        )
+        self.sketch = [lines, result, frame, falls, pulls, names]
+
+        self.show(draw.star(lambda: self.lens((0, 0))), near.circle(), falls[0], pulls[0])
+        self.wait(near.t.run(0.8, until=near.end).remaining + 0.2)
+        self.show(names[0], lines[0])
         self.cue(2)
-        self.drop(1, "$4 h$", r"$vec(g) \/ 16$", lines[1])
+        self.play(self.zoom.to(0, 1.6))
+        self.show(far.circle(), falls[1], seconds=0.6)
+        self.wait(far.t.run(0.8, until=far.end).remaining - 3)
         self.cue(3)
-        self.show(self.pulls, lines[2])
+        self.wait(far.t.remaining)
+        self.show(names[1], lines[1])
         self.cue(4)
+        self.show(pulls[1], lines[2])
+        self.cue(5)
         self.show(lines[3])
-        self.wait(self.left(4) - 2.2)
-        self.answered.set(1)
-        self.sketch += draw.frame(lines[4])
-        self.show(lines[4], self.sketch[-2:], stagger=0.2)
+        self.wait(self.left(5) - 2.2)
+        answered.set(1)
+        self.show(result, frame, stagger=0.2)
 
     def lens(self, places: Points) -> Array:
-        """From the top of the two circles to the whole of them."""
-        share = self.zoom()
-        centre = np.array([-1.7, -3.2]) * (1 - share) + np.array([-2.6, -0.68]) * share
-        return np.asarray(centre + (1.2 - 0.5 * share) * np.asarray(places))
-
-    def runner(self, orbit: KeplerOrbit, t: Clock, role: str) -> list[Part]:
-        ring = orbit.path(n=121)
-        return [
-            self.draw.line(lambda: self.lens(ring), role, 3, within=LEFT, opacity=0.55, layer=GUIDE),
-            self.draw.dot(lambda: self.lens(orbit.position(t())), role, 0.12, name=f"runner {t.name}"),
-        ]
-
-    def drop(self, index: int, height: str, pull: str, line: Part) -> None:
-        """A body leaves its tangent. Both bodies run at one rate of time."""
-        draw, orbit, t, role = self.draw, self.circles[index], self.turns[index], (NEAR, FAR)[index]
-        (start, velocity), end = orbit.state(0.0), orbit.time_at_anomaly(TURN)
-        ghost = self.live(lambda: self.lens(start + velocity * t()))
-        body = self.live(lambda: self.lens(orbit.position(t())))
-        marks = [
-            draw.line(lambda: [self.lens(start), ghost()], "muted", THIN),
-            draw.dot(ghost, "muted", 0.06),
-            draw.line(lambda: self.lens(orbit.arc(0, t() + 1e-9, 24)), role),
-            draw.line(lambda: [ghost(), body()], "accent", layer=4, name="fall"),
-        ]
-        self.show(marks, seconds=0.2)
-        t.run(1.0, until=end)
-        self.wait(t.remaining)
-        duration = (lambda: "$8 t$" if self.answered() else "?") if index else "$t$"
-        names = [
-            draw.label(height, (ghost() + body()) / 2, "W", "accent", gap=0.22),
-            draw.label(duration, self.lens(start + velocity * end / 2), "N", role),
-            draw.label(("$r$", "$4 r$")[index], self.lens(start), "NE", role),
-        ]
-        self.show(names, line)
-        force = 0.85 * orbit.acceleration(0.0)
-        arrow = [
-            draw.vector(self.lens(start), force, "field", name="pull"),
-            draw.label(pull, self.lens(start) + (0, -0.5), "E", "field"),
-        ]
-        self.sketch += [*marks, *names, *arrow]
-        if index:
-            self.pulls = arrow
-        else:
-            self.show(arrow)
+        """The top of the small circle at a zoom of -1, that of the large one at 0, both whole at 1."""
+        stops = ((-1.7, -1.7, -2.6), (-3.2, -3.2, -0.68), (4.8, 1.2, 0.68))
+        x, y, scale = (float(np.interp(self.zoom(), (-1, 0, 1), each)) for each in stops)
+        return points((x, y)) + scale * points(places)
 
     def laps(self) -> None:
-        draw, (inner, outer) = self.draw, self.circles
+        draw, near, far = self.draw, self.near, self.far
         self.hide(self.sketch, seconds=0.4)
-        for t in self.turns:
-            t.set(0.0)
+        near.t.set(0.0)
+        far.t.set(0.0)
         self.play(self.zoom.to(1, 1.2))
-        counts = [
-            draw.write(
-                self.text(key), (COLUMN, y), role, values=self.live(lambda t=t, T=orbit.period: t() / T)
-            )
-            for key, y, role, t, orbit in (
-                ("near_laps", 1.4, NEAR, self.turns[0], inner),
-                ("far_laps", 0.6, FAR, self.turns[1], outer),
-            )
-        ]
-        self.show(counts, draw.guide(self.lens([(0, 0), (0, 4.2)]), "ink"), seconds=0.4)
-        for t in self.turns:
-            t.run(outer.period / 8, until=outer.period)
+
+        def mark(lap: int) -> list[Part]:
+            """Where the far body is when the near one ends that lap."""
+            at = far.orbit.position(lap * near.orbit.period)
+            reached = self.live(lambda: float(near.laps() > lap - 1e-6))
+            return [
+                draw.dot(self.lens(at), NEAR, 0.07, opacity=reached, layer=4),
+                draw.label(f"${lap}$", self.lens(0.86 * at), role=NEAR, opacity=reached),
+            ]
+
+        self.show(
+            draw.write(self.text("near_laps"), (COLUMN, 1.4), NEAR, values=near.laps),
+            draw.write(self.text("far_laps"), (COLUMN, 0.6), FAR, values=far.laps),
+            draw.guide(self.lens([(0, 0), (0, 3)]), "ink"),
+            [mark(lap) for lap in range(1, 9)],
+            seconds=0.4,
+        )
+        for each in (near, far):
+            each.t.run(far.orbit.period / 6.4, until=far.orbit.period)
+        self.wait(far.t.remaining - 1)
         self.cue(2)
-        law = draw.write("$T^2 prop r^3$", (COLUMN + 0.2, -2.0), "accent", size=1.3 * LARGE)
+        self.wait(far.t.remaining)
+        law = draw.write("$T^2 prop r^3$", (COLUMN + 0.2, -2.2), "accent", size=1.3 * LARGE)
         self.show(draw.write("$8^2 = 4^3$", (COLUMN + 0.2, -0.8), size=LARGE))
         self.show(law, draw.frame(law), stagger=0.3)
-        self.wait(self.turns[0].remaining)
 
     def launch(self) -> None:
         """One point and one speed give one energy, and so one semi-major axis."""
@@ -177,7 +155,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         lines = draw.column(texts, (COLUMN, -3, RIGHT[2], 2.0))
         watch = [
             draw.line(arc(hub, 0.55), "muted", 3),
-            draw.line([hub + (0, 0.43), hub + (0, 0.65)], "muted", 3),
+            draw.line(hub + polar([0.43, 0.65], math.pi / 2), "muted", 3),
             draw.line(lambda: [hub, hub + polar(0.45, math.tau * (0.25 - t() / self.period))], "accent"),
             draw.label(self.text("watch"), hub, "E", "accent", gap=0.8),
         ]
@@ -193,6 +171,7 @@ class KeplerThirdLaw(Clip[Parameters]):
 
     def shape(self) -> None:
         """At the end of the minor axis the speed is that of the circle, and its lever arm is b."""
+        self.t.stop()
         self.clear_stage()
         draw, e = self.draw, self.dial(0.0, "e")
         orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, e()))
@@ -210,7 +189,7 @@ class KeplerThirdLaw(Clip[Parameters]):
             draw.dimension(view((-1, 0)), view((0, 0)), "$a$", "muted", side=-1),
             draw.line(lambda: [view((0, 0)), top()], "ink", MEDIUM),
             draw.label("$b$", lambda: view((0, 0)) + 0.3 * (top() - view((0, 0))), "W", halo=False),
-            self.gauge("whole", 1.2, FAR, lambda: orbit().semi_minor_axis),
+            gauge(draw, self.text("whole"), (COLUMN, 1.2), FAR, lambda: orbit().semi_minor_axis),
         )
         self.play(e.to(self.p.eccentricity, self.left(1) - 0.2))
         self.cue(2)
@@ -219,7 +198,7 @@ class KeplerThirdLaw(Clip[Parameters]):
             draw.dot(top),
             draw.vector(top, step, "velocity", name="velocity"),
             draw.label("$vec(v)$", lambda: top() + step(), "NW", "velocity", gap=0.08),
-            self.gauge("rate", -0.4, NEAR, lambda: orbit().areal_constant),
+            gauge(draw, self.text("rate"), (COLUMN, -0.4), NEAR, lambda: orbit().areal_constant),
         )
         self.play(e.to(0.0, self.left(2)))
         self.cue(3)
@@ -228,25 +207,17 @@ class KeplerThirdLaw(Clip[Parameters]):
         law = draw.write(self.text("ratio"), (COLUMN + 0.2, -2.2), fit=4.1)
         self.show(law, draw.frame(law), stagger=0.3)
 
-    def gauge(self, key: str, y: float, role: str, share: Callable[[], float]) -> list[Part]:
-        width = RIGHT[2] - COLUMN
-        return [
-            self.draw.write(self.text(key), (COLUMN, y + 0.5), role, fit=width),
-            self.draw.fill(rectangle((COLUMN, y, RIGHT[2], y + 0.26)), "shade", 1),
-            self.draw.fill(
-                lambda: rectangle((COLUMN, y, COLUMN + width * share(), y + 0.26)), role, 0.85, layer=2
-            ),
-        ]
-
     def slope(self) -> None:
         self.clear_stage()
         draw, t = self.draw, self.clock(0.0)
         self.graph = graph = PeriodGraph(draw, GRAPH, self.dial(0, "stretch"))
         view = Window.around(INSET, PLANETS[-1].orbit(AU, YEAR).path(), margin=0.15)
         self.system = [draw.star(view((0, 0)), 0.06), *orrery(draw, PLANETS[4:], [NEAR] * 4, view, t)]
+        self.system.append(
+            draw.write(self.text("giants"), (-4.1, 1.6), "muted", align="center", size=SMALLEST)
+        )
         self.show(self.system, graph.axes(self.text("axis"), self.text("period")))
-        t.run(12.0)
-        self.years = t
+        self.years = t.run(8.0)
         self.show(*(graph.point(body, NEAR) for body in PLANETS), seconds=0.4, stagger=0.2)
         self.show(graph.law(PLANETS, NEAR))
         self.cue(2)

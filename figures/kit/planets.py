@@ -18,4 +18,4 @@ def name_ring(space: Panel, ring: Array, centre: Array, degrees: float, text: st
     index = int(np.argmax(spokes @ towards / np.hypot(*spokes.T)))
     angle = bearing(normal(ring[index - 1] - ring[(index + 1) % len(ring)]))
     upright = angle - math.copysign(math.pi / 2, angle)
-    space.label(text, space.offset(ring[index], *polar(7.4, angle)), role=role, size=SMALL, turn=upright)
+    space.label(text, space.offset(ring[index], *polar(7.1, angle)), role=role, size=SMALL, turn=upright)

@@ -27,15 +27,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     scale = RADIUS / orbit.hodograph.radius
     arrows, offset = scale * velocities, scale * orbit.hodograph.centre
     centre = np.array([2.75, 0.28])
-    origin = centre - offset
+    origin, (right, up) = centre - offset, np.eye(2)
 
-    space = sheet.space(orbit.path(), places + arrows, [centre + (1.25, 0), (0, -1.1)], margin=9)
+    space = sheet.space(orbit.path(), places + arrows, [(centre[0] + 1.25, 0), (0, -1.1)], margin=9)
     space.line(orbit.path(), "ellipse", MEDIUM, name="ellipse")
     space.dot((0, 0), radius=2.6, name="focus")
     space.label("$O$", (0, 0), (-0.42, -1), gap=8)
     space.angle((0, 0), 0, angles[SHOWN], "$theta$", radius=15)
-    space.axis(origin - (1.2, 0), origin + (1.3, 0), "$v_x$", "S")
-    space.axis(centre - (0, 1.05), centre + (0, 1.25), "$v_y$", "SE")
+    space.axis(origin - 1.2 * right, origin + 1.3 * right, "$v_x$", "S")
+    space.axis(centre - 1.05 * up, centre + 1.25 * up, "$v_y$", "SE")
 
     for index, (place, arrow) in enumerate(zip(places, arrows, strict=True)):
         width, number = 1.7 if index == SHOWN else 0.8, f"${index + 1}$"
@@ -45,7 +45,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.vector(place, arrow, "velocity", "$vec(v)$" * (index == SHOWN), width=width, name="velocity")
         with sheet.answer():
             space.vector(origin, arrow, "velocity", width=width, name="carried")
-            outwards = unit(arrow - offset) if index % 4 else unit(arrow - offset) + (-0.8, 0)
+            outwards = unit(arrow - offset) if index % 4 else unit(arrow - offset) - 0.8 * right
             space.label(number, origin + arrow, outwards, size=SMALL)
 
     angular = polar_basis(places[SHOWN])[1]

@@ -13,7 +13,7 @@ from physics.constants import AU, YEAR
 from physics.vectors import rotate
 
 SIZE = (16, 7.8)
-NEAR = 1.95  # au, half the side of the enlarged square
+NEAR = 1.82  # au, half the side of the enlarged square
 
 
 def draw(sheet: Sheet, _p: object) -> None:
@@ -24,7 +24,7 @@ def draw(sheet: Sheet, _p: object) -> None:
         return rotate(body.orbit(AU, YEAR).path(), turn)
 
     wide = sheet.space([(-36, 0), (10.5, 1)], box=(0, 0, 0.522, 1), margin=0)
-    x0, y0, x1, y1 = sheet.area()
+    _, y0, x1, y1 = sheet.area()
     close = sheet.panel(Window((x1 - (y1 - y0), y0, x1, y1), (-NEAR, NEAR), (-NEAR, NEAR)))
     square = rectangle((-NEAR, -NEAR, NEAR, NEAR))
     page = sheet.plain()
@@ -47,12 +47,12 @@ def draw(sheet: Sheet, _p: object) -> None:
         panel.line(path(HALLEY), "strand", arrows=arrows, name="halley")
     wide.label(sheet.text("halley"), (-18, 1.8), role="strand", backed=True)
     wide.dimension((-35, -16.5), (-30, -16.5), f"5 {au}", "muted", name="scale")
-    close.dimension((1.3, -1.8), (1.8, -1.8), f'$0.5 "{au}"$', "muted", name="scale")
+    close.dimension((1.2, -1.69), (1.7, -1.69), f'$0.5 "{au}"$', "muted", name="scale")
 
     with sheet.answer():
         wide.star(o, radius=2)
         close.star(o, radius=3.5)
-        close.label(sheet.text("sun"), o + (0.04, 0), "S", "accent", size=SMALL, gap=7, pinned=True)
+        close.label(sheet.text("sun"), (0.04, 0), "S", "accent", size=SMALL, gap=7, pinned=True)
         wide.dot(rotate(2 * comet.centre, turn), role="strand", radius=1.5, hollow=True, name="empty focus")
         wide.label(sheet.text("empty"), (-34.4, 0), "E", "strand", size=SMALL, gap=3, backed=True)
         wide.label(f"$e = {number(HALLEY.eccentricity)}$", (-18, -1.9), role="strand", backed=True)

@@ -6,7 +6,7 @@ from course.geometry import Array, arc, polar
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.planets import COLOURS, name_ring
-from figures.kit.strokes import MEDIUM, THIN
+from figures.kit.strokes import THIN
 from physics.bodies import EARTH, MARS, MERCURY, VENUS
 from physics.constants import AU, YEAR
 
@@ -26,7 +26,7 @@ def draw(sheet: Sheet, _p: object) -> None:
         middle = sun[0] - 0.5 * (model == "tycho")
         space.label(sheet.text(model), (middle, 1.9), size=10)
         if model == "tycho":
-            space.line(suns_path, "sun", 1.6, arrows=[0.4], name="path of the sun")
+            space.line(suns_path, "sun", 1.6, arrows=[0.76], name="path of the sun")
             name_ring(space, suns_path, sun + home, 215, sheet.text("suns_path"), "accent")
             _system(sheet, space, sun, home)
         else:
@@ -43,10 +43,9 @@ def _system(sheet: Sheet, space: Panel, sun: Array, home: Array) -> None:
     for planet in (MERCURY, VENUS, MARS):
         orbit, role = planet.orbit(AU, YEAR), COLOURS[planet.name]
         ring, here = sun + orbit.path(), sun + orbit.position(DATE)
-        space.line(ring, sheet.context.colour(role), MEDIUM * 0.8)
-        space.line(sun + orbit.arc(DATE, DATE + 0.2 * orbit.period), role, 0.9, opacity=0, arrows=[0.5])
+        space.line(sun + orbit.arc(DATE, DATE + orbit.period, 241), role, 0.8, arrows=[0.1])
         space.dot(here, role=role, radius=2.8, name=planet.name)
-        name_ring(space, ring, sun, -55, sheet.text(planet.name), role)
+        name_ring(space, ring, sun, -64, sheet.text(planet.name), role)
     space.label(sheet.text("sun"), sun, "S", "accent", size=SMALL, gap=7, backed=True, pinned=True)
     space.dot(sun + home, role="earth", radius=3.2, name="earth")
     space.line(arc(sun + home, MOON_ORBIT), "moon", THIN)
