@@ -71,6 +71,13 @@ def integrate(method: str, orbit: KeplerOrbit, dt: float, steps: int) -> Run:
     return Run(dt * np.arange(steps + 1.0), x, v, (energy - energy[0]) / (abs(orbit.energy) or 1.0))
 
 
+def round_trip(method: str, orbit: KeplerOrbit, dt: float, steps: int) -> tuple[Run, Run]:
+    """A run, and as many steps again from its end with the velocity reversed."""
+    out = integrate(method, orbit, dt, steps)
+    turned = KeplerOrbit.from_state(out.position[-1], -out.velocity[-1], orbit.gm)
+    return out, integrate(method, turned, dt, steps)
+
+
 def characteristic_scales(gm: float, areal_constant: float) -> tuple[float, float]:
     """r0 = C²/GM and τ = r0²/C, the units in which Y = r/r0 and X = t/τ."""
     positive(gm=gm, areal_constant=abs(areal_constant))

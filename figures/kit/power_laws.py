@@ -20,7 +20,7 @@ CENTRE = np.zeros(2)
 CENTRIFUGAL = "$(m C_area^2)/(2 r^2)$"
 
 # One definition of each parameter, so that a level on a graph is the energy of the matching path.
-RATIO = parameter(3.4, 2.5, 4.0, "Greatest distance over least, which sets the energy of the bound state")
+RATIO = parameter(3.4, 2.8, 4.0, "Greatest distance over least, which sets the energy of the bound state")
 WELL_EXPONENT = parameter(1.2, 1.1, 1.3, "Exponent n of the potential energy -K/r^n")
 FREE_ENERGY = parameter(0.55, 0.45, 0.8, "Energy of the scattering state, in depths of the well")
 BARRIER_EXPONENT = parameter(3.0, 2.7, 4.0, "Exponent n of the potential energy -K/r^n")
@@ -75,13 +75,13 @@ def passing(space: Panel, orbit: CentralOrbit, times: Sequence[float], speed: fl
 def rosette(sheet: Sheet, orbit: CentralOrbit, swings: int, box: Box = WHOLE) -> tuple[Panel, Array]:
     """A bound orbit from its apoapsis, the first swing in bold. Returns the panel and the apoapses."""
     inner, outer = orbit.turning_points
-    space = sheet.space(arc(CENTRE, outer), box=box, margin=13)
+    space = sheet.space(arc(CENTRE, outer), box=box, margin=15)
     period = orbit.radial_period
     apoapses = orbit.position(period * np.arange(swings + 1))
     limit(space, outer, outer=True)
     limit(space, inner)
     space.dot(CENTRE, radius=2.4, name="centre")
-    space.line(orbit.arc(0, period, 200), "orbit", 1.5, arrows=[0.12, 0.88], name="first swing")
+    space.line(orbit.arc(0, period, 200), "orbit", 1.5, arrows=[0.22, 0.75], name="first swing")
     space.dot(apoapses[0], role="orbit", name="apoapsis")
     with sheet.answer():
         rest = orbit.arc(period, swings * period, 160 * swings)

@@ -1,5 +1,7 @@
 """States b and a.2: over the barrier or already behind it, the body spirals onto the centre."""
 
+import numpy as np
+
 from course.geometry import Array, arc, bearing, polar
 from course.power_laws import landscape, launched
 from figures.kit import Bounded, Sheet
@@ -31,14 +33,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
     space.label(sheet.text("summit"), polar(1.0, 0.0), "E", "muted", italic=True, size=SMALL)
     start = polar(farthest, -0.9)
-    space.dot(start, role="capture", name="start")
+    space.dot(start, "a.2", "W", "capture", name="start")
+    far = np.hypot(*path.T) > 1.5
+    space.line(path[far], "capture", arrows=[0.75], name="approach")
+    space.label_along(sheet.text("over"), path[far], 0.5, "left", "capture")
 
     with sheet.answer():
-        space.line(path, "capture", arrows=[0.12, 0.8], name="path")
-        space.label_along(sheet.text("over"), path, 0.1, "left", "capture")
+        space.line(path[far.sum() - 1 :], "capture", arrows=[0.75], name="path")
         inside = rotate(fall(behind), bearing(start))
         space.line(inside, "capture", MEDIUM, arrows=[0.3], name="inner path")
-        space.label("a.2", start, "W", "capture", gap=4)
         space.line([CENTRE, start], "accent", MEDIUM, name="radius")
         space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
         place, velocity, force = rotate([*over.state(crossing), over.acceleration(crossing)], turn)

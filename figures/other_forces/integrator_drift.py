@@ -54,5 +54,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             chart.line(error, method, 1.1, name=f"{method} error")
             side = "SW" if method == "rk4" else "NW"
             chart.label(
-                sheet.text(method), (p.periods, error[-p.steps // 2, 1]), side, method, gap=7, size=SMALL
+                sheet.text(method),
+                (p.periods, error[-p.steps // 2, 1]),
+                side,
+                method,
+                gap=9,
+                size=SMALL,
+                backed=method == "rk4",
             )

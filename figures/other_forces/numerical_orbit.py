@@ -37,7 +37,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         at = polar(radius, math.radians(-67))
         space.label(f"${radius:g}$", at, "C", "muted", size=SMALL, backed=True)
     space.dot(path[0], role="accent", radius=2.6, layer=5.1, name="start")
-    space.label("$X = 0$", path[0], "SE", "accent", size=SMALL)
+    space.label("$X = 0$", path[0], "SE", "accent", gap=5, size=SMALL, backed=True)
 
     chart = sheet.chart(
         (-0.3, p.duration + 0.3),

@@ -7,6 +7,7 @@ from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import CENTRE, RATIO, WELL_EXPONENT, corner_note, name_rosette, rosette
 
 SIZE = (8, 8)
+START = math.radians(-62)  # so that the advance is labelled in a corner
 
 
 class Parameters(Bounded):
@@ -16,7 +17,7 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    orbit = swinging(p.exponent, p.ratio)
+    orbit = swinging(p.exponent, p.ratio, START)
     advance = 2 * orbit.apsidal_angle - math.tau
     sheet.bind(advance=round(math.degrees(advance)))
     space, apoapses = rosette(sheet, orbit, p.swings)
@@ -25,4 +26,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         name_rosette(space, orbit, apoapses)
         margin = math.radians(4.5)
         radius = space.window.scale + 5
-        space.angle(CENTRE, margin, advance - margin, sheet.text("advance"), radius=radius, name="advance")
+        space.angle(
+            CENTRE,
+            START + margin,
+            START + advance - margin,
+            sheet.text("advance"),
+            radius=radius,
+            name="advance",
+        )

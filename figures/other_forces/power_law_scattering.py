@@ -15,7 +15,7 @@ from figures.kit.power_laws import (
     radius_mark,
 )
 
-SIZE = (8, 5.4)
+SIZE = (8, 4.8)
 
 
 class Parameters(Bounded):
@@ -26,7 +26,7 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = launched(p.exponent, p.free_energy, angle=math.pi / 2)
     q = orbit.turning_points[0]
-    space = sheet.space(orbit.path(2.8 * q, 20), [(0, 1.4 * q), (0, -1.25 * q)], margin=2)
+    space = sheet.space(orbit.path(2.8 * q, 20), [(0, 1.5 * q), (0, -1.1 * q)], margin=2)
     corner_note(space, sheet.text("case"))
     space.dot(CENTRE, "$O$", "E", radius=2.8, name="centre")
     space.line(orbit.path(9 * q), "free", 1.1, arrows=[0.12, 0.94], name="path")

@@ -37,7 +37,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     space, apoapses = rosette(sheet, orbit, p.swings, box=(0.53, 0, 1, 1))
     body, free = apoapses[0], widest_gap(apoapses)
-    space.line(arc(CENTRE, 1.0), "potential", THIN, name="rest length")
+    space.line(arc(CENTRE, 1.0), sheet.context.colour("potential"), THIN, name="rest length")
     space.label("$ell_0$", polar(1.0, free), polar(1.0, free), "potential", gap=2)
     space.label("$O$", CENTRE, "N", gap=5)
     space.line(coil(body), "muted", 0.7, layer=3.5, name="spring")

@@ -1,0 +1,264 @@
+"""Why an orbit closes: the distance swings to one rhythm and the body turns to another."""
+
+import math
+
+import numpy as np
+
+from course.geometry import Array, Window, arc, polar
+from course.power_laws import attraction, landscape, launched, swinging
+from physics import CentralOrbit
+from physics.vectors import Real
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.live import Clock
+from scenes.kit.orbiting import gently, planet
+from scenes.kit.part import Part
+from scenes.kit.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
+from scenes.kit.screen import MEDIUM, THIN
+from scenes.kit.trails import moments, trail
+from scenes.kit.wells import well
+
+PICTURE = (-6.5, -3.65, -0.5, 2.3)
+COLUMN = 0.5
+CLOSED = (-2.0, 1.0)
+
+
+class Parameters(Bounded):
+    exponent: float = parameter(1.2, 1.1, 1.35, "Exponent n of the rosette, in E_p = -K/r^n")
+    ratio: float = parameter(3.4, 2.0, 4.5, "Greatest distance over least")
+    margin: float = parameter(0.04, 0.02, 0.12, "How far the last two energies are from the barrier's top")
+
+
+class PowerLaws(Clip[Parameters]):
+    poster = "rhythms"
+
+    def construct(self) -> None:
+        self.n = self.dial(1.0, "n")
+        self.view = Window.around(PICTURE, arc((0, 0), 1.0), margin=0.12)
+        self.graph = Window((COLUMN + 0.2, -3.05, 6.2, -1.0), (0, 1.08 * TURNS * math.tau), (0, 1))
+        self.slider = slider(self.draw, self.n, (COLUMN, 1.2, 6.4, 1.75))
+        self.tell(
+            self.question, self.rosette, self.rhythms, self.sweep, self.bertrand, self.bowl, self.barrier
+        )
+
+    def question(self) -> None:
+        draw, view, orbit = self.draw, self.view, swinging(1.0, self.p.ratio)
+        t, times = self.clock(0.0, "newton"), moments(orbit, orbit.radial_period, 200)
+        self.path = trail(draw, t, times, view(orbit.position(times)), "orbit", 4.5)
+        self.body = self.planet(orbit, t)
+        self.notes = [draw.write(self.text("newton"), (COLUMN, -0.9), fit=5.9)]
+        self.show(
+            draw.star(view((0, 0))),
+            ring(draw, view, 1 / self.p.ratio),
+            self.body,
+            self.path,
+            self.slider,
+            self.notes,
+        )
+        t.run(orbit.radial_period / 3.8, until=2 * orbit.radial_period)
+        self.cue(2)
+        self.notes.append(draw.write(self.text("ask"), (COLUMN, -2.0), "accent", fit=5.9, italic=True))
+        self.show(self.notes[-1])
+        self.wait(t.remaining)
+
+    def rosette(self) -> None:
+        draw, view, t = self.draw, self.view, self.clock(0.0, "rosette")
+        self.orbit = orbit = swinging(self.p.exponent, self.p.ratio)
+        self.play(self.n.to(self.p.exponent, 1.6), vanish(self.notes, self.path, self.body, seconds=1))
+        returns = orbit.radial_period * np.arange(7)
+        times, apoapses = moments(orbit, returns[-1], 840), view(orbit.position(returns))
+        self.path = trail(draw, t, times, view(orbit.position(times)), "orbit", MEDIUM, name="rosette")
+        self.body = self.planet(orbit, t)
+        self.marks = draw.dot(lambda: apoapses[returns <= t() + 1e-9], "accent", 0.09, name="apoapses")
+        self.show(self.path, self.body, self.marks, seconds=0.4)
+        t.run(orbit.radial_period / 1.8, until=returns[-1])
+        self.wait(1.8)
+        advance = 2 * orbit.apsidal_angle - math.tau
+        self.bind(advance=round(math.degrees(advance)))
+        wedge = view(np.vstack([(0, 0), arc((0, 0), 1.0, 0, advance)]))
+        self.aside = [
+            draw.fill(wedge, "accent", 0.2, name="advance"),
+            draw.write(self.text("advance"), (COLUMN, -1.1), "accent", fit=5.9),
+        ]
+        self.show(self.aside)
+        self.wait(t.remaining)
+
+    def rhythms(self) -> None:
+        """The same orbit unrolled: its distance against the angle turned."""
+        draw, view, graph, orbit = self.draw, self.view, self.graph, self.orbit
+        self.family = Rosettes(self.p.ratio, self.p.exponent)
+        t, times = self.clock(0.0, "rhythms"), moments(orbit, TURNS * orbit.radial_period, 480)
+        r, _, angle = orbit.polar(times)
+        self.play(vanish(self.aside, self.body, self.marks), dim(self.path, to=0.2))
+        reached = self.live(lambda: float(t() // orbit.radial_period))
+        self.marks = draw.dot(lambda: self.apoapses(int(reached()) + 1), "accent", 0.09, name="peaks")
+        self.traces = [
+            trail(draw, t, times, view(polar(r, angle)), "orbit", 4.5),
+            trail(draw, t, times, graph(np.column_stack([angle, r])), "orbit", 4.5),
+            self.twins(orbit, t),
+        ]
+        start = draw.line(view([(0, 0), (1, 0)]), "muted", THIN)
+        self.show(turns_graph(draw, graph), start, self.traces, self.marks)
+        t.run(orbit.radial_period / 3.6, until=float(np.interp(TURNS * math.tau, angle, times)))
+        self.cue(2)
+        self.show(span(draw, graph, lambda: self.family.swing(self.n())))
+        self.wait(t.remaining)
+
+    def sweep(self) -> None:
+        draw, view, n = self.draw, self.view, self.n
+        wave = self.live(lambda: self.family.wave(n()))
+        curves = [
+            draw.line(lambda: view(polar(wave()[:, 1], wave()[:, 0])), "orbit", 4.5, name="path"),
+            draw.line(lambda: self.graph(wave()), "orbit", 4.5, name="wave"),
+            draw.dot(self.apoapses, "accent", 0.09, name="peaks"),
+        ]
+        self.add(*curves)
+        self.hide(self.traces, self.path, self.marks, seconds=0.4)
+        self.play(n.to(1.0, 2.4))
+        verdict = self.verdict(1.0, "once", 1)
+        self.play(n.to(-2.0, 6.4, gently), vanish(verdict, seconds=0.4))
+        self.cue(3)
+        self.verdict(-2.0, "twice", 2)
+
+    def bertrand(self) -> None:
+        self.clear_stage()
+        draw, t = self.draw, self.clock(0.0, "gallery")
+        columns, frames = [], []
+        for x, n in zip(np.linspace(-5.2, 5.2, 5), (-2.0, -1.0, 0.5, 1.0, 1.4), strict=True):
+            role = "accent" if n in CLOSED else "ink"
+            title = draw.write(f"$n = {n:g}$", (x, 1.65), role, align="center")
+            orbits = [
+                specimen(draw, n, ratio, np.array([x, y]), radius, t)
+                for ratio, y, radius in ((1.9, 0.34, 1.0), (3.3, -1.88, 1.08))
+            ]
+            columns.append([title, orbits])
+            if n in CLOSED:
+                word = draw.write(self.text("closed"), (x, -3.3), "accent", align="center", size=SMALL)
+                band = [(x - 1.25, -3.55), (x + 1.25, -3.55), (x + 1.25, 2.2), (x - 1.25, 2.2)]
+                frames += [word, draw.fill(band, "accent", 0.08)]
+        self.show(columns)
+        t.run(1 / 8, until=1.0)
+        self.cue(2)
+        self.show(frames)
+        self.wait(t.remaining)
+
+    def bowl(self) -> None:
+        """Near a circular orbit, the shape of the well sets the rhythm of the distance."""
+        self.clear_stage()
+        draw, n = self.draw, self.n
+        self.tilt = self.dial(0.0)
+        self.pit = Window((-5.6, -3.1, -0.6, 1.85), (0, 3.0), (0, 1))
+        self.circle = draw.guide(self.pit([(1, 0), (1, 1)]), "faint")
+        self.landscape = [
+            draw.axes(self.pit, "$r$", "$E_eff$"),
+            draw.ticks(self.pit, {1.0: "$r_0$"}, {}),
+            well(draw, self.pit, self.height, moves=True),
+        ]
+        small = Window.around((COLUMN - 0.3, -3.5, 3.3, -0.2), arc((0, 0), 1.45))
+        self.inset = [draw.star(small((0, 0)), 0.12), draw.guide(small(arc((0, 0), 1.0)), "faint")]
+        self.show(self.landscape, self.circle, self.slider, self.inset)
+        rocking: list[Part] = []
+        for sentence, exponent in enumerate((-2.0, 1.0, 1.8), start=1):
+            if rocking:
+                self.cue(sentence)
+                self.play(n.to(exponent, 1.6), vanish(rocking, seconds=0.4))
+            rocking = self.rock(exponent, small)
+        law = draw.write("$Delta theta approx (360°)/sqrt(2 - n)$", (3.9, -1.95), fit=2.45)
+        self.cue(4)
+        self.show(law, box := draw.frame(law))
+        self.inset += [*rocking, law, *box]
+
+    def barrier(self) -> None:
+        draw, pit = self.draw, self.pit
+        self.hide(self.inset, seconds=0.4)
+        terms = "$E_eff = tint(centrifugal, (m C_area^2)/(2 r^2)) - tint(potential, K_any/r^n)$"
+        rivals = draw.write(terms, (3.45, -1.3), align="center", size=LARGE)
+        self.play(self.n.to(3.0, 3.6, gently), appear(rivals))
+        self.play(self.tilt.to(1.0, 1.6))
+        turned, caught = (launched(3.0, 1 + sign * self.p.margin, 2.9, angle=0.55) for sign in (-1, 1))
+        flights = {
+            "free": (turned, moments(turned, turned.time_at_radius(2.9), 240)),
+            "capture": (caught, moments(caught, caught.time_at_radius(0.03, inbound=True), 240)),
+        }
+        paths = [orbit.position(times) for orbit, times in flights.values()]
+        view = Window.around((COLUMN - 0.3, -3.65, 6.5, 2.3), *paths, margin=0.15)
+        self.hide(self.slider, rivals, seconds=0.4)
+        centre = [draw.star(view((0, 0)), 0.1), draw.guide(view(arc((0, 0), 1.0)), "muted")]
+        self.show(centre, draw.write("$n = 3$", (-0.6, 1.7), "accent", align="right"), seconds=0.6)
+        for sentence, (role, (orbit, times)) in enumerate(flights.items(), start=2):
+            t, level = self.clock(0.0, role), self.level(orbit.energy)
+            self.cue(sentence)
+            self.show(self.traveller(orbit, t, times, view, role), seconds=0.4)
+            t.run(2.0, until=times[-1])
+            self.wait(t.remaining)
+            side = "SW" if role == "free" else "NW"
+            self.show(draw.label(self.text(f"fate.{role}"), pit((2.8, level)), side, role), seconds=0.4)
+
+    def planet(self, orbit: CentralOrbit, t: Clock) -> list[Part]:
+        return planet(self.draw, self.view((0, 0)), self.live(lambda: self.view(orbit.position(t()))))
+
+    def apoapses(self, count: int | None = None) -> Array:
+        """The farthest points on the orbit, and the same as peaks of the wave."""
+        angles = self.family.peaks(self.n())[:count]
+        return np.vstack([self.view(polar(1.0, angles)), self.graph([(angle, 1.0) for angle in angles])])
+
+    def twins(self, orbit: CentralOrbit, t: Clock) -> list[Part]:
+        """The body on its radius, and the same radius stood upright on the graph."""
+
+        def unrolled() -> Array:
+            distance, _, turned = orbit.polar(t())
+            return self.graph([(turned, 0), (turned, distance)])
+
+        return [
+            *self.planet(orbit, t),
+            self.draw.line(unrolled, "ink", 3, name="height"),
+            self.draw.dot(lambda: unrolled()[1], radius=0.11, name="tracer"),
+        ]
+
+    def verdict(self, n: float, key: str, turns: int) -> list[Part]:
+        """Say how a closed orbit keeps time, while a body goes round it."""
+        orbit, t = swinging(n, self.p.ratio), self.clock(0.0, key)
+        lap = orbit.radial_period * math.pi / orbit.apsidal_angle
+        words = self.draw.write(self.text(key), (6.4, -0.3), align="right", size=SMALL, fit=3.1)
+        self.show(parts := [words, *self.twins(orbit, t)], seconds=0.4)
+        self.wait(t.run(lap / 2.8, until=turns * lap).remaining)
+        return parts
+
+    def level(self, energy: Real) -> Real:
+        """Where an energy lies on the graph, which slides so that the circular orbit keeps its place."""
+        circular = landscape(self.n() or 1e-6).energy(1.0)
+        return 0.3 + 0.42 * self.tilt() + (2.2 + 1.8 * self.tilt()) * (energy - circular)
+
+    def height(self, r: Array) -> Array:
+        return self.level(landscape(self.n() or 1e-6).energy(r))
+
+    def rock(self, n: float, view: Window) -> list[Part]:
+        """A body nudged off the circular orbit for two turns, and the bead that stands for it in the well."""
+        draw, t, orbit = (
+            self.draw,
+            self.clock(0.0, f"rock {n:g}"),
+            CentralOrbit(attraction(n), (1.35, 0), (0, 1 / 1.35)),
+        )
+        end = orbit.radial_period * max(1.0, 2 * math.pi / orbit.apsidal_angle)
+        times = moments(orbit, end, 200)
+        state = self.live(lambda: orbit.polar(t()))
+        parts = [
+            *trail(draw, t, times, view(orbit.position(times)), "orbit", MEDIUM),
+            draw.dot(lambda: view(orbit.position(t())), name="body"),
+            draw.dot(lambda: self.pit((state()[0], self.height(state()[0]))), radius=0.12, name="bead"),
+        ]
+        self.show(parts, seconds=0.2)
+        t.run(3.2, until=end)
+        self.wait(t.remaining)
+        return parts
+
+    def traveller(self, orbit: CentralOrbit, t: Clock, times: Array, view: Window, role: str) -> list[Part]:
+        """A body on its path, and its distance on its energy level."""
+        draw, pit, level = self.draw, self.pit, self.level(orbit.energy)
+        return [
+            draw.line(
+                pit([(3.0, level), (orbit.turning_points[0], level)]), role, MEDIUM, name=f"{role} level"
+            ),
+            *trail(draw, t, times, view(orbit.position(times)), role, 4.5, name=f"{role} path"),
+            draw.dot(lambda: view(orbit.position(t())), role, 0.11, name=f"{role} body"),
+            draw.dot(lambda: pit((orbit.polar(t())[0], level)), role, 0.11, name=f"{role} bead"),
+        ]

@@ -1,0 +1,134 @@
+"""The figures of non-Newtonian forces, measured against quadratures and closed forms."""
+
+import math
+
+import numpy as np
+import pytest
+from drawing import arrow, centre, figure
+from scipy.integrate import quad, solve_ivp
+
+
+def radius(points):
+    return np.hypot(*np.transpose(points))
+
+
+def turned(path):
+    return np.unwrap(np.arctan2(path[:, 1], path[:, 0]))
+
+
+def one(sheet, name):
+    (shape,) = sheet.drawn(name)
+    return shape
+
+
+def swing_angle(potential, inner, outer):
+    """From one apoapsis to the next, by quadrature of dθ = C dr / (r² ṙ)."""
+    c2 = 2 * (potential(outer) - potential(inner)) / (inner**-2 - outer**-2)
+    energy = potential(outer) + c2 / 2 / outer**2
+
+    def rate(phase):
+        r = (inner + outer) / 2 + (outer - inner) / 2 * math.sin(phase)
+        speed = math.sqrt(2 * (energy - potential(r)) - c2 / r**2)
+        return math.sqrt(c2) / r**2 / speed * (outer - inner) / 2 * math.cos(phase)
+
+    return 2 * quad(rate, -math.pi / 2, math.pi / 2)[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "potential"),
+    [
+        ("confining-potential", lambda r: r**1.2 / 1.2),
+        ("power-law-potential", lambda r: -(r**-1.2) / 1.2),
+        ("barrier-potential", lambda r: -(r**-3) / 3),
+        ("spring-orbit", lambda r: (r - 1) ** 2 / 2),
+    ],
+)
+def test_curve_is_the_sum_of_its_terms_and_levels_end_on_it(name, potential):
+    sheet = figure(name)
+    r, spin = one(sheet, "centrifugal")[5]
+    for points in (one(sheet, "potential")[1:-1], np.array([*map(centre, sheet.drawn("turning point"))])):
+        x, y = points.T
+        assert y == pytest.approx(potential(x) + spin * (r / x) ** 2, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "potential", "inner", "outer"),
+    [
+        ("confining-orbit", lambda r: r**1.5, 1 / 3.4, 1),
+        ("power-law-bound", lambda r: -(r**-1.2), 1 / 3.4, 1),
+        ("spring-orbit", lambda r: (r - 1) ** 2, 0.65, 1.8),
+    ],
+)
+def test_rosette_touches_both_circles_and_turns_by_the_apsidal_angle(name, potential, inner, outer):
+    sheet = figure(name)
+    r = radius(one(sheet, "path"))
+    assert (r.min(), r.max()) == pytest.approx((inner, outer), rel=2e-3)
+    assert radius(one(sheet, "inner circle")) == pytest.approx(inner)
+    assert radius(one(sheet, "outer circle")) == pytest.approx(outer)
+    angle = turned(one(sheet, "first swing"))
+    assert angle[-1] - angle[0] == pytest.approx(swing_angle(potential, inner, outer), abs=1e-5)
+
+
+def test_levels_of_the_well_are_those_of_its_two_paths():
+    graph = figure("power-law-potential")
+    bound, free = graph.drawn("level")
+    rosette = radius(one(figure("power-law-bound"), "path"))
+    assert bound[:, 0] == pytest.approx([rosette.min(), rosette.max()], rel=2e-3)
+    curve = one(graph, "potential")
+    bottom = curve[curve[:, 1].argmin(), 0]  # the path's unit of length
+    nearest = radius(one(figure("power-law-scattering"), "path")).min()
+    assert free[0, 0] / bottom == pytest.approx(nearest, rel=0.01)
+    assert bound[0, 1] < 0 < free[0, 1]
+
+
+def test_levels_of_the_barrier_are_those_of_its_three_paths():
+    outside, inside, over = figure("barrier-potential").drawn("level")
+    assert outside[0, 1] == pytest.approx(inside[0, 1])
+    assert outside[0, 1] < 1 / 6 < over[0, 1]
+    assert radius(one(figure("barrier-escape"), "path")).min() == pytest.approx(outside[0, 0], rel=1e-3)
+    capture = figure("barrier-capture")
+    for name in ("path", "inner path"):
+        r = radius(one(capture, name))
+        assert (np.diff(r) < 0).all() and r[-1] < 0.03
+    assert radius(one(capture, "inner path"))[0] == pytest.approx(inside[1, 0])
+    speed = radius(arrow(one(capture, "velocity"))[1]) / 0.6  # drawn where r = 1
+    assert speed**2 / 2 - 1 / 3 == pytest.approx(over[0, 1])
+
+
+@pytest.mark.parametrize(
+    ("name", "n"), [("power-law-scattering", 1.2), ("barrier-escape", 3), ("harmonic-orbit", -2)]
+)
+def test_forces_point_at_the_centre_and_follow_the_law(name, n):
+    tails, forces = map(np.array, zip(*map(arrow, figure(name).drawn("force")), strict=True))
+    scales = radius(forces) * radius(tails) ** (n + 1)
+    assert forces / radius(forces)[:, None] == pytest.approx(-tails / radius(tails)[:, None], abs=1e-6)
+    assert scales == pytest.approx(scales[0])
+
+
+def test_harmonic_path_is_an_ellipse_about_the_centre():
+    x, y = one(figure("harmonic-orbit", ratio=2.0), "path").T
+    assert x**2 + (2 * y) ** 2 == pytest.approx(1, abs=1e-6)
+
+
+def test_numerical_orbit_is_what_a_students_script_finds():
+    def slope(_, state):
+        return [state[1], state[0] ** -3 - state[0] ** -2, state[0] ** -2]
+
+    y, _, theta = solve_ivp(slope, (0, 10), [1, 0.3, 0], t_eval=range(1, 11), rtol=1e-9, atol=1e-9).y
+    marks = np.array([*map(centre, figure("numerical-orbit").drawn("mark"))])
+    assert marks == pytest.approx(np.column_stack([y * np.cos(theta), y * np.sin(theta)]), abs=1e-5)
+
+
+def test_errors_drift_or_not_and_shrink_with_each_methods_order():
+    coarse, fine = (figure("integrator-drift", steps=steps, periods=3) for steps in (150, 300))
+    euler = one(fine, "euler error")[:, 1]
+    assert (np.diff(euler) > 0).all()
+    assert radius(one(fine, "euler")).max() > 1.5 * 1.3
+    t, verlet = one(fine, "verlet error").T
+    assert verlet[t > 2].max() == pytest.approx(verlet[t < 1].max(), rel=1e-3)
+    gain = {
+        m: one(coarse, f"{m} error")[:, 1].max() / one(fine, f"{m} error")[:, 1].max()
+        for m in ("verlet", "rk4")
+    }
+    assert gain["verlet"] == pytest.approx(4, rel=0.05)
+    assert 15 < gain["rk4"] < 33
