@@ -77,13 +77,15 @@ class Title(Card[Parameters]):
         """The logo and the author, at the foot."""
         left = _LEFT
         if self.p.logo:
-            logo = picture(self.p.logo, (_LEFT, -3.8, _LEFT + 2.4, -3.0))
+            logo = picture(self.p.logo, (_LEFT, -3.68, _LEFT + 2.4, -2.88))
             self.add(logo)
             left += logo.width + 0.35
         if self.p.author:
             room = 6.5 - left, 0.92
             height = extent(self.paragraph(self.p.author, left, 0, room, SMALL))[1]
-            self.add(self.paragraph(self.p.author, left, -3.42 + height / 2, room, SMALL, "muted"))
+            self.add(
+                self.paragraph(self.p.author, left, min(-3.28 + height / 2, -2.98), room, SMALL, "muted")
+            )
 
     def _launch(self) -> None:
         """Bodies leave one point together, each faster than the last, and go round in their true times."""

@@ -34,7 +34,7 @@ def heard(path):
         assert source.streams.audio[0].codec_context.name == "aac"
         blocks, count = [], 0
         for frame in source.decode(audio=0):
-            assert frame.time == pytest.approx(count / 48000, abs=1e-4)
+            assert frame.pts == count
             blocks.append(frame.to_ndarray()[0])
             count += frame.samples
     return np.concatenate(blocks)

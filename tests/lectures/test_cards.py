@@ -17,6 +17,7 @@ from course import settings
 from course.context import TEXTS, Context
 from course.loading import load
 from course.outline import CHAPTERS, CLIPS, FIGURES
+from figures.kit import Sheet
 from scenes.cards.figure import figure_box
 from scenes.kit import stage
 from scenes.kit.inspection import faults, rehearse
@@ -107,7 +108,11 @@ def test_topics_name_real_items_and_both_languages_have_their_words():
 
 @pytest.mark.parametrize("lang", ["fr", "en"])
 @pytest.mark.parametrize("chapter", [chapter.id for chapter in CHAPTERS])
-def test_every_card_passes_the_layout_check(tmp_path, chapter, lang):
+def test_every_card_passes_the_layout_check(tmp_path, monkeypatch, chapter, lang):
+    def blank(item, context):  # a figure has a layout check of its own: only its size matters here
+        return Sheet(context, load(item).SIZE)
+
+    monkeypatch.setattr("apsides.lectures.card.compose", blank)
     course = course_of(tmp_path, f'lang = "{lang}"\nauthor = "A. B."')
     for card in parts_of(course, chapter).values():
         if isinstance(card, Card):

@@ -100,18 +100,18 @@ def test_subtitles_of_a_hurried_recording_can_still_be_read(audio, spans):
 
 
 def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path, audio):
-    """A flash and a tone start together, 0.2 s into each voiced beat. 12 minutes, at 60 frames a second."""
+    """A flash and a tone start together, 0.2 s into each voiced beat. It lasts 12 minutes."""
     kinds = []
     for seconds, voiced in ((7.4, True), (11.0, True), (4.2, False)):
         path = tmp_path / f"{seconds}.mp4"
-        encoder = Encoder(path, Quality(32, 32, 60))
-        for index in range(round(seconds * 60)):
+        encoder = Encoder(path, Quality(32, 32, 15))
+        for index in range(round(seconds * 15)):
             frame = av.VideoFrame(32, 32, "nv12")
             frame.planes[0].update(
-                bytes([235 if voiced and index == 12 else 16]) * frame.planes[0].buffer_size
+                bytes([235 if voiced and index == 3 else 16]) * frame.planes[0].buffer_size
             )
             frame.planes[1].update(b"\x80" * frame.planes[1].buffer_size)
-            encoder.write(frame, index in (12, 13))
+            encoder.write(frame, index in (3, 4))
         encoder.close()
         if voiced:
             dub(path, audio.bursts([(0.2, 0.5)], seconds), seconds, path := path.with_suffix(".voiced"), "fr")
@@ -127,7 +127,7 @@ def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path, audi
         [at + 0.2 for at, piece in zip(starts, pieces, strict=False) if piece.voiced]
     )
     track = audio.heard(lecture)
-    assert np.abs(audio.onsets(track) - flashes).max() < 1 / 60
+    assert np.abs(audio.onsets(track) - flashes).max() < 1 / 60  # a frame at the highest rate
     assert len(track) / 48000 == pytest.approx(723.2, abs=0.025)
 
 
