@@ -98,6 +98,8 @@ SPELLINGS = {
     "gravitational_field": "G_field",
     "electric_field": "E_field",
     "barycentre": "G_centre",
+    "tidal_centre": "T_centre",
+    "tidal_point": "P_point",
     "density": "rho",
     "cross": "cross",
 }
@@ -120,6 +122,8 @@ _DRAWN = {
     "G_field": Symbol("G", style="script"),
     "E_field": Symbol("E"),
     "G_centre": Symbol("G"),
+    "T_centre": Symbol("T"),
+    "P_point": Symbol("P"),
 }
 _CROSS = {"fr": "∧", "en": "×"}
 _SUBSCRIPTS = {

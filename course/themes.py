@@ -49,6 +49,7 @@ ROLES = {
     "centrifugal": Role("#6A4BC4", "#B49CFF", "#000000", _SHORT, "xxxx"),
     "kinetic": Role("#14853B", "#5FDB8B", "#000000", _DOTTED, "...."),  # as the velocity
     "field": Role("#B8327F", "#F58AC4", "#000000"),
+    "tide": Role("#C8401A", "#FF9E57", "#000000"),  # a field less its value at the centre
     "surface": Role("#008572", "#3FD4C0", "#555555"),  # a Gauss surface, or an equipotential
     "primary": Role("#B36B00", "#F5AE45", "#666666"),  # the first of two bodies, and its path
     "secondary": Role("#0072B2", "#56B4E9", "#000000"),  # the second
@@ -62,6 +63,7 @@ ROLES = {
     "moon": Role("#7C828D", "#BFC4CE", "#888888"),
     "venus": Role("#8C7A2B", "#DDD08E", "#666666"),
     "mars": Role("#B5482A", "#F08A68", "#333333"),
+    "planet": Role("#C2A15E", "#D9BF8C", "#999999"),  # a giant planet, and its rings
     "rock": Role("#96704A", "#C49A6C", "#777777"),
 }
 
