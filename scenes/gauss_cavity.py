@@ -1,0 +1,205 @@
+"""Gauss's theorem gives the field of a ball; a ball less a ball gives a uniform field, and a flat sea."""
+
+import math
+from typing import Any
+
+import numpy as np
+from manim import linear
+
+from course.cavity import BALL, Cavity, CavityParameters
+from course.geometry import Array, Window, arc, normal, polar, rectangle, unit
+from physics.fields import Ball
+from physics.vectors import rotate
+from scenes.kit import SMALL, Clip, appear, dim, vanish
+from scenes.kit import gauss as kit
+from scenes.kit.gauss import CENTRE, RAYS
+from scenes.kit.label import Label
+
+Parameters = CavityParameters
+COLUMN, WIDTH = 0.9, 5.6
+SIZE, FAR = 1.5, 2.0  # the ball's radius on the screen inside a Gauss sphere, and how far that sphere grows
+GRAPH = Window((1.7, -3.1, 6.2, -0.4), (0, FAR), (0, 1.1))
+SHORT = 0.34  # the scale of a map of the field, where at 1 the ball's field at P is the vector PO
+DEPTH = 0.27
+ROWS = {0.78: 0.18, 0.4: 0.54, 0.02: 0.54}  # height and half-width of each row of arrows in the cavity
+
+
+class GaussCavity(Clip[Parameters]):
+    poster = "add-up"
+
+    def construct(self) -> None:
+        self.cavity, self.zoom = Cavity(self.p.cavity_radius, self.p.offset), self.dial(0, "zoom")
+        self.view = kit.Section(self.draw, self.cavity, self.zoom)
+        self.tell(self.question, self.flux, self.inside, self.outside, self.subtract, self.add_up, self.sea)
+
+    def question(self) -> None:
+        draw, cavity, view, bend = self.draw, self.cavity, self.view, self.dial(1)
+        surface = self.live(lambda: view(kit.guessed_surface(cavity, DEPTH, bend())))
+        water = kit.sea(draw, lambda: np.vstack([view(cavity.sea(DEPTH)), surface()]), surface)
+        remarks = [
+            self.note("verne", 1.5, "muted", italic=True),
+            self.note("not_to_scale", -3.4, "muted", size=SMALL, italic=True),
+        ]
+        self.show(view.rock(), view.hole(cavity.centre), water, remarks, stagger=0.6)
+        self.cue(2)
+        level = draw.guide(view(arc((0, 0), math.hypot(*cavity.sea(DEPTH)[0]))), "water")
+        self.show(level, self.note("curved", -0.5, "water"), seconds=1.5)
+        self.cue(3)
+        self.play(bend.to(0, 1.5), dim(level), appear(self.note("flat", -1.6, "accent")))
+
+    def flux(self) -> None:
+        self.clear_stage()
+        draw, radius, shift = self.draw, self.dial(0.85, "sphere"), self.dial(0)
+        mass = self.live(lambda: CENTRE + polar(shift(), 0.0))
+        cuts = self.live(lambda: kit.crossings(mass(), radius()))
+        counts = [
+            [
+                draw.dot(lambda k=k: cuts()[k], role, 0.085, name=key),  # type: ignore[misc]
+                self.note(key, 1.6 - 0.7 * k, role, values=lambda k=k: len(cuts()[k])),
+            ]
+            for k, (key, role) in enumerate((("entering", "accent"), ("leaving", "ink")))
+        ]
+        self.show(draw.dot(mass, "rock", 0.15, name="mass"), kit.field_lines(draw, mass), stagger=0.4)
+        name = draw.label("$Sigma$", lambda: CENTRE - (radius(), 0), "W", "surface", gap=0.1, halo=False)
+        self.show([kit.sphere(draw, radius), name], counts[0], stagger=0.4)
+        self.cue(2)
+        self.play(radius.to(1.7, 4), appear(self.note("balance", -0.3, "muted"), delay=1))
+        self.cue(3)
+        self.play(shift.to(2.3, 3), appear(counts[1]))
+        self.cue(4)
+        law = self.note("theorem", -2.3, x=COLUMN + 0.2, fit=WIDTH - 0.4)
+        self.show(law, draw.frame(law), stagger=0.3)
+
+    def inside(self) -> None:
+        self.clear_stage()
+        self.r, self.size, self.scale = self.dial(0.3, "r"), self.dial(1.0, "size"), self.dial(2.85, "scale")
+        draw, r, size, scale = self.draw, self.r, self.size, self.scale
+        ball = self.live(lambda: Ball(1.0, size()))
+
+        def strength(radius: Array) -> Array:
+            return GRAPH(np.stack([radius, -ball().radial_field(radius)], axis=-1))
+
+        def curve() -> Array:
+            return strength(np.union1d(0, np.geomspace(min(size(), r()), r(), 50)))
+
+        reading = self.live(lambda: strength(np.array(r())))
+        self.show(
+            [
+                kit.disc(draw, CENTRE, lambda: scale() * size(), "rock", 0.18, name="ball"),
+                kit.disc(draw, CENTRE, lambda: scale() * min(r(), size()), "rock", 0.3, name="enclosed"),
+            ],
+            [
+                kit.sphere(draw, lambda: scale() * r()),
+                draw.vector(
+                    lambda: CENTRE + scale() * r() * RAYS,
+                    lambda: (0.75 + 0.13 * scale()) * ball().field(r() * RAYS),
+                    "field",
+                    name="field",
+                ),
+            ],
+            [
+                draw.axes(GRAPH, "$r$", "$norm(vec(G_field))$"),
+                draw.ticks(GRAPH, {1: "$R$"}, {}),
+                draw.fill(lambda: GRAPH(rectangle((0, 0, size(), GRAPH.y[1]))), "rock", 0.18),
+                draw.line(curve, "field", within=GRAPH.box, name="curve"),
+                draw.guide(lambda: [GRAPH((r(), 0)), reading()], "surface"),
+                draw.dot(reading, "surface", name="reading"),
+            ],
+            stagger=0.5,
+        )
+        self.show(self.note("quotient", 1.55))
+        self.cue(2)
+        self.play(r.to(1, self.left(2) - 1))
+        self.show(draw.write(r"$prop r^3\/r^2 = r$", GRAPH((0.08, 1.19)), "field"))
+
+    def outside(self) -> None:
+        self.play(self.scale.to(SIZE, 1.2))
+        self.play(self.r.to(FAR * 0.96, 3.4))
+        self.show(self.draw.write(r"$prop 1\/r^2$", GRAPH((1.4, 0.72)), "field"))
+        self.cue(2)
+        self.play(self.size.to(0.08, 2.6))
+        self.wait(0.8)
+        self.play(self.size.to(1, 1.4))
+
+    def subtract(self) -> None:
+        self.clear_stage()
+        cavity, view, slide = self.cavity, self.view, self.dial(1)
+        ring = polar(1.0, np.arange(6) * math.tau / 6)
+        nodes, grid = 0.7 * cavity.radius * ring, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
+        centre = self.live(lambda: cavity.centre + slide() * np.array([2.25, -0.48 - cavity.offset]))
+        full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
+        outwards = SHORT * cavity.source.second.field(cavity.centre + nodes)
+        negative = [
+            view.hole(centre, "negative", 0.2, "negative"),
+            self.draw.label("$-rho$", lambda: view(centre()), role="negative", halo=False),
+        ]
+        self.maps = [full, view.arrows(lambda: centre() + nodes, outwards, "negative", "negative")]
+        self.ground = view.rock()
+        self.show(self.ground, full, self.note("full", 1.5, "positive"), stagger=0.5)
+        self.cue(2)
+        self.show([negative, self.maps[1]], self.note("negative", 0.2, "negative"), stagger=0.8)
+        self.cue(3)
+        self.play(slide.to(0, 2.5), dim(full, to=0.3, seconds=2.5))
+        self.angle = self.dial(cavity.angle, "angle")
+        self.moved = moved = self.live(lambda: Cavity(cavity.radius, cavity.offset, self.angle()))
+        self.ground.append(view.hole(lambda: moved().centre))
+        self.play(appear(self.ground[-1]), vanish(negative))
+
+    def add_up(self) -> None:
+        """At this scale the two fields are the vectors O'P and PO, which close on O'O wherever P is."""
+        cavity, view, turn, chain = self.cavity, self.view, self.dial(0.3), self.dial(0, "chain")
+        centre, source = cavity.centre, cavity.source
+        p = self.live(lambda: centre + polar(cavity.radius * (0.56 + 0.1 * math.cos(3 * turn())), turn()))
+        first, second = (
+            self.live(lambda: source.first.field(p())),
+            self.live(lambda: source.second.field(p())),
+        )
+        start = self.live(lambda: p() - chain() * second())
+        self.play(vanish(self.maps), self.zoom.to(1, 1.4))
+        self.show(
+            view.point(centre, "$O'$", lambda: centre - p() + (0, 0.1), "cavity centre"),
+            view.point(
+                p, "$P$", lambda: normal(second()) * (1 - chain()) + unit(second()) * chain(), "point"
+            ),
+        )
+        self.show(view.arrows(p, first, "positive", "first", 7))
+        self.show(view.arrows(start, second, "negative", "second", 7))
+        self.cue(2)
+        self.play(chain.to(1, 1.6))
+        total = view.arrows(start, lambda: first() + second(), "field", "total", 9)
+        self.show(total, self.note("chasles", -1.0), stagger=0.4)
+        self.cue(3)
+        self.play(turn.to(math.tau + 0.3, 6))
+        law = self.note("sum", -2.7, "field", x=COLUMN + 0.2)
+        self.law = [law, *self.draw.frame(law)]
+        self.show(self.law)
+        self.wait(1)
+
+    def sea(self) -> None:
+        self.clear_stage(self.law, self.ground)
+        draw, view, cavity, depth = self.draw, self.view, self.moved, self.dial(0.001)
+        nodes = self.cavity.radius * np.array(
+            [(x, y) for y, row in ROWS.items() for x in np.linspace(-row, row, round(row / 0.18) + 1)]
+        )
+        tails = self.live(lambda: cavity().centre + rotate(nodes, self.angle() - self.cavity.angle))
+        shore = self.live(lambda: view(cavity().sea(depth())))
+        field = view.arrows(tails, lambda: 0.2 * cavity().source.field(tails()), "field", "uniform", 4.5)
+        self.show(field, self.note("uniform", 1.4, "field"), stagger=0.3)
+        self.show(kit.sea(draw, shore, lambda: shore()[[0, -1]]), seconds=0.2)
+        self.play(depth.to(DEPTH, 2.5, linear))
+        self.show(
+            draw.guide(lambda: view([(0, 0), cavity().centre]), "ink"),
+            draw.dot(lambda: view(cavity().centre), radius=0.06, name="cavity centre"),
+            draw.right_angle(
+                lambda: shore()[[0, -1]].mean(axis=0), lambda: view((0, 0)), lambda: shore()[0], "ink"
+            ),
+            self.note("plane", 0.2, "water"),
+            self.note("light", -0.4, "muted", size=SMALL, italic=True),
+        )
+        self.cue(2)
+        self.play(self.zoom.to(0, 1.4))
+        self.play(self.angle.to(0.1, 2.4))
+        self.play(self.angle.to(self.cavity.angle, 2.4))
+
+    def note(self, key: str, y: float, role: str = "ink", x: float = COLUMN, **style: Any) -> Label:
+        return self.draw.write(self.text(key), (x, y), role, **{"fit": WIDTH, **style})

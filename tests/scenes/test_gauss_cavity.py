@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+from drawing import arrow, frames
+
+
+def during(*beats):
+    return [frame for frame in frames("gauss-cavity") if frame.beat in beats]
+
+
+def test_net_count_of_field_lines_is_all_or_nothing():
+    seen = set()
+    for frame in during("flux"):
+        counts = [int(text.split()[-1]) for text in frame.texts if text.startswith("lignes")]
+        if len(counts) == 2:
+            inside = np.hypot(*(frame.centre("mass") - frame.centre("sphere"))) < frame.readings["sphere"]
+            assert counts[0] - counts[1] == 12 * inside
+            seen.add(counts[0] - counts[1])
+    assert 0 in seen
+
+
+def test_field_on_the_sphere_is_linear_inside_and_inverse_square_outside():
+    strengths = {}
+    for frame in during("inside", "outside"):
+        if "field" in frame.shapes and "reading" in frame.shapes:
+            r, (tail, step) = frame.readings["r"], arrow(frame.one("field"))
+            outwards = tail - frame.centre("sphere")
+            assert step / np.hypot(*step) == pytest.approx(-outwards / np.hypot(*outwards))
+            origin, law = frame.shapes["curve"][0][0], min(r, r**-2)
+            strengths[r] = (frame.centre("reading") - origin)[1] / law
+            if r > 1:
+                assert np.hypot(*step) / law == pytest.approx(0.945)
+    assert min(strengths) < 0.5 < 1.5 < max(strengths)
+    assert list(strengths.values()) == pytest.approx([strengths[min(strengths)]] * len(strengths))
+
+
+def test_the_two_fields_close_on_the_line_of_centres_wherever_the_point_is():
+    moving = [frame for frame in during("add-up") if "total" in frame.shapes]
+    assert np.ptp([frame.centre("point") for frame in moving], axis=0).min() > 1
+    for frame in moving:
+        first, second, total = (arrow(frame.one(name))[1] for name in ("first", "second", "total"))
+        assert first + second == pytest.approx(total, abs=1e-9)
+        assert total == pytest.approx(frame.centre("centre") - frame.centre("cavity"), abs=1e-9)
+
+
+def test_sea_stays_square_to_the_line_of_centres():
+    filled = [frame for frame in during("sea") if "level" in frame.shapes]
+    assert np.ptp([frame.readings["angle"] for frame in filled]) > 1
+    for frame in filled:
+        down, level = frame.centre("centre") - frame.centre("cavity"), frame.one("level")
+        assert (level[-1] - level[0]) @ down == pytest.approx(0, abs=1e-9)
+        assert arrow(frame.one("uniform"))[1] == pytest.approx(0.2 * down, abs=1e-9)
