@@ -12,7 +12,7 @@ SIZE = (8, 5.8)
 
 
 class Parameters(Bounded):
-    angle: float = parameter(36, 25, 45, "Polar angle of the point", "°")
+    angle: float = parameter(36, 30, 45, "Polar angle of the point", "°")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:

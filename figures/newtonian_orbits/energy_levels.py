@@ -54,8 +54,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             graph.label(sheet.text(state), at, role="muted", size=SMALL, italic=True)
         space.dimension((-ellipse.apoapsis, 0), (0, 0), "$r_3$", "ellipse", name="farthest")
         space.dimension((0, 0), polar(r0, -2.1), "$r_0$", "circle")
-        for at in (-ellipse.apoapsis, ellipse.periapsis):
-            space.dot((at, 0), role="ellipse", name="apsis")
+        for x in (-ellipse.apoapsis, ellipse.periapsis):
+            space.dot((x, 0), role="ellipse", name="apsis")
         space.label("$r_2$", (ellipse.periapsis, 0), "E", "ellipse")
         space.dot((hyperbola.periapsis, 0), "$r_1$", "W", "hyperbola", name="apsis")
         space.label("$e = 0$", polar(r0, 2.5), "NW", "circle")

@@ -54,12 +54,12 @@ class Faller:
         ]
 
     def names(self, height: str, duration: Moving[str], radius: str) -> list[Part]:
-        draw, lens, rim = self.draw, self.lens, polar(self.orbit.periapsis, 1.05)
+        draw, lens, rim = self.draw, self.lens, polar(self.orbit.periapsis, 1.15)
         halfway = self.start + 0.42 * self.velocity * self.end
         return [
             draw.label(height, lambda: (self.ghost() + self.body()) / 2, "W", "accent", gap=0.22),
             draw.label(duration, lambda: lens(halfway), "N", self.role, size=SMALL),
-            draw.label(radius, lambda: lens(rim), (0.6, 1), self.role, size=SMALL, gap=0.1),
+            draw.label(radius, lambda: lens(rim), (1, 0.7), self.role, size=SMALL, gap=0.2),
         ]
 
     def pull(self, text: str) -> list[Part]:
