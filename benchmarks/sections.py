@@ -2,11 +2,14 @@
 
 import json
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from statistics import geometric_mean, median
 from typing import NamedTuple
+
+import click
 
 from benchmarks.process import ROOT, Cost, apsides, python
 from course.outline import CLIPS
@@ -53,7 +56,10 @@ class Bench:
             "| PSNR dB (worst frame) | MB (Manim) | Peak MB |",
             "|---" * 10 + "|",
         ]
-        gains, overheads, psnrs, sizes, peaks = zip(*map(self._clip, self.clips), strict=True)
+        with ProcessPoolExecutor() as pool:  # Only CPU time is compared, so clips can share the cores.
+            lines, ratios = zip(*pool.map(self._clip, self.clips), strict=True)
+        self.details += lines
+        gains, overheads, psnrs, sizes, peaks = zip(*ratios, strict=True)
         yield _at_least("CPU time of plain Manim over ours, geometric mean", geometric_mean(gains), 4)
         yield _at_least("The same, worst clip", min(gains), 3)
         yield _at_most("Our CPU time over that of x264 alone, worst clip", max(overheads), 2)
@@ -61,7 +67,7 @@ class Bench:
         yield _at_most("File size over Manim's, worst clip", max(sizes), 2)
         yield _at_most("Peak memory of a worker in MB, worst clip", max(peaks), _PEAK_MB)
 
-    def _clip(self, clip: str) -> tuple[float, float, float, float, float]:
+    def _clip(self, clip: str) -> tuple[str, tuple[float, ...]]:
         folder = self.folder / clip
         ours = apsides("clips", clip, "--quality", self.quality, "--jobs", 1, folder=folder)
         source = ROOT / f"{CLIPS[clip].module.replace('.', '/')}.py"
@@ -71,12 +77,13 @@ class Bench:
         size, their_size = video.stat().st_size / 1e6, baseline.stat().st_size / 1e6
         seen = json.loads(python("-m", "benchmarks.frames", clip, self.quality, video, folder=folder).output)
         gain, overhead = manim.cpu / ours.cpu, ours.cpu / seen["x264"]
-        self.details.append(
+        line = (
             f"| {clip} | {seen['frames']} | {manim.cpu:.1f} | {ours.cpu:.1f} | {seen['x264']:.1f} "
             f"| {gain:.2f} | {overhead:.2f} | {seen['psnr']:.1f} ({seen['worst']:.1f}) "
             f"| {size:.2f} ({their_size:.2f}) | {ours.peak:.0f} |"
         )
-        return gain, overhead, seen["psnr"], size / their_size, ours.peak
+        click.echo(line, err=True)
+        return line, (gain, overhead, seen["psnr"], size / their_size, ours.peak)
 
     def length(self) -> Iterator[Row]:
         short, long = (

@@ -78,7 +78,9 @@ class Plain:
 
     def __call__(self, markup: str) -> str:
         return "".join(
-            self.formula(self._sequence(tokens(content))) if is_formula else self.text(content)
+            self.formula(self._sequence(tokens(self.notation.abridged(content))))
+            if is_formula
+            else self.text(content)
             for is_formula, content in runs(markup)
         )
 

@@ -142,6 +142,12 @@ class Notation:
         self.lang = lang
         self._chosen = chosen
 
+    def abridged(self, formula: str) -> str:
+        """`formula` with `G m m'` written as the force constant, if the teacher chose one."""
+        if "G m m'" in formula and self._chosen("force_constant"):
+            return formula.replace("G m m'", "K")
+        return formula
+
     def symbol(self, spelling: str) -> Symbol | None:
         """The symbol for a spelling, or None for a word of the formula language such as `sqrt`."""
         if spelling in _NAMES and (chosen := self._chosen(_NAMES[spelling])):

@@ -23,7 +23,7 @@ def to_typst(
     pieces = []
     for is_formula, content in runs(markup):
         if is_formula:
-            formula = _formula(tokens(content), notation, roles)
+            formula = _formula(tokens(notation.abridged(content)), notation, roles)
             pieces.append(f"$#math.display(${formula}$)$" if display else f"${formula}$")
         else:
             pieces.append("#linebreak()".join(f"#({string(line)})" for line in content.split("\n")))

@@ -68,6 +68,16 @@ def test_a_product_is_bracketed_under_a_power():
     assert context(notation={"force_constant": Symbol("Gmm′")}).plain("$K^2$") == "(Gmm′)²"
 
 
+def test_a_chosen_force_constant_stands_for_the_product():
+    theirs = context(notation={"force_constant": Symbol("α")})
+    assert theirs.plain("$-G m m'\\/r$") == "−α/r"
+    assert same_picture(typeset("$(G m m')/r$", theirs), typeset("$alpha/r$", context()))
+
+
+def test_numbers_keep_their_leading_zeros_when_grouped():
+    assert context().plain("$00000$") == "00\u202f000"
+
+
 def test_every_symbol_can_be_typeset():
     for lang in ("fr", "en"):
         assert not typeset("$" + " ".join(SPELLINGS.values()) + "$", context(lang=lang)).missing_glyph
