@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from apsides.lectures.topics import KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result
 from course.context import Context
-from course.outline import FIGURES, Chapter, Item
+from course.outline import CHAPTERS, Chapter, Item
 from course.settings import Settings
 
 
@@ -27,6 +27,9 @@ def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
         figures = [each for each in figures if each not in leading]
         parts += [*map(_figure, leading), clip]
         if all(_source(later) != _source(clip) for later in chapter.clips[index + 1 :]):
+            following = [each for each in figures if _illustrates(each, clip)]
+            figures = [each for each in figures if each not in following]
+            parts += map(_figure, following)
             parts += [_numbers(name) for name in numbers if NUMBERS[name].clip == _source(clip)]
     parts += map(_figure, figures)
     parts += [card for card in map(_numbers, numbers) if card not in parts]
@@ -53,10 +56,19 @@ def _belongs(topic: Numbers | Result, chapter: Chapter) -> bool:
 
 
 def _figures(chapter: Chapter) -> list[Item]:
-    """The key figures and the teacher's own; all the figures, in a chapter that has no clip."""
+    """The key figures and those that the teacher brought in; all of them, in a chapter with no clip."""
     if not chapter.clips:
         return list(chapter.figures)
-    return [each for each in chapter.figures if each.id in KEY_FIGURES or _source(each) not in FIGURES]
+    usual = [figure.id for each in CHAPTERS if each.id == chapter.id for figure in each.figures]
+    return [each for each in chapter.figures if each.id in KEY_FIGURES or _source(each) not in usual]
+
+
+def _illustrates(figure: Item, clip: Item) -> bool:
+    """Whether a figure that is no key figure shows a result of this clip."""
+    return _source(figure) not in KEY_FIGURES and any(
+        each.clip == _source(clip) != "" and _source(figure) in each.figures.split()
+        for each in RESULTS.values()
+    )
 
 
 def _item(name: str, kind: str, **parameters: object) -> Item:

@@ -79,6 +79,15 @@ def test_additions_follow_their_items_into_a_teachers_chapter(tmp_path):
     assert "geostationary.numbers" not in left and "geostationary" not in left["satellites.summary"].beats
 
 
+def test_every_figure_of_a_teachers_chapter_is_shown_beside_its_clip(tmp_path):
+    text = '[chapters.mine]\nclips = ["ellipse-foci", "equal-areas"]\n'
+    text += 'figures = ["hodograph", "kepler-first-law", "kepler-second-law"]'
+    assert list(parts_of(course_of(tmp_path, text), "mine"))[1:-1] == [
+        *("kepler-first-law.figure", "ellipse-foci", "equal-areas", "kepler-second-law.figure"),
+        "hodograph.figure",
+    ]
+
+
 def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
     text = '[chapters.mine]\nfigures = ["energy-levels"]\n'
     text += '[figures.energy-levels]\ncaption = "Un #puits. Deux $."'
