@@ -21,7 +21,8 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     """
     from apsides.build.files import place
     from apsides.cli.running import make
-    from apsides.slides.embed import embed_items, wanted
+    from apsides.lectures.beats import told_beats
+    from apsides.slides.embed import check_beats, embed_items, wanted
     from apsides.slides.markers import find_markers
     from apsides.slides.package import deck_bytes, open_deck
 
@@ -37,6 +38,7 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
         )
     settings = options.settings()
     ids = wanted(markers, settings.items("figure"), settings.items("clip"))
+    check_beats(markers, {name: told_beats(settings.item("clip", name)) for name in ids["clip"]})
     manifest = make(
         options,
         settings,

@@ -1,7 +1,7 @@
 """Putting figures and clips where a teacher's deck has markers."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from copy import deepcopy
 from pathlib import Path
 
@@ -43,6 +43,18 @@ def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) 
     }
 
 
+def check_beats(markers: list[Marker], beats: Mapping[str, list[str]]) -> None:
+    """Refuse, before any clip is built, a beat that its clip lacks. No names means not known."""
+    known, problems = {folded(clip): names for clip, names in beats.items()}, []
+    for marker in markers:
+        if marker.beat and (names := known.get(marker.id)):
+            try:
+                _rank(marker, names)
+            except InputError as error:
+                problems.append(f"{marker.place}: {error}")
+    _refuse(problems)
+
+
 def embed_items(deck: Presentation, markers: list[Marker], manifest: Manifest, build: Path) -> None:
     """Replace each marker with its item, in memory."""
     items = {(str(item.kind), folded(item.id)): item for item in manifest.items}
@@ -61,19 +73,25 @@ def _refuse(problems: list[str]) -> None:
         raise InputError("\n".join([*dict.fromkeys(problems), "No deck was written."]))
 
 
+def _rank(marker: Marker, names: list[str]) -> int:
+    """Where among `names` is the beat that a marker gives by number or by name."""
+    ranks = {str(at + 1): at for at in range(len(names))} | {
+        folded(name): at for at, name in enumerate(names)
+    }
+    if marker.beat not in ranks:
+        raise InputError(
+            f'the clip "{marker.id}" has no beat "{marker.beat}".{nearest(marker.beat, names)} '
+            f"Its beats are: {', '.join(names)}."
+        )
+    return ranks[marker.beat]
+
+
 def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
     """The marker as we spell it, the picture and the film."""
     address, picture, video = item.id, item.file(".png"), None
     if marker.beat:
-        beats = {str(number): beat for number, beat in enumerate(item.beats, 1)}
-        beats |= {folded(beat.name): beat for beat in item.beats}
-        if marker.beat not in beats:
-            names = [beat.name for beat in item.beats]
-            raise InputError(
-                f'the clip "{item.id}" has no beat "{marker.beat}".{nearest(marker.beat, names)} '
-                f"Its beats are: {', '.join(names)}."
-            )
-        address, video = f"{item.id}/{beats[marker.beat].name}", film(item, beats[marker.beat])
+        beat = item.beats[_rank(marker, [each.name for each in item.beats])]
+        address, video = f"{item.id}/{beat.name}", film(item, beat)
         picture = video.first if video else None
     elif item.kind == "clip":
         video = film(item)

@@ -60,6 +60,7 @@ REFUSED = {
     "MB of XML, and the limit is 100 MB": claiming("ppt/big.xml", 2 * 10**8),
     "has no marker": deck_with("Bonjour"),
     'Slide 1.*Did you mean "circular-orbit"': deck_with("{{figure:circle-orbit}}"),
+    'Slide 1.*no beat "swep".*Did you mean "sweep"': deck_with("{{clip:equal-areas/swep}}"),
 }
 
 
