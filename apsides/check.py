@@ -2,17 +2,23 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from apsides.build.pool import Pool, Task
 from apsides.build.runner import Watcher
 from apsides.build.sources import Sources
 from apsides.build.vetting import overridden, vetted
 from apsides.build.worker import Failure
+from apsides.lectures import jobs as films
+from apsides.lectures.programme import Card, programme
 from course.context import Choices, Context
 from course.loading import load, parameter_model
-from course.outline import Item
+from course.outline import Chapter, Item
 from course.parameters import ParameterError
 from course.settings import Settings
+
+_ROWS = 135  # of the screen for which a card's figure is drawn: only its place matters here
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +39,9 @@ def check(
     jobs: int | None = None,
     student: bool = False,
     bounds: bool = False,
+    lectures: Sequence[Chapter] = (),
 ) -> dict[str, list[str]]:
-    """The faults of each case, in the order of `items`. Failing to be drawn is a fault too."""
+    """The faults of each case, then of each card of the lectures. Failing to be drawn is a fault too."""
     sources = Sources()
     with Pool(jobs) as pool:
         pool.expect(sources.code(item.module for item in items).libraries)
@@ -48,12 +55,15 @@ def check(
             for at, item in enumerate(items)
             for case in _cases(settings, item, student, limits.get(at, []))
         ]
-        faults: dict[str, list[str]] = {case.name: [] for case in cases}
+        cards = _cards(settings, lectures)
+        faults: dict[str, list[str]] = {name: [] for name in (*(case.name for case in cases), *cards)}
         slowest_first = sorted(cases, key=lambda case: case.item.kind != "clip")
-        work = {case: Task(f"{__name__}:measure", (case.item.module,), (case,)) for case in slowest_first}
-        for done, (case, found) in enumerate(pool.run(work), 1):
-            faults[case.name] = [f"cannot be drawn. {found.cause}"] if isinstance(found, Failure) else found
-            watcher.progress(done, len(cases), [case.name])
+        work = {
+            case.name: Task(f"{__name__}:measure", (case.item.module,), (case,)) for case in slowest_first
+        }
+        for done, (name, found) in enumerate(pool.run(work | cards), 1):
+            faults[name] = [f"cannot be drawn. {found.cause}"] if isinstance(found, Failure) else found
+            watcher.progress(done, len(faults), [name])
     return faults
 
 
@@ -64,6 +74,12 @@ def _cases(settings: Settings, item: Item, student: bool, limits: list[tuple[str
         yield Case(f"{name}, for students", item, replace(choices, student=True))
     for key, value in limits:
         yield Case(f"{name}, {key} = {value:g}", overridden(item, {key: value}), choices)
+
+
+def _cards(settings: Settings, lectures: Sequence[Chapter]) -> dict[str, Task]:
+    parts = (part for chapter in lectures for part in programme(settings, chapter))
+    cards = (films.card(settings, part) for part in parts if isinstance(part, Card))
+    return {job.name: Task(f"{__name__}:measure_card", job.code, (job.contexts, job.inputs)) for job in cards}
 
 
 def extremes(item: Item) -> list[tuple[str, float]]:
@@ -89,3 +105,17 @@ def measure(case: Case) -> list[str]:
     from scenes.kit.inspection import faults
 
     return [str(fault) for fault in faults(case.item, context)]
+
+
+def measure_card(
+    subjects: Mapping[str, tuple[Item | None, Choices]], inputs: Mapping[str, Path]
+) -> list[str]:
+    from apsides.lectures.card import furnish
+    from scenes.kit.inspection import faults
+
+    contexts = {name: Context(*subject) for name, subject in subjects.items()}
+    with TemporaryDirectory() as scratch:
+        furnish(contexts, inputs, Path(scratch), _ROWS)
+        card = contexts["card"]
+        assert card.item is not None
+        return [str(fault) for fault in faults(card.item, card)]

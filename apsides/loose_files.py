@@ -26,9 +26,27 @@ def write(path: Path, content: bytes) -> bool:
     # The record comes first and keeps the former digest, so that a stop between the two disowns nothing.
     digests = [_digest(each) for each in (content, present) if each is not None]
     record = _read(path.parent) | {path.name: digests[:1] if is_foreign(path) else digests}
-    place(json.dumps(record, indent=1, sort_keys=True).encode(), path.parent / NAME)
+    _save(record, path.parent)
     place(content, path)
     return True
+
+
+def remove(folder: Path, suffix: str) -> int:
+    """Removes from `folder` our files of one ending, but for those changed since, and counts them."""
+    record = _read(folder)
+    ours = [path for path in folder.glob(f"*{suffix}") if path.name in record and not is_foreign(path)]
+    for path in ours:
+        path.unlink()
+        del record[path.name]
+    if ours and record:
+        _save(record, folder)
+    elif ours:
+        (folder / NAME).unlink()
+    return len(ours)
+
+
+def _save(record: dict[str, list[str]], folder: Path) -> None:
+    place(json.dumps(record, indent=1, sort_keys=True).encode(), folder / NAME)
 
 
 def _digest(content: bytes) -> str:

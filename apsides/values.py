@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -47,9 +47,11 @@ class _Row(NamedTuple):
     result: str
 
 
-def _groups(context: Context) -> Iterator[tuple[str, list[_Row]]]:
+def _groups(context: Context, only: Collection[str] = ()) -> Iterator[tuple[str, list[_Row]]]:
     separator = "\u00a0; " if context.lang == "fr" else "; "
     for group, names in GROUPS.items():
+        if only and group not in only:
+            continue
         rows = []
         for name in names:
             value, title = worked(context, name), context.words("values", f"title.{name}")
@@ -58,7 +60,7 @@ def _groups(context: Context) -> Iterator[tuple[str, list[_Row]]]:
         yield context.words("values", f"group.{group}"), rows
 
 
-def values_json(context: Context) -> str:
+def values_json(context: Context, only: Collection[str] = ()) -> str:
     """`value` is unrounded, in the SI `unit`; `text` is as a student should write it."""
     plain = context.plain
     entries = {
@@ -74,7 +76,7 @@ def values_json(context: Context) -> str:
                 for given in row.value.data
             ],
         }
-        for _, rows in _groups(context)
+        for _, rows in _groups(context, only)
         for row in rows
     }
     return json.dumps(entries, ensure_ascii=False, indent=2) + "\n"
@@ -136,7 +138,7 @@ def write_values(context: Context, folder: Path) -> list[Path]:
     return [folder / name for name in files]
 
 
-def values_table(context: Context) -> Table:
+def values_table(context: Context, only: Collection[str] = ()) -> Table:
     def cell(markup: str, style: str = "") -> Text:
         return Text(context.plain(markup), style=style)
 
@@ -147,7 +149,7 @@ def values_table(context: Context) -> Table:
     table.add_column(word("quantity"), overflow="fold")
     table.add_column(word("formula"), overflow="fold")
     table.add_column(word("result"), justify="right", no_wrap=True)
-    for title, rows in _groups(context):
+    for title, rows in _groups(context, only):
         table.add_row(cell(title, "bold cyan"))
         for row in rows:
             data = [cell(f"${given.equation}$", "dim") for given in row.value.data]

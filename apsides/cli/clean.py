@@ -10,11 +10,13 @@ from apsides.cli.report import Display, counted, shown
 @with_options("out", unused=("config",))
 def clean(options: Options) -> None:
     """Remove what Apsides made, and its cache. Your own files stay, and so do outputs that you edited."""
+    from apsides import loose_files
     from apsides.build.folder import STATE, opened
 
-    if not (options.out / STATE).is_dir():
+    count = loose_files.remove(options.out, ".csv")  # trajectories. The images of a note stay with it
+    if not (count or (options.out / STATE).is_dir()):
         click.echo(f"Apsides has made nothing in {shown(options.out)}.")
         return
     with opened(options.out, Display().say) as folder:
-        count = folder.clean()
+        count += folder.clean()
     click.echo(f"Removed {counted(count, 'file')} and the cache from {shown(options.out)}.")

@@ -112,5 +112,7 @@ def _show_parameters(lines: list[Line]) -> None:
 
 
 def _written(value: object, unit: str = "") -> str:
+    if value is None:
+        return "automatic"
     text = f"{value:g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
     return f"{text}{'' if unit == '°' else ' '}{unit}".strip()

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from apsides.cli.options import Options, examples, with_options
+from apsides.cli.report import shown
 from course.errors import InputError, nearest
 
 if TYPE_CHECKING:
@@ -100,7 +101,7 @@ def orbit(
         )
     if target:
         loose_files.write(target, _trajectory(motion).encode())
-        click.echo(f"Wrote {target}", err=True)
+        click.echo(f"Wrote {shown(target)}", err=True)
 
 
 def _potential(words: tuple[str, ...]) -> str:

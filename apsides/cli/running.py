@@ -22,6 +22,8 @@ def make(options: Options, settings: Settings, look_at: Sequence[str] = (), **wa
     """
     start, request = time.monotonic(), Request(parameters=options.parameters, **wanted)
     with Display() as display:
+        for warning in settings.warnings():
+            display.say(warning)
         outcome = build(request, settings, options.out, display, options.jobs, options.force)
     conclude(outcome, time.monotonic() - start, [options.out / name for name in (*look_at, "index.html")])
     if outcome.failures:

@@ -14,7 +14,7 @@ from course.settings.chapters import read_chapters
 from course.settings.colours import read_colours
 from course.settings.data import read_data
 from course.settings.items import KEYS, THEMES, Catalogue, Entry, read_items
-from course.settings.symbols import read_notation
+from course.settings.symbols import clashes, read_notation
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
 from course.textfile import read_text
@@ -85,6 +85,14 @@ class Settings:
         """Where an item is set, to start a message about it."""
         entry = self._entry(item)
         return entry.table.where() if entry and entry.table else f'{item.kind} "{item.id}"'
+
+    def warnings(self) -> list[str]:
+        """What is allowed, but may not be meant."""
+        return [
+            f"Warning: in your notation, {' and '.join(names)} are written alike. "
+            "Give one of them another symbol under [notation]."
+            for names in clashes(self._notation, self.lang)
+        ]
 
     def check_parameters(self) -> None:
         """Refuses any parameter of the file that its item cannot take. This imports those items' code."""

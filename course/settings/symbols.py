@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
 from course.errors import InputError, nearest
-from course.notation import GREEK, SPELLINGS, Symbol
+from course.notation import GREEK, SPELLINGS, Notation, Symbol
 from course.settings.table import Table, choose
 
 LONGEST = 80  # characters as typed
@@ -87,6 +88,16 @@ _SCRIPT = ("mathcal", "mathscr", "cal")
 _UPRIGHT = ("mathrm", "text", "textrm", "rm", "operatorname")
 # Between double quotes, TOML reads the start of \theta, \rho, \nu or \beta as a control character.
 _UNESCAPED = str.maketrans({"\t": r"\t", "\r": r"\r", "\n": r"\n", "\b": r"\b", "\f": r"\f", "\x1b": r"\e"})
+# A point, or a vector that always has its arrow, can be taken only for another of its kind.
+_POINTS = {
+    *("centre", "point", "ellipse_centre", "first_focus", "second_focus", "apoapsis", "periapsis"),
+    *("barycentre", "tidal_centre", "tidal_point"),
+}
+_VECTORS = {
+    *("radial_vector", "angular_vector", "normal_vector", "torque", "momentum", "runge_lenz"),
+    "electric_field",
+}
+_LETTERS = {"unit_vector", "energy_letter"}  # never seen without a subscript
 _HOW = 'Write a letter and its subscript, such as "φ", "V_eff" or \'\\mathcal{E}_m\'.'
 
 
@@ -109,6 +120,16 @@ def read_notation(table: Table) -> dict[str, Symbol]:
     if "unit_vector" in own:  # "e_r" there means the letter e
         own["unit_vector"] = replace(own["unit_vector"], sub="")
     return chosen | own
+
+
+def clashes(chosen: Mapping[str, Symbol], lang: str) -> list[list[str]]:
+    """The groups of names that `chosen` writes alike, and that our own notation tells apart."""
+    theirs, ours = Notation(lang, chosen.get), Notation(lang, lambda _name: None)
+    groups: dict[object, list[str]] = {}
+    for name, spelling in SPELLINGS.items():
+        if name not in _LETTERS:
+            groups.setdefault((theirs.symbol(spelling), name in _POINTS, name in _VECTORS), []).append(name)
+    return [names for names in groups.values() if len({ours.symbol(SPELLINGS[name]) for name in names}) > 1]
 
 
 def _cross(value: object) -> Symbol:

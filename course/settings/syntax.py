@@ -37,7 +37,15 @@ def parse(text: str, name: str) -> dict[str, Any]:
         place = re.search(r"at line (\d+)", str(error))
         number = min(int(place[1]), len(lines)) if place else len(lines)
         line = lines[number - 1].strip()[:200]
-        raise InputError(f"{name}, line {number}: {_diagnosis(line, str(error))}\n    {line}") from None
+        cause = _diagnosis(line, str(error))
+        heading = re.match(rf"\[\s*({_KEY})\s*\]", line)
+        if (
+            heading
+            and "twice" in cause
+            and (first := key_lines(text).get(_parts(heading[1]), number)) < number
+        ):
+            cause = f"this heading is given twice. Move its settings under the one on line {first}."
+        raise InputError(f"{name}, line {number}: {cause}\n    {line}") from None
 
 
 def key_lines(text: str) -> dict[tuple[str, ...], int]:

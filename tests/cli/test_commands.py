@@ -44,6 +44,7 @@ def test_each_help_page_has_examples_whose_options_exist(name):
         ("check hodografe", 'Did you mean "hodograph"'),
         ("list equal-area", 'Did you mean "equal-areas"'),
         ("watch equal-area", 'Did you mean "equal-areas"'),
+        ("values satelite", 'Did you mean "satellite"'),
         ("clips --set eccentricity", "KEY=VALUE"),
         ("clips --quality best", "draft"),
         ("clips --voice nobody", "espeak"),
@@ -102,17 +103,46 @@ def test_check_names_the_item_the_bound_and_the_label(tmp_path):
     for namesake in ("course", "numbers", "physics"):  # of our modules and of Python's
         (tmp_path / f"{namesake}.py").write_text("raise SystemExit(3)")
     assert run(tmp_path, "check", "line", "--student", "-j1") == "No fault in 1 item (2 versions).\n"
-    crossed, broken, total = run(tmp_path, "check", "--bounds", "-j1", status=1).splitlines()
+    crossed, broken, total = run(
+        tmp_path, "check", "line", "broken", "--bounds", "-j1", status=1
+    ).splitlines()
     assert crossed.startswith('figure line, height = 0.7: "orbite"')
     assert broken.startswith("figure broken: cannot be drawn")
     assert total == "2 faults in 2 items (4 versions)."
     assert not (tmp_path / "build").exists()
 
 
+def test_check_of_a_chapter_reads_its_cards_and_warns_of_a_clash(tmp_path):
+    course(tmp_path, {"line": FIGURE}, more='author = "\\u4e2d"\n[notation]\nangle = "r"')
+    output = run(tmp_path, "check", "mine", "-j1", status=1)
+    assert output.startswith("card mine.title: ") and "in 1 item and 2 lecture cards." in output
+    assert "radius and angle are written alike" in output
+
+
+def test_list_has_a_word_for_a_default_that_is_computed(tmp_path):
+    (tmp_path / "course.toml").write_text('[orbits.mine]\npotential = "-1/r"')
+    assert "automatic" in invoke("list", "mine").stdout
+
+
+def test_clean_removes_the_trajectories_but_for_an_edited_one(tmp_path):
+    for name in ("ours", "edited"):
+        invoke("orbit", "-1/r", "--no-figure", "--id", name, "--csv")
+    (tmp_path / "build" / "edited.csv").write_text("mine")
+    assert "Removed 1 file" in invoke("clean").output
+    assert [path.name for path in (tmp_path / "build").glob("*.csv")] == ["edited.csv"]
+
+
 def test_values_prints_what_it_writes(tmp_path):
     printed = start(tmp_path, "values", "--json").communicate()[0]
     assert json.loads(printed) == json.loads((tmp_path / "build" / "values.json").read_bytes())
     assert json.loads(printed)["escape-speed"]["value"] == pytest.approx(11.2e3, rel=0.005)
+
+
+def test_values_shows_one_exercise_alone(monkeypatch):
+    monkeypatch.setattr("apsides.cli.running.make", lambda *arguments, **wanted: None)
+    assert list(json.loads(invoke("values", "Weighing", "--json").stdout)) == ["mass-sun", "mass-jupiter"]
+    table = invoke("values", "satellite").stdout
+    assert "launch-energy-kourou" in table and "escape-speed" not in table
 
 
 def test_doctor_gives_the_remedy_for_what_is_broken(tmp_path):

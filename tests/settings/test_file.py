@@ -166,3 +166,7 @@ def test_data_that_are_impossible_together_are_refused(load):
     load('data.geostationary.radius = "7000 km"').check_data()
     with pytest.raises(InputError, match=r"data\.geostationary\.radius"):
         load('data.geostationary.radius = "90000 km"').check_data()
+
+
+def test_a_heading_given_twice_names_the_line_of_the_first(refusal):
+    assert "under the one on line 2" in refusal('format = 1\n[notation]\n[colours]\n[notation]\nangle = "φ"')

@@ -62,3 +62,11 @@ def test_a_choice_carries_to_the_symbols_made_from_it(load, notation, spelling, 
 def test_every_preset_names_symbols_that_exist(load):
     for name in PRESETS:
         assert set() < set(load(f'notation.preset = "{name}"').choices().notation) <= set(SPELLINGS)
+
+
+def test_only_the_clashes_that_a_teacher_creates_are_warned_of(load):
+    for preset in PRESETS:
+        assert load(f'[notation]\npreset = "{preset}"').warnings() == [], preset
+    assert load('[notation]\nradial_vector = "e_r"\nangle = "φ"').warnings() == []
+    (warning,) = load('[notation]\nangle = "λ"').warnings()
+    assert "angle and latitude" in warning
