@@ -1,0 +1,233 @@
+"""The Roche limit: the two pulls on a pebble meet, and Kepler's third law spreads the rubble into a ring."""
+
+import math
+
+import numpy as np
+
+from course.geometry import Array, Window, arc, polar
+from course.missions import kilometres
+from course.tides import rubble
+from physics import KeplerOrbit
+from physics.bodies import SATURN, SATURN_RINGS
+from physics.satellites import circular_speed, surface_gravity
+from physics.tides import Swarm, roche_fluid, tidal_term
+from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.part import Part
+from scenes.kit.saturn import MIMAS, saturn, tilted
+from scenes.kit.screen import GUIDE, MEDIUM, THIN
+
+# The unit of length is the Roche limit, and the planet has GM = 1.
+START, RELEASE = 1.5, 0.9
+PLANET, SCALE = np.array([-3.6, -0.55]), 1.85  # on the screen
+LENS, ENLARGED = np.array([4.3, 0.85]), 1.4  # the moon's close-up, and its radius
+SHIFT = np.array([-0.9, -1.4])  # of the close-up, to make room as it stretches
+ARROW = 1.15  # the drawn length of its surface gravity
+GRAPH = Window((1.7, -3.0, 6.2, -0.95), (0.8, 1.6), (0, 1.6))
+COLUMN = 1.0
+ICE = 900.0  # kg/m³
+
+
+class Parameters(Bounded):
+    size: float = parameter(0.065, 0.05, 0.08, "Radius of the moon, in Roche limits")
+    density_ratio: float = parameter(3.0, 2.5, 6.0, "Density of the planet over that of the moon")
+    pebbles: int = parameter(400, 150, 600, "Number of pebbles")
+
+
+class RocheLimit(Clip[Parameters]):
+    poster = "limit"
+
+    def construct(self) -> None:
+        self.pile = rubble(self.p.pebbles)
+        self.gravity = surface_gravity(2 * self.p.size**3, self.p.size)
+        self.distance, self.zoom = self.dial(START, "distance"), self.dial(SCALE, "zoom")
+        self.days, self.t = self.clock(0.0), self.clock(0.0, "t")
+        self.tell(self.question, self.pebble, self.approach, self.limit, self.breakup, self.ring, self.answer)
+
+    def view(self, places: Array) -> Array:
+        return PLANET + self.zoom() * places
+
+    def lift(self, distance: float) -> float:
+        """The tide over the moon's own gravity."""
+        return tidal_term(1.0, distance, self.p.size) / self.gravity
+
+    def question(self) -> None:
+        self.saturn = saturn(self.draw, self.days)
+        self.days.run(MIMAS.period / 16, start=-0.3 * MIMAS.period)
+        self.show(self.saturn, seconds=1)
+        self.show(self.pointer(self.text("rings"), polar(SATURN_RINGS[1][1], 2.6), "ink"))
+        self.show(self.pointer(self.text("moons"), polar(MIMAS.periapsis, 0.7), "ink"))
+
+    def pebble(self) -> None:
+        self.clear_stage()
+        self.days.stop()
+        draw, size, spot = self.draw, self.p.size, LENS - (ENLARGED, 0)
+        moon = self.live(lambda: self.view(polar(self.distance(), 0.0)))
+        planet = 1 / math.cbrt(2 * self.p.density_ratio)
+        self.planet = draw.ball(PLANET, lambda: planet * self.zoom(), "planet", name="planet")
+        self.moon = [
+            draw.line(lambda: self.view(arc((0, 0), self.distance())), "faint", THIN, layer=GUIDE),
+            draw.ball(moon, size * SCALE, "moon", name="moon"),
+        ]
+        self.names = [
+            draw.label("$M_i$", PLANET, "N", "background", gap=0.25),
+            draw.line(lambda: [PLANET, moon()], "faint", MEDIUM, layer=2.6),
+            draw.dot(PLANET, "faint", 0.06),
+            draw.label(
+                "$D_i$", lambda: (moon() + PLANET + (SCALE * (planet - size), 0)) / 2, "N", size=SMALL
+            ),
+        ]
+        self.grain = 0.8 * ENLARGED / math.sqrt(self.p.pebbles)
+        self.heap = draw.dot(LENS + ENLARGED * self.pile, "moon", self.grain, opacity=0.3, layer=2)
+        self.close_up = [
+            draw.guide(lambda: [moon(), LENS + polar(ENLARGED, 1.85)], "faint"),
+            draw.guide(lambda: [moon(), LENS + polar(ENLARGED, -1.45)], "faint"),
+            draw.write("$M_Moon, R_Moon$", (5.45, 2.1), "moon", size=SMALL),
+        ]
+        self.note = self.remark("follow")
+        self.show([self.planet, self.moon, self.names, self.note], [self.close_up, self.heap], stagger=0.8)
+        self.cue(2)
+        hold = [
+            draw.dot(spot, radius=0.1),
+            draw.vector(spot, (ARROW, 0), "field", 7, name="hold"),
+            draw.label(self.text("hold"), np.add(spot, (0.25, 0.15)), "NE", "field", halo=True, gap=0.1),
+        ]
+        self.show(hold)
+        self.cue(3)
+        lift = [
+            draw.vector(spot, lambda: (-ARROW * self.lift(self.distance()), 0), "tide", 7, name="lift"),
+            draw.label(self.text("lift"), np.add(spot, (-0.1, -0.12)), "SW", "tide", gap=0.1),
+        ]
+        self.show(lift)
+        self.close_up += [*hold, *lift]
+
+    def approach(self) -> None:
+        draw = self.draw
+
+        def curve() -> Array:
+            return GRAPH([(each, self.lift(each)) for each in np.linspace(START, self.distance(), 30)])
+
+        self.graph = [
+            *draw.axes(GRAPH, "", "")[:2],
+            draw.label("$D_i$", GRAPH((1.6, 0)), "S", size=SMALL),
+            draw.line(GRAPH([(0.8, 1), (1.6, 1)]), "field", name="gravity"),
+            draw.label(r"$G M_Moon \/ R_Moon^2$", GRAPH((1.62, 1)), "NW", "field", size=SMALL),
+            draw.dot(lambda: GRAPH((self.distance(), 1)), "field"),
+            draw.line(curve, "tide", name="tide"),
+            draw.dot(lambda: GRAPH((self.distance(), self.lift(self.distance()))), "tide"),
+        ]
+        self.show(self.graph)
+        self.play(self.distance.to(1.3, self.left(1)))
+        self.cue(2)
+        law = draw.label(r"$2 G M_i R_Moon \/ D_i^3$", GRAPH((0.83, 0.27)), "E", "tide", size=SMALL, gap=0)
+        self.graph.append(law)
+        self.play(self.distance.to(1, 5.5), appear(law))
+
+    def limit(self) -> None:
+        draw = self.draw
+        self.boundary = draw.line(
+            lambda: self.view(arc((0, 0), 1.0)), "tide", MEDIUM, dashed=True, layer=2.2, name="limit"
+        )
+        name = draw.label(self.text("limit"), self.view(polar(1.0, math.pi / 2)), "N", "tide")
+        crossing = draw.dot(GRAPH((1, 1)), "ink", 0.13, layer=5.1)
+        self.show(crossing, [self.boundary, name], stagger=0.8, seconds=1.2)
+        self.cue(2)
+        self.hide(self.graph, crossing)
+        balance = draw.write(
+            "$tint(tide, (2 G M_i R_Moon)/d^3) = tint(field, (G M_Moon)/R_Moon^2)$",
+            (3.9, -1.5),
+            align="center",
+        )
+        result = draw.write(r"$d = R_Moon (2 M_i \/ M_Moon)^(1\/3)$", (3.9, -3.0), align="center")
+        box = draw.frame(result)
+        self.show(balance, [result, box], stagger=1.8)
+        self.graph = [balance, result, *box, name]
+
+    def breakup(self) -> None:
+        draw, size = self.draw, self.p.size
+        self.play(self.distance.to(RELEASE, 2), vanish(self.graph, self.names))
+        self.cue(2)
+        self.orbit = KeplerOrbit.from_elements(RELEASE, 0.0)
+        swarm = Swarm(size * self.pile + (RELEASE, 0), (0, circular_speed(1.0, RELEASE)), 1.0)
+        self.swarm = swarm
+        places = self.live(lambda: swarm.positions(self.t()))
+        inner, shrink = self.pile[:, 0] < 0, self.dial(0.0)
+
+        def enlarged() -> Array:
+            gain = ENLARGED / size * (1 - 0.15 * shrink())
+            return LENS + shrink() * SHIFT + gain * (places() - self.orbit.position(self.t()))
+
+        self.lens = [
+            draw.dot(lambda: enlarged()[inner], "accent", 0.8 * self.grain),
+            draw.dot(lambda: enlarged()[~inner], "orbit", 0.8 * self.grain),
+        ]
+        self.rubble = [
+            draw.dot(lambda: self.view(places()[inner]), "accent", 0.027, name="inner"),
+            draw.dot(lambda: self.view(places()[~inner]), "orbit", 0.027, name="outer"),
+        ]
+        self.hide(self.close_up, self.note, seconds=0.4)
+        self.note = self.remark("free")
+        self.play(vanish(self.heap, self.moon), appear(self.lens, self.rubble, self.note))
+        self.play(self.zoom.to(2.55, 1.2), shrink.to(1, 1.2))
+        outline = [
+            draw.guide(arc(LENS + SHIFT, 0.85 * ENLARGED)),
+            draw.write(self.text("close_up"), (LENS[0] + SHIFT[0], 1.4), "muted", align="center"),
+        ]
+        self.lens += outline
+        self.show(outline, seconds=0.4)
+        self.t.run(self.orbit.period / 30, until=0.16 * self.orbit.period)
+        self.wait(self.t.remaining)
+
+    def ring(self) -> None:
+        draw, period = self.draw, self.orbit.period
+        self.play(vanish(self.lens), dim(self.boundary, to=0.5))
+        self.t.run(period / 6)
+        law = draw.write("$T^2 prop a^3$", (COLUMN, 1.4), size=0.5)
+        counts = [
+            self.follow(int(self.swarm.periods.argmin()), "inner", "accent", 0.2),
+            self.follow(int(self.swarm.periods.argmax()), "outer", "orbit", -1.5),
+        ]
+        self.show(*counts, law, stagger=1.2)
+        self.cue(2)
+        self.t.run(period / 1.8, until=7 * period)
+        self.show(draw.write(self.text("faster"), (COLUMN, -3.0), "muted", size=SMALL, italic=True))
+        self.wait(self.t.remaining)
+
+    def answer(self) -> None:
+        self.clear_stage()
+        draw = self.draw
+        limit = roche_fluid(SATURN.density, ICE, SATURN.radius)
+        self.days.run(MIMAS.period / 16, start=-0.45 * MIMAS.period)
+        self.show(self.saturn)
+        halves = [
+            draw.line(tilted(arc((0, 0), limit, start, end)), "tide", layer=layer, name="ice limit")
+            for start, end, layer in ((0, math.pi, 2.2), (math.pi, math.tau, 3))
+        ]
+        words = self.text("ice", limit=kilometres(limit, 2))
+        self.show(*halves, self.pointer(words, polar(limit, 2.6), "tide"), stagger=0.8)
+        self.cue(2)
+        edge = self.text("edge", edge=kilometres(SATURN_RINGS[-1][1], 3))
+        self.show(self.pointer(edge, polar(SATURN_RINGS[-1][1], 0.55), "ink"))
+
+    def follow(self, index: int, key: str, role: str, y: float) -> list[Part]:
+        """One pebble, its orbit, and the count of its turns."""
+        draw, start = self.draw, self.p.size * self.pile[index] + (RELEASE, 0)
+        orbit = KeplerOrbit.from_state(start, (0, circular_speed(1.0, RELEASE)), 1.0)
+        return [
+            draw.line(self.view(orbit.path()), role, THIN, opacity=0.5),
+            draw.dot(lambda: self.view(orbit.position(self.t())), role, 0.09, name=f"{key} pebble"),
+            draw.write(self.text(key), (COLUMN, y), role),
+            draw.write(
+                self.text("turns") + " ${:.1f}$", (COLUMN, y - 0.6), values=lambda: self.t() / orbit.period
+            ),
+        ]
+
+    def pointer(self, text: str, place: Array, role: str) -> list[Part]:
+        """Words above Saturn, with a line down to a place in the plane of its rings."""
+        x, y = tilted(place)
+        return [
+            self.draw.write(text, (x, 1.85), role, align="center", fit=5.8),
+            self.draw.line([(x, 1.65), (x, y)], role, THIN),
+        ]
+
+    def remark(self, key: str) -> Part:
+        return self.draw.write(self.text(key), (-6.5, -3.75), "muted", size=0.27, italic=True)

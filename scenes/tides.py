@@ -1,0 +1,293 @@
+"""Why there are two tides a day: the Earth falls as a whole, and only differences of pull are left."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from course.geometry import Array, Window, arc, polar
+from course.globe import ABOVE_POLE, Globe
+from course.tides import AROUND, level
+from course.values import worked
+from physics.bodies import EARTH, MOON, SUN, Body, distance_from_earth
+from physics.constants import DAY, EARTH_ROTATION, HOUR
+from physics.fields import point_mass
+from physics.satellites import surface_gravity
+from physics.tides import Swarm, tidal_field, tidal_term
+from physics.vectors import rotate
+from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.earth import earth
+from scenes.kit.part import Part
+from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.kit.tide_charts import bars, record
+
+CENTRE, RADIUS = np.array([-2.9, -0.65]), 1.5  # the Earth on the screen, once the Moon is far away
+SPAN = 9.0  # from the Earth to the Moon on the screen, until then
+NEARBY = 2.65  # where the Moon stands when only its direction counts
+PULL, STRETCH = 0.62, 0.55  # drawn lengths, in Earth radii: the field at the centre, the enlarged tide
+TRUE_DISTANCE = MOON.semi_major_axis / EARTH.radius
+GRAPH = (1.7, -2.6, 6.2, 0.5)
+MOON_RATE, SUN_RATE = math.tau / MOON.period, math.tau / EARTH.period
+LUNAR_DAY = math.tau / (EARTH_ROTATION - MOON_RATE)
+FORTNIGHT = math.pi / (MOON_RATE - SUN_RATE)
+
+
+class Parameters(Bounded):
+    distance: float = parameter(4.5, 4.3, 6.0, "Distance at which the Moon is first drawn, in Earth radii")
+    arrows: int = parameter(2, 2, 4, "Number of arrows on each quarter of the Earth")
+    bulge: float = parameter(0.15, 0.08, 0.17, "Drawn amplitude of the lunar tide, in Earth radii")
+
+
+class Tides(Clip[Parameters]):
+    poster = "bulges"
+
+    def construct(self) -> None:
+        self.rim = polar(1.0, np.arange(4 * self.p.arrows) * math.tau / (4 * self.p.arrows))
+        self.source = np.array([self.p.distance, 0.0])
+        self.gm = PULL * self.p.distance**2
+        self.t, self.month = self.clock(0.0, "t"), self.clock(0.0, "month")
+        self.away = self.dial(0.0, "away")
+        self.tell(self.question, self.pull, self.fall, self.subtract, self.bulges, self.sun, self.spring)
+
+    def size(self) -> float:
+        return SPAN / self.p.distance * (1 - self.away()) + RADIUS * self.away()
+
+    def view(self, places: Array) -> Array:
+        """Earth radii from the Earth's centre, on the screen."""
+        return CENTRE + self.size() * places
+
+    def question(self) -> None:
+        draw, heap = self.draw, self.dial(0.0)
+
+        def moon() -> Array:
+            return CENTRE + np.array([SPAN + 6 * self.away(), 0])
+
+        self.earth = earth(
+            draw,
+            CENTRE,
+            self.size,
+            lambda: Globe(ABOVE_POLE, EARTH_ROTATION * self.t()),
+            grid=False,
+            pale=0.55,
+        )
+        self.moon = [
+            draw.ball(moon, self.size() * MOON.radius / EARTH.radius, "moon", name="moon"),
+            draw.label(self.text("moon"), self.view(self.source), "N", "moon", gap=0.75),
+        ]
+        guess = self.sea(lambda: self.view(polar(1.17 + 0.15 * heap() * np.cos(AROUND), AROUND)), "guess")
+        self.note = self.remark("closer")
+        self.show(self.earth, guess, self.moon, self.note, stagger=0.2)
+        self.play(heap.to(1, 2))
+        expected = draw.write(self.text("expected"), (2.7, 1.5), "water", align="center")
+        self.show(expected)
+        self.cue(2)
+        window = Window((0.8, -2.0, 4.6, -0.2), (0, 25), (-1, 1))
+        hours = np.linspace(0, 25, 100)
+        observed = [
+            draw.line(window([(0, -1.15), (25, -1.15)]), "muted", THIN),
+            draw.label(self.text("one_day"), window((12.5, -1.15)), "S", "muted", size=SMALL),
+            draw.write(self.text("observed"), (2.7, 0.25), "accent", align="center"),
+        ]
+        curve = np.column_stack([hours, -np.cos(2 * math.tau * hours * HOUR / LUNAR_DAY)])
+        trace = draw.line(window(curve), "accent")
+        self.play(appear(observed), appear(trace, seconds=2.4), dim(expected, to=0.7))
+        self.opening = [guess, expected, observed, trace]
+
+    def pull(self) -> None:
+        draw, field = self.draw, point_mass(self.gm, self.source).field
+        self.hide(self.opening)
+        self.pulls, self.central = self.size() * field(self.rim), self.size() * field((0, 0))
+        self.field = draw.vector(self.view(self.rim), self.pulls, "field", 5, name="field")
+        self.middle = [draw.dot(CENTRE, radius=0.07), draw.label("$T_centre$", CENTRE, "S")]
+        self.mean = [
+            draw.vector(CENTRE, self.central, "ink", 5, name="central"),
+            draw.label("$vec(G_field) (T_centre)$", CENTRE + self.central / 2, "N"),
+        ]
+        rays = [draw.guide([self.view(np.array([0, y])), self.view(self.source)], "faint") for y in (-1, 1)]
+        self.show(rays, self.field, [self.middle, self.mean], stagger=0.6)
+        self.cue(2)
+        strong = draw.label(self.text("stronger"), self.view(self.rim[0]) + self.pulls[0], "E", "field")
+        weak = draw.label(self.text("weaker"), self.view(-self.rim[0]), "W", "field")
+        self.show(strong, weak, stagger=1.6)
+        self.opening = [rays, strong, weak]
+
+    def fall(self) -> None:
+        draw, t = self.draw, self.clock(0.0, "fall")
+        start = np.vstack([(0, 0), polar(1.0, np.arange(36) * math.tau / 36)])
+        swarm = Swarm(start - self.source, (0, 0), self.gm)
+        places = self.live(lambda: self.view(swarm.positions(t()) + self.source))
+        cloud = [
+            draw.dot(lambda: places()[1:], "water", 0.075, name="pebbles"),
+            draw.dot(lambda: places()[0], radius=0.09, name="falling centre"),
+            draw.label("$T_centre$", lambda: places()[0], "S"),
+            draw.line(lambda: arc(places()[0], self.size())[::2], "muted", THIN, layer=GUIDE),
+        ]
+        self.play(vanish(self.opening, self.field, self.mean, self.middle, self.earth), appear(cloud))
+        self.wait(1)
+        end = 0.31 * swarm.periods[1]  # the nearest pebble would land after half a period
+        t.run(end / 5, until=end)
+        self.wait(t.remaining)
+        marks = []
+        for pebble, side, key in ((places()[1], 1, "ahead"), (places()[19], -1, "behind")):
+            edge = places()[0] + (side * self.size(), 0)
+            name = draw.label(self.text(key), pebble, (side, 0), "tide", gap=0.25)
+            marks.append([draw.vector(edge, pebble - edge, "tide"), name])
+        self.show(*marks, stagger=1.2)
+        self.opening = [cloud, marks]
+
+    def subtract(self) -> None:
+        draw, tails = self.draw, self.view(self.rim)
+        self.play(vanish(self.opening), appear(self.earth, self.field, self.mean, self.middle))
+        carried = self.dial(0.0)
+        back = draw.vector(
+            lambda: (CENTRE + self.central) * (1 - carried()) + (tails + self.pulls) * carried(),
+            np.tile(-self.central, (len(tails), 1)),
+            "ink",
+            3,
+            layer=4.2,
+        )
+        formula = draw.write(
+            "$tint(field, vec(G_field) (P_point)) - vec(G_field) (T_centre)$", (2.6, 1.4), align="center"
+        )
+        self.wait(1.6)
+        self.show(formula, back)
+        self.play(carried.to(1, 2.4))
+
+        self.tide = [self.stretch(self.rim, "tide")]
+        name = draw.write(self.text("term"), (2.6, 0.7), "tide", align="center")
+        self.cue(2)
+        self.play(appear(self.tide, name, seconds=1.2), dim(self.field, back, to=0.45))
+        self.wait(1)
+        self.hide(self.field, back, self.mean, seconds=1)
+        self.cue(3)
+        self.hide(self.note, self.moon[1], seconds=0.4)
+        self.note = self.remark("true_distance")
+        self.play(self.away.to(1, 3), appear(self.note))
+        self.remove(self.moon[0])
+        self.tide.append(self.stretch(rotate(self.rim, math.pi / len(self.rim)), "more tide"))
+        self.show(self.tide[1])
+        self.opening = [formula, name]
+
+    def bulges(self) -> None:
+        draw, swell = self.draw, self.dial(0.0)
+        self.solar = self.dial(0.0, "solar")
+        gain = self.p.bulge / level(MOON, 0.0)
+
+        def bearing() -> float:
+            """The Moon's direction: against the stars for a day, then against the Sun for a fortnight."""
+            return MOON_RATE * self.t() + (MOON_RATE - SUN_RATE) * self.month()
+
+        def radii(angle: Array) -> Array:
+            height = level(MOON, angle - bearing()) + self.solar() * level(SUN, angle)
+            return 1.04 + 1.46 * self.p.bulge + swell() * gain * height
+
+        def port() -> Array:
+            angle = np.array([EARTH_ROTATION * self.t() - math.pi / 2] * 2)
+            return self.view(polar((1.0, radii(angle)[0]), angle))
+
+        self.hide(self.opening, self.note, self.middle, seconds=0.4)
+        self.note = self.remark("exaggerated")
+        moon = draw.ball(lambda: CENTRE + polar(NEARBY, bearing()), 0.23, "moon", name="moon")
+        self.ocean = [*self.sea(lambda: self.view(polar(radii(AROUND), AROUND)), "ocean"), moon]
+        self.show(self.ocean, self.note)
+        self.play(swell.to(1, 2))
+        self.cue(2)
+        window = Window(GRAPH, (0, LUNAR_DAY), (-0.33, 0.33))
+        times = np.linspace(0, LUNAR_DAY, 121)
+        heights = level(MOON, (EARTH_ROTATION - MOON_RATE) * times - math.pi / 2)
+        marks = {hours * HOUR: f'${hours} "h"$' for hours in (0, 12, 24)}
+        gauge = [
+            draw.line(port, "accent", 8, layer=4.6, name="gauge"),
+            draw.dot(lambda: port()[0], "accent", 0.1, name="port"),
+        ]
+        graph = record(draw, window, times, heights, self.t, marks, "level")
+        self.play(appear(gauge, graph), vanish(self.tide))
+        self.t.run(LUNAR_DAY / 8, until=LUNAR_DAY)
+        self.wait(self.t.remaining)
+        hours, minutes = divmod(round(LUNAR_DAY / 120), 60)
+        ends = (window((LUNAR_DAY * k / 4, 0.33)) for k in (1, 3))
+        span = draw.dimension(*ends, f'${hours} "h" {minutes} "min"$', role="accent")
+        self.show(span)
+        self.opening = [gauge, graph, span]
+
+    def sun(self) -> None:
+        draw, bodies = self.draw, (MOON, SUN)
+        self.hide(self.opening)
+        star = draw.star((-6.35, CENTRE[1]), 0.24, name="sun")
+        law = draw.write(
+            "$tint(tide, Delta G_field) = (G M_i)/(D_i - R_Earth)^2 - (G M_i)/D_i^2 approx$",
+            (4.05, 1.65),
+            align="right",
+        )
+        result = draw.write("$(2 G M_i R_Earth)/D_i^3$", (4.45, 1.65), "tide")
+        box = [result, *draw.frame(result, role="tide")]
+        self.show(law, box, stagger=2)
+        pulls = [surface_gravity(body.gm, distance_from_earth(body)) for body in bodies]
+        terms = [worked(self.context, f"tide-{body.name}").value for body in bodies]
+        self.cue(2)
+        first = bars(draw, "attraction", 0.0, "field", pulls, ".0f")
+        self.show(star, draw.write(self.text("sun"), (-6.2, 0.1), "sun", align="center", size=SMALL), first)
+        self.cue(3)
+        second = bars(draw, "tidal", -1.75, "tide", terms, ".2f")
+        self.show(second)
+        self.opening = [law, box, first, second]
+
+    def spring(self) -> None:
+        draw = self.draw
+        self.hide(self.opening, self.note, self.earth[1], self.ocean, seconds=0.4)
+        self.t.set(0.0)
+        window = Window(GRAPH, (0, FORTNIGHT), (-0.44, 0.44))
+        times = np.linspace(0, FORTNIGHT, 460)
+        heights = level(MOON, (EARTH_ROTATION - MOON_RATE) * times)
+        heights += level(SUN, (EARTH_ROTATION - SUN_RATE) * times)
+        marks = {days * DAY: self.text("days", days=days) for days in (7, 14)}
+        self.show(
+            self.ocean,
+            self.remark("sun_fixed"),
+            record(draw, window, times, heights, self.month, marks, "month"),
+        )
+        axes = [self.axis(MOON, lambda: (MOON_RATE - SUN_RATE) * self.month()), self.axis(SUN, lambda: 0.0)]
+        self.show(axes[0], draw.guide(arc(CENTRE, NEARBY, 0, math.pi), "faint"))
+        self.play(self.solar.to(1, 1.2), appear(axes[1], seconds=1.2))
+        self.show(draw.label(self.text("spring"), window((0, 0.44)), "NE", "accent", size=SMALL, gap=0.2))
+        self.cue(2)
+        self.month.run(FORTNIGHT / 9, until=FORTNIGHT / 2)
+        self.wait(self.month.remaining)
+        self.show(draw.label(self.text("neap"), window((FORTNIGHT / 2, 0.24)), "N", "accent", size=SMALL))
+        self.cue(3)
+        self.month.run(FORTNIGHT / 9, until=FORTNIGHT)
+        self.wait(self.month.remaining)
+        self.show(
+            draw.label(self.text("spring"), window((FORTNIGHT, 0.44)), "NW", "accent", size=SMALL, gap=0.2)
+        )
+
+    def stretch(self, rim: Array, name: str) -> Part:
+        """Arrows of the tidal field that turn with the Moon, and are enlarged as it goes away."""
+
+        def arrows() -> Array:
+            distance = self.p.distance * (TRUE_DISTANCE / self.p.distance) ** self.away()
+            first = tidal_term(self.gm, self.p.distance, 1.0)
+            gm = (first + (STRETCH - first) * self.away()) / tidal_term(1.0, distance, 1.0)
+            return rotate(self.size() * tidal_field(rim, gm, (distance, 0)), MOON_RATE * self.t())
+
+        return self.draw.vector(
+            lambda: self.view(rotate(rim, MOON_RATE * self.t())), arrows, "tide", 5, layer=4.5, name=name
+        )
+
+    def axis(self, body: Body, bearing: Callable[[], float]) -> Part:
+        """A double arrow along which a body stretches the Earth, as long as its tide is high."""
+        length = 0.92 * RADIUS * level(body, 0.0) / level(MOON, 0.0)
+        return self.draw.vector(
+            [CENTRE, CENTRE],
+            lambda: polar((length, -length), bearing()),
+            body.name,
+            8,
+            name=f"{body.name} axis",
+        )
+
+    def sea(self, outline: Callable[[], Array], name: str) -> list[Part]:
+        shore = self.live(outline)
+        return [self.draw.fill(shore, "water", 0.4), self.draw.line(shore, "water", MEDIUM, name=name)]
+
+    def remark(self, key: str) -> Part:
+        return self.draw.write(self.text(key), (-6.5, -3.7), "muted", size=0.27, italic=True)
