@@ -203,7 +203,7 @@ class NumericalIntegration(Clip[Parameters]):
         corners = integrate(method, orbit, STRIDE, count).position
         ahead = np.vstack([corners[0] + STRIDE * orbit.state(0.0)[1], 2 * corners[1:-1] - corners[:-2]])
         view = Window.around(PICTURE, corners, ahead, [(0, -0.2), (-1.1, 0)], margin=0.15)
-        t, times, places = self.clock(0.0, method), STRIDE * np.arange(count + 1), view(corners)
+        t, times, places = self.clock(0.0, method), np.linspace(0, STRIDE * count, count + 1), view(corners)
         rules = draw.column(RULES[method], (COLUMN, -3, EDGE, 1.2), gap=0.45)
         self.show(
             draw.star(view(ORIGIN)),

@@ -151,6 +151,7 @@ class PowerLaws(Clip[Parameters]):
         self.landscape = [
             draw.axes(self.pit, "$r$", "$E_eff$"),
             draw.ticks(self.pit, {1.0: "$r_0$"}, {}),
+            draw.write(self.text("offset"), (-0.35, -3.5), "muted", align="right", size=0.27, italic=True),
             well(draw, self.pit, self.height, moves=True),
         ]
         small = Window.around((COLUMN - 0.3, -3.5, 3.3, -0.2), arc((0, 0), 1.45))
