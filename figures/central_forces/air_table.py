@@ -35,7 +35,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     (x0, x1), (y0, y1) = table.window.x, table.window.y
     table.fill(rectangle((x0, y0, x1, y1)), "shade", 0.7, layer=0.5, name="table")
     table.line(
-        CM * orbit.arc(0, times[-1] + 0.9 * p.interval, 200), "muted", 0.5, arrows=[0.225], name="path"
+        CM * orbit.arc(0, times[-1] + 0.9 * p.interval, 200), "muted", 0.5, arrows=[0.245], name="path"
     )
     for mark in marks:
         table.dot(mark, radius=1.7, name="mark")
@@ -73,9 +73,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 def triangles(table: Panel, chart: Panel, marks: Array, areas: Array) -> None:
     """Each triangle on the table, and in the same colour the bar of its area."""
     for index, ((one, other), area) in enumerate(zip(pairwise(marks), areas, strict=True), 1):
-        shade = SHADES[1 - index % 2]
-        table.fill([(0, 0), one, other], shade, 0.36, name="triangle")
-        chart.fill(rectangle((index - 0.4, 0, index + 0.4, area)), shade, 0.5, name="bar")
+        shade = table.context.colour(SHADES[1 - index % 2])
+        # In print, plain greys: hatching would drown the numbers.
+        strength = 0.2 if table.context.fact("print") else 0.36
+        table.fill([(0, 0), one, other], shade, strength, name="triangle")
+        chart.fill(rectangle((index - 0.4, 0, index + 0.4, area)), shade, 1.4 * strength, name="bar")
         table.label(f"${index}$", 0.39 * (one + other), size=SMALL)
 
 

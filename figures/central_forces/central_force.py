@@ -8,7 +8,7 @@ from figures.kit.strokes import THIN
 from physics.mechanics import inverse_square, unit_radial
 
 SIZE = (16, 7)
-PLACES = polar([0.9, 0.78, 0.76, 0.93, 1.1, 1.15], np.radians([22, 115, 292, 212, 166, 340]))
+PLACES = polar([0.9, 0.8, 0.76, 0.93, 1.15, 1.1], np.radians([8, 108, 312, 210, 160, 55]))
 STRENGTH, UNIT = 0.32, 0.24  # drawn lengths of the force at r = 1 and of a unit vector
 
 
@@ -24,7 +24,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     for key, sign, left in (("attractive", -1, 0.0), ("repulsive", 1, 0.5)):
         space = sheet.space(reach, box=(left, 0.1, left + 0.5, 1), margin=5)
         space.dot(o, radius=3, name="centre")
-        space.label("$O$", o, polar(1, 1.2), gap=7)
+        space.label("$O$", o, "S", gap=7)
         for radius in np.linspace(0.12, 1.1, 16):
             space.fill(arc(o, radius), sheet.context.colour("force"), 0.008, name="halo")
         for index, (m, u_r, size) in enumerate(zip(places, outward, sizes, strict=True)):

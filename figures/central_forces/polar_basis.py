@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from course.geometry import arc, polar
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
@@ -15,7 +17,7 @@ SPEED = 0.95
 
 
 class Parameters(Bounded):
-    angle: float = parameter(28, 22, 42, "Polar angle of the point", "°")
+    angle: float = parameter(28, 22, 38, "Polar angle of the point", "°")
     heading: float = parameter(52, 42, 58, "Angle from the radius to the velocity", "°")
 
 
@@ -28,7 +30,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     split = polar_components(m, v)
     radial, transverse = split.radial * u_r, split.transverse * u_theta
     path = orbit.arc(-0.6, 2.1, 241)
-    path = path[(path[:, 1] > -0.12) & (path[:, 0] > 0.38)]
+    path = path[(path[:, 1] > -0.12) & (np.arctan2(path[:, 1], path[:, 0]) < theta + 0.8)]
     right, top = (m + radial)[0] + 0.27, max((m + v)[1], path[:, 1].max()) + 0.1
 
     space = sheet.space([(-0.08, -0.1), (right, top)], margin=5)
