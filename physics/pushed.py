@@ -30,9 +30,11 @@ class PushedOrbit:
             return np.asarray(turn.reshape(3, 3) @ spin).ravel()
 
         span = self.start, self.end
-        self._turn = solve_ivp(
+        turn = solve_ivp(
             rolling, span, np.eye(3).ravel(), "DOP853", dense_output=True, rtol=1e-10, atol=1e-12
         ).sol
+        assert turn is not None
+        self._turn = turn
 
     def _unpushed(self, t: float) -> Array:
         state = np.array(self.orbit.state(t))

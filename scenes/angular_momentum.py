@@ -39,7 +39,7 @@ class AngularMomentum(Clip[Parameters]):
         self.rate, self.halt = self.period / LAP, self.period + 0.8
         self.times = np.linspace(0, self.period, 361)
         self.push_time = (
-            math.radians(self.p.tilt) * self.orbit.areal_constant / (PUSH * self.orbit.polar(1.0)[0])
+            math.radians(self.p.tilt) * self.orbit.areal_constant / (PUSH * float(self.orbit.polar(1.0)[0]))
         )
         self.bind(power=f"{1 + exponent():.1f}")
 
@@ -154,21 +154,23 @@ class AngularMomentum(Clip[Parameters]):
         ]
         self.play(vanish(self.notes), appear(self.pull, self.pull_name, change, ghosts))
         self.notes = [self.note("sideways", 0.5), self.note("towards", -1.3, "accent")]
-        self.play(self.nudge.to(1, 3.6, gently))
+        self.play(self.nudge.to(0.5, 2.6, gently))
         self.cue(2)
+        self.play(self.nudge.to(1.1, 2.6, gently))
         self.show(self.notes[0])
-        self.play(self.nudge.to(0, max(1.2, self.left(2) - 0.2), gently))
         self.cue(3)
-        self.play(self.swing.to(0, 1.8), dim(self.notes[0], to=0.4))
+        self.play(self.nudge.to(0, 0.8))
+        self.play(self.swing.to(0, 1.4), dim(self.notes[0], to=0.4))
         rail = self.draw.guide(space([SPEED * v - 0.6 * r, SPEED * v + 1.4 * r]), "ink")
         self.play(appear(rail), self.nudge.to(1.4, 3, gently))
         self.cue(4)
-        self.play(appear(self.notes[1]), self.nudge.to(0, 3, gently))
-        self.hide(change, ghosts, rail, seconds=0.4)
+        self.show(self.notes[1])
+        self.notes += [change, rail, *ghosts]
 
     def torque(self) -> None:
         draw, space = self.draw, self.space
-        self.play(vanish(self.notes), dim(self.sheet, self.speed, self.names[1], to=0.25))
+        self.play(self.nudge.to(0, 0.8), vanish(self.notes))
+        self.play(dim(self.sheet, self.speed, self.names[1], to=0.25, seconds=0.4))
         lever = space.parallelogram(self.position, lambda: FORCE * self.force(), "accent", "lever")
         turning = self.moment_of(self.force, "$vec(O M) cross vec(F)$", "E")
         self.theorem = draw.write(

@@ -34,7 +34,7 @@ def test_the_knot_closes_and_is_a_line_when_seen_edge_on():
 def test_only_a_force_off_the_radius_moves_the_arrow():
     rest, tried = arrow(beat("vector")[-1].one("momentum"))[1], {True: [], False: []}
     for frame in beat("nudged"):
-        if abs(frame.readings["nudge"]) > 0.5:
+        if frame.readings["nudge"] > 0.6:
             moved = np.linalg.norm(arrow(frame.one("momentum"))[1] - rest)
             tried[frame.readings["swing"] == 0].append(moved)
     assert max(tried[True]) < 1e-9
