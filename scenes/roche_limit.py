@@ -54,7 +54,7 @@ class RocheLimit(Clip[Parameters]):
         self.saturn = saturn(self.draw, self.days)
         self.days.run(MIMAS.period / 16, start=-0.3 * MIMAS.period)
         self.show(self.saturn, seconds=1)
-        self.show(self.pointer(self.text("rings"), polar(SATURN_RINGS[1][1], 2.6), "ink"))
+        self.show(self.pointer(self.text("rings"), polar(SATURN_RINGS[-1][1], 2.6), "ink"))
         self.show(self.pointer(self.text("moons"), polar(MIMAS.periapsis, 0.7), "ink"))
 
     def pebble(self) -> None:
@@ -188,7 +188,7 @@ class RocheLimit(Clip[Parameters]):
         ]
         self.show(*counts, law, stagger=1.2)
         self.cue(2)
-        self.t.run(period / 1.8, until=7 * period)
+        self.t.run(period / 2, until=5.5 * period)
         self.show(draw.write(self.text("faster"), (COLUMN, -3.0), "muted", size=SMALL, italic=True))
         self.wait(self.t.remaining)
 

@@ -103,6 +103,8 @@ class Tides(Clip[Parameters]):
             draw.vector(CENTRE, self.central, "ink", 5, name="central"),
             draw.label("$vec(G_field) (T_centre)$", CENTRE + self.central / 2, "N"),
         ]
+        point = self.view(self.rim[0])
+        self.mean += [draw.dot(point, radius=0.07), draw.label("$P_point$", point, "SE")]
         rays = [draw.guide([self.view(np.array([0, y])), self.view(self.source)], "faint") for y in (-1, 1)]
         self.show(rays, self.field, [self.middle, self.mean], stagger=0.6)
         self.cue(2)
@@ -116,23 +118,24 @@ class Tides(Clip[Parameters]):
         start = np.vstack([(0, 0), polar(1.0, np.arange(36) * math.tau / 36)])
         swarm = Swarm(start - self.source, (0, 0), self.gm)
         places = self.live(lambda: self.view(swarm.positions(t()) + self.source))
+        ghost = draw.dot(self.view(start), "faint", 0.04, layer=GUIDE)
         cloud = [
             draw.dot(lambda: places()[1:], "water", 0.075, name="pebbles"),
             draw.dot(lambda: places()[0], radius=0.09, name="falling centre"),
             draw.label("$T_centre$", lambda: places()[0], "S"),
             draw.line(lambda: arc(places()[0], self.size())[::2], "muted", THIN, layer=GUIDE),
         ]
-        self.play(vanish(self.opening, self.field, self.mean, self.middle, self.earth), appear(cloud))
-        self.wait(1)
-        end = 0.31 * swarm.periods[1]  # the nearest pebble would land after half a period
-        t.run(end / 5, until=end)
+        self.play(vanish(self.opening, self.field, self.mean, self.middle, self.earth), appear(cloud, ghost))
+        self.wait(1.6)
+        end = 0.38 * swarm.periods[1]  # the nearest pebble would land after half a period
+        t.run(end / 6, until=end)
         self.wait(t.remaining)
         marks = []
         for pebble, side, key in ((places()[1], 1, "ahead"), (places()[19], -1, "behind")):
             edge = places()[0] + (side * self.size(), 0)
             name = draw.label(self.text(key), pebble, (side, 0), "tide", gap=0.25)
             marks.append([draw.vector(edge, pebble - edge, "tide"), name])
-        self.show(*marks, stagger=1.2)
+        self.play(vanish(ghost), appear(*marks, stagger=1.2))
         self.opening = [cloud, marks]
 
     def subtract(self) -> None:
@@ -165,8 +168,9 @@ class Tides(Clip[Parameters]):
         self.play(self.away.to(1, 3), appear(self.note))
         self.remove(self.moon[0])
         self.tide.append(self.stretch(rotate(self.rim, math.pi / len(self.rim)), "more tide"))
-        self.show(self.tide[1])
-        self.opening = [formula, name]
+        far = draw.arrow((3.3, CENTRE[1]), (1.6, 0), "moon", self.text("moon"), width=3)
+        self.show(self.tide[1], far)
+        self.opening = [formula, name, far]
 
     def bulges(self) -> None:
         draw, swell = self.draw, self.dial(0.0)
@@ -216,19 +220,19 @@ class Tides(Clip[Parameters]):
         star = draw.star((-6.35, CENTRE[1]), 0.24, name="sun")
         law = draw.write(
             "$tint(tide, Delta G_field) = (G M_i)/(D_i - R_Earth)^2 - (G M_i)/D_i^2 approx$",
-            (4.05, 1.65),
+            (4.2, 1.45),
             align="right",
         )
-        result = draw.write("$(2 G M_i R_Earth)/D_i^3$", (4.45, 1.65), "tide")
+        result = draw.write("$(2 G M_i R_Earth)/D_i^3$", (4.6, 1.45), "tide")
         box = [result, *draw.frame(result, role="tide")]
         self.show(law, box, stagger=2)
         pulls = [surface_gravity(body.gm, distance_from_earth(body)) for body in bodies]
         terms = [worked(self.context, f"tide-{body.name}").value for body in bodies]
         self.cue(2)
-        first = bars(draw, "attraction", 0.0, "field", pulls, ".0f")
+        first = bars(draw, "attraction", -0.1, "field", pulls, ".0f")
         self.show(star, draw.write(self.text("sun"), (-6.2, 0.1), "sun", align="center", size=SMALL), first)
         self.cue(3)
-        second = bars(draw, "tidal", -1.75, "tide", terms, ".2f")
+        second = bars(draw, "tidal", -1.85, "tide", terms, ".2f")
         self.show(second)
         self.opening = [law, box, first, second]
 

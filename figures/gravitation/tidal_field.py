@@ -51,7 +51,7 @@ def attraction(sheet: Sheet, moon: Array) -> None:
     space.vector((0, 0), field((0, 0)), "ink", name="central")
     space.label(AT_CENTRE, (0.3, 0), "N", gap=5)
     space.dot((0, 0), "$T_centre$", "SW")
-    space.label("$vec(G_field)_i (P_point)$", (1.2, 0.8), "N", "field")
+    space.label("$vec(G_field)_i (P_point)$", (1.45, 0.5), "E", "field")
     for index, (at, side) in enumerate(zip(PLACES, ("SE", "N", "W"), strict=True), 1):
         space.dot(at, f"$P_point{index}$", side)
 
@@ -91,7 +91,7 @@ def remainder(sheet: Sheet, bulge: float) -> None:
     earth(space, globe=Globe(ABOVE_POLE), grid=False, pale=0.65)
     space.dot((0, 0), "$T_centre$", "SW")
     space.vector((1.25, -1.12), (0.5, 0), "muted", width=0.7)
-    space.label(sheet.text("moon"), (1.48, -1.12), "N", "muted", size=SMALL)
+    space.label(sheet.text("moon"), (1.5, -1.1), "N", "muted", size=SMALL, pinned=True)
     with sheet.answer():
         ocean = polar(1.05 + bulge * (1 + level(MOON, AROUND) / level(MOON, 0.0)) / 2, AROUND)
         space.fill(ocean, sheet.context.colour("water"), 0.35)
@@ -99,4 +99,4 @@ def remainder(sheet: Sheet, bulge: float) -> None:
         for at in polar(1.0, np.arange(16) * math.tau / 16):
             space.vector(at, tidal_field(at, gm, (distance, 0)), "tide", width=1.1, name="tide")
         space.label(sheet.text("bulge"), (-1.4, 1.1), role="earth", size=SMALL)
-        space.line([(-1.4, 0.98), polar(1.02 + bulge * 0.55, 2.6)], "earth", 0.55)
+        space.line([(-1.4, 0.98), polar(1.02 + bulge * 0.55, 2.48)], "earth", 0.55)

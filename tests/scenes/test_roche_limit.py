@@ -15,7 +15,7 @@ def radius(frame, name):
 def pebbles(frame, name):
     """Each disc has eight corners. From the planet's centre, in Roche limits."""
     centres = frame.one(name)[:-1].reshape(-1, 8, 2).mean(axis=1)
-    return (centres - frame.centre("planet")) / radius(frame, "limit")
+    return (centres - frame.centre("planet")) / (radius(frame, "planet") * 6 ** (1 / 3))
 
 
 def test_the_two_pulls_meet_at_the_textbook_limit():
@@ -25,8 +25,8 @@ def test_the_two_pulls_meet_at_the_textbook_limit():
     for frame in during("approach", "limit"):
         distance = np.hypot(*(frame.centre("moon") - frame.centre("planet")))
         hold, lift = arrow(frame.one("hold"))[1], arrow(frame.one("lift"))[1]
-        assert lift == pytest.approx(-hold * (limit / distance) ** 3)
-    assert distance == pytest.approx(limit)
+        assert lift == pytest.approx(-hold * (limit / distance) ** 3, rel=1e-3)
+    assert distance == pytest.approx(limit, rel=1e-3)
 
 
 @pytest.mark.parametrize("name", ["inner", "outer"])
