@@ -25,14 +25,19 @@ def write_booklet(
     source = [_definitions(manifest, for_students, grey), _LAYOUT.read_text(encoding="utf-8")]
     for number, chapter in enumerate(manifest.chapters, 1):
         source.append(f"#heading[{chapter.title.typst}]")
-        figures = manifest.of("figure", chapter.id)
+        figures, prefix = manifest.of("figure", chapter.id), "" if _is_handout(manifest) else f"{number}."
         for row in _rows(figures):
-            cells = (_cell(each, f"{number}.{figures.index(each) + 1}", for_students) for each in row)
+            cells = (_cell(each, f"{prefix}{figures.index(each) + 1}", for_students) for each in row)
             source.append(f"#row({', '.join(cells)})#v(1fr)")  # the rows share what a page has left
     compiler = typst.Compiler(root=build, font_paths=fonts())
     pdf = compiler.compile(input="\n".join(source).encode(), format="pdf")
     assert isinstance(pdf, bytes)
     target.write_bytes(pdf)
+
+
+def _is_handout(manifest: Manifest) -> bool:
+    """A few figures of one chapter need no cover."""
+    return len(manifest.chapters) == 1 and len(manifest.of("figure")) <= 4
 
 
 def _definitions(manifest: Manifest, for_students: bool, grey: bool) -> str:
@@ -43,6 +48,7 @@ def _definitions(manifest: Manifest, for_students: bool, grey: bool) -> str:
         "font": string(FONT),
         "lang": string(manifest.lang),
         "student": str(for_students).lower(),
+        "handout": str(_is_handout(manifest)).lower(),
         "title": f"[{manifest.title.typst}]",
         "author": f"[{manifest.author.typst}]",
         "plain-title": string(manifest.title.plain),

@@ -69,10 +69,9 @@ def figures(ids: tuple[str, ...], options: Options, student: bool, formats: tupl
     """Make figures as PDF, SVG and PNG, and their booklet."""
     settings = options.settings()
     items, version = pick(settings, "figure", ids), "-student" if student else ""
-    look_at = (
-        f"figures/{items[0].id}{version}.{[*formats, 'pdf'][0]}" if len(ids) == 1 else f"figures{version}.pdf"
-    )
-    _make(options, settings, [look_at], figures=items, booklet=True, student=student, formats=formats)
+    look_at = [f"figures/{items[0].id}{version}.{[*formats, 'pdf'][0]}"] if len(ids) == 1 else []
+    look_at.append(f"figures{version}.pdf")
+    _make(options, settings, look_at, figures=items, booklet=True, student=student, formats=formats)
 
 
 @click.command(

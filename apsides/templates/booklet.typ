@@ -5,6 +5,12 @@
 #set text(font: font, size: 10pt, lang: lang, fill: ink)
 #set page(paper: "a4", margin: (x: 2cm, top: 2.3cm, bottom: 2.1cm))
 
+#let identity = {
+  set text(10pt, weight: "regular")
+  let blank = box(width: 1fr, line(length: 100%, stroke: 0.4pt + muted))
+  grid(columns: (2fr, 1fr), gutter: 1cm, [#words.name #blank], [#words.group #blank])
+  v(0.8cm)
+}
 #let cover() = page({
   if logo != none { place(top + right, image(logo, width: 5cm, height: 2cm, fit: "contain")) }
   v(2.6cm)
@@ -20,11 +26,7 @@
     place(dx: focus.at(0) - 4pt, dy: focus.at(1) - 4pt, circle(radius: 4pt, fill: rgb(sun)))
   }))
   v(1fr)
-  if student {
-    let blank = box(width: 1fr, line(length: 100%, stroke: 0.4pt + muted))
-    grid(columns: (2fr, 1fr), gutter: 1cm, [#words.name #blank], [#words.group #blank])
-    v(0.8cm)
-  }
+  if student { identity }
   set outline.entry(fill: repeat(text(fill: faint)[.], gap: 0.3em))
   show outline.entry: set block(above: 9pt)
   outline(title: none, depth: 1)
@@ -42,8 +44,11 @@
 #set heading(numbering: "1")
 #show heading: it => {
   pagebreak(weak: true)
+  if handout and student { identity }
   block(below: 20pt, width: 100%, stroke: (bottom: 0.5pt + faint), inset: (bottom: 11pt), sticky: true, {
-    text(10pt, weight: "regular", fill: accent, tracking: 0.08em, smallcaps[#words.chapter #counter(heading).display()])
+    text(10pt, weight: "regular", fill: accent, tracking: 0.08em, smallcaps(
+      if handout { subtitle } else [#words.chapter #counter(heading).display()]
+    ))
     block(above: 9pt, text(20pt, weight: "regular", it.body))
   })
 }
@@ -66,5 +71,5 @@
   }
 })
 
-#cover()
+#if not handout { cover() }
 #set page(header: running, footer: foot)

@@ -124,10 +124,10 @@ def test_a_new_caption_draws_nothing_and_is_printed_as_typed(teacher):
     )
     assert made(teacher.run("figures", "line")) - {"booklet-student"} == {"booklet", "gallery"}
     assert len(teacher.items()) == 4  # a partial build keeps the rest
-    assert f"Figure 1.1 line {TITLE} [x]" in pages(teacher.out / "figures.pdf")
+    assert f"Figure 1 line {TITLE} [x]" in pages(teacher.out / "figures.pdf")
     sheets = pages(teacher.out / "figures-student.pdf")
     assert TITLE in sheets
-    assert "Figure 1.2 orbit" in sheets
+    assert "Figure 2 orbit" in sheets and sheets.startswith("Nom")  # a few figures need no cover
     assert "[x]" not in sheets
 
 
