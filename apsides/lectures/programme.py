@@ -49,18 +49,24 @@ def _source(item: Item) -> str:
 
 
 def _belongs(topic: Numbers | Result, chapter: Chapter) -> bool:
-    """It goes with its clip. Its figures bring it where it has no clip, or the chapter has none."""
-    if topic.clip and chapter.clips:
-        return topic.clip in map(_source, chapter.clips)
-    return any(_source(figure) in topic.figures.split() for figure in chapter.figures)
+    """It goes with its clip. Its figures bring it where it has no clip, or where the teacher put them."""
+    if topic.clip and topic.clip in map(_source, chapter.clips):
+        return True
+    figures = _brought(chapter) if topic.clip and chapter.clips else chapter.figures
+    return any(_source(figure) in topic.figures.split() for figure in figures)
+
+
+def _brought(chapter: Chapter) -> list[Item]:
+    """The figures that our outline does not have in this chapter."""
+    usual = [figure.id for each in CHAPTERS if each.id == chapter.id for figure in each.figures]
+    return [each for each in chapter.figures if _source(each) not in usual]
 
 
 def _figures(chapter: Chapter) -> list[Item]:
     """The key figures and those that the teacher brought in; all of them, in a chapter with no clip."""
     if not chapter.clips:
         return list(chapter.figures)
-    usual = [figure.id for each in CHAPTERS if each.id == chapter.id for figure in each.figures]
-    return [each for each in chapter.figures if each.id in KEY_FIGURES or _source(each) not in usual]
+    return [each for each in chapter.figures if each.id in KEY_FIGURES or each in _brought(chapter)]
 
 
 def _illustrates(figure: Item, clip: Item) -> bool:

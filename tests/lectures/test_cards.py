@@ -82,7 +82,9 @@ def test_additions_follow_their_items_into_a_teachers_chapter(tmp_path):
 def test_every_figure_of_a_teachers_chapter_is_shown_beside_its_clip(tmp_path):
     text = '[chapters.mine]\nclips = ["ellipse-foci", "equal-areas"]\n'
     text += 'figures = ["hodograph", "kepler-first-law", "kepler-second-law"]'
-    assert list(parts_of(course_of(tmp_path, text), "mine"))[1:-1] == [
+    parts = parts_of(course_of(tmp_path, text), "mine")
+    assert parts["mine.summary"].beats == ("conics", "ellipse", "areas")
+    assert list(parts)[1:-1] == [
         *("kepler-first-law.figure", "ellipse-foci", "equal-areas", "kepler-second-law.figure"),
         "hodograph.figure",
     ]
