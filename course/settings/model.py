@@ -7,7 +7,7 @@ from pathlib import Path
 
 from course.context import Choices, Context, Lang
 from course.errors import InputError, nearest
-from course.notation import Symbol
+from course.notation import SPELLINGS, Symbol
 from course.outline import Chapter, Item, Kind
 from course.settings.aliases import read_aliases
 from course.settings.chapters import read_chapters
@@ -131,6 +131,9 @@ def load(
     root = Table(parse(source, str(file)), file, source)
     if "format" in root and str(root.get("format")).strip() not in ("1", "1.0"):
         raise root.error("format", "This version of Apsides reads format = 1. A later one needs an update.")
+    for symbol in SPELLINGS:
+        if symbol in root:
+            raise root.error(symbol, "A symbol goes under the heading [notation].")
     root.allow((*TOP_KEYS, *GROUPS))
     written_lang, written_quality = root.choice("lang", LANGS), root.choice("quality", QUALITIES)
     language = choose(lang, LANGS) if lang else written_lang or "fr"

@@ -170,3 +170,7 @@ def test_data_that_are_impossible_together_are_refused(load):
 
 def test_a_heading_given_twice_names_the_line_of_the_first(refusal):
     assert "under the one on line 2" in refusal('format = 1\n[notation]\n[colours]\n[notation]\nangle = "φ"')
+
+
+def test_a_symbol_at_the_top_is_sent_to_its_heading(refusal):
+    assert "line 1, angle: A symbol goes under the heading [notation]" in refusal('angle = "φ"')
