@@ -11,16 +11,17 @@ from functools import partial
 import numpy as np
 
 from course import shapes
-from course.geometry import Array, Window, arc, unit
+from course.geometry import Array, Window, arc, rectangle, unit
 from physics import KeplerOrbit
 from physics.mechanics import kinetic_split
-from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.label import Label
-from scenes.kit.orbiting import carried, gently, planet, stop_at_next
+from scenes.kit.orbiting import carried, centre_name, gently, planet
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
+from scenes.kit.squares import velocity_squares
 
-SCALE = 2.35  # the length of the semi-major axis
+SCALE = 2.25  # the length of the semi-major axis
 BOX = (-0.4, -3.6, 6.2, 1.95)  # the graph
 LOW, MIDDLE = -3.2, -0.45  # the height of zero energy, before and after negative energies come in
 REACH = (BOX[2] - BOX[0]) / SCALE
@@ -30,7 +31,7 @@ CENTRIFUGAL = "tint(centrifugal, (m C_area^2)/(2 r^2))"
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.5, 0.45, 0.65, "Eccentricity of the orbit")
+    eccentricity: float = parameter(0.5, 0.3, 0.75, "Eccentricity of the orbit")
 
 
 class EffectivePotential(Clip[Parameters]):
@@ -41,7 +42,8 @@ class EffectivePotential(Clip[Parameters]):
         self.orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, self.e(), angle=-math.pi / 2))
         orbit = self.orbit()
         self.period, self.rate = orbit.period, orbit.period / LAP
-        self.sun = np.array([-3.9, -1.95])
+        self.narrow = float(np.interp(self.e(), (0.3, 0.5, 0.75), (0.72, 0.82, 0.88)))  # the last orbit's e
+        self.sun = np.array([-3.9, 2.05 - SCALE * (1 + self.narrow)])
         self.state = self.live(lambda: self.orbit().state(self.t()))
         self.body = self.live(lambda: self.sun + SCALE * self.state()[0])
         self.r = self.live(lambda: math.hypot(*self.state()[0]))
@@ -56,17 +58,16 @@ class EffectivePotential(Clip[Parameters]):
         return np.stack(np.broadcast_arrays(BOX[0] + r * SCALE, self.zero() + energy * self.gain()), axis=-1)
 
     def question(self) -> None:
-        draw, sun, flat = self.draw, self.sun, self.dial(0, "flat")
-        self.t.run(self.rate)
+        draw, sun, orbit, flat = self.draw, self.sun, self.orbit(), self.dial(0, "flat")
+        times = np.linspace(self.t(), 2 * self.period + orbit.time_at_anomaly(math.pi / 2), 160)
+        self.t.run(self.rate, until=times[-1])
         self.planet = planet(draw, sun, self.body)
-        self.centre = draw.label("$O$", sun, "W", gap=0.34, halo=True)
-        self.show(
-            [draw.star(sun, 0.14), self.centre],
-            draw.line(lambda: sun + SCALE * self.orbit().path(n=161), "orbit", MEDIUM, name="orbit"),
-            self.planet,
-            stagger=0.3,
+        self.centre = centre_name(draw, sun, self.body, "S", min(0.3, 0.3 * SCALE * orbit.periapsis))
+        path = draw.line(lambda: sun + SCALE * self.orbit().path(n=161), "orbit", MEDIUM, name="orbit")
+        self.show([draw.star(sun, 0.12), self.centre], path, self.planet, stagger=0.3)
+        ask = draw.write(
+            self.text("ask"), (3.0, -0.3), "accent", align="center", size=LARGE, wrap=5, italic=True
         )
-        ask = draw.write(self.text("ask"), (6.6, 1.3), "accent", align="right", wrap=3.2, italic=True)
         self.show(ask)
         self.cue(2)
         rod = self.live(lambda: carried(sun, self.body() - sun, self.graph(0.0, 0.0), 0.0, flat()))
@@ -78,51 +79,61 @@ class EffectivePotential(Clip[Parameters]):
         axis = [
             draw.vector(lambda: self.graph(0.0, 0.0), (SCALE * REACH + 0.25, 0), "muted", 2.6, layer=GUIDE),
             draw.write("$r$", lambda: self.graph(REACH, 0.0) + np.array([0.25, 0.2]), align="right"),
+            draw.vector(BOX[:2], (0, BOX[3] - BOX[1] + 0.25), "muted", 2.6, layer=GUIDE),
         ]
-        start = self.t.stop()()
-        self.play(appear(self.rod, seconds=0.2), flat.to(1, 1.6), appear(axis, delay=0.8))
+        self.t.stop()
+        self.play(vanish(ask), appear(self.rod, seconds=0.2), flat.to(1, 1.6), appear(axis, delay=0.8))
 
-        def tape() -> Array:
-            ago = np.linspace(0, min(self.t() - start, 1.25 * self.period), 120)
-            r = np.hypot(*self.orbit().position(self.t() - ago).T)
-            return np.column_stack([BOX[0] + SCALE * r, LOW + 0.64 * ago])
+        def plot(t: float | Array) -> Array:
+            height = LOW + (BOX[3] - LOW - 0.15) * (t - times[0]) / np.ptp(times)
+            return np.column_stack([BOX[0] + SCALE * np.hypot(*orbit.position(t).T), height])
 
-        self.opening = [ask, draw.line(tape, "orbit", MEDIUM)]
-        self.t.run(self.rate)
-        self.show(self.opening[1], seconds=0.2)
-        self.wait(0.9 * LAP)
+        record, pen = plot(times), self.live(lambda: plot(self.t())[0])
+        self.opening = [
+            draw.label("$t$", (BOX[0], BOX[3] + 0.08), "W"),
+            draw.line(lambda: np.vstack([record[times < self.t()], pen()]), "orbit", name="record"),
+            draw.dot(pen, "orbit", 0.08),
+            draw.guide(lambda: [rod()[1], pen()]),
+        ]
+        self.t.run(self.rate, until=times[-1])
+        self.show(self.opening)
+        self.cue(3)
+        nearest = BOX[0] + SCALE * orbit.periapsis
+        wall = [
+            draw.fill(rectangle((BOX[0], LOW, nearest, BOX[3])), "centrifugal", 0.16),
+            draw.write(self.text("bounce"), (6.6, 1.5), "accent", align="right", wrap=3.6, italic=True),
+        ]
+        self.show(wall)
+        self.opening += wall
+        self.wait(self.t.remaining)
 
     def split(self) -> None:
-        draw, body, state = self.draw, self.body, self.state
-        orbit = self.orbit()
-        length = 1.45 / orbit.speed_at_radius(orbit.periapsis)
+        draw, body, state, orbit = self.draw, self.body, self.state, self.orbit()
+        length = (1.1 + 0.6 * self.e()) / orbit.speed_at_radius(orbit.periapsis)
         whole = self.live(lambda: length * state()[1])
         along = self.live(lambda: unit(state()[0]) * (unit(state()[0]) @ whole()))
         self.arrows = [
-            draw.vector(body, whole, "ink", 4, name="velocity"),
-            draw.vector(body, along, "kinetic", name="radial velocity"),
-            draw.vector(body, lambda: whole() - along(), "centrifugal", name="turning velocity"),
+            draw.vector(body, whole, "velocity", name="velocity"),
+            draw.vector(body, along, "kinetic", 3.5, name="radial velocity"),
+            draw.vector(body, lambda: whole() - along(), "centrifugal", 3.5, name="turning velocity"),
             draw.guide(lambda: body() + np.array([along(), whole(), whole() - along()])),
         ]
-        stop_at_next(self.t, orbit.time_at_anomaly(1.45), self.period)
-        self.play(vanish(self.opening), appear(self.arrows))
-        self.wait(self.t.remaining)
-        self.names = [
-            draw.label("$vec(v)$", body() + whole(), whole(), gap=0.08, halo=True),
-            draw.label("$dot(r)$", body() + along(), along(), "kinetic", gap=0.1, halo=True),
-            draw.label("$r dot(theta)$", body() + whole() - along(), "NW", "centrifugal", gap=0.1, halo=True),
-        ]
-        self.show(self.names)
+        name = draw.label("$vec(v)$", body() + whole(), "E", "velocity", halo=True)
+        self.play(vanish(self.opening), appear(self.arrows, name))
+        grown = self.dial(0, "grown")
+        copy, legs, squares = velocity_squares(draw, body(), along(), whole(), (2.85, -2.9), 3.4, grown)
+        self.play(appear(copy, seconds=0.2), grown.to(1, 1.6))
+        self.show(*legs, stagger=0.8)
         self.cue(2)
+        self.hide(legs[1:], seconds=0.4)
+        self.show(squares, seconds=1.2)
+        self.names = [name, *copy, legs[0], *squares]
         parts = self.live(lambda: [float(part) for part in kinetic_split(*state())])
         self.turning = self.bar(lambda: 0.0, lambda: parts()[1], "centrifugal", "turning energy")
         self.radial = self.bar(lambda: parts()[1], lambda: sum(parts()), "kinetic", "radial energy")
         self.formula = self.stated(f"$E_c = {RADIAL} + tint(centrifugal, 1/2 m (r dot(theta))^2)$")
-        upright = [
-            draw.vector(BOX[:2], (0, BOX[3] - BOX[1] + 0.25), "muted", 2.6, layer=GUIDE),
-            draw.label("$E$", (BOX[0], BOX[3] + 0.08), "W"),
-        ]
-        self.show([upright, self.formula], self.radial, self.turning, stagger=1.5)
+        energy = draw.label("$E$", (BOX[0], BOX[3] + 0.08), "W")
+        self.show([energy, self.turning, self.radial], self.formula, stagger=1.2)
 
     def centrifugal(self) -> None:
         draw, orbit = self.draw, self.orbit()
@@ -144,38 +155,43 @@ class EffectivePotential(Clip[Parameters]):
         self.working: list[Part] = [self.formula, law, result]
 
     def add_up(self) -> None:
-        draw, orbit = self.draw, self.orbit()
-        self.hide(self.working, self.turning, self.arrows, self.rod, self.planet)
-        self.play(self.zero.to(MIDDLE, 1.4), self.gain.to(self.gain() * 0.42, 1.4))
+        draw, orbit, r = self.draw, self.orbit(), self.r
+        self.hide(self.working, self.arrows)
         inner = orbit.periapsis
+        self.play(self.zero.to(MIDDLE, 1.4), self.gain.to(-2.7 / orbit.potential(inner), 1.4))
+        outer = 1.6 * inner + 0.2
         self.terms: list[Part] = [
-            draw.label(f"${CENTRIFUGAL}$", self.graph(inner, orbit.centrifugal(inner)), (1, -0.3), gap=0.4),
+            draw.label(f"${CENTRIFUGAL}$", self.graph(inner, orbit.centrifugal(inner)), (1, -0.2), gap=0.5),
             self.curve(orbit.potential, "potential"),
-            draw.label("$E_p = -K/r$", self.graph(1.0, orbit.potential(1.0)), "SE", "potential", gap=0.25),
+            draw.label("$E_p = -K/r$", self.graph(outer, orbit.potential(outer)), "SE", "potential", gap=0.3),
         ]
-        self.show(self.terms, seconds=1.4)
+        self.show(self.terms, seconds=1.2)
         self.cue(2)
-        at = self.dial(math.log(REACH - 0.1), "sweep")
-        r = self.live(lambda: math.exp(at()))
-        lift = self.live(lambda: (0, self.gain() * orbit.centrifugal(r())))
-        arrows = [
-            draw.vector(lambda: self.graph(r(), 0.0), lift, "centrifugal", opacity=0.45),
-            draw.vector(lambda: self.graph(r(), orbit.potential(r())), lift, "centrifugal", name="lift"),
+        total = self.live(lambda: self.graph(r(), orbit.effective_potential(r())))
+        times = self.t() + np.linspace(0, self.period, 121)
+        radii = np.hypot(*orbit.position(times).T)
+        sums = self.graph(radii, orbit.effective_potential(radii))
+        trace = draw.line(lambda: np.vstack([sums[times <= self.t()], total()]), "ink", 4.5)
+        cursor = [
+            self.bar(
+                lambda: float(orbit.potential(r())),
+                lambda: float(orbit.effective_potential(r())),
+                "centrifugal",
+                "lift",
+            ),
+            draw.guide(lambda: [self.graph(r(), 0.0), total()]),
+            draw.dot(total, radius=0.08, name="cursor"),
         ]
-
-        def total() -> Array:
-            radii = np.geomspace(REACH, r(), 90)
-            return self.graph(radii, orbit.effective_potential(radii))
-
-        self.trace = draw.line(total, "ink", 4.5, within=BOX, name="sum")
-        self.show(arrows, self.trace, seconds=0.4)
-        self.play(at.to(math.log(inner), 4, gently))
-        self.hide(arrows, seconds=0.4)
-        self.play(at.to(math.log(0.35 * inner), 1.2, gently))
+        self.show(cursor, trace, seconds=0.4)
         self.cue(3)
+        inwards = self.radii[::-1]
+        self.trace = draw.line(
+            self.graph(inwards, orbit.effective_potential(inwards)), "ink", 4.5, within=BOX, name="sum"
+        )
         self.formula = self.stated(f"$E_eff = {CENTRIFUGAL} + tint(potential, E_p)$")
-        self.working = [self.formula, *draw.frame(self.formula)]
-        self.show(self.working)
+        self.working = [self.formula, *draw.frame(self.formula), *cursor, self.turning]
+        self.show(self.trace, seconds=1.6)
+        self.play(appear(self.working[:3]), vanish(trace))
 
     def bead(self) -> None:
         draw, orbit, energy = self.draw, self.orbit, self.orbit().energy
@@ -201,8 +217,7 @@ class EffectivePotential(Clip[Parameters]):
             draw.line(ends, "orbit", name="level"),
         )
         self.cue(2)
-        self.t.run(self.rate, start=orbit().time_at_anomaly(1.7) - self.rate * self.left())
-        self.show(self.planet, self.rod, self.ball, draw.frame(self.formula))
+        self.show(self.ball, draw.frame(self.formula))
         self.cue(3)
         self.limits = [draw.guide(partial(self.limit, k), "orbit", name="limit") for k in (0, 1)]
         self.show(
@@ -213,14 +228,17 @@ class EffectivePotential(Clip[Parameters]):
         )
         self.marks = []
         for r, name, side in zip(
-            orbit().turning_points, ("$r_min$", "$r_max$"), ((0.4, 1), (0, 1)), strict=True
+            orbit().turning_points, ("$r_min$", "$r_max$"), ((0.7, 1), "N"), strict=True
         ):
             foot = self.graph(r, 0.0)
             self.marks += [
                 draw.guide([foot, self.graph(r, energy)], "orbit"),
-                draw.label(name, foot, side, "orbit", gap=0.2),
+                draw.label(name, foot, side, "orbit", gap=0.21),
             ]
         self.show(self.marks)
+        self.wait(self.left())
+        halfway = orbit().time_at_anomaly(1.9)  # the beat ends with the gap wide open
+        self.wait(min((time - self.t()) % self.period for time in (halfway, -halfway)) / self.rate - 0.4)
 
     def swing(self) -> None:
         self.loop(LAP)
@@ -236,16 +254,23 @@ class EffectivePotential(Clip[Parameters]):
             draw.line(steep, "centrifugal", 9, within=BOX, layer=3.2),
             draw.write(
                 self.text("barrier"),
-                lambda: (self.graph(self.orbit().well[0] / 2, 0.0)[0] + 0.2, 0.1),
+                lambda: (self.graph(self.orbit().well[0] / 2, 0.0)[0] + 0.2, 0.3),
                 "centrifugal",
             ),
         ]
-        self.play(vanish(self.marks, self.centre), appear(wall, delay=0.4))
+        depth = KeplerOrbit.from_elements(1.0, self.narrow).well[1]
+        self.play(vanish(self.marks, self.centre), self.gain.to(-2.85 / depth, 1.4))
+        self.show(wall)
         self.cue(2)
-        moving = [self.ball, self.planet, self.rod]
-        note = draw.write(self.text("less"), (BOX[2] - 0.3, -2.75), "centrifugal", align="right")
-        self.play(vanish(moving), appear(note), self.gain.to(1.8, 1.2))
-        self.play(self.e.to(0.82, 4, gently))
+        moving, orbit = [self.ball, self.planet, self.rod], self.orbit()
+        well = self.graph(self.radii, orbit.effective_potential(self.radii))
+        before = [
+            draw.line(self.sun + SCALE * orbit.path(), "faint", 3, layer=GUIDE),
+            draw.line(well, "faint", 3, within=(*BOX[:3], MIDDLE), layer=GUIDE),
+            draw.write(self.text("less"), (BOX[2] - 0.15, -2.88), "centrifugal", align="right"),
+        ]
+        self.play(vanish(moving), appear(before, seconds=0.6))
+        self.play(self.e.to(self.narrow, 4, gently))
         self.t.run(self.rate, start=-0.25 * self.period)
         self.show(moving)
 

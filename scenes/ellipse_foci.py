@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from course.geometry import Array, Side, bearing, polar, rectangle
+from course.geometry import Array, Side, polar, rectangle
 from physics import KeplerOrbit
 from physics.bodies import EARTH, HALLEY, MERCURY
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.diagram import derive
-from scenes.kit.orbiting import carried, gently, planet, stop_at_next
+from scenes.kit.orbiting import carried, centre_name, gently, planet, stop_at_next
 from scenes.kit.part import Part
 from scenes.kit.pen import Place
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.kit.strings import STRANDS, slack, snapshots
 
 CENTRE, RULER = np.array([-2.55, -0.3]), -3.15  # the ellipse, and the height of its straightened string
 COLUMN, EDGE = 2.2, 6.5
@@ -22,21 +23,10 @@ STRING = 10.0  # cm
 START = 1.0  # the angle, seen from the centre before flattening, at which the pencil sets off
 LAP = 6.0  # seconds on screen for one turn
 SNAPSHOTS = 24
-STRANDS = ("strand", "strand_alt")
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.7, 0.3, 0.8, "Eccentricity of the ellipse")
-
-
-def slack(start: Array, end: Array, length: float) -> Array:
-    """A piece of string between two points: an arc that bulges to its left, or straight if it is taut."""
-    halves = np.linspace(3.0, 0.0, 200)
-    half = np.interp(math.dist(start, end) / length, np.sinc(halves / math.pi), halves)
-    if half < 1e-3:
-        return np.array([start, end])
-    steps = polar(length / 24, bearing(end - start) + half * np.linspace(23, -23, 24) / 24)
-    return np.cumsum(np.vstack([start, steps]), axis=0)
+    eccentricity: float = parameter(0.7, 0.2, 0.9, "Eccentricity of the ellipse")
 
 
 class EllipseFoci(Clip[Parameters]):
@@ -78,7 +68,10 @@ class EllipseFoci(Clip[Parameters]):
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
         self.body = self.live(lambda: self.sun_at + self.a * orbit.position(self.t()))
-        self.sun, self.planet = draw.star(self.sun_at, layer=5.2), planet(draw, self.sun_at, self.body)
+        self.sun, self.planet = (
+            draw.star(self.sun_at, min(0.17, 0.36 * self.a * orbit.periapsis), layer=5.2),
+            planet(draw, self.sun_at, self.body),
+        )
         self.ghost = draw.line(self.sun_at + self.a * orbit.path(), "muted", 3, layer=GUIDE, name="orbit")
         self.t.run(orbit.period / LAP)
         self.show(self.sun, self.planet, self.ghost, seconds=1, stagger=0.2)
@@ -94,7 +87,10 @@ class EllipseFoci(Clip[Parameters]):
         spots = [lambda: foci()[0], lambda: foci()[1]]
         self.pins = [draw.dot(spots[k], STRANDS[k], 0.11, name="focus") for k in (0, 1)]
         self.names = [
-            draw.label(f"$F_{k + 1}$", spots[k], "S", STRANDS[k], gap=0.2, opacity=self.apart) for k in (0, 1)
+            draw.label(
+                f"$F_{k + 1}$", spots[k], partial(self.under, k), STRANDS[k], gap=0.2, opacity=self.apart
+            )
+            for k in (0, 1)
         ]
         self.strands = [
             draw.line(
@@ -119,7 +115,10 @@ class EllipseFoci(Clip[Parameters]):
         self.inside = draw.fill(outline, "ellipse", 0.07)
         self.lay_flat()
         self.cue(3)
-        self.record = self.snapshots()
+        angles = START + math.tau * np.arange(SNAPSHOTS) / SNAPSHOTS
+        count = self.live(lambda: float((angles <= self.turn()).sum()))
+        bars = (COLUMN + 0.06, RULER, EDGE - 0.06, RULER + 2.6)
+        self.record = snapshots(draw, self.place(self.rim(angles)), foci(), count, bars)
         self.show(self.curve, self.record, seconds=0.2)
         self.wait(self.turn.run(math.tau / LAP, until=START + math.tau).remaining)
         self.turn.run(math.tau / LAP)
@@ -127,7 +126,16 @@ class EllipseFoci(Clip[Parameters]):
 
     def apart(self) -> float:
         """The names of the foci fade as they meet, and as they near the curve."""
-        return min(12 * self.e() - 1.6, 20 * (0.88 - self.e()))
+        return min(self.distinct(), 30 * (0.935 - self.e()))
+
+    def distinct(self) -> float:
+        """An opacity that falls to nothing as the foci come together."""
+        return 16 * self.e() - 2.2
+
+    def under(self, k: int) -> tuple[float, float]:
+        """The name of a focus leans away from the centre when that is near, and from the curve likewise."""
+        outwards = float(np.interp(self.e(), (0.2, 0.4, 0.72, 0.9), (1.2, 0, 0, -1.2)))
+        return outwards * (2 * k - 1), -1.0
 
     def lay_flat(self) -> None:
         """A copy of the string straightens under the ellipse, and its two lengths are added up."""
@@ -152,28 +160,6 @@ class EllipseFoci(Clip[Parameters]):
                 draw.write('${:.1f} "cm"$', (EDGE, y), role, size=LARGE, align="right", values=value),
             ]
         self.show(self.addition)
-
-    def snapshots(self) -> list[Part]:
-        """The string as it was at each step of the first turn: in place, and stood upright as a bar."""
-        angles = START + math.tau * np.arange(SNAPSHOTS) / SNAPSHOTS
-        spots, foci = self.place(self.rim(angles)), self.foci()
-        count = self.live(lambda: float((angles <= self.turn()).sum()))
-        x, gaps = np.linspace(COLUMN + 0.06, EDGE - 0.06, SNAPSHOTS), np.full_like(spots, np.nan)
-        lengths = np.linalg.norm(spots[:, None] - foci, axis=2) * 1.3 / self.a
-        heights = RULER + np.column_stack([0 * x, lengths.cumsum(axis=1)])
-
-        def segments(starts: Array, ends: Array, role: str, width: float, **style: Any) -> Part:
-            rows = np.stack(np.broadcast_arrays(starts, ends, gaps), axis=1)
-            return self.draw.line(lambda: rows[: int(count())].reshape(-1, 2), role, width, **style)
-
-        parts = []
-        for k, role in enumerate(STRANDS):
-            low, high = (np.column_stack([x, heights[:, k + step]]) for step in (0, 1))
-            parts += [
-                segments(spots, foci[k], role, THIN, opacity=0.24, layer=GUIDE),
-                segments(low, high, role, 8, name="bars"),
-            ]
-        return parts
 
     def constant(self) -> None:
         self.loop(LAP)
@@ -209,11 +195,19 @@ class EllipseFoci(Clip[Parameters]):
         legs = [
             [
                 draw.line(lambda: [centre(), top()], "ink", MEDIUM, name="b"),
-                length("$b$", centre, top, "W", opacity=lambda: 10 * self.e() - 2),
+                draw.label(
+                    "$b$",
+                    lambda: centre() + min(0.42, self.e()) * (top() - centre()),
+                    "W",
+                    size=LARGE,
+                    gap=0.09,
+                    halo=False,
+                    opacity=self.distinct,
+                ),
             ],
             [
                 draw.line(lambda: [centre(), focus()], "ink", MEDIUM, name="c"),
-                length("$c$", centre, focus, "S", opacity=lambda: 10 * self.e() - 2),
+                length("$c$", centre, focus, "S", opacity=self.distinct),
             ],
             [draw.fill(lambda: [centre(), focus(), top()], STRANDS[1], 0.22)],
         ]
@@ -257,7 +251,7 @@ class EllipseFoci(Clip[Parameters]):
         self.play(vanish(self.strands, self.point, self.pins[1], self.names[1]), appear(self.sun))
         self.t.run(orbit.period / LAP, start=-orbit.period / 3)
         first = draw.write(self.text("first_law"), (COLUMN, 1.65), wrap=4.3)
-        self.show(self.planet, first, draw.label("$O$", self.sun_at, "SW", gap=0.3, halo=True))
+        self.show(self.planet, first, centre_name(draw, self.sun_at, self.body, (-0.7, -1), 0.28))
         self.cue(2)
         self.play(vanish(self.pins[0], self.names[0]), appear(self.axis))
         split = np.array([self.sun_at[0], RULER])

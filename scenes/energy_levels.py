@@ -15,7 +15,7 @@ from physics import KeplerOrbit
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.diagram import derive
 from scenes.kit.live import Moving, present
-from scenes.kit.orbiting import gently, stop_at_next
+from scenes.kit.orbiting import gently, pace, stop_at_next
 from scenes.kit.part import Part
 from scenes.kit.screen import THIN
 from scenes.kit.wells import level, well
@@ -85,8 +85,9 @@ class EnergyLevels(Clip[Parameters]):
         self.paths = {kind: self.path(orbit, kind, kind) for kind, orbit in self.orbits.items()}
         self.bodies = [self.body(orbit, kind, f"body {kind}") for kind, orbit in self.orbits.items()]
         given = draw.write(self.text("given"), (-6.5, 0.7), size=LARGE, wrap=6)
+        self.slow = pace(draw, "slow_motion")
         self.t.run(self.rate / 4, start=-2.0)
-        self.show([self.sun, given], *self.paths.values(), self.bodies, stagger=0.2)
+        self.show([self.sun, given, self.slow], *self.paths.values(), self.bodies, stagger=0.2)
         self.cue(3)
         ask = draw.write(self.text("ask"), (-6.5, -1.5), "accent", size=LARGE, wrap=6, italic=True)
         self.show(ask)
@@ -223,8 +224,9 @@ class EnergyLevels(Clip[Parameters]):
                     body,
                 ]
             )
-        self.show(*rows, stagger=0.3)
+        self.play(appear(*rows, stagger=0.3), appear(self.slow))
         self.wait(self.t.remaining)
+        self.hide(self.slow, seconds=0.4)
 
     def table(self) -> None:
         draw = self.draw
@@ -257,7 +259,6 @@ class EnergyLevels(Clip[Parameters]):
 
     def escape(self) -> None:
         """Let time run, slowly, until the body is about to leave the picture."""
-        self.slow = self.draw.write(self.text("slow"), (SKY[0] + 0.2, 1.75), "muted", size=SMALL)
         self.hide(self.push, seconds=0.4)
         self.t.run(self.rate / SLOW, until=edge(self.orbit()))
         self.show(self.slow, seconds=0.4)

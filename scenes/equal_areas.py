@@ -9,12 +9,14 @@ from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.integrators import integrate
 from physics.mechanics import triangle_area
 from scenes.kit import LEFT, RIGHT, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.orbiting import centre_name, pace
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.sectors import SHADES, sectors
 
 COLUMN = RIGHT[0] + 0.3
 BARS = (COLUMN, -3.1, RIGHT[2], -1.3)
+FLASHES = 24
 LAP = 6.0  # seconds on screen for one period
 
 
@@ -41,16 +43,23 @@ class EqualAreas(Clip[Parameters]):
         room = orbit.periapsis * view.scale
         self.sun = [
             draw.star(view((0, 0)), min(0.17, 0.4 * room)),
-            draw.label("$O$", view((0, 0)), "SE" if room > 0.8 else "SW", gap=0.2 if room > 0.8 else 0.12),
+            centre_name(
+                draw, view((0, 0)), body, "SE" if room > 0.8 else (-0.5, -1), 0.22 if room > 0.8 else 0.16
+            ),
         ]
         self.path = draw.line(view(orbit.path()), "muted", 3, layer=GUIDE, name="orbit")
         self.planet = [
             draw.line(lambda: [view((0, 0)), body()], "ink", 3, name="radius"),
             draw.dot(body, radius=0.11, name="body"),
-            draw.label("$M$", body, lambda: -normal(state()[1]), gap=0.2),
+            draw.label("$M$", body, lambda: -normal(state()[1]) - 0.7 * unit(state()[1]), gap=0.2),
         ]
         self.speed = draw.arrow(
-            body, lambda: state()[1] * 1.7 / fastest, "velocity", "$vec(v)$", name="velocity"
+            body,
+            lambda: state()[1] * (1.1 + 1.5 * orbit.eccentricity) / fastest,
+            "velocity",
+            "$vec(v)$",
+            side=lambda: unit(state()[1]) - 0.9 * normal(state()[1]),
+            name="velocity",
         )
         self.gauges = [
             self.gauge("distance", 0.9, "ink", lambda: np.hypot(*state()[0]) / orbit.apoapsis),
@@ -66,11 +75,11 @@ class EqualAreas(Clip[Parameters]):
 
     def strobe(self) -> None:
         draw, orbit, start = self.draw, self.orbit, self.t()
-        flashes = start + self.period * np.arange(24) / 24
+        flashes = start + self.period * np.arange(FLASHES) / FLASHES
         marks = self.view(orbit.position(flashes))
         self.marks = draw.dot(lambda: marks[flashes <= self.t()], "accent", 0.06, layer=3.5, name="marks")
-        self.t.run(self.period / LAP, until=start + 1.8 * self.period)
-        note = draw.write(self.text("flash"), (COLUMN, -2.0), "accent", wrap=4.3)
+        self.t.run(self.period / LAP, until=flashes[19] + self.period)
+        note = draw.write(self.text("flash", count=FLASHES), (COLUMN, -2.0), "accent", wrap=4.3)
         self.play(appear(self.marks, seconds=0.2), vanish(self.ask))
         self.show(note)
         self.wait(self.t.remaining)
@@ -80,9 +89,12 @@ class EqualAreas(Clip[Parameters]):
         draw, view = self.draw, self.view
         position, velocity = self.orbit.state(self.t())
         centre, here = view((0, 0)), view(position)
-        step = unit(velocity) * 1.5
+        step = unit(velocity) * 1.3
         self.play(vanish(self.gauges, self.marks, self.speed), dim(self.path, to=0.45))
-        move = draw.vector(here, step, "velocity")
+        move = [
+            draw.vector(here, step, "velocity"),
+            draw.vector(centre, here - centre - 0.1 * unit(position), "ink", 4),
+        ]
         half = draw.fill([centre, here, here + step], "area", 0.55, name="half")
         sides = draw.line([here + step, centre + step, centre], "area", THIN, dashed=True)
         whole = draw.fill([centre, here, here + step, centre + step], "area", 0.16, name="parallelogram")
@@ -101,6 +113,7 @@ class EqualAreas(Clip[Parameters]):
             (COLUMN, -3, RIGHT[2], 1.5),
             gap=0.5,
         )
+        names.append(draw.write(self.text("enlarged"), (COLUMN, -2.9), "muted", size=SMALL, italic=True))
         self.show([move, names])
         self.show([half, diagonal], lines[0], stagger=0.5)
         self.cue(2)
@@ -108,7 +121,7 @@ class EqualAreas(Clip[Parameters]):
         self.show(lines[1])
         self.cue(3)
         self.show(lines[2])
-        self.construction = [move, half, sides, whole, diagonal, *names, *lines]
+        self.construction = [*move, half, sides, whole, diagonal, *names, *lines]
 
     def sweep(self) -> None:
         self.play(vanish(self.construction, self.planet), dim(self.path, to=1))
@@ -118,12 +131,13 @@ class EqualAreas(Clip[Parameters]):
         )
         caption = self.draw.write(self.text("bars"), (COLUMN, BARS[3] + 0.3), "muted", size=SMALL)
         clock = self.draw.write("$t = {:.2f} thin T$", (COLUMN, 0.0), values=lambda: self.t() / self.period)
-        self.show(self.planet, slices, caption, clock)
+        slow = pace(self.draw, "slow_motion")
+        self.show(self.planet, slices, caption, clock, slow)
         self.t.run(self.period / 10, until=self.period)
         self.wait(self.t.remaining)
         self.cue(3)
         law = self.draw.write(self.text("law"), (COLUMN + 0.2, 1.6), "accent", fit=3.9)
-        self.show(law, self.draw.frame(law), stagger=0.3)
+        self.play(appear(law, self.draw.frame(law), stagger=0.3), vanish(slow))
 
     def why(self) -> None:
         """Newton's polygon: straight flights between kicks towards the centre."""
@@ -162,8 +176,8 @@ class EqualAreas(Clip[Parameters]):
             wedge(1, lambda: b if flight() < 1 else here()),
         )
         names = [
-            draw.label("$O$", view(o), "E", gap=0.3),
-            draw.label("$S_area1$", view((o + a + b) / 3)),
+            draw.label("$O$", lambda: view(o), "E", gap=0.36, halo=False),
+            draw.label("$S_area1$", lambda: view((o + a + b) / 3), halo=False),
             draw.label("$S_area2$", lambda: view((o + b + end()) / 3), halo=False),
         ]
         body = draw.dot(lambda: view(here()), radius=0.11)
@@ -199,10 +213,10 @@ class EqualAreas(Clip[Parameters]):
         ]
         self.show(height, notes[3], stagger=0.5)
         self.cue(4)
-        self.hide(names, rails, height, body, seconds=0.4)
+        self.hide(rails, height, body, seconds=0.4)
         self.play(zoom.to(1, 1.2))
         rest = [[wedge(k, corners[k + 1].copy), push(k)] for k in range(2, len(corners) - 1)]
-        self.show(*rest, seconds=0.5, stagger=0.35)
+        self.show(*rest, draw.dot(view(corners[-1]), radius=0.06), seconds=0.5, stagger=0.35)
 
     def any_force(self) -> None:
         self.clear_stage()
@@ -212,12 +226,16 @@ class EqualAreas(Clip[Parameters]):
         view = Window.around(LEFT, rosette, margin=0.1)
         t = self.clock(0.0, "other")
         body = self.live(lambda: view(orbit.position(t())))
+        pull = self.live(lambda: 0.8 * orbit.acceleration(t()))
         self.show(
             draw.dot(view((0, 0)), "sun", 0.13),
             draw.line(view(rosette), "faint", THIN, layer=0.5),
             draw.line(lambda: [view((0, 0)), body()], "ink", 3),
             draw.dot(body, radius=0.11, name="other body"),
-            draw.vector(body, lambda: 0.7 * orbit.acceleration(t()), "force"),
+            draw.vector(body, pull, "force"),
+            centre_name(draw, view((0, 0)), body, "N", 0.22),
+            draw.label("$vec(F)$", lambda: body() + 0.6 * pull(), lambda: -normal(pull()), "force"),
+            draw.label("$M$", body, lambda: -pull()),
             draw.write(self.text("other"), (COLUMN, 1.9), "force", fit=4.3),
             sectors(draw, orbit, view, t, step, self.p.sectors, BARS, numbered=False),
             draw.write(self.text("other_bars"), (COLUMN, BARS[3] + 0.3), "muted", size=SMALL, fit=4.3),

@@ -8,25 +8,26 @@ import math
 import numpy as np
 
 from course.geometry import Array, Window, arc, bearing, normal, polar, unit
-from physics import CentralOrbit, KeplerOrbit, PowerLaw
+from physics import KeplerOrbit
 from physics.mechanics import runge_lenz_terms
 from physics.vectors import rotate
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
-from scenes.kit.orbiting import planet, stop_at_next
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit.orbiting import pace, planet
 from scenes.kit.part import Part
+from scenes.kit.precession import precessing
 from scenes.kit.screen import GUIDE, MEDIUM
 
-ORBIT = (-6.4, -2.2, -1.3, 1.8)
-HUB, UNIT = np.array([3.3, -0.7]), 2.15  # the tip of A, and the length of a unit vector
-FOOT = (-6.3, -3.17)  # where the formulas go
+ORBIT = (-6.5, -2.5, -0.7, 1.9)
+HUB, UNIT = np.array([3.3, -0.3]), 2.5  # the tip of A, and the length of a unit vector
+FOOT = (-6.3, -3.4)  # where the formulas go
 LAP = 8.0  # seconds on screen for one period
 STEPS = 12
-PAUSE = math.tau / 3  # the angle at which the vector is built
+PAUSE = math.tau / 6  # the angle at which the vector is built
 TERM = r"vec(v) cross vec(L) \/ K"
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.6, 0.45, 0.7, "Eccentricity of the orbit")
+    eccentricity: float = parameter(0.6, 0.3, 0.75, "Eccentricity of the orbit")
 
 
 class RungeLenz(Clip[Parameters]):
@@ -35,9 +36,9 @@ class RungeLenz(Clip[Parameters]):
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
         self.period, self.rate = orbit.period, orbit.period / LAP
-        self.view = Window.around(ORBIT, orbit.path(), margin=0.1)
+        self.view = Window.around(ORBIT, orbit.path())
         self.sun = self.view((0, 0))
-        self.t = self.clock(0.0, "t")
+        self.t = self.clock(-self.period / 2, "t")
         self.state = self.live(lambda: orbit.state(self.t()))
         self.body = self.live(lambda: self.view(self.state()[0]))
         self.terms = self.live(lambda: UNIT * np.array(runge_lenz_terms(*self.state(), orbit.gm)))
@@ -47,44 +48,29 @@ class RungeLenz(Clip[Parameters]):
 
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
-        other = CentralOrbit(PowerLaw(orbit.periapsis**0.1 / 1.1, 1.1), *orbit.state(0.0))
-        end = 4 * other.radial_period
-        turns = np.linspace(0, 4, 401)
-        times = other.radial_period * (turns - 0.1 * np.sin(math.tau * turns))  # closer where the path bends
-        rosette = other.position(times)
-        view = Window.around((0.6, -2.6, 6.4, 2.2), rosette)
-        points, t = view(rosette), self.clock(0.0, "other")
-        body = self.live(lambda: view(other.position(t())))
         self.planet = planet(draw, self.sun, self.body)
         self.base = [
             draw.star(self.sun, 0.13),
             draw.line(self.view(orbit.path()), "orbit", MEDIUM, name="orbit"),
             draw.guide(self.view([(-orbit.apoapsis, 0), (orbit.periapsis, 0)])),
         ]
-        self.t.run(2.2 * self.rate)
-        self.show(
-            self.base,
-            self.planet,
-            draw.write(r"$F = K\/r^2$", (-3.9, FOOT[1]), "force", align="center"),
-        )
-        t.run(end / 11, until=end)
-        self.show(
-            draw.star(view((0, 0)), 0.13),
-            draw.line(lambda: np.vstack([points[times <= t()], body()]), "muted", 3),
-            draw.dot(body, radius=0.11),
-            draw.write(r"$F prop 1\/r^(2.1)$", (3.5, FOOT[1]), "force", align="center"),
-        )
-        self.wait(t.remaining - 2)
-        stop_at_next(self.t, orbit.time_at_anomaly(PAUSE), self.period)
-        self.wait(max(t.remaining, self.t.remaining))
+        end = 3 * self.period + orbit.time_at_anomaly(PAUSE)
+        other = precessing(draw, orbit, 2.1, HUB, UNIT - 0.1, self.t, end)
+        laws = [
+            draw.write(rf"$F prop 1\/r^({power})$", (x, FOOT[1]), "force", align="center")
+            for power, x in ((2, (ORBIT[0] + ORBIT[2]) / 2), (2.1, HUB[0]))
+        ]
+        self.t.run(2.4 * self.rate, until=end)
+        self.show([self.base, self.planet, laws[0], pace(draw, "fast_motion")], [other, laws[1]], stagger=0.6)
+        self.wait(self.t.remaining)
 
     def build(self) -> None:
         draw, body, origin, terms = self.draw, self.body, self.origin, self.terms
         self.clear_stage(self.base, self.planet)
-        length = 1.5 / self.orbit.speed_at_radius(self.orbit.periapsis)
+        length = 1.6 / self.orbit.speed_at_radius(self.orbit.periapsis)
         speed = self.live(lambda: length * self.state()[1])
         self.speed = draw.arrow(
-            body, speed, "velocity", "$vec(v)$", side=lambda: unit(speed()) - normal(speed()), name="velocity"
+            body, speed, "velocity", "$vec(v)$", side=lambda: -normal(speed()), name="velocity"
         )
         self.show(self.speed)
         moved, turn = self.dial(0), self.dial(0)
@@ -105,7 +91,7 @@ class RungeLenz(Clip[Parameters]):
         ghost.append(draw.right_angle(origin, origin + speed(), self.tip()))
         self.first = [
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
-            draw.label(f"${TERM}$", self.tip, lambda: -terms()[1], "velocity"),
+            draw.label("$(vec(v) cross vec(L))/K$", self.tip, lambda: -terms()[1], "velocity"),
         ]
         self.show(self.first, ghost[-1])
         self.hide(copy, seconds=0.2)
@@ -117,9 +103,10 @@ class RungeLenz(Clip[Parameters]):
             draw.label(
                 "$-vec(u_r)$",
                 lambda: tail() + 0.5 * terms()[1],
-                lambda: normal(terms()[1]),
+                lambda: -np.sign(terms()[1][1]) * normal(terms()[1]),  # outside the triangle
                 "basis",
                 gap=0.1,
+                opacity=lambda: 2 * abs(terms()[1][1]) - 0.3,
             ),
         ]
         self.play(appear(self.second), vanish(ghost))
@@ -168,13 +155,13 @@ class RungeLenz(Clip[Parameters]):
                 draw.vector(tips[k], lambda: tip() - tips[k], "force", name="kick"),
             ]
 
-        self.steps = [part for k in range(STEPS) for part in step(k)]
+        self.steps = [pace(draw, "slow_motion"), *(part for k in range(STEPS) for part in step(k))]
         self.show(self.steps, seconds=0.2)
         self.cue(2)
         reasons = [
-            draw.write(r"$tint(force, F) prop 1\/r^2$", (FOOT[0], -2.8)),
-            draw.write(r"$dif t prop r^2 dif theta$", (FOOT[0], -3.5)),
-            draw.write(r"$=> tint(force, F) dif t prop dif theta$", (FOOT[0] + 2.5, -3.15)),
+            draw.write(r"$tint(force, F) prop 1\/r^2$", FOOT),
+            draw.write(r"$dif t prop r^2 dif theta$", (FOOT[0] + 2.3, FOOT[1])),
+            draw.write(r"$==> quad tint(force, F) dif t prop dif theta$", (FOOT[0] + 4.6, FOOT[1])),
         ]
         self.show(*reasons[:2], stagger=2)
         self.cue(3)
@@ -183,53 +170,72 @@ class RungeLenz(Clip[Parameters]):
         self.wait(self.t.remaining)
 
     def equation(self) -> None:
-        draw, orbit, origin, sun = self.draw, self.orbit, self.origin, self.sun
-        self.t.run(self.period / 5)
-        stop_at_next(self.t, orbit.time_at_anomaly(0.95), self.period)
-        axis = draw.vector(sun, UNIT * orbit.runge_lenz, "lenz", 8, name="axis")
-        reach = max(UNIT * orbit.eccentricity, self.view.scale * orbit.periapsis)
-        named = draw.label("$vec(A_lenz)$", sun + polar(reach, 0), "E", "lenz", size=LARGE, halo=True)
-        self.play(
-            vanish(self.steps), appear(axis, named, self.first[1], self.second[1]), dim(self.circle, to=0.4)
-        )
-        self.wait(self.t.remaining)
-        outward, tip = unit(self.state()[0]), self.tip()
-        angle, side = bearing(outward), normal(outward)
-        knee, end = (origin + outward * ((point - origin) @ outward) for point in (HUB, tip))
-        self.projection = [
-            *draw.angle(sun, 0, angle, "$theta$", radius=0.32),
-            draw.label("$r$", (sun + self.body()) / 2, side),
-            draw.line(arc(origin, 0.42, 0, angle), "ink", 3),
-            draw.guide([origin, end]),
-            draw.guide([HUB, knee]),
-            draw.guide([tip, end]),
-            draw.right_angle(end, origin, tip),
+        """The unit vector lies along the radius already: the other two sides drop onto its line."""
+        draw, origin, sun, tip = self.draw, self.origin, self.sun, self.tip
+        lenz, slid = HUB - origin, self.dial(0)
+        axis = draw.vector(lambda: origin + slid() * (sun - origin), lenz, "lenz", 8, name="axis")
+        size = draw.label("$e$", origin + 0.72 * lenz, "N", "lenz", gap=0.13)
+        named = draw.label("$vec(A_lenz)$", sun + lenz, "SE", "lenz", size=LARGE, avoid=self.base)
+        self.play(vanish(self.steps, self.circle), appear(self.first[1]))
+        self.play(appear(axis, seconds=0.2), slid.to(1, 1.8))
+        notes = [
+            draw.write(text, (6.6, y), "muted", align="right", size=SMALL)
+            for text, y in (("$e = norm(vec(A_lenz))$", -2.95), (r"$p = m C_area^2 \/ K$", -3.6))
+        ]
+        self.play(appear(named, size, notes[0]), vanish(self.lenz[1]))
+        outward = self.live(lambda: unit(self.state()[0]))
+        foot = self.live(lambda: HUB - outward() * (lenz @ outward()))
+        side, angle = -normal(outward()), bearing(outward())
+        names = [
+            *draw.angle(sun, 0, angle, "$theta$", radius=0.3),
+            draw.label("$r$", (sun + self.body()) / 2, -side),
+            *draw.angle(HUB, 0, angle, "$theta$", radius=0.4),
+            draw.guide([HUB, HUB + polar(1.0, 0)]),
+            draw.label("$1$", (HUB + tip()) / 2, side, "basis"),
         ]
         self.cue(2)
-        self.show(self.projection)
-        for start, stop, text, role in ((origin, knee, "$e cos theta$", "lenz"), (knee, end, "$1$", "basis")):
-            self.projection += draw.dimension(
-                start + 0.3 * side, stop + 0.3 * side, text, role, name="shadow", halo=True
-            )
-            self.show(self.projection[-2:], seconds=1.2)
-        self.cue(3)
-        shadow = "$tint(velocity, (L r dot(theta))/K = p/r) = tint(lenz, e cos theta) + tint(basis, 1)$"
-        lines: list[Part] = [
-            draw.write(shadow, (FOOT[0] - 0.2, FOOT[1])),
-            draw.line([origin, end], "velocity", MEDIUM, name="whole shadow"),
-            draw.label(r"$p \/ r$", end, (0.35, 1), "velocity", gap=0.24),
-            draw.write(r"$p = m C_area^2 \/ K$", (6.6, -3.6), "muted", align="right", size=SMALL),
-            draw.write("$e = norm(vec(A_lenz))$", (6.6, -3.0), "muted", align="right", size=SMALL),
+        self.show(names)
+        drops, aside = (self.dial(0), self.dial(0)), self.dial(0, "aside")
+        shift = self.live(lambda: -aside() * normal(outward()))
+        shadows = [
+            draw.guide(lambda: [origin, foot() + shift()]),
+            draw.line(lambda: [origin + drops[0]() * (foot() - origin), HUB], "lenz", 8, name="shadow"),
+            draw.guide(lambda: [tip(), tip() + shift() + 1e-6]),
+            draw.line(
+                lambda: np.array([origin + drops[1]() * (foot() - origin), tip()]) + shift(),
+                "velocity",
+                name="whole shadow",
+            ),
+            draw.label(r"$p \/ r$", lambda: (foot() + tip()) / 2 + shift(), shift, "velocity"),
         ]
-        self.show(lines)
+        self.play(appear(shadows[:2], seconds=0.4), drops[0].to(1, 1.6))
+        names += [
+            draw.right_angle(foot(), origin, HUB),
+            draw.label(
+                "$e cos theta$", HUB - max(0.3, lenz @ outward() / 2) * outward(), "E", "lenz", gap=0.24
+            ),
+        ]
+        self.show(names[-2:])
+        self.cue(3)
+        self.play(appear(shadows[2:4], seconds=0.2), drops[1].to(1, 1.6))
+        self.play(aside.to(1.5, 1.2))
+        law = "$tint(velocity, (L r dot(theta))/K = p/r) = tint(basis, 1) + tint(lenz, e cos theta)$"
+        notes.append(draw.write(law, (FOOT[0] - 0.2, FOOT[1])))
+        self.show(shadows[4], notes[1:], stagger=0.8)
         self.cue(4)
-        lines += self.result("$r = p/(1 + e cos theta)$", -1.5)
-        self.show(lines[-3:])
-        self.projection += [*lines, axis, named]
+        self.play(vanish(names, self.first[1], size), aside.to(0.25, 0.6), appear(self.circle))
+        self.t.run(self.rate, until=self.t() + self.period)
+        self.cue(5)
+        notes += self.result("$r = p/(1 + e cos theta)$", -1.4, 0.15)
+        self.show(notes[-3:])
+        self.wait(self.t.remaining)
+        self.play(appear(names, size, self.first[1]), aside.to(1.5, 0.8), vanish(self.circle))
+        self.wait(1)
+        self.projection = [*names, *notes, *shadows, axis, named, size, self.first[1]]
 
     def hodograph(self) -> None:
         draw, back = self.draw, self.dial(0, "back")
-        self.hide(self.projection, self.first, self.lenz, self.pivot, self.second, seconds=0.4)
+        self.hide(self.projection, self.first[0], self.lenz[0], self.pivot, self.second[0], seconds=0.4)
         origin = self.live(lambda: HUB + rotate(self.origin - HUB, back() * math.pi / 2))
         step = self.live(lambda: rotate(self.terms()[0], back() * math.pi / 2))
         self.show(
@@ -240,7 +246,7 @@ class RungeLenz(Clip[Parameters]):
             self.speed,
             seconds=0.4,
         )
-        self.play(back.to(1, 2.5), dim(self.circle, to=1))
+        self.play(back.to(1, 2.5), appear(self.circle))
         start, centre = self.t(), origin()
         nu = bearing(self.state()[0]) + math.tau * np.arange(24) / 24
         times = np.array([self.orbit.time_at_anomaly(each) for each in nu])
@@ -273,6 +279,6 @@ class RungeLenz(Clip[Parameters]):
         )
         self.show(self.result(self.text("hodograph")))
 
-    def result(self, formula: str, x: float = FOOT[0]) -> list[Part]:
-        label = self.draw.write(formula, (x, FOOT[1]))
+    def result(self, formula: str, x: float = FOOT[0], lift: float = 0.0) -> list[Part]:
+        label = self.draw.write(formula, (x, FOOT[1] + lift))
         return [label, *self.draw.frame(label)]

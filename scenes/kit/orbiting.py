@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, bearing, polar
+from course.geometry import Array, Side, bearing, direction, polar, unit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
+from scenes.kit.screen import SMALL, STAGE
 
 
 def planet(draw: Diagram, centre: Array, body: Callable[[], Array], name: str = "body") -> list[Part]:
@@ -17,6 +18,23 @@ def planet(draw: Diagram, centre: Array, body: Callable[[], Array], name: str = 
         draw.line(lambda: [centre, body()], "ink", 3, name="radius"),
         draw.dot(body, radius=0.11, name=name),
     ]
+
+
+def centre_name(draw: Diagram, centre: Array, body: Callable[[], Array], side: Side, gap: float) -> Part:
+    """The letter O, which fades while the radius passes over it."""
+    towards = direction(side)
+
+    def clear() -> float:
+        return min(1.0, 8 * (0.93 - float(unit(body() - centre) @ unit(towards))))
+
+    return draw.label("$O$", centre, side, gap=gap, opacity=clear)
+
+
+def pace(draw: Diagram, key: str) -> Part:
+    """A word in the corner, for as long as time runs at another rate: "slow_motion" or "fast_motion"."""
+    return draw.write(
+        draw.context.text(key), (STAGE[2], 3.2), "muted", align="right", size=SMALL, italic=True
+    )
 
 
 def stop_at_next(clock: Clock, time: float, period: float) -> float:

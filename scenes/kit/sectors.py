@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.geometry import Array, Box, Window, rectangle
+from course.geometry import Array, Box, Window, normal, rectangle
 from physics import CentralOrbit, KeplerOrbit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Live
@@ -23,11 +23,15 @@ def sectors(
     *,
     numbered: bool = True,
 ) -> list[Part]:
-    """`count` sectors from time 0. They carry their numbers when all of them have the room."""
+    """`count` sectors from time 0. Their numbers go inside if all have the room, else outside if they can."""
     centre, (x0, y0, x1, y1) = view((0, 0)), bars
     pitch, full = (x1 - x0) / count, abs(orbit.swept_area(0, duration))
-    middles = view(0.68 * orbit.position(duration * (np.arange(count) + 0.5)))
+    places, velocities = orbit.state(duration * (np.arange(count) + 0.5))
+    middles = view(0.68 * places)
     roomy = np.hypot(*np.diff(middles, axis=0).T).min() > 0.55 and np.hypot(*(middles - centre).T).min() > 1.1
+    if not roomy:
+        middles = view(places) - 0.33 * np.array([normal(velocity) for velocity in velocities])
+        roomy = np.hypot(*np.diff(middles, axis=0).T).min() > 0.5
 
     def one(k: int) -> list[Part]:
         role, start, left = SHADES[k % 2], k * duration, x0 + (k + 0.12) * pitch

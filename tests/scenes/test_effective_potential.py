@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from drawing import arrow, frames
+from drawing import area, arrow, frames
 from scipy.optimize import brentq
 
 E = 0.5
@@ -40,6 +40,26 @@ def test_the_kinetic_energy_splits_as_the_velocity_does():
     assert along + across == pytest.approx(arrow(frame.one("velocity"))[1])
     assert across @ (frame.centre("body") - frame.centre("star")) == pytest.approx(0, abs=1e-9)
     assert radial / turning == pytest.approx((along @ along) / (across @ across))
+    small, large = map(area, frame.shapes["square"])
+    assert small / large == pytest.approx(E**2)  # a quarter turn from the periapsis
+
+
+def test_the_record_of_the_distance_ends_above_the_slider_and_spans_the_apsides():
+    frame = during("question")[-1]
+    r = on_graph(frame, frame.one("record"))[:, 0]
+    assert [r.min(), r.max()] == pytest.approx([1 - E, 1 + E], abs=2e-3)
+    assert frame.one("record")[-1, 0] == pytest.approx(frame.centre("slider")[0])
+
+
+def test_the_cursor_adds_the_two_terms_at_the_planets_distance():
+    seen = [frame for frame in during("add-up") if "cursor" in frame.shapes][1:]
+    assert len(seen) > 5
+    for frame in seen:
+        r = np.hypot(*(frame.centre("body") - frame.centre("star"))) / semi_major_axis(frame)
+        total = (1 - E**2) / (2 * r**2) - 1 / r
+        heights = on_graph(frame, frame.one("lift"))[:, 1]
+        assert [heights.min(), heights.max()] == pytest.approx([-1 / r, total], abs=1e-6)
+        assert on_graph(frame, frame.centre("cursor")) == pytest.approx([r, total], abs=1e-6)
 
 
 def test_the_two_curves_add_up_to_the_third():

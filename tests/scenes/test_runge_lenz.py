@@ -55,10 +55,13 @@ def test_equal_angles_give_equal_kicks_towards_the_sun():
 
 
 def test_the_projection_on_the_radius_is_p_over_r():
-    frame = during("equation")[-1]
-    start, end = frame.one("whole shadow")
-    r = radius(frame)
-    assert (end - start) / unit_length() == pytest.approx((1 - E**2) * r / (r @ r))
+    seen = [frame for frame in during("equation") if frame.readings.get("aside", 0) > 0]
+    assert np.ptp([np.hypot(*radius(frame)) for frame in seen]) > 1
+    for frame in seen:
+        start, end = frame.one("whole shadow")
+        r = radius(frame)
+        assert (end - start) / unit_length() == pytest.approx((1 - E**2) * r / (r @ r))
+        assert vector(frame, "axis") == pytest.approx(vector(frame, "lenz"))
 
 
 def test_the_tip_of_the_velocity_stays_on_the_circle():
