@@ -21,7 +21,7 @@ SIZE, FAR = 1.5, 2.0  # the ball's radius on the screen inside a Gauss sphere, a
 GRAPH = Window((1.7, -3.1, 6.2, -0.4), (0, FAR), (0, 1.1))
 SHORT = 0.34  # the scale of a map of the field, where at 1 the ball's field at P is the vector PO
 DEPTH = 0.27
-ROWS = {0.78: 0.18, 0.4: 0.54, 0.02: 0.54}  # height and half-width of each row of arrows in the cavity
+NODES = [(0.18, 0.78), (0.18, 0.4), (0.58, 0.4), (0.58, 0.02)]  # of arrows, in the right half of the cavity
 
 
 class GaussCavity(Clip[Parameters]):
@@ -63,9 +63,11 @@ class GaussCavity(Clip[Parameters]):
         name = draw.label("$Sigma$", lambda: CENTRE - (radius(), 0), "W", "surface", gap=0.1, halo=False)
         self.show([kit.sphere(draw, radius), name], counts[0], stagger=0.4)
         self.cue(2)
-        self.play(radius.to(1.7, 4), appear(self.note("balance", -0.3, "muted"), delay=1))
+        balance = self.note("balance", -0.4, "surface")
+        self.play(radius.to(1.7, 4), appear(balance, delay=1))
         self.cue(3)
-        self.play(shift.to(2.3, 3), appear(counts[1]))
+        self.play(shift.to(2.3, 3), appear(counts[1]), vanish(balance))
+        self.show(self.note("none", -0.4, "surface"))
         self.cue(4)
         law = self.note("theorem", -2.3, x=COLUMN + 0.2, fit=WIDTH - 0.4)
         self.show(law, draw.frame(law), stagger=0.3)
@@ -110,7 +112,7 @@ class GaussCavity(Clip[Parameters]):
         self.show(self.note("quotient", 1.55))
         self.cue(2)
         self.play(r.to(1, self.left(2) - 1))
-        self.show(draw.write(r"$prop r^3\/r^2 = r$", GRAPH((0.08, 1.19)), "field"))
+        self.show(draw.write(r"$prop r^3\/r^2 = r$", GRAPH((0.14, 1.19)), "field"))
 
     def outside(self) -> None:
         self.play(self.scale.to(SIZE, 1.2))
@@ -126,24 +128,27 @@ class GaussCavity(Clip[Parameters]):
         cavity, view, slide = self.cavity, self.view, self.dial(1)
         ring = polar(1.0, np.arange(6) * math.tau / 6)
         nodes, grid = 0.7 * cavity.radius * ring, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
-        centre = self.live(lambda: cavity.centre + slide() * np.array([2.25, -0.48 - cavity.offset]))
+        away = np.array([2.25, -0.53 - cavity.offset])
+        centre = self.live(lambda: cavity.centre + away * (slide(), 1 - (1 - slide()) ** 3))
         full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
         outwards = SHORT * cavity.source.second.field(cavity.centre + nodes)
         negative = [
             view.hole(centre, "negative", 0.2, "negative"),
             self.draw.label("$-rho$", lambda: view(centre()), role="negative", halo=False),
         ]
-        self.maps = [full, view.arrows(lambda: centre() + nodes, outwards, "negative", "negative")]
+        maps = [full, view.arrows(lambda: centre() + nodes, outwards, "negative", "negative")]
         self.ground = view.rock()
         self.show(self.ground, full, self.note("full", 1.5, "positive"), stagger=0.5)
         self.cue(2)
-        self.show([negative, self.maps[1]], self.note("negative", 0.2, "negative"), stagger=0.8)
+        self.show([negative, maps[1]], self.note("negative", 0.2, "negative"), stagger=0.8)
         self.cue(3)
         self.play(slide.to(0, 2.5), dim(full, to=0.3, seconds=2.5))
         self.angle = self.dial(cavity.angle, "angle")
         self.moved = moved = self.live(lambda: Cavity(cavity.radius, cavity.offset, self.angle()))
         self.ground.append(view.hole(lambda: moved().centre))
-        self.play(appear(self.ground[-1]), vanish(negative))
+        self.play(appear(self.ground[-1]), vanish(negative, maps))
+        self.empty = self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", view(cavity.centre))
+        self.show(self.empty)
 
     def add_up(self) -> None:
         """At this scale the two fields are the vectors O'P and PO, which close on O'O wherever P is."""
@@ -155,7 +160,7 @@ class GaussCavity(Clip[Parameters]):
             self.live(lambda: source.second.field(p())),
         )
         start = self.live(lambda: p() - chain() * second())
-        self.play(vanish(self.maps), self.zoom.to(1, 1.4))
+        self.play(vanish(self.empty, seconds=0.4), self.zoom.to(1, 1.4))
         self.show(
             view.point(centre, "$O'$", lambda: centre - p() + (0, 0.1), "cavity centre"),
             view.point(
@@ -178,9 +183,7 @@ class GaussCavity(Clip[Parameters]):
     def sea(self) -> None:
         self.clear_stage(self.law, self.ground)
         draw, view, cavity, depth = self.draw, self.view, self.moved, self.dial(0.001)
-        nodes = self.cavity.radius * np.array(
-            [(x, y) for y, row in ROWS.items() for x in np.linspace(-row, row, round(row / 0.18) + 1)]
-        )
+        nodes = self.cavity.radius * np.vstack([NODES, np.multiply(NODES, (-1, 1))])
         tails = self.live(lambda: cavity().centre + rotate(nodes, self.angle() - self.cavity.angle))
         shore = self.live(lambda: view(cavity().sea(depth())))
         field = view.arrows(tails, lambda: 0.2 * cavity().source.field(tails()), "field", "uniform", 4.5)
@@ -189,7 +192,9 @@ class GaussCavity(Clip[Parameters]):
         self.play(depth.to(DEPTH, 2.5, linear))
         self.show(
             draw.guide(lambda: view([(0, 0), cavity().centre]), "ink"),
-            draw.dot(lambda: view(cavity().centre), radius=0.06, name="cavity centre"),
+            view.point(
+                lambda: cavity().centre, "$O'$", lambda: polar(1, self.angle() + 1.9), "cavity centre"
+            ),
             draw.right_angle(
                 lambda: shore()[[0, -1]].mean(axis=0), lambda: view((0, 0)), lambda: shore()[0], "ink"
             ),
@@ -197,6 +202,7 @@ class GaussCavity(Clip[Parameters]):
             self.note("light", -0.4, "muted", size=SMALL, italic=True),
         )
         self.cue(2)
+        self.wait(0.8)
         self.play(self.zoom.to(0, 1.4))
         self.play(self.angle.to(0.1, 2.4))
         self.play(self.angle.to(self.cavity.angle, 2.4))

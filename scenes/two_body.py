@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from course.geometry import Array, Window, normal, points, rectangle, unit
 from physics.two_body import TwoBody
 from physics.vectors import rotate
-from scenes.kit import LEFT, RIGHT, STAGE, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import LARGE, LEFT, RIGHT, STAGE, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.live import Moving
 from scenes.kit.part import Part
@@ -19,16 +19,15 @@ from scenes.kit.screen import MEDIUM, THIN
 COLUMN, WIDTH = RIGHT[0] + 0.1, 4.5
 ROLES = ("primary", "secondary")
 PERIOD = math.tau  # the total mass, the semi-major axis and G are all 1
-LAPS = 3
-DRIFT = np.array([1.15, 0.2]) / PERIOD
+DRIFT = np.array([1.15, 0.24]) / PERIOD
 LAP = 6.0  # seconds on screen for one period
 POSE = 2.55  # rad: the anomaly at which the pair stands still for a construction
 HEAVY = 50.0  # the last mass ratio
 
 
 class Parameters(Bounded):
-    mass_ratio: float = parameter(1.7, 1.2, 4, "Mass of the first body over that of the second")
-    eccentricity: float = parameter(0.55, 0.1, 0.65, "Eccentricity of the orbits")
+    mass_ratio: float = parameter(1.5, 1.2, 4, "Mass of the first body over that of the second")
+    eccentricity: float = parameter(0.6, 0.1, 0.65, "Eccentricity of the orbits")
 
 
 class TwoBodies(Clip[Parameters]):
@@ -43,8 +42,10 @@ class TwoBodies(Clip[Parameters]):
         self.path = self.orbit.path(n=121)
         self.r = self.live(lambda: self.orbit.position(self.t()))
 
-        self.times = np.linspace(0, LAPS * PERIOD, 100 * LAPS + 1)
-        self.wide = Window.around(STAGE, *self.pair().positions(self.times), margin=0.6)
+        self.phase = self.orbit.time_at_anomaly(POSE)
+        self.end = self.phase + 2 * PERIOD
+        self.times = np.arange(0, self.end, PERIOD / 150)
+        self.wide = Window.around(STAGE, *self.pair().positions(self.times), margin=0.65)
         self.close = Window.around(LEFT, self.path, -self.path / 2, margin=0.4)
         self.near = Window.around(LEFT, *(k * self.path for k in self.pair().ratios), margin=0.6)
         self.g = self.live(lambda: self.view(self.pair().barycentre(self.t()), self.t()))
@@ -64,13 +65,13 @@ class TwoBodies(Clip[Parameters]):
         self.trails = [self.trail(k) for k in range(2)]
         self.stars = [self.star(k) for k in range(2)]
         self.show(self.stars, self.trails)
-        self.t.run(LAPS * PERIOD / 10, until=LAPS * PERIOD)
+        self.t.run(self.end / 10, until=self.end)
         self.wait(self.t.remaining)
 
     def barycentre(self) -> None:
         draw, places = self.draw, self.places
         self.hide(self.stars, self.trails, seconds=0.4)
-        self.t.set(self.orbit.time_at_anomaly(POSE))
+        self.t.set(self.phase)
         flashes = self.times[::25]
         self.rod = draw.line(places, "muted", THIN, name="rod")
         self.centre = [
@@ -82,21 +83,22 @@ class TwoBodies(Clip[Parameters]):
         forces = [
             [
                 draw.vector(at, force, "force", name="force"),
-                draw.label(f"$vec({name})$", at + 0.7 * force, normal(pull), "force"),
+                draw.label(f"$vec({name})$", at + 0.7 * force, -normal(force), "force"),
             ]
             for at, force, name in zip(places(), (-pull, pull), ("F_21", "F_12"), strict=True)
         ]
+        opposite = draw.write("$vec(F_12) + vec(F_21) = vec(0)$", (0.6, -1.2), "force", size=LARGE)
         self.track = draw.dot(
             lambda: self.view(self.pair().barycentre(flashes), flashes)[flashes <= self.t()],
             radius=0.05,
             layer=3.5,
             name="track",
         )
-        self.show([self.stars, self.trails], self.rod, forces, stagger=0.4)
+        self.show([self.stars, self.trails], self.rod, forces, opposite, stagger=0.4)
         self.cue(2)
-        self.play(vanish(forces), appear(self.centre, self.track), dim(self.trails, to=0.4))
-        self.t.run(LAPS * PERIOD / 10, until=LAPS * PERIOD)
-        self.steady = draw.write(self.text("steady"), (STAGE[2], -3.4), align="right")
+        self.play(vanish(forces, opposite), appear(self.centre, self.track), dim(self.trails, to=0.4))
+        self.t.run(self.end / 10, until=self.end)
+        self.steady = draw.write(self.text("steady"), (STAGE[2], -3.5), align="right")
         self.cue(3)
         self.show(self.steady)
         self.wait(self.t.remaining)
@@ -121,7 +123,7 @@ class TwoBodies(Clip[Parameters]):
         step = self.live(lambda: self.places()[1] - self.places()[0])
         self.arrow = [
             draw.vector(tail, step, "fictitious", 5, name="r"),
-            draw.label("$vec(r)$", lambda: tail() + 0.5 * step(), lambda: normal(step()), "fictitious"),
+            draw.label("$vec(r)$", lambda: tail() + 0.42 * step(), lambda: normal(step()), "fictitious"),
         ]
         self.pose()
         self.play(vanish(self.notes), appear(self.arrow))
@@ -158,7 +160,7 @@ class TwoBodies(Clip[Parameters]):
             tail = self.live(lambda: places[k] + carry() * (end + aside - places[k]))
             return [
                 draw.vector(tail, step, ROLES[k], 7, name=f"a{k + 1}"),
-                draw.label(text, lambda: tail() + 0.6 * step(), aside, ROLES[k], gap=0.15),
+                draw.label(text, lambda: tail() + 0.75 * step(), aside, ROLES[k], gap=0.15),
             ]
 
         pulls = [
@@ -235,8 +237,7 @@ class TwoBodies(Clip[Parameters]):
 
     def pose(self) -> None:
         """Let the pair run on to the next time that it is at the anomaly `POSE`."""
-        phase = self.orbit.time_at_anomaly(POSE)
-        self.t.stop_at(phase + PERIOD * math.ceil((self.t() - phase) / PERIOD))
+        self.t.stop_at(self.phase + PERIOD * math.ceil((self.t() - self.phase) / PERIOD))
 
     def scaled(self, scale: Callable[[], float], places: Array) -> Callable[[], Array]:
         return lambda: self.close(scale() * places)
@@ -265,7 +266,7 @@ class TwoBodies(Clip[Parameters]):
         def side() -> Array:
             """The light star's name moves inwards when it nears the particle's."""
             inwards = float(np.clip((self.pair().m1 - 0.8) / 0.1, 0, 1))
-            return unit(self.r()) * (-1, 1 - 2.5 * inwards)[k] + normal(self.r()) * (0, -0.9)[k]
+            return unit(self.r()) * (-1, 1 - 1.8 * inwards)[k] + normal(self.r()) * (0, -1.2)[k]
 
         return [
             self.draw.dot(at, ROLES[k], radius, layer=5.1, name=f"body {k + 1}"),

@@ -37,7 +37,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     loads = np.array([-(each.weight + each.inertial) @ local @ UP for each in masses])
     arms = 2.5 * loads[::-1] / loads.sum() * (-1, 1)  # the beam is level
 
-    floor = (-1.75, -0.85, 1.75, 0.85)
+    floor = (-1.75, -0.85, 1.85, 0.85)
     corners = lifted([(x, y) for x in floor[::2] for y in floor[1::2]])
     space = sheet.space(VIEW(corners), VIEW([(TOP + 0.05) * UP]), box=(0.33, 0, 1, 1), margin=5)
     slab(space, VIEW, floor)
@@ -62,7 +62,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             push = (total @ NORTH) * NORTH
             space.guide(*VIEW([at + total, foot + push]))
             arrow(space, VIEW, foot, push, "accent", "push", 1.8)
-            way, side = ("southwards", "S") if push @ NORTH < 0 else ("northwards", "W")
+            way, side = ("southwards", "S") if push @ NORTH < 0 else ("northwards", "S")
             space.label(sheet.text(way), VIEW(foot), side, "accent", size=SMALL, gap=7)
     for way, key in ((0.4 * NORTH, "north"), (0.45 * EAST, "east")):
         tip = arrow(space, VIEW, np.zeros(3), way, "muted", key, 0.8)

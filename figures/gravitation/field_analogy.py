@@ -1,6 +1,7 @@
 """A charge and a mass make the same pattern of field lines and equipotentials, but for the arrows."""
 
 import math
+from contextlib import nullcontext
 
 import numpy as np
 
@@ -17,7 +18,7 @@ GLOSSARY = [
     ("$q$", "$m$"),
     ("$vec(E_field)$", "$vec(G_field)$"),
     ("$V$", "$Phi$"),
-    ("$display(1/(4 pi epsilon_0))$", "$-G$"),
+    ("$1/(4 pi epsilon_0)$", "$-G$"),
 ]
 
 
@@ -54,7 +55,7 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
     space.dot(probe, radius=2.4, name=f"{kind} probe")
     space.label(f"${letter}_2$", probe, "S", gap=4)
 
-    with sheet.answer():
+    with sheet.answer() if kind == "mass" else nullcontext():
         for radius in equipotential_radii(0.21, 0.96, p.equipotentials):
             space.fill(arc(o, radius), "surface", 0.045, name="wash")
             space.line(arc(o, radius), "surface", THIN, dashed=True, name=f"{kind} equipotential")
@@ -70,6 +71,6 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
         space.label(level, (0, -0.92), "N", "surface", size=SMALL, gap=2)
         law = "1/(4 pi epsilon_0) q_1/r^2" if gm < 0 else "-G m_1/r^2"
         words.label(
-            f"$display(vec({field}) = {law} vec(u_r) quad quad vec(F) = {letter}_2 vec({field}))$",
+            f"$vec({field}) = {law} vec(u_r) quad quad vec(F) = {letter}_2 vec({field})$",
             (0.5, 0.07),
         )

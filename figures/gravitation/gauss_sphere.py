@@ -31,11 +31,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     with sheet.answer():
         r = np.union1d([0], np.linspace(1, FAR, 80))
         graph.line(np.column_stack([r, BALL.radial_field(r)]), "field", name="field")
-        graph.y_mark(-1, "$display(-(G M_tot)/R^2)$", to=1)
+        graph.y_mark(-1, "$-(G M_tot)/R^2$", to=1)
         for radius in (p.inner, p.outer):
             graph.dot((radius, BALL.radial_field(radius)), role="surface", radius=2.5, name="reading")
-        graph.label("$display(-4/3 pi rho G r)$", (0.5, -1.17), role="field", size=SMALL)
-        graph.label("$display(-(G M_tot)/r^2)$", (1.7, BALL.radial_field(1.7)), "SE", "field", gap=8)
+        graph.label("$-4/3 pi rho G r$", (0.5, -1.17), role="field", size=SMALL)
+        graph.label("$-(G M_tot)/r^2$", (1.7, BALL.radial_field(1.7)), "SE", "field", gap=8)
 
 
 def case(sheet: Sheet, p: Parameters, box: Box, where: str) -> None:
@@ -67,4 +67,4 @@ def case(sheet: Sheet, p: Parameters, box: Box, where: str) -> None:
             if index == 2:
                 space.label("$vec(G_field)$", at + SCALE * BALL.field(at) / 2, "NW", "field", gap=3.5)
         mass = "4/3 pi r^3 rho" if inside else "4/3 pi R^3 rho = M_tot"
-        words.label(f"$display(M_int = {mass})$", (0.5, 0.07))
+        words.label(f"$M_int = {mass}$", (0.5, 0.07))

@@ -10,7 +10,7 @@ from figures.kit.strokes import MEDIUM, THIN
 
 SIZE = (16, 6.6)
 Parameters = CavityParameters
-SCALE = 0.42  # the drawn length of the field at the surface of the full ball
+SCALE = 0.4  # the drawn length of the field at the surface of the full ball
 ORIGIN = np.zeros(2)
 FULL, HOLE, SUM = (0, 0, 0.335, 1), (0.385, 0, 0.615, 1), (0.665, 0, 1, 1)
 
@@ -18,12 +18,12 @@ FULL, HOLE, SUM = (0, 0, 0.335, 1), (0.385, 0, 0.615, 1), (0.665, 0, 1, 1)
 def draw(sheet: Sheet, p: CavityParameters) -> None:
     cavity = Cavity(p.cavity_radius, p.offset)
     centre, source = cavity.centre, cavity.source
-    places = centre + polar(0.6 * cavity.radius, np.radians([20, 90, 160]))
+    places = centre + polar(0.64 * cavity.radius, np.radians([20, 90, 160]))
     signs = sheet.plain()
     for x, sign in ((0.37, "$+$"), (0.63, "$=$")):
         signs.label(sign, (x, 0.57), size=15)
 
-    full = stage(sheet, FULL, r"$display(vec(G_field)_+ = -4/3 pi rho G thin vec(O P))$", "positive")
+    full = stage(sheet, FULL, r"$vec(G_field)_+ = -4/3 pi rho G thin vec(O P)$", "positive")
     rock(full)
     full.line(cavity.wall, "muted", THIN, dashed=True)
     with sheet.answer():
@@ -34,7 +34,7 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
     full.label("$R$", (0, -0.4), "E")
     full.label("$rho$", (-0.3, -0.3))
 
-    hole = stage(sheet, HOLE, r"$display(vec(G_field)_- = +4/3 pi rho G thin vec(O' P))$", "negative")
+    hole = stage(sheet, HOLE, r"$vec(G_field)_- = +4/3 pi rho G thin vec(O' P)$", "negative")
     hole.fill(cavity.wall, "negative", 0.14)
     hole.line(cavity.wall, "negative", MEDIUM)
     hole.dot(centre, "$O'$", "SW", radius=1.6)
@@ -47,7 +47,7 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
             arrow(hole, at, source.second.field(at), "negative", "hole")
         triangle(sheet, hole, source.first.field(places[-1]), source.second.field(places[-1]))
 
-    both = stage(sheet, SUM, r"$display(vec(G_field) = -4/3 pi rho G thin vec(O O'))$", "field")
+    both = stage(sheet, SUM, r"$vec(G_field) = -4/3 pi rho G thin vec(O O')$", "field")
     rock(both)
     both.fill(cavity.wall, "background", 1, layer=1.1)
     both.line(cavity.wall, "rock", MEDIUM, name="cavity")
@@ -71,7 +71,7 @@ def triangle(sheet: Sheet, panel: Panel, first: Array, second: Array) -> None:
     start = np.array([0.02, -0.3])
     panel.dot(start, "$P$", "NE", radius=1.6)
     panel.vector(start, second, "negative", width=1.1, name="term")
-    panel.label("$vec(G_field)_-$", start + second * 0.6, "N", "negative", gap=4)
+    panel.label("$vec(G_field)_-$", start + second * 0.6, (0.2, 1), "negative", gap=5)
     panel.vector(start + second, first, "positive", "$vec(G_field)_+$", "right", width=1.1, name="term")
     panel.vector(start, first + second, "field", "$vec(G_field)$", "left", name="total")
     panel.label(sheet.text("enlarged"), (0, -0.96), role="muted", size=SMALL, italic=True)

@@ -55,9 +55,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         reduced.label("$vec(r)$", 0.42 * r, beside, gap=4)
         for k, share, y in ((1, "-m_2", 0.185), (2, "m_1", 0.065)):
             law = f"vec(r_{k}) = vec(G_centre M_{k}) = {share}/(m_1 + m_2) vec(r)"
-            words.label(f"$display({law})$", (0.08, y), "E", ROLES[k - 1], pinned=True)
+            words.label(f"${law}$", (0.08, y), "E", ROLES[k - 1], pinned=True)
         words.label(
-            "$display(vec(r) = vec(G_centre M) = vec(M_1 M_2) quad quad mu = (m_1 m_2)/(m_1 + m_2))$",
+            "$vec(r) = vec(G_centre M) = vec(M_1 M_2) quad quad mu = (m_1 m_2)/(m_1 + m_2)$",
             (0.72, 0.065),
         )
 

@@ -89,7 +89,8 @@ def guessed_surface(cavity: Cavity, depth: float, bend: float) -> Array:
     """A surface between the two shores: flat when `bend` is 0, and a circle about O when it is 1."""
     last, first = cavity.sea(depth)[[0, -1]]
     flat = np.linspace(first, last, 25)
-    return flat * (1 + bend * (np.linalg.norm(first) / np.linalg.norm(flat, axis=1, keepdims=True) - 1))
+    bulge = np.linalg.norm(first) / np.linalg.norm(flat, axis=1, keepdims=True) - 1
+    return points(flat * (1 + bend * bulge))
 
 
 class Section:
@@ -97,13 +98,14 @@ class Section:
 
     def __init__(self, draw: Diagram, cavity: Cavity, zoom: Callable[[], float]) -> None:
         self._draw, self._cavity, self._zoom = draw, cavity, zoom
-        self._near = Window.around(PICTURE, cavity.wall, (0, -0.07), margin=0.2)
+        self._near = Window.around(PICTURE, (0, 1), (0, -0.11), margin=0.03)
 
     def scale(self) -> float:
         return REACH + self._zoom() * (self._near.scale - REACH)
 
     def __call__(self, places: Points) -> Array:
-        return CENTRE + self._zoom() * (self._near((0, 0)) - CENTRE) + self.scale() * points(places)
+        origin = CENTRE + self._zoom() * (self._near((0, 0)) - CENTRE)
+        return points(origin + self.scale() * points(places))
 
     def rock(self) -> list[Part]:
         draw, rim = self._draw, arc((0, 0), 1)
@@ -116,7 +118,7 @@ class Section:
     def point(self, at: Place, text: str, side: Moving[Side], name: str) -> list[Part]:
         return [
             self._draw.dot(lambda: self(where(at)), radius=0.06, name=name),
-            self._draw.label(text, lambda: self(where(at)), side, gap=0.14, halo=False),
+            self._draw.label(text, lambda: self(where(at)), side, gap=0.1, halo=False),
         ]
 
     def hole(self, centre: Place, role: str = "background", wash: float = 1, rim: str = "rock") -> Part:

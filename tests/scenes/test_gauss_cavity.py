@@ -19,7 +19,7 @@ def test_net_count_of_field_lines_is_all_or_nothing():
 
 
 def test_field_on_the_sphere_is_linear_inside_and_inverse_square_outside():
-    strengths = {}
+    strengths, lengths = {}, []
     for frame in during("inside", "outside"):
         if "field" in frame.shapes and "reading" in frame.shapes:
             r, (tail, step) = frame.readings["r"], arrow(frame.one("field"))
@@ -28,7 +28,8 @@ def test_field_on_the_sphere_is_linear_inside_and_inverse_square_outside():
             origin, law = frame.shapes["curve"][0][0], min(r, r**-2)
             strengths[r] = (frame.centre("reading") - origin)[1] / law
             if r > 1:
-                assert np.hypot(*step) / law == pytest.approx(0.945)
+                lengths.append(np.hypot(*step) / law)
+    assert lengths == pytest.approx([lengths[0]] * len(lengths))
     assert min(strengths) < 0.5 < 1.5 < max(strengths)
     assert list(strengths.values()) == pytest.approx([strengths[min(strengths)]] * len(strengths))
 

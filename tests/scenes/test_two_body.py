@@ -11,10 +11,10 @@ def during(*beats):
 
 
 def test_barycentre_moves_uniformly_in_screen_time():
-    moving = [f for f in during("question") if 0 < f.readings["t"] < 6 * np.pi - 1e-9]
+    moving = [f for f in during("question") if 0 < f.readings["t"] < 4 * np.pi]
     places = np.array([(RATIO * f.centre("body 1") + f.centre("body 2")) / (RATIO + 1) for f in moving])
     velocities = np.diff(places, axis=0) / np.diff([f.time for f in moving])[:, None]
-    assert len(moving) > 8
+    assert len(moving) > 7
     assert np.hypot(*velocities[0]) > 0.3
     assert velocities == pytest.approx(np.tile(velocities[0], (len(velocities), 1)))
 
