@@ -13,7 +13,7 @@ from fontTools.svgLib.path import parse_path  # type: ignore[import-untyped]
 
 from course.context import Context
 from course.errors import InputError
-from course.geometry import Array, straight
+from course.geometry import Array, rectangle, straight
 from course.to_typst import PRELUDE, to_typst
 
 FONT = "New Computer Modern"
@@ -98,7 +98,7 @@ def _shapes(source: str) -> Iterator[tuple[str, Array]]:
 
 @lru_cache(maxsize=512)
 def _lettering(source: str, roles: tuple[str, ...]) -> Lettering:
-    shapes = list(_shapes(source))
+    shapes = _welded(_shapes(source))
     origin = next(curves for colour, curves in shapes if colour == _BASELINE).min(axis=(0, 1))
     outlines: list[tuple[str | None, Array]] = []
     boxes, missing = [], False
@@ -115,6 +115,26 @@ def _lettering(source: str, roles: tuple[str, ...]) -> Lettering:
         np.concatenate([glyphs[:, :2].min(axis=0), glyphs[:, 2:].max(axis=0)]),
         missing,
     )
+
+
+def _welded(shapes: Iterator[tuple[str, Array]]) -> list[tuple[str, Array]]:
+    """A long arrow is set as overlapping bars, whose joints show once antialiased. Make them one bar."""
+    kept: list[tuple[str, Array]] = []
+    for colour, curves in shapes:
+        if kept and kept[-1][0] == colour and len(curves) == len(kept[-1][1]) == 4:
+            (x0, y0), (end, y1) = kept[-1][1].min(axis=(0, 1)), kept[-1][1].max(axis=(0, 1))
+            (start, low), (x1, high) = curves.min(axis=(0, 1)), curves.max(axis=(0, 1))
+            if x0 < start < end and abs(low - y0) + abs(high - y1) < 1e-6 and y1 - y0 < 0.06:
+                kept[-1] = colour, straight(rectangle((x0, y0, x1, y1))[:: _turning(curves)])
+                continue
+        kept.append((colour, curves))
+    return kept
+
+
+def _turning(curves: Array) -> int:
+    """1 for a convex outline that runs anticlockwise, else -1."""
+    (ax, ay), (bx, by) = curves[:2, 3] - curves[:2, 0]
+    return 1 if ax * by > ay * bx else -1
 
 
 def _gaps(glyphs: Array) -> Array:
