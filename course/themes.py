@@ -29,11 +29,11 @@ ROLES = {
     "force": Role("#B8327F", "#F58AC4", "#000000"),
     "velocity": Role("#14853B", "#5FDB8B", "#333333"),
     "momentum": Role("#6A4BC4", "#B49CFF", "#000000"),  # angular momentum, and its centrifugal term
-    "lenz": Role("#8A5A1E", "#E8C08A", "#000000"),
+    "lenz": Role("#6A1FD0", "#B388FF", "#000000"),
     "basis": Role("#46566E", "#C3CEE0", "#555555"),  # unit vectors
     "orbit": Role("#0072B2", "#56B4E9", "#000000"),  # a bound or unspecified path, and its energy level
     "free": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),  # a path that escapes, and its level
-    "capture": Role("#7A3E9D", "#CF9BF0", "#000000", _DOTTED),  # a path that falls, and its level
+    "capture": Role("#6B7A00", "#BEE54F", "#000000", _DOTTED),  # a path that falls, and its level
     "circle": Role("#008572", "#3FD4C0", "#000000", _DOTTED),
     "ellipse": Role("#0072B2", "#56B4E9", "#000000"),
     "parabola": Role("#A87400", "#F0C444", "#000000", _LONG),
@@ -63,7 +63,8 @@ ROLES = {
     "moon": Role("#7C828D", "#BFC4CE", "#888888"),
     "venus": Role("#8C7A2B", "#DDD08E", "#666666"),
     "mars": Role("#B5482A", "#F08A68", "#333333"),
-    "planet": Role("#C2A15E", "#D9BF8C", "#999999"),  # a giant planet, and its rings
+    "planet": Role("#C2A15E", "#D9BF8C", "#999999"),  # a giant planet
+    "on_planet": Role("#1C2230", "#10141C", "#000000"),  # what is written on it
     "rock": Role("#96704A", "#C49A6C", "#777777"),
 }
 

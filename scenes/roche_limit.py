@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, polar
+from course.geometry import Array, Window, arc, points, polar
 from course.missions import kilometres
 from course.tides import rubble
 from physics import KeplerOrbit
@@ -44,7 +44,7 @@ class RocheLimit(Clip[Parameters]):
         self.tell(self.question, self.pebble, self.approach, self.limit, self.breakup, self.ring, self.answer)
 
     def view(self, places: Array) -> Array:
-        return PLANET + self.zoom() * places
+        return points(PLANET + self.zoom() * places)
 
     def lift(self, distance: float) -> float:
         """The tide over the moon's own gravity."""
@@ -69,7 +69,7 @@ class RocheLimit(Clip[Parameters]):
             draw.ball(moon, size * SCALE, "moon", name="moon"),
         ]
         self.names = [
-            draw.label("$M_i$", PLANET, "N", "background", gap=0.25),
+            draw.label("$M_i$", PLANET, "N", "on_planet", gap=0.25),
             draw.line(lambda: [PLANET, moon()], "faint", MEDIUM, layer=2.6),
             draw.dot(PLANET, "faint", 0.06),
             draw.label(
@@ -154,7 +154,7 @@ class RocheLimit(Clip[Parameters]):
 
         def enlarged() -> Array:
             gain = ENLARGED / size * (1 - 0.15 * shrink())
-            return LENS + shrink() * SHIFT + gain * (places() - self.orbit.position(self.t()))
+            return points(LENS + shrink() * SHIFT + gain * (places() - self.orbit.position(self.t())))
 
         self.lens = [
             draw.dot(lambda: enlarged()[inner], "accent", 0.8 * self.grain),

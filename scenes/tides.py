@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, polar
+from course.geometry import Array, Window, arc, points, polar
 from course.globe import ABOVE_POLE, Globe
 from course.tides import AROUND, level
 from course.values import worked
@@ -54,13 +54,13 @@ class Tides(Clip[Parameters]):
 
     def view(self, places: Array) -> Array:
         """Earth radii from the Earth's centre, on the screen."""
-        return CENTRE + self.size() * places
+        return points(CENTRE + self.size() * places)
 
     def question(self) -> None:
         draw, heap = self.draw, self.dial(0.0)
 
         def moon() -> Array:
-            return CENTRE + np.array([SPAN + 6 * self.away(), 0])
+            return points(CENTRE + polar(SPAN + 6 * self.away(), 0.0))
 
         self.earth = earth(
             draw,
@@ -209,8 +209,8 @@ class Tides(Clip[Parameters]):
         self.t.run(LUNAR_DAY / 8, until=LUNAR_DAY)
         self.wait(self.t.remaining)
         hours, minutes = divmod(round(LUNAR_DAY / 120), 60)
-        ends = (window((LUNAR_DAY * k / 4, 0.33)) for k in (1, 3))
-        span = draw.dimension(*ends, f'${hours} "h" {minutes} "min"$', role="accent")
+        first, second = (window((LUNAR_DAY * k / 4, 0.33)) for k in (1, 3))
+        span = draw.dimension(first, second, f'${hours} "h" {minutes} "min"$', role="accent")
         self.show(span)
         self.opening = [gauge, graph, span]
 

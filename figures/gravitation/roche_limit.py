@@ -35,7 +35,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     tide, pebble = tidal_term(GM, moon, RADIUS) / gravity, (moon - RADIUS, 0)
 
     space.ball((0, 0), PLANET, "planet")
-    space.dot((0, 0), "$O_i$", "S")
+    space.dot((0, 0), "$O_i$", "S", "on_planet")
     space.label("$M_i$", polar(PLANET, 0.7), "NE")
     space.fill(arc((moon, 0), RADIUS), "moon", 0.22)
     space.line(arc((moon, 0), RADIUS), "moon", 0.9)

@@ -19,7 +19,7 @@ def draw(sheet: Sheet, _: Bounded) -> None:
     table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), bottom=29, top=2), (0, 1), ROWS))
     chart = sheet.panel(Window(sheet.area((TABLE, 0, 1, 1), 0, 29, 4, 2), SPAN, ROWS, (True, False)))
     chart.line([(SPAN[0], 0.5), (SPAN[0], ROWS[0]), (SPAN[1], ROWS[0])], "ink", THIN)
-    chart.ticks({10.0**n: "" if n % 3 else f"$10^({n})$" if n else "$1$" for n in range(-12, 3)}, {})
+    chart.ticks({10.0**n: "" if n % 3 else f"$10^({n})$" for n in range(-12, 3)}, {})
     chart.label(sheet.text("axis"), chart.offset((3e-6, ROWS[0]), 0, -22))
     table.label("$M_i$ (kg)", (0.46, 0.8))
     table.label("$D_i$ (m)", (0.81, 0.8))
@@ -31,6 +31,7 @@ def draw(sheet: Sheet, _: Bounded) -> None:
         table.label(sheet.text(body.name), (0, -row), "E", pinned=True)
         table.label(f"${number(body.mass, 2)}$", (0.46, -row), size=SMALL)
         table.label(f"${number(distance_from_earth(body), 2)}$", (0.81, -row), size=SMALL)
+        chart.line([(SPAN[0], -row), (5 * SPAN[0], -row)], "faint", THIN, layer=0.5)
         with sheet.answer():
             chart.fill(rectangle((SPAN[0], -row - 0.27, term.value, -row + 0.27)), role, 0.9, name="bar")
             chart.label(f"${term.number}$", (term.value, -row), "E", gap=5, pinned=True)

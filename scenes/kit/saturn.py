@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, arc
+from course.geometry import Array, arc, points
 from course.themes import blend
 from physics import KeplerOrbit
 from physics.bodies import MIMAS_DISTANCE, SATURN, SATURN_RINGS
@@ -21,7 +21,7 @@ _BANDS = 5  # to a ring
 
 def tilted(places: Array) -> Array:
     """Metres in the plane of the rings, on the screen."""
-    return CENTRE + SCALE * places * (1, SQUASH)
+    return points(CENTRE + SCALE * places * (1, SQUASH))
 
 
 def saturn(draw: Diagram, time: Callable[[], float]) -> list[Part]:
