@@ -66,7 +66,7 @@ DATA: dict[str, Datum] = {
     "meteorite.G": _g(6.67e-11, 3),
     "meteorite.sun_mass": _mass(1.99e30, 3, "M_Sun"),
     "meteorite.sun_radius": _length(6.96e8, 3, "R_Sun"),
-    "meteorite.speed": Datum(3.00e4, "m/s", "speed", (1e2, 1e7), 3, "v_0"),
+    "meteorite.speed": Datum(3.50e4, "m/s", "speed", (1e2, 1e7), 3, "v_0"),
     "meteorite.impact_parameter": _length(1.50e11, 3, "b_impact", (1e6, 1e15)),
     "gravity.G": _g(6.67408e-11, 6),
     "gravity.earth_mass": _mass(5.9736e24, 5, "M_Earth"),

@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self
+
+from pydantic import model_validator
 
 from course.context import Context
 from course.errors import InputError
@@ -14,7 +17,7 @@ from physics import KeplerOrbit
 from physics.constants import AU
 from physics.scattering import critical_impact_parameter
 
-__all__ = ["Approach", "Meteorite"]
+__all__ = ["Approach", "Flyby", "Meteorite"]
 
 
 class Approach(Bounded):
@@ -28,6 +31,17 @@ class Approach(Bounded):
         "Distance from the Sun to the line of approach",
         "m",
     )
+
+
+class Flyby(Approach):
+    """For the pictures that follow it past the Sun and away: values that end in a hit are refused."""
+
+    @model_validator(mode="after")
+    def _misses(self) -> Self:
+        g, mass, radius = (DATA[f"meteorite.{name}"].default for name in ("G", "sun_mass", "sun_radius"))
+        if hit := _hit(self.speed, self.impact_parameter, radius, g * mass):
+            raise ValueError(hit)
+        return self
 
 
 @dataclass(frozen=True)
@@ -87,14 +101,20 @@ class Meteorite:
         return quantity(size * self.impact_parameter / AU, self.context.text("au"))
 
     def require_miss(self) -> None:
-        """For the pictures that follow it past the Sun and away."""
-        if self.grazing >= 1:
-            raise InputError(
-                f"At {self.speed / 1e3:.3g} km/s and with an impact parameter of "
-                f"{self.impact_parameter / AU:.3g} au the meteorite hits the Sun: there is no flyby to draw. "
-                "Raise speed, or set impact_parameter above "
-                f"{self.grazing * self.impact_parameter / AU:.3g} au, here or under [data.meteorite]."
-            )
+        """The test of `Flyby`, with the teacher's data as well."""
+        if hit := _hit(self.speed, self.impact_parameter, self.sun_radius, self.gm):
+            raise InputError(f"{hit}, here or under [data.meteorite].")
+
+
+def _hit(speed: float, b: float, radius: float, gm: float) -> str:
+    """What to tell a teacher whose meteorite hits the Sun, or nothing if it misses."""
+    least = critical_impact_parameter(speed, radius, gm)
+    if b > least:
+        return ""
+    return (
+        f"At {speed / 1e3:.3g} km/s and with an impact parameter of {b / AU:.3g} au the meteorite hits "
+        f"the Sun: there is no flyby to draw. Raise speed, or set impact_parameter above {least / AU:.3g} au"
+    )
 
 
 def _short(value: float) -> str:

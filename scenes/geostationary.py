@@ -28,6 +28,7 @@ from scenes.kit.screen import DOT, GUIDE, MEDIUM, THIN
 SKY, GROUND = points((-3.7, -1.05)), points((3.7, -1.05))  # the Earth's centre in the two views
 SIDE = points((-2.8, -0.85))  # and in the view from the side
 REACH = 2.58  # the widest orbit's radius on the screen
+MARGIN = 1.4  # round the low orbit, since a large turning globe is slow to render
 DAY = 6.0  # seconds on screen for one turn of the Earth
 DISH = math.pi / 2  # its direction at t = 0
 TURN = DISH - math.radians(15)  # it stands in Africa, at 15° east
@@ -50,7 +51,7 @@ class Geostationary(Clip[Parameters]):
         self.bind(altitude=kilometres(self.lengths[1].value, self.lengths[1].figures).split()[0])
         self.t, self.since = self.clock(0.0, "t"), self.dial(0.0, "released")
         self.height = self.dial(math.log(1 + IMAGING_ALTITUDE / data.metres), "log radius")
-        self.widest = self.dial(self.height(), "log widest")
+        self.widest = self.dial(self.height() + math.log(MARGIN), "log widest")
         self.tried: list[Part] = []
         self.tell(
             self.question,
@@ -83,7 +84,8 @@ class Geostationary(Clip[Parameters]):
             return size() * rotate(self.orbit().position(self.t() - self.since())[:2], offset())
 
         def aerial() -> Array:
-            return dish(centre + polar(size() - 0.01, DISH + turn()), 0.2, DISH + turn())
+            height = min(0.2, 0.7 * size() * (self.radius() - 1))
+            return dish(centre + polar(size() - 0.01, DISH + turn()), height, DISH + turn())
 
         scenery = [
             draw.dot(
@@ -117,14 +119,15 @@ class Geostationary(Clip[Parameters]):
         self.period = self.live(lambda: orbital_period(data.gm, self.radius()))
         self.sky, self.craft = self.view(SKY, self.live(lambda: data.rotation * self.t()))
         self.titles = [draw.write(self.text("sky"), (SKY[0], 1.92), align="center")]
-        self.show(self.sky, self.craft, self.titles)
-        self.t.run(self.period() / 4)
+        self.show(self.sky, self.titles)
         said = draw.column([self.text("dish")], (1.3, 0, 6.5, 0.7), "accent")
         said += draw.column([self.text("must_move")], (1.3, 0, 6.5, -0.2))
         said.append(draw.write(self.text("ask"), (1.3, -1.8), "accent", wrap=5, italic=True))
         for sentence, line in enumerate(said, 1):
             self.cue(sentence)
-            self.show(line)
+            if sentence == 2:
+                self.t.run(self.period() / 4)
+            self.show(line, self.craft if sentence == 2 else [])
         self.cue(4)
         self.hide(said)
         self.second_view()
@@ -133,7 +136,8 @@ class Geostationary(Clip[Parameters]):
         draw, data = self.draw, self.data
 
         def thousands() -> tuple[int, int]:
-            return divmod(100 * round((self.radius() - 1) * data.metres / 1e5), 1000)
+            altitude = (self.radius() - 1) * data.metres / 1e3
+            return divmod(round(float(f"{altitude:.{self.lengths[1].figures}g}")), 1000)
 
         self.ground, seen = self.view(GROUND, lambda: 0.0)
         self.craft += seen
@@ -209,7 +213,7 @@ class Geostationary(Clip[Parameters]):
 
     def high(self) -> None:
         self.move_to(self.p.high * self.data.orbit_radius, 1.8)
-        self.drift("too_slow", 0.9)
+        self.drift("too_slow", 1.05)
 
     def match(self) -> None:
         self.move_to(self.data.orbit_radius, 1.8)

@@ -7,7 +7,7 @@ import numpy as np
 
 from course.geometry import arc, normal, polar
 from course.markup import number
-from course.meteorite import Approach, Meteorite
+from course.meteorite import Flyby, Meteorite
 from physics import KeplerOrbit
 from scenes.kit import SMALL, Clip, appear, dim, vanish
 from scenes.kit.conserved import Barrier, energy_bars, lever_rectangle
@@ -20,7 +20,7 @@ from scenes.kit.visitor import Visit
 COLUMN, EDGE = 1.9, 6.7
 
 
-class Parameters(Approach):
+class Parameters(Flyby):
     pass
 
 
@@ -128,12 +128,9 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.cue(2)
         self.show(graph.attraction, graph.names[1], self.sum, seconds=1.2)
         self.wait(0.6)
-        self.play(
-            vanish(graph.names),
-            appear(graph.sum, seconds=2.0),
-            dim(graph.turning, graph.attraction, to=0.5, seconds=2.0),
-        )
+        self.show(graph.sum, seconds=1.4)
         self.cue(3)
+        self.hide(graph.names, graph.turning, graph.attraction, seconds=0.4)
         self.show(graph.level, [graph.bead, graph.spare], stagger=0.4, seconds=0.6)
         sky.fly(start, 0.0, 5.0)
         self.wait(sky.t.remaining - 0.6)
@@ -163,12 +160,17 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.show(marks, equation, stagger=0.8)
         self.cue(2)
         self.wait(1.6)
-        axis = "(G M_Sun)/v_0^2"
         self.hide(equation, seconds=0.4)
-        self.show(self.result(f"$r_min = sqrt(({axis})^2 + b_impact^2) - {axis}$", -3.1, "accent"))
+        self.show(
+            self.result("$r_min = sqrt(a^2 + b_impact^2) - a$", -2.85, "accent"),
+            draw.write(self.text("axis"), ((COLUMN + EDGE) / 2, -3.7), align="center"),
+        )
         self.wait(0.6)
         spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.0)
-        self.show(draw.arrow(o, spoke, "accent", self.text("nearest"), width=4.5, layer=3))
+        self.show(
+            draw.vector(o, spoke, "accent", 4.5, layer=3),
+            draw.label(self.text("nearest"), o + spoke, spoke, "accent", gap=0.28),
+        )
 
     def deflection(self) -> None:
         draw, sky, orbit = self.draw, self.sky, self.orbit
@@ -207,7 +209,7 @@ class HyperbolicFlyby(Clip[Parameters]):
             ),
             seconds=0.4,
         )
-        self.play(haste.to(2.5, 3.0))
+        self.play(haste.to(2.0, 3.0))
         self.show(self.result("$tan D_turn/2 = (G M_Sun)/(v_0^2 b_impact)$", -2.0, "accent"))
         self.wait(1.2)
 

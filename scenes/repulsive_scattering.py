@@ -17,7 +17,7 @@ from scenes.kit.screen import GUIDE, MEDIUM, THIN
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 PICTURE: Box = (-7.05, -3.85, 0.9, 2.3)
 GOLD_CHARGE, GOLD_RADIUS = 79, 144e-12  # m, half the distance between two atoms of the metal
-ROW = 0.6  # seconds between two rows of the beam
+ROW = 1.8  # seconds between two rows of the beam
 
 
 class Parameters(Bounded):
@@ -64,7 +64,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.show(
             nucleus(draw, view((0, 0))),
             draw.label(self.text("nucleus"), view((0, 0)), "E", "sun", gap=0.5, fit=4.7),
-            draw.dot(lambda: self.rows.particles(t()), "ink", 0.05, within=WIDE, name="particles"),
+            draw.dot(lambda: self.rows.particles(t()), "ink", 0.06, within=WIDE, name="particles"),
         )
         self.wait(3.0)
         paths = draw.line(view(self.rows.paths()), "hyperbola", 2.6, within=WIDE, opacity=0.7, name="paths")
@@ -132,12 +132,12 @@ class RepulsiveScattering(Clip[Parameters]):
         view, flip = centred(WIDE, (1.0, -1.5), 1.45), self.dial(1.0, "flip")
         pushed, pulled = shot(b), shot(b, -GM)
         far, near = pushed.path(9, 161), pulled.path(9, 161)
-        t = self.clock(0.0, "t")
-        t.set(pushed.time_at_radius(5.5, inbound=True))
+        # Each has its own clock, which reads zero at its vertex, so that they set off abreast.
+        t, early = (self.clock(orbit.time_at_radius(5.5, inbound=True)) for orbit in (pushed, pulled))
         crossing, _, out = pushed.asymptotes
         self.show(
             nucleus(draw, view((0, 0))),
-            draw.label("$O$", view((0, 0)), "S", gap=0.3),
+            draw.label("$O$", view((0, 0)), "S", gap=0.42),
             draw.guide(view([(view.x[0], b), (view.x[1], b)])),
             draw.guide(view([(-3.6, 0), (0, 0)]), "faint"),
             draw.dimension(view((-3.6, 0)), view((-3.6, b)), "$b_impact$"),
@@ -145,28 +145,27 @@ class RepulsiveScattering(Clip[Parameters]):
         trails = [
             draw.line(lambda: view(flown(pushed, far, t())), "hyperbola", within=WIDE, name="repelled"),
             draw.line(
-                lambda: view(flown(pulled, near, t()) * (flip(), 1)), "orbit", within=WIDE, name="attracted"
+                lambda: view(flown(pulled, near, early()) * (flip(), 1)), "ink", within=WIDE, name="attracted"
             ),
         ]
-        bodies = [flyer(draw, orbit, view, t, WIDE) for orbit in (pushed, pulled)]
+        bodies = [flyer(draw, pushed, view, t, WIDE), flyer(draw, pulled, view, early, WIDE)]
         t.run(2.0, until=pushed.time_at_radius(5.5))
+        early.run(2.0, until=pulled.time_at_radius(5.5))
         self.show(trails, bodies, seconds=0.2)
         self.wait(t.remaining - 1.4)
         self.show(
             draw.write(self.text("repelled"), (-6.5, 1.7), "hyperbola"),
-            draw.write(self.text("attracted"), (-6.5, -2.5), "orbit"),
+            draw.write(self.text("attracted"), (-6.5, -2.5), "ink"),
         )
         self.wait(t.remaining)
         self.cue(2)
-        ghost = draw.line(view(near), "orbit", THIN, within=WIDE, opacity=0.45, arrows=[0.9], name="before")
-        self.add(ghost)
         self.play(vanish(bodies, seconds=0.2))
         self.play(flip.to(-1, 2.4))
         self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=WIDE, name="asymptote"))
         self.cue(3)
         self.show(
             draw.write(self.text("far_branch"), (-6.5, 1.2), "hyperbola", size=SMALL),
-            draw.write(self.text("near_branch"), (-6.5, -3.0), "orbit", size=SMALL),
+            draw.write(self.text("near_branch"), (-6.5, -3.0), "ink", size=SMALL),
             stagger=2.0,
         )
 

@@ -4,20 +4,22 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, bearing, polar, rectangle
+from course.geometry import Array, Perspective, arc, bearing, points, polar, rectangle
 from course.globe import ABOVE_POLE, Globe
 from course.markup import number, quantity
 from course.missions import Launch, craft, energy_unit
 from course.values import datum, worked
-from physics.satellites import axis_distance, ground_energy, ground_speed, inclined_orbit
+from physics.satellites import axis_distance, ground_speed, inclined_orbit
 from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.earth import earth
+from scenes.kit.launch_budget import Well, tiles
 from scenes.kit.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, MEDIUM, THIN
 
-DAY = 8.0  # seconds on screen for one turn of the Earth
+DAY = 4.8  # seconds on screen for one turn of the Earth
 ELEVATION = 24  # of the camera, in degrees
+PLANET, ORBIT = points((-4.95, -0.3)), 1.45  # the centre and the radius of the orbit beside the well
 
 
 class Parameters(Bounded):
@@ -36,12 +38,22 @@ class SatelliteLaunch(Clip[Parameters]):
             m=datum(self.context, "satellite.mass").math,
             share=number(100 * self.gain / self.cost.value, 2),
         )
-        self.t, self.elevation = self.clock(-0.07 * self.day, "t"), self.dial(ELEVATION, "elevation")
-        self.tell(self.question, self.ground, self.circles, self.latitude, self.climb, self.speed, self.gift)
+        self.t, self.elevation = self.clock(0.015 * self.day, "t"), self.dial(ELEVATION, "elevation")
+        self.chosen = self.dial(0.0, "chosen")
+        self.tell(
+            self.question,
+            self.ground,
+            self.circles,
+            self.latitude,
+            self.climb,
+            self.speed,
+            self.gift,
+            self.plane,
+        )
 
     def place_sites(self) -> LaunchSites:
         return LaunchSites(
-            self.draw, self.launch.sites, lambda: self.launch.rotation * self.t(), self.elevation
+            self.draw, self.launch.sites, lambda: self.launch.rotation * self.t(), self.elevation, self.chosen
         )
 
     def compare(self, values: list[float], unit: str, role: str) -> list[Part]:
@@ -52,7 +64,6 @@ class SatelliteLaunch(Clip[Parameters]):
 
     def question(self) -> None:
         self.sites = sites = self.place_sites()
-        self.t.run(self.day / 45, until=0.015 * self.day)
         self.show(sites.planet)
         self.show(*zip(sites.pads[::-1], sites.rows[::-1], strict=True), stagger=1.3)
         self.cue(2)
@@ -61,11 +72,11 @@ class SatelliteLaunch(Clip[Parameters]):
 
     def ground(self) -> None:
         launch = self.launch
-        self.t.run(self.day / 26)
+        self.t.run(self.day / 26, until=self.t() + 2.8 * self.day / 26)
         self.play(vanish(self.ask), appear(self.sites.arrows))
         self.cue(2)
-        self.play(self.elevation.to(90, 2.4))
-        self.t.run(self.day / DAY)
+        self.play(self.elevation.to(90, 1.6))
+        self.t.run(self.day / DAY, until=self.t() + self.day)
         rotation = datum(self.context, "satellite.rotation")
         self.same = self.draw.write(
             self.text("same", rotation=rotation.math), (COLUMN, -2.6), "muted", fit=5.5
@@ -77,15 +88,17 @@ class SatelliteLaunch(Clip[Parameters]):
             "m/s",
             "velocity",
         )
+        self.chosen.set(1.0)
 
     def circles(self) -> None:
         self.loop(DAY)
+        self.t.run(self.day / DAY)
 
     def latitude(self) -> None:
         draw, launch, sites = self.draw, self.launch, self.sites
         self.t.stop()
         self.play(
-            self.elevation.to(0, 1.8), vanish(sites.pads, sites.arrows, sites.rows, self.speeds, self.same)
+            self.elevation.to(0, 1.2), vanish(sites.pads, sites.arrows, sites.rows, self.speeds, self.same)
         )
         angle = self.dial(math.radians(self.p.latitude), "latitude")
         pad = self.live(lambda: CENTRE + polar(SIZE, angle()))
@@ -146,129 +159,65 @@ class SatelliteLaunch(Clip[Parameters]):
         self.clear_stage()
         top = 1 + launch.altitude / launch.radius
         self.orbit = inclined_orbit(launch.gm / launch.radius**3, top, phase=math.pi / 2)
-        self.flight, self.lifted, self.pushed = (
-            self.clock(0.0, "flight"),
-            self.dial(0, "lifted"),
-            self.dial(0, "pushed"),
-        )
-        size, low = 2.4 / top, launch.energies(0).potential
-        pad = ground_energy(launch.gm, launch.radius, launch.rotation, launch.sites[0].latitude, launch.mass)
-        self.levels = levels = Window((COLUMN + 0.5, -2.5, COLUMN + 1.4, 1.75), (0, 1), (low, 0))
+        self.flight = self.clock(0.0, "flight")
+        lifted, self.pushed = self.dial(0, "lifted"), self.dial(0, "pushed")
+        self.well = well = Well(draw, launch, (-2.1, -2.7, EDGE - 0.1, 1.85), lifted, self.pushed)
 
-        def altitude() -> float:
-            return self.lifted() * launch.altitude
+        def here() -> Array:
+            share = (1 + lifted() * (top - 1)) / top
+            return share * ORBIT / top * self.orbit.position(self.flight())[:2]
 
-        def reached() -> float:
-            return pad + launch.energies(altitude()).potential - low
-
-        self.here = here = self.live(
-            lambda: size * (1 + altitude() / launch.radius) / top * self.orbit.position(self.flight())[:2]
-        )
-        self.pad, self.reached = pad, reached
-        turn = math.pi / 2 - launch.sites[0].longitude
+        self.here = self.live(here)
+        globe = Globe(ABOVE_POLE, math.pi / 2 - launch.sites[0].longitude)
         self.show(
-            earth(
-                draw,
-                CENTRE,
-                size,
-                lambda: Globe(ABOVE_POLE, turn + launch.rotation * self.flight()),
-                name="planet",
-            ),
-            draw.line(arc(CENTRE, size * top), "circle", MEDIUM, name="orbit"),
+            earth(draw, PLANET, ORBIT / top, globe, name="planet"),
+            draw.line(arc(PLANET, ORBIT), "circle", MEDIUM, name="orbit"),
             draw.fill(
-                lambda: craft(CENTRE + here(), 0.3, bearing(here()) + math.pi / 2),
+                lambda: craft(PLANET + here(), 0.26, bearing(here()) + math.pi / 2),
                 "ink",
                 1,
                 layer=DOT,
                 name="satellite",
             ),
-            draw.write(
-                "$z = {z}, quad m = {m}$".format(**self.context.bound),
-                (CENTRE[0], -3.72),
-                align="center",
-                size=SMALL,
-            ),
+            draw.write(self.text("mass"), (PLANET[0], -2.55), align="center", size=SMALL, fit=3.1),
+            draw.write(self.text("height"), (PLANET[0], -3.05), align="center", size=SMALL, fit=3.1),
         )
         self.cue(2)
-        self.show(
-            draw.vector(levels((0, low)) - (0, 0.2), (0, 4.8), "muted", 2.6),
-            draw.guide([levels((0, 0)), (EDGE, 1.75)]),
-            draw.write(self.text("infinity"), (EDGE, 1.9), "muted", align="right", size=SMALL),
-            draw.line(levels([(0, pad), (1.1, pad)]), "ink", MEDIUM),
-            draw.label("$E_m0$", levels((0, pad)), "W"),
-        )
-        ground = draw.write(
-            self.text("pad", energy=self.joules(pad)), (COLUMN + 1.7, -2.62), "muted", size=SMALL, fit=3.8
-        )
-        self.show(ground)
+        self.show(well.scenery, seconds=1.2)
+        self.show(well.bead, well.level(well.pad, "$E_m0$", "ink"))
         self.cue(3)
-        self.show(
-            draw.fill(lambda: levels(rectangle((0.2, pad, 1, reached()))), "potential", 0.8, name="climb"),
-            seconds=0.2,
-        )
-        self.play(self.lifted.to(1, 2.4))
-        self.rise = max(-2.0, min(0.3, levels((0, (pad + reached()) / 2))[1] - 0.1))
-        self.show(self.price("rise", reached() - pad, self.rise, "potential"))
+        self.show(well.climb, seconds=0.2)
+        self.play(lifted.to(1, 2.8))
+        self.show(self.price("rise", well.pad, well.high, "potential"))
 
-    def joules(self, value: float) -> str:
-        """An energy in the same power of ten as the total, so that the sum can be checked by eye."""
+    def price(self, key: str, low: float, high: float, role: str) -> list[Part]:
+        """It is written in the same power of ten as the total, so that the sum can be checked by eye."""
         power = math.floor(math.log10(abs(self.cost.value)))
-        return f'{value / 10**power:.2f} times 10^({power}) "J"'
-
-    def price(self, key: str, joules: float, y: float, role: str) -> Part:
-        return self.draw.write(self.text(key, energy=self.joules(joules)), (COLUMN + 1.7, y), role, fit=3.8)
+        energy = f'{(high - low) / 10**power:.2f} times 10^({power}) "J"'
+        return self.well.step(low, high, self.text(key, energy=energy), role)
 
     def speed(self) -> None:
-        draw, levels, start = self.draw, self.levels, self.reached()
-        final, speed = worked(self.context, "satellite-energy"), worked(self.context, "satellite-speed")
-
-        def total() -> float:
-            return start + (final.value - start) * self.pushed() ** 2
+        draw, well, speed = self.draw, self.well, worked(self.context, "satellite-speed")
 
         def velocity() -> Array:
-            return polar(1.15 * self.pushed(), bearing(self.here()) + math.pi / 2)
+            return polar(0.9 * self.pushed(), bearing(self.here()) + math.pi / 2)
 
-        arrow = draw.vector(lambda: CENTRE + self.here(), velocity, "velocity", name="velocity")
-        reading = draw.label(
-            f"$v = {speed.math_in('km/s')}$",
-            CENTRE + np.array([-0.7, 2.6]),
-            "NW",
-            "velocity",
-            size=SMALL,
-            gap=0.08,
-        )
-        self.show(
-            arrow,
-            draw.fill(lambda: levels(rectangle((0.2, start, 1, total()))), "kinetic", 0.55, name="push"),
-            seconds=0.2,
-        )
-        self.play(self.pushed.to(1, 2.4))
-        y = max(self.rise + 0.6, min(0.9, levels((0, (start + final.value) / 2))[1] - 0.1))
-        top = levels((0, final.value))
-        self.show(reading, self.price("push", final.value - start, y, "kinetic"))
-        self.cue(2)
+        arrow = draw.vector(lambda: PLANET + self.here(), velocity, "velocity", name="velocity")
+        self.wait(1.2)
+        self.show(arrow, well.push, seconds=0.2)
+        self.play(self.pushed.to(1, 2.8))
         self.flight.run(self.orbit.period / 8, until=self.orbit.period)
         self.show(
-            draw.line([top, levels((1.1, final.value))], "circle", MEDIUM),
-            draw.label("$E_m$", top, "W", "circle"),
+            draw.write(
+                f"$v = {speed.math_in('km/s')}$", (PLANET[0], 1.7), "velocity", align="center", size=SMALL
+            ),
+            self.price("push", well.high, well.final, "kinetic"),
         )
-        if top[1] < 0.9:
-            self.show(
-                draw.write(
-                    self.text("orbit", energy=self.joules(final.value)),
-                    (COLUMN + 1.7, top[1] - 0.1),
-                    "circle",
-                    size=SMALL,
-                    fit=3.8,
-                )
-            )
+        self.cue(2)
+        self.show(well.level(well.final, "$E_m$", "circle"))
         self.cue(3)
         law = draw.write(
-            f"$Delta E_m = E_m - E_m0 = {self.cost.math}$",
-            (EDGE - 0.2, -3.5),
-            "accent",
-            align="right",
-            fit=5.6,
+            f"$Delta E_m = E_m - E_m0 = {self.cost.math}$", (2.15, -3.48), "accent", align="center"
         )
         self.show(law, draw.frame(law), stagger=0.3)
         self.wait(self.flight.remaining)
@@ -276,46 +225,43 @@ class SatelliteLaunch(Clip[Parameters]):
     def gift(self) -> None:
         draw, launch = self.draw, self.launch
         self.clear_stage()
-        self.elevation.set(ELEVATION)
-        self.t.set(0.015 * self.day)
-        self.sites = sites = self.place_sites()
         size, unit = energy_unit(launch.gift(0))
         gifts = [launch.gift(site.latitude) for site in launch.sites]
-        low, top = -2.65, -2.35
-        sliver = (EDGE - COLUMN) * gifts[0] / self.cost.value
-        end, foot = sites.bar_end(gifts, 0)
-        self.show(
-            sites.planet,
-            sites.pads,
-            draw.fill(rectangle((COLUMN + sliver, low, EDGE, top)), "accent", 0.45, name="total"),
-            draw.fill(rectangle((COLUMN, low, COLUMN + sliver, top)), "kinetic", 1, name="sliver"),
-            draw.write(
-                f"$Delta E_m = {self.cost.math}$", (EDGE, top + 0.16), "accent", align="right", size=SMALL
-            ),
-        )
-        self.wait(1.5)
-        cone = [(COLUMN, top), (COLUMN + sliver, top), (end, foot), (COLUMN, foot)]
-        zoom = draw.write(
-            f"$times {float(f'{(end - COLUMN) / sliver:.2g}'):.10g}$",
-            (COLUMN + 0.15, foot - 0.42),
-            "kinetic",
-            size=SMALL,
-        )
-        self.show([draw.fill(cone, "kinetic", 0.16), zoom], sites.rows, stagger=0.5)
+        count, corner = self.cost.value / gifts[0], points((-6.0, -2.9))
+        whole, one = tiles(draw, count, corner, 4.6)
+        self.show(self.sites.rows)
         self.compare([gift / size for gift in gifts], unit, "kinetic")
         self.cue(2)
+        named = self.text("tile", count=f"{float(f'{count:.2g}'):.10g}")
+        self.show(
+            one,
+            draw.vector(corner + np.array([0.12, -0.7]), (0, 0.62), "kinetic", 3),
+            draw.write(named, corner + np.array([0.35, -0.7]), "kinetic", fit=5.6),
+        )
+        self.wait(0.8)
+        self.show(
+            whole, draw.write(f"$Delta E_m = {self.cost.math}$", (corner[0], 1.9), "accent"), seconds=1.6
+        )
+        self.cue(3)
         law = draw.write(
-            self.text("gain", gain=quantity(self.gain / size, unit)), (COLUMN + 0.2, -3.45), "accent", fit=5.1
+            self.text("gain", gain=quantity(self.gain / size, unit)), (COLUMN + 0.2, -2.6), "accent", fit=5.1
         )
         self.show(law, draw.frame(law), stagger=0.3)
-        self.cue(3)
-        near, flat = (
-            arc((0, 0), 1, math.pi, math.tau),
-            SIZE * np.array([1, math.sin(math.radians(ELEVATION))]),
-        )
+
+    def plane(self) -> None:
+        """From the side, where the equator and each orbit are seen edge on."""
+        draw, sites, size = self.draw, self.sites, 2.2
+        self.clear_stage(sites.rows)
+        equator = CENTRE + np.array([(-3.2, 0), (3.2, 0)])
         self.show(
-            draw.fill(CENTRE - 1.25 * flat * near, "circle", 0.3),
-            draw.fill(CENTRE + flat * np.vstack([1.25 * near, near[::-1]]), "circle", 0.3, layer=2.7),
-            draw.label(self.text("plane"), CENTRE + np.array([0, -1.45]), "S", size=SMALL, italic=True),
-            seconds=1.5,
+            earth(draw, CENTRE, size, Globe(Perspective(-20, 0)), pale=0.6),
+            draw.line(equator, "circle", MEDIUM),
+            draw.label(
+                self.text("plane"), CENTRE + np.array([1.35, 0]), "S", "circle", size=SMALL, halo=True
+            ),
+            draw.write(self.text("edge_on"), (-6.5, -3.6), "muted", size=SMALL),
         )
+        self.show(*(sites.edge_on(site, size) for site in self.launch.sites[::-1]), stagger=1.2)
+        self.cue(2)
+        law = draw.write(self.text("tilt"), (COLUMN + 0.2, -2.6), "accent", fit=5.1)
+        self.show(law, draw.frame(law), stagger=0.3)

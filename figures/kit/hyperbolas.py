@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.geometry import bearing, unit
+from course.geometry import arc, bearing, unit
 from course.parameters import Bounded, parameter
 from figures.kit.labels import SMALL
 from figures.kit.sheet import Sheet
@@ -15,14 +15,15 @@ class Hyperbola(Bounded):
 
 
 def branch(sheet: Sheet, e: float, gm: float) -> None:
-    """The branch that the sign of `gm` picks, and the other as a ghost. The focal distance is 1."""
+    """The branch that the sign of `gm` picks; the far one has the other as a ghost. Focal distance: 1."""
     orbit, other = (KeplerOrbit.from_elements(1 / e, e, sign) for sign in (gm, -gm))
     repelled, o, vertex = gm < 0, np.zeros(2), orbit.position(0.0)
     centre, incoming, outgoing = orbit.asymptotes
-    space = sheet.space([(-0.68, -1.05), (2.5, 1.4)] if repelled else [(-0.42, -0.75), (1.75, 1.1)], margin=0)
+    space = sheet.space([(-0.68, -1.05), (2.5, 1.4)] if repelled else [(-0.2, -0.72), (1.85, 1.02)], margin=0)
 
     space.line([(space.window.x[0], 0), (space.window.x[1], 0)], "muted", THIN, layer=1.5)
-    space.line(other.path(6), "faint", MEDIUM, name="other branch")
+    if repelled:
+        space.line(other.path(6), "faint", MEDIUM, name="other branch")
     space.line(orbit.path(6), sheet.context.colour("hyperbola"), arrows=[0.15], name="path")
     space.dot(o, "$O$", "SW" if not repelled else "S", radius=2.6, name="focus")
     here = orbit.position(orbit.time_at_radius((1.3 if repelled else 1.5) * orbit.periapsis))
@@ -34,8 +35,9 @@ def branch(sheet: Sheet, e: float, gm: float) -> None:
     space.vector(here, length * unit(here), "basis", "$vec(u_r)$", "SE" if repelled else "N", name="radial")
 
     with sheet.answer():
-        for heading in (incoming, outgoing):
-            space.guide(centre - 4 * heading, centre + 4 * heading, name="asymptote")
+        beyond = 4 if repelled else 0
+        space.guide(centre - 4 * incoming, centre + beyond * incoming, name="asymptote")
+        space.guide(centre - beyond * outgoing, centre + 4 * outgoing, name="asymptote")
         space.dot(vertex, "$S$", "SE", "hyperbola", name="vertex")
         space.vector(
             o,
@@ -47,5 +49,15 @@ def branch(sheet: Sheet, e: float, gm: float) -> None:
         )
         space.vector(vertex, (0, 0.42), "velocity", "$vec(v)$", "NW" if repelled else "E", name="velocity")
         space.dimension(o, vertex, "$r_min$", "accent", offset=-24, side="right")
-        at = (centre[0], space.window.y[1])
-        space.label(sheet.text("case"), at, "S", "muted", gap=4, size=SMALL)
+        if repelled:
+            space.label(sheet.text("case"), (centre[0], space.window.y[1]), "S", "muted", gap=4, size=SMALL)
+            space.label("$r = abs(p)/(e cos theta - 1)$", (space.window.x[0], 0.52), "E", "hyperbola", gap=1)
+        else:
+            space.fill([centre, *arc(centre, 0.17, 0, bearing(outgoing))], "accent", 0.15)
+            reach = 0.17 * space.window.scale
+            space.angle(
+                centre, 0, bearing(outgoing), "$theta_oo$", "accent", radius=reach, name="escape angle"
+            )
+            space.label(sheet.text("case"), (1.4, 0.92), "C", "muted", size=SMALL)
+            space.label("$r = p/(1 + e cos theta)$", (1.4, 0.66), "C", "hyperbola", size=11)
+            space.label("$cos theta_oo = -1/e$", (1.45, -0.48), "C", "accent", size=11)

@@ -53,7 +53,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         orbit = KeplerOrbit.from_elements(radius, 0.0, EARTH.gm / metres**3)
         space.line(arc((0, 0), radius, -math.pi, math.pi), colour, THIN, name=f"{name} orbit")
         space.label(sheet.text(name), (column, -0.75), "E", role, size=10, pinned=True)
-        space.label(f"$h = {kilometres(altitude, 3)}$", (column, -1.1), "E", pinned=True)
+        height = (
+            f"approx {kilometres(altitude, 2)}" if name == "stationary" else f"= {kilometres(altitude, 3)}"
+        )
+        space.label(f"$h {height}$", (column, -1.1), "E", pinned=True)
         with sheet.answer():
             way = orbit.position(np.linspace(0, HOUR, 90))
             space.line(way, colour, 2, arrows=[0.55], name=f"{name} hour")

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from course.geometry import Array, arc, bearing, rectangle
-from course.meteorite import Approach, Meteorite
+from course.geometry import Array, Box, arc, bearing, rectangle
+from course.meteorite import Flyby, Meteorite
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
@@ -13,7 +13,7 @@ from physics.mechanics import polar_basis
 SIZE = (16, 7.2)
 
 
-class Parameters(Approach):
+class Parameters(Flyby):
     pass
 
 
@@ -22,9 +22,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     rock.require_miss()
     close = _bend(sheet, rock.orbit)
     _whole(sheet, rock.orbit, close)
-    sheet.plain().label(
-        sheet.text("enlarged"), (0.99, 0.02), "NW", "muted", gap=1, size=SMALL - 1, italic=True
-    )
+    page = sheet.plain()
+    page.label(sheet.text("given"), (0, 1), "SE", backed=True)
+    with sheet.answer():
+        page.label(sheet.text("found"), (0, 0.9), "SE", "accent", backed=True)
+    page.label(sheet.text("enlarged"), (0.99, 0.02), "NW", "muted", gap=1, size=SMALL - 1, italic=True)
 
 
 def _whole(sheet: Sheet, orbit: KeplerOrbit, close: Panel) -> None:
@@ -43,8 +45,12 @@ def _whole(sheet: Sheet, orbit: KeplerOrbit, close: Panel) -> None:
     space.guide((-2.0, 0), (0, 0))
     space.dimension((-1.9, -1), (-1.9, 0), "$b_impact$", name="impact parameter")
     (x0, x1), (y0, y1) = close.window.x, close.window.y
-    if (x1 - x0) * space.window.scale > 25:
-        space.fill(rectangle((x0, y0, x1, y1)), "shade", 0.55, layer=0.4)
+    if (x1 - x0) * space.window.scale > 25 and x1 < right:
+        _frame(space, (x0, y0, x1, y1))
+        page = sheet.plain()
+        for corner in ((x1, y0), (x1, y1)):
+            ends = [space.window(corner), close.window((x0, corner[1]))]
+            page.line(page.window.data(ends), "faint", THIN, layer=0.3, name="leader")
 
     with sheet.answer():
         whole = orbit.path(12)
@@ -71,7 +77,7 @@ def _bend(sheet: Sheet, orbit: KeplerOrbit) -> Panel:
     ]
     space = sheet.space(arc(o, 1.1 * q), tips, box=(0.58, 0, 1, 1), margin=9)
     (x0, x1), (y0, y1) = space.window.x, space.window.y
-    space.fill(rectangle((x0, y0, x1, y1)), "shade", 0.55, layer=0.4)
+    _frame(space, (x0, y0, x1, y1))
 
     space.axis(o, space.offset((x1, 0), -5, 0), "$x$", "S")
     space.star(o, "$O$", "W", radius=4.5)
@@ -85,13 +91,18 @@ def _bend(sheet: Sheet, orbit: KeplerOrbit) -> Panel:
         space.right_angle(nearest, o, nearest + orbit.axes[1], "ink")
         space.line([o, here], "ink", MEDIUM, name="radius")
         space.label_along("$r$", [o, here], 0.65)
-        space.angle(o, 0, bearing(here), "$theta$", radius=17)
+        space.angle(o, 0, bearing(here), "$theta$", radius=26)
         space.vector(here, unit * outward, "basis", "$vec(u_r)$", name="radial")
         space.vector(here, unit * across, "basis", "$vec(u_theta)$", name="angular")
     return space
 
 
+def _frame(space: Panel, box: Box) -> None:
+    space.fill(rectangle(box), "shade", 0.55, layer=0.4)
+    space.line(rectangle(box), "faint", THIN, layer=0.45)
+
+
 def _sample_point(orbit: KeplerOrbit) -> Array:
     """A point of the way out, far enough from the axis for its polar angle to show."""
     places = [orbit.position(orbit.time_at_radius(k * orbit.periapsis)) for k in (2.1, 2.4, 1.7, 2.8, 1.35)]
-    return next((place for place in places if abs(bearing(place)) > 0.45), places[0])
+    return next((place for place in places if abs(bearing(place)) > 0.55), places[0])

@@ -85,7 +85,8 @@ class Barrier:
     def __init__(self, draw: Diagram, orbit: KeplerOrbit, state: State, box: Box, scale: float) -> None:
         self.reach = reach = (box[2] - box[0]) / scale
         energy, depth = orbit.energy, -orbit.well[1]
-        low, high = -max(2.0 * depth, 0.35 * energy), 1.7 * energy + 0.9 * depth
+        pull = min(-2 * float(orbit.potential(reach)), 2 * energy)  # room for the attraction's own curve
+        low, high = -max(2.0 * depth, 0.35 * energy, pull), 1.7 * energy + 0.9 * depth
         self.view = view = Window(box, (0, reach), (low, high))
         r = shapes.radii(view, 120)
 

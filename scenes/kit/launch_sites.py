@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from course.geometry import Array, Perspective, points, rectangle
+from course.geometry import Array, Perspective, points, polar, rectangle
 from course.globe import Globe, parallel
 from course.markup import quantity
 from course.missions import Site
@@ -23,12 +23,18 @@ _ATLANTIC = -8  # the longitude from which all three sites can be seen
 
 
 class LaunchSites:
-    """The first site stands out, on the bottom row. The camera's `elevation` is in degrees."""
+    """The first site, on the bottom row, stands out once `chosen`. The camera's `elevation` is in degrees."""
 
     def __init__(
-        self, draw: Diagram, sites: Sequence[Site], turn: Callable[[], float], elevation: Callable[[], float]
+        self,
+        draw: Diagram,
+        sites: Sequence[Site],
+        turn: Callable[[], float],
+        elevation: Callable[[], float],
+        chosen: Callable[[], float],
     ) -> None:
         self.draw, self.sites, self._elevation = draw, sites, elevation
+        self._chosen = chosen
         self._globe = Live(draw.timeline, lambda: Globe(self._view(), turn()))
         self.planet = earth(draw, CENTRE, SIZE, self._globe, pale=0.42)
         self.pads, self.arrows = zip(*map(self._pad, sites), strict=True)
@@ -37,8 +43,8 @@ class LaunchSites:
     def _view(self) -> Perspective:
         return Perspective(_ATLANTIC, self._elevation())
 
-    def _role(self, site: Site) -> str:
-        return "accent" if site is self.sites[0] else "ink"
+    def _role(self, site: Site) -> Moving[str]:
+        return (lambda: "accent" if self._chosen() else "ink") if site is self.sites[0] else "ink"
 
     def _baseline(self, site: Site) -> float:
         return -0.75 + 1.2 * self.sites.index(site)
@@ -83,15 +89,21 @@ class LaunchSites:
             draw.write(f"$lambda = {latitude}$", (EDGE, y), "muted", align="right", size=SMALL),
         ]
 
-    def bar_end(self, values: Sequence[float], index: int) -> tuple[float, float]:
-        """The lower right corner of a site's bar."""
-        return COLUMN + _LONGEST * values[index] / max(values), self._baseline(self.sites[index]) - 0.55
+    def edge_on(self, site: Site, radius: float) -> list[Part]:
+        """The orbit that a launch due east reaches, seen edge on from a globe of that radius."""
+        way = polar(1.0, site.latitude)
+        ends = CENTRE + np.outer([-1.3, 1.3], radius * way)
+        return [
+            self.draw.line(ends, self._role(site), MEDIUM, name="reached orbit"),
+            *self._badge(site, ends[1]),
+        ]
 
     def bars(self, values: Sequence[float], unit: str, role: str, grown: Callable[[], float]) -> list[Part]:
         """A bar under each site's name, all to one scale. They grow as `grown` goes from 0 to 1."""
 
         def bar(index: int) -> list[Part]:
-            (end, y), text = self.bar_end(values, index), f"${quantity(values[index], unit)}$"
+            end, y = COLUMN + _LONGEST * values[index] / max(values), self._baseline(self.sites[index]) - 0.55
+            text = f"${quantity(values[index], unit)}$"
 
             def outline() -> Array:
                 return rectangle((COLUMN, y, COLUMN + (end - COLUMN) * grown(), y + 0.3))

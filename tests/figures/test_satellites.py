@@ -22,9 +22,11 @@ def cross(a, b):
 
 def test_a_circular_orbit_has_a_central_force_and_energies_in_the_ratio_1_2_1():
     sheet = figure("circular-orbit")
-    (here, force), (_, velocity) = arrow(one(sheet, "force")), arrow(one(sheet, "velocity"))
-    assert force / np.hypot(*force) == pytest.approx(-here)
-    assert cross(here, velocity) == pytest.approx(1)
+    assert len(sheet.drawn("force")) == 3
+    for pull, motion in zip(sheet.drawn("force"), sheet.drawn("velocity"), strict=True):
+        (here, force), (_, velocity) = arrow(pull), arrow(motion)
+        assert force / np.hypot(*force) == pytest.approx(-here)
+        assert cross(here, velocity) == pytest.approx(1)
     heights = [np.sum([f(one(sheet, name)[:, 1]) for f in (min, max)]) for name in ("E_c", "E_p", "E_m")]
     assert np.divide(heights, heights[0]) == pytest.approx([1, -2, -1])
 

@@ -4,10 +4,13 @@ from drawing import arrow, centre, figure
 
 from course.context import Choices
 from course.errors import InputError
+from course.loading import load, parameter_model
+from course.outline import CLIPS, FIGURES
+from course.parameters import ParameterError
 
 GM, AU = 6.67e-11 * 1.99e30, 149_597_870_700
 METEORITE = ["meteorite-setup", "meteorite-trajectory", "meteorite-potential"]
-CASES = [({}, 3e4, 1.5e11), ({"speed": "42 km/s", "impact_parameter": "0,5 ua"}, 4.2e4, AU / 2)]
+CASES = [({}, 3.5e4, 1.5e11), ({"speed": "42 km/s", "impact_parameter": "0,5 ua"}, 4.2e4, AU / 2)]
 
 
 def one(sheet, name):
@@ -59,7 +62,7 @@ def test_exercise_data_apply_unless_the_figure_has_its_own(name):
     text = said(figure(name, choices))
     assert "47" in text
     assert "2,00" in text
-    text = said(figure(name, choices, speed="30 km/s"))
+    text = said(figure(name, choices, speed="35 km/s"))
     assert "47" not in text
     assert "2,00" in text
 
@@ -67,6 +70,14 @@ def test_exercise_data_apply_unless_the_figure_has_its_own(name):
 def test_a_meteorite_that_hits_the_sun_has_no_flyby():
     with pytest.raises(InputError, match=r"hits the Sun.*above 0\.287 au"):
         figure("meteorite-trajectory", speed="10 km/s", impact_parameter="0.2 au")
+
+
+@pytest.mark.parametrize("item", [FIGURES["meteorite-trajectory"], CLIPS["hyperbolic-flyby"]])
+def test_a_hit_is_refused_as_the_parameters_are_read(item):
+    model = parameter_model(load(item))
+    assert model.read({"speed": "10 km/s", "impact_parameter": "0.29 au"}).speed == 1e4
+    with pytest.raises(ParameterError, match="hits the Sun"):
+        model.read({"speed": "10 km/s", "impact_parameter": "0.28 au"})
 
 
 def test_repulsive_potential_has_no_well_and_meets_its_level_once():
@@ -88,6 +99,11 @@ def test_repelled_body_grazes_its_circle_and_its_arrows_share_a_scale():
     strengths = [np.dot(*arrow(shape)) * np.hypot(*arrow(shape)[0]) for shape in sheet.drawn("force")]
     assert moments == pytest.approx([moments[0]] * 3)
     assert strengths == pytest.approx([abs(strengths[0])] * 3)
+
+
+def test_attracted_body_leaves_at_the_angle_that_cancels_the_denominator():
+    x, y = one(figure("attractive-hyperbola", eccentricity=2), "escape angle")[-1] - (1, 0)
+    assert np.degrees(np.arctan2(y, x)) == pytest.approx(120)
 
 
 @pytest.mark.parametrize(("name", "sign"), [("attractive-hyperbola", 1), ("repulsive-hyperbola", -1)])

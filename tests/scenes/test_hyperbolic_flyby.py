@@ -8,7 +8,7 @@ from course.outline import CLIPS
 from scenes.kit.inspection import rehearse
 
 GM, SUN = 6.67e-11 * 1.99e30, 6.96e8
-A = GM / 3e4**2 / 1.5e11  # the semi-major axis, in units of b
+A = GM / 3.5e4**2 / 1.5e11  # the semi-major axis, in units of b
 
 
 def beat(name, *needed):
@@ -77,7 +77,7 @@ def test_last_aim_is_inside_the_target_and_ends_on_the_surface():
     radius = np.ptp(end.one("sun")[:, 0]) / 2
     assert np.hypot(*end.one("aimed path")[-1] - end.centre("sun")) == pytest.approx(radius)
     target, disc = (np.ptp(end.one(name)[:, 0]) for name in ("target", "sun face on"))
-    assert target / disc == pytest.approx(np.sqrt(1 + 2 * GM / SUN / 3e4**2))
+    assert target / disc == pytest.approx(np.sqrt(1 + 2 * GM / SUN / 3.5e4**2))
     assert np.hypot(*end.centre("aim") - centre(end.one("target"))) < target / 2
 
 

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from drawing import arrow, frames
+from drawing import area, arrow, frames
 
 from course.context import Choices, Context
 from course.outline import CLIPS
@@ -34,8 +34,12 @@ def test_the_budget_is_that_of_the_exercise():
     climb, push = (np.ptp(paid.one(name)[:, 1]) for name in ("climb", "push"))
     assert climb / (climb + push) == pytest.approx(5.074e10 / 2.120e11, rel=1e-3)
     assert any("2,12" in text for text in paid.texts)
-    sliver, rest = (np.ptp(gift.one(name)[:, 0]) for name in ("sliver", "total"))
-    assert sliver / (sliver + rest) == pytest.approx(3e-3, rel=0.02)
+    assert area(gift.one("tile")) / area(gift.one("total")) == pytest.approx(6.44e8 / 2.120e11, rel=2e-3)
+
+
+def test_a_launch_due_east_reaches_an_orbit_tilted_by_the_latitude():
+    spans = [np.ptp(line, axis=0) for line in during("plane")[-1].shapes["reached orbit"]]
+    assert sorted(math.degrees(math.atan2(y, x)) for x, y in spans) == pytest.approx([*LATITUDES.values()])
 
 
 def test_the_orbit_and_its_cost_follow_the_altitude():

@@ -1,0 +1,102 @@
+"""The energy budget of a launch: the climb in the Earth's well, and the whole cost cut into tiles."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from course.geometry import Array, Box, Window, rectangle
+from course.missions import Launch
+from physics.satellites import ground_energy
+from scenes.kit.diagram import Diagram
+from scenes.kit.part import Part
+from scenes.kit.screen import GUIDE, MEDIUM, SMALL
+
+_MOST_TILES = 4000
+
+
+class Well:
+    """The potential energy against altitude. `lifted` and `pushed` go from 0 to 1, in that order."""
+
+    def __init__(
+        self,
+        draw: Diagram,
+        launch: Launch,
+        box: Box,
+        lifted: Callable[[], float],
+        pushed: Callable[[], float],
+    ) -> None:
+        self.draw, z, floor = draw, launch.altitude, launch.energies(0).potential
+        self.pad = ground_energy(
+            launch.gm, launch.radius, launch.rotation, launch.sites[0].latitude, launch.mass
+        )
+        self.high, self.final = self.pad + launch.energies(z).potential - floor, launch.energies(z).mechanical
+        radii = np.geomspace(launch.radius, 3.6 * (launch.radius + z), 80)
+        self.view = view = Window(box, (0, radii[-1] - launch.radius), (1.04 * floor, 0))
+        curve = view([(h, launch.energies(h).potential) for h in radii - launch.radius])
+
+        def reached() -> float:
+            return self.pad + launch.energies(lifted() * z).potential - floor
+
+        def bead() -> Array:
+            return view((lifted() * z, reached() + (self.final - self.high) * pushed() ** 2))
+
+        def bar(low: float, high: float) -> Array:
+            return view([(z, low), (z, low), (z, high), (z, high)]) + np.outer([-1, 1, 1, -1], (0.09, 0))
+
+        self.scenery = [
+            draw.fill(np.vstack([curve, [(box[2], box[1]), box[:2]]]), "shade", 1, layer=0.5),
+            draw.line(curve, "potential", 4.5, name="potential"),
+            draw.axes(view, "", "")[:2],
+            draw.write(
+                draw.context.text("altitude"), (box[2], box[3] + 0.2), "muted", align="right", size=SMALL
+            ),
+            draw.label("$0$", (box[0], box[3]), "W", "muted", size=SMALL),
+            draw.label("$E_p$", curve[-4], "N", "potential", gap=0.2),
+            draw.ticks(view, {z: ""}, {}),
+            draw.write("$z$", view((z, 0)) + np.array([0.12, 0.2]), align="center"),
+            draw.guide(view([(z, 0), (z, floor)]), "faint"),
+        ]
+        self.bead = draw.dot(bead, radius=0.13, name="bead")
+        self.climb = draw.fill(lambda: bar(self.pad, reached()), "potential", 1, layer=3.2, name="climb")
+        self.push = draw.fill(
+            lambda: bar(self.high, view.data(bead())[1]), "kinetic", 1, layer=3.2, name="push"
+        )
+
+    def level(self, energy: float, symbol: str, role: str) -> list[Part]:
+        ends = self.view([(x, energy) for x in self.view.x])
+        return [self.draw.line(ends, role, MEDIUM, layer=GUIDE), self.draw.label(symbol, ends[0], "W", role)]
+
+    def step(self, low: float, high: float, text: str, role: str) -> list[Part]:
+        """A band between two energies, with its price inside, or just clear of it if it is thin."""
+        (left, bottom), (right, top) = self.view([(0, low), (self.view.x[1], high)])
+        y = (bottom + top) / 2
+        if top - bottom < 0.5:
+            y = min(bottom, self.view.box[3] - 0.6) - 0.35 if low > self.pad else top + 0.3
+        return [
+            self.draw.fill(rectangle((left, bottom, right, top)), role, 0.13),
+            self.draw.label(text, (right, y), "W", role, fit=4.2),
+        ]
+
+
+def tiles(draw: Diagram, count: float, corner: Array, side: float) -> tuple[list[Part], Part]:
+    """`count` square tiles laid in rows from a lower left corner, and the first of them."""
+    columns = math.ceil(math.sqrt(count))
+    size, (rows, rest) = side / columns, divmod(count, columns)
+    outline = [(0, 0), (columns, 0), (columns, rows), (rest, rows), (rest, rows + 1), (0, rows + 1)]
+    whole = [draw.fill(corner + size * np.array(outline), "accent", 0.5, name="total")]
+    if count < _MOST_TILES:
+        joints = [
+            point
+            for k in range(1, columns)
+            for point in (
+                (k, 0),
+                (k, rows + 1),
+                (np.nan, np.nan),
+                (0, min(k, rows)),
+                (columns, min(k, rows)),
+                (np.nan, np.nan),
+            )
+        ]
+        whole.append(draw.line(corner + size * np.array([*joints, (0, 0)]), "background", 3))
+    return whole, draw.fill(corner + size * rectangle((0, 0, 1, 1)), "kinetic", 1, layer=3.5, name="tile")
