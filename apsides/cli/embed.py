@@ -42,6 +42,7 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     manifest = make(
         options,
         settings,
+        look_at=None,
         figures=[settings.item("figure", name) for name in ids["figure"]],
         clips=[settings.item("clip", name) for name in ids["clip"]],
     )

@@ -15,17 +15,19 @@ from course.settings import Settings
 __all__ = ["make"]
 
 
-def make(options: Options, settings: Settings, look_at: Sequence[str] = (), **wanted: Any) -> Manifest:
+def make(options: Options, settings: Settings, look_at: Sequence[str] | None = (), **wanted: Any) -> Manifest:
     """Bring up to date what `wanted`, the fields of a `Request`, asks for. Exits 1 if any of it fails.
 
     `look_at` has the paths in the build folder that the closing message points to, besides the gallery.
+    With None it points to nothing.
     """
     start, request = time.monotonic(), Request(parameters=options.parameters, **wanted)
     with Display() as display:
         for warning in settings.warnings():
             display.say(warning)
         outcome = build(request, settings, options.out, display, options.jobs, options.force)
-    conclude(outcome, time.monotonic() - start, [options.out / name for name in (*look_at, "index.html")])
+    places = [] if look_at is None else [options.out / name for name in (*look_at, "index.html")]
+    conclude(outcome, time.monotonic() - start, places)
     if outcome.failures:
         raise click.exceptions.Exit(1)
     return outcome.manifest

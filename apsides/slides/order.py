@@ -8,10 +8,10 @@ from typing import Literal
 from apsides.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
 from course.context import Choices, Context
 
-# A clip comes after the figure that prepares it: the one named here, else the one of its own id.
+# A clip comes after the figure that prepares it: one of those named here, else the one of its own id.
 _AFTER = {
     "angular-momentum": "plane-motion",
-    "equal-areas": "swept-area",
+    "equal-areas": "swept-area kepler-second-law",
     "runge-lenz": "hodograph",
     "ellipse-foci": "kepler-first-law",
     "geostationary": "geostationary-altitude",
@@ -125,11 +125,11 @@ def running_order(
 def _woven(items: list[Entry]) -> Iterator[Entry]:
     """The figures in their order and the clips in theirs."""
     clips = [item for item in items if item.kind == "clip"]
-    shown = set()
+    shown: set[str] = set()
     for figure in (item for item in items if item.kind == "figure"):
         yield figure
         shown.add(figure.id)
-        while clips and _AFTER.get(clips[0].id, clips[0].id) in shown:
+        while clips and shown.intersection(_AFTER.get(clips[0].id, clips[0].id).split()):
             yield clips.pop(0)
     yield from clips
 

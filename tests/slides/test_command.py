@@ -96,7 +96,8 @@ def test_a_teachers_files_are_not_overwritten(folder, output, message):
 def test_the_item_is_built_and_the_command_can_be_run_again(folder):
     (folder / "deck.pptx").write_bytes(GOOD)
     for _ in range(2):
-        assert run("deck.pptx", "-o", "new.pptx").exit_code == 0
+        result = run("deck.pptx", "-o", "new.pptx")
+        assert result.exit_code == 0 and "index.html" not in result.output
     [picture] = pptx.Presentation(folder / "new.pptx").slides[0].shapes
     assert picture.image.blob == (folder / "build/figures/circular-orbit.png").read_bytes()
     assert (folder / "deck.pptx").read_bytes() == GOOD

@@ -4,8 +4,9 @@ from pypdf import PdfReader
 from slides.sample import AWKWARD, FIGURE, FIRST, NARRATION, pages, shows
 from slides.soundness import assert_sound, content, looping, select, started
 
-from apsides.manifest import Manifest
+from apsides.manifest import Entry, Manifest
 from apsides.slides.deck import write_deck
+from apsides.slides.order import _woven
 
 
 @pytest.fixture(scope="module")
@@ -31,6 +32,13 @@ def test_the_outline_has_a_clip_after_the_figure_that_prepares_it(course):
         "Orbits",
         *foci,
     ]
+
+
+def test_keplers_laws_each_have_their_clip_after_their_figure():
+    laws = [("figure", f"kepler-{rank}-law") for rank in ("first", "second", "third")]
+    clips = [("clip", name) for name in ("ellipse-foci", "equal-areas", "kepler-third-law")]
+    items = _woven([Entry(kind=kind, id=name, title="", files=[]) for kind, name in laws + clips])
+    assert [item.kind for item in items] == ["figure", "clip"] * 3
 
 
 def test_a_beat_starts_by_itself_on_its_first_frame(course, manifest, build):
