@@ -207,11 +207,12 @@ class Tides(Clip[Parameters]):
         graph = record(draw, window, times, heights, self.t, marks, "level")
         self.play(appear(gauge, graph), vanish(self.tide))
         self.t.run(LUNAR_DAY / 8, until=LUNAR_DAY)
-        self.wait(self.t.remaining)
+        self.wait(0.75 * self.t.remaining)
         hours, minutes = divmod(round(LUNAR_DAY / 120), 60)
         first, second = (window((LUNAR_DAY * k / 4, 0.33)) for k in (1, 3))
         span = draw.dimension(first, second, f'${hours} "h" {minutes} "min"$', role="accent")
         self.show(span)
+        self.wait(self.t.remaining)
         self.opening = [gauge, graph, span]
 
     def sun(self) -> None:
