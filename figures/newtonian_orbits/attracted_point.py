@@ -9,6 +9,8 @@ from physics import KeplerOrbit
 from physics.mechanics import polar_basis
 
 SIZE = (8, 5.8)
+PULL = 0.27  # the one scale of the forces
+LATER = (62, 80)  # degrees: where the force is drawn again
 
 
 class Parameters(Bounded):
@@ -24,10 +26,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space = sheet.space([(-0.24, -0.17), (1.42, 1.02)], margin=0)
     space.axis((-0.2, 0), (1.38, 0), "$X$", "S")
     space.axis((0, -0.15), (0, 1.0), "$Y$", "SW")
-    space.line(orbit.arc(start, end), "orbit", MEDIUM, arrows=[0.14, 0.76], name="path")
+    space.line(orbit.arc(start, end), "orbit", MEDIUM, arrows=[0.17, 0.6], name="path")
     space.line([(0, 0), here], "ink", 0.7, name="radius")
-    space.label_along("$r$", [(0, 0), here], 0.36)
-    space.angle((0, 0), 0, bearing(here), "$theta$", radius=34)
+    space.label_along("$r$", [(0, 0), here], 0.48, "right")
+    space.angle((0, 0), 0, bearing(here), "$theta$", radius=26)
     space.ball((0, 0), 0.058, "sun", layer=5)
     space.label("$O$", (0, 0), "SW", gap=10)
     space.label("$m'$", (0, 0), "NW", gap=10)
@@ -35,8 +37,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.label("$M (m)$", here, (1, -0.35), gap=8)
     space.vector(here, 0.23 * radial, "basis", "$vec(u_r)$", name="radial")
     space.vector(here, 0.23 * angular, "basis", "$vec(u_theta)$", "N", name="angular")
+    space.right_angle(here, here + radial, here + angular, "basis")
+    later = [orbit.time_at_anomaly(math.radians(at - 190)) for at in LATER]
+    for time in later:
+        space.dot(orbit.position(time), role="muted")
 
     with sheet.answer():
-        space.vector(here, 0.32 * orbit.acceleration(now), "force", width=1.7, name="force")
-        space.label_along("$vec(F)$", [(0, 0), here], 0.76, "left", "force")
-        space.label("$vec(F) = -(G m m')/r^2 vec(u_r)$", (0.7, 0.17), role="force")
+        space.vector(here, PULL * orbit.acceleration(now), "force", width=1.7, name="force")
+        space.label_along("$vec(F)$", [(0, 0), here], 0.86, "right", "force")
+        for time in later:
+            space.guide((0, 0), orbit.position(time), role="faint")
+            space.vector(orbit.position(time), PULL * orbit.acceleration(time), "force", name="later force")
+        space.label("$vec(F) = -(G m m')/r^2 vec(u_r)$", (0.76, 0.15), role="force")

@@ -1,4 +1,4 @@
-"""One ellipse in two frames: polar coordinates at the focus, Cartesian ones at the centre."""
+"""One ellipse, twice: polar coordinates at the focus, Cartesian ones at the centre."""
 
 import math
 
@@ -6,7 +6,7 @@ from figures.kit import Bounded, Sheet, parameter
 from figures.kit.conics import locate
 from physics import KeplerOrbit
 
-SIZE = (8, 7.2)
+SIZE = (16, 7.1)
 
 
 class Parameters(Bounded):
@@ -18,26 +18,34 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, p.eccentricity)
     a, b, c = orbit.semi_major_axis, orbit.semi_minor_axis, orbit.focal_distance
     here = orbit.position(orbit.time_at_anomaly(math.radians(p.angle)))
-    right, top = a - c + 0.27, b + 0.22
+    right, top = a - c + 0.22, b + 0.2
+    corners = [(-a - c - 0.03, -b - 0.02), (right + 0.03, top + 0.02)]
+    focal, central = (sheet.space(corners, box=(x, 0, x + 0.48, 0.92), margin=1) for x in (0, 0.52))
+    for space, origin, (across, up), view in ((focal, 0, "xy", "focus"), (central, -c, "XY", "centre")):
+        sheet.plain().label(sheet.text(f"from_{view}"), (0.22 if space is focal else 0.74, 0.96), size=10)
+        space.fill(orbit.path(), "ellipse", 0.05)
+        space.line(orbit.path(), "ellipse", arrows=[0.87], name=f"ellipse from its {view}")
+        space.axis((-a - c, 0), (right, 0), f"${across}$", "S")
+        space.axis((origin, 0), (origin, top), f"${up}$", "SW")
 
-    space = sheet.space([(-a - c - 0.04, -b - 0.36), (right + 0.04, top + 0.04)], margin=1)
-    space.line(orbit.path(), "ellipse", arrows=[0.87], name="ellipse")
-    space.axis((-a - c, 0), (right, 0))
-    space.label("$x$", (right - 0.05, 0), "N", gap=5)
-    space.label("$X$", (right - 0.05, 0), "S", "muted", gap=5)
-    space.axis((0, 0), (0, top), "$y$", "SE")
-    space.vector((-c, 0), (0, top), "muted", "$Y$", "SW", width=0.6, name="axis")
-    space.dot((0, 0), "$O$", "SE", radius=2.6, name="focus")
-    space.dot(orbit.centre, "$C$", "NE", "muted", name="centre")
-    locate(space, here, "NE", at=0.65, arc=14)
+    focal.dot((0, 0), "$O$", "S", radius=2.6, name="focus")
+    locate(focal, here, "NE", at=0.65, arc=14)
+    central.dot(orbit.centre, "$C$", "NW", radius=2.6, name="centre")
+    central.dot((0, 0), "$O$", "SE", "muted")
+    central.dot(here, "$M$", "NE")
 
     with sheet.answer():
         chord = [(0, 0), (0, orbit.semi_latus_rectum)]
-        space.line(chord, "accent", 1.8, layer=4.5, name="latus")
-        space.dot(chord[1], role="accent")
-        space.label_along("$p$", chord, role="accent", size=10.5)
-        space.dimension((-a - c, 0), (-c, 0), "$a$", "muted", offset=-7, side="right", name="major")
-        space.dimension((-c, 0), (0, 0), "$e a$", "muted", offset=-7, side="right", name="shift")
-        space.dimension((-c, 0), (-c, b), "$b$", "muted", offset=7, name="minor")
-        space.label("$r = tint(accent, p)/(1 + e cos theta)$", (right, -b - 0.18), "W", gap=0)
-        space.label("$X^2/a^2 + Y^2/b^2 = 1$", (-a - c, -b - 0.16), "E", "muted", gap=0)
+        focal.line(chord, "accent", 1.8, layer=4.5, name="latus")
+        focal.dot(chord[1], role="accent")
+        focal.right_angle((0, 0), chord[1], (-1, 0))
+        focal.label_along("$p$", chord, role="accent", size=10.5)
+        focal.label(r"$tint(accent, p) = b^2 \/ a$", (-c - 0.2, 0.38 * b), size=10.5)
+        focal.label("$r = tint(accent, p)/(1 + e cos theta)$", (-c, -0.5 * b), size=11)
+
+        central.guide((here[0], 0), here)
+        central.dimension((-c, here[1]), here, "$X = x + e a$", "muted", side="right")
+        central.dimension((-a - c, 0), (-c, 0), "$a$", offset=-7, side="right", name="major")
+        central.dimension((-c, 0), (0, 0), "$c = e a$", offset=-7, side="right", name="shift")
+        central.dimension((-c, 0), (-c, b), "$b$", offset=18, name="minor")
+        central.label("$X^2/a^2 + Y^2/b^2 = 1$", (-c, -0.58 * b), size=11)

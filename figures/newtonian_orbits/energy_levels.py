@@ -26,7 +26,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     well(graph, circle.effective_potential, forbidden=sheet.text("forbidden"))
     graph.y_mark(bottom, "$E_0$", to=r0)
 
-    reach = 0.8 * ellipse.apoapsis
+    reach = max(0.8 * ellipse.apoapsis, 2.25 * r0)
     space = sheet.space(
         ellipse.path(), circle.path(), [(0, -reach), (0, reach)], box=(0.58, 0, 1, 1), margin=6
     )
@@ -46,18 +46,21 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             path = orbit.path(4 * reach)
             space.line(path, kind, arrows=[{"circle": 0.62, "ellipse": 0.86}.get(kind, 0.8)], name=kind)
         graph.x_mark(r0, "$r_0$", "circle", to=bottom, side="SE")
-        graph.label("$r_1$", (hyperbola.periapsis, hyperbola.energy), "NE", "hyperbola", gap=4)
+        graph.x_mark(hyperbola.periapsis, "$r_1$", "hyperbola", to=hyperbola.energy, side="SW")
         for radius, name, side in ((ellipse.periapsis, "$r_2$", (0.4, 1)), (ellipse.apoapsis, "$r_3$", "SE")):
             graph.x_mark(radius, name, "ellipse", to=ellipse.energy, side=side)
         for state, height in (("free", hyperbola.energy / 2), ("bound", ellipse.energy / 2)):
             at = ((r0 + ellipse.apoapsis) / 2, height)
             graph.label(sheet.text(state), at, role="muted", size=SMALL, italic=True)
         space.dimension((-ellipse.apoapsis, 0), (0, 0), "$r_3$", "ellipse", name="farthest")
-        space.dimension((0, 0), polar(r0, -2.1), "$r_0$", "circle")
-        for x in (-ellipse.apoapsis, ellipse.periapsis):
-            space.dot((x, 0), role="ellipse", name="apsis")
-        space.label("$r_2$", (ellipse.periapsis, 0), "E", "ellipse")
-        space.dot((hyperbola.periapsis, 0), "$r_1$", "W", "hyperbola", name="apsis")
+        space.dimension((0, 0), polar(r0, -2.4), "$r_0$", "circle")
+        space.dot((-ellipse.apoapsis, 0), role="ellipse", name="apsis")
+        space.guide((0, 0), (0, -2.0))
+        for orbit, name, depth in ((hyperbola, "$r_1$", -1.4), (ellipse, "$r_2$", -1.9)):
+            x, kind = orbit.periapsis, orbit.kind
+            space.dot((x, 0), role=kind, name="apsis")
+            space.guide((x, 0), (x, depth - 0.1), role=sheet.context.colour(kind))
+            space.dimension((0, depth), (x, depth), name, kind, side="right", name="nearest")
         space.label("$e = 0$", polar(r0, 2.5), "NW", "circle")
         space.label_along(f"$e = {p.bound:g}$", ellipse.path(), 0.1, "right", "ellipse")
         space.label_along("$e = 1$", parabola.path(4 * reach), 0.92, "left", "parabola")

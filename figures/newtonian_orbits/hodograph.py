@@ -57,7 +57,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         spoke = arrows[SHOWN] - offset
         space.line(arc(centre, RADIUS), space.context.colour("velocity"), MEDIUM, name="hodograph")
         space.fill(arc(centre, RADIUS), "velocity", 0.05)
-        space.fill([origin, centre, centre + spoke], "accent", 0.16)
+        space.fill([origin, centre, centre + spoke], "lenz", 0.1)
         space.vector(origin, offset, "lenz", width=1.9, layer=4.5, name="offset")
         space.label("$V vec(e)$", centre, (1, -0.35), "lenz", gap=4)
         space.vector(centre, spoke, "basis", "$V vec(u_theta)$", "right", name="spoke")

@@ -14,6 +14,8 @@ from physics.vectors import rotate
 
 SIZE = (16, 7.8)
 NEAR = 1.82  # au, half the side of the enlarged square
+# Degrees round each orbit at which its name and its eccentricity are written.
+BEARINGS = {"mercury": (104, -150), "venus": (150, -112), "earth": (122, -140), "mars": (128, -128)}
 
 
 def draw(sheet: Sheet, _p: object) -> None:
@@ -23,7 +25,7 @@ def draw(sheet: Sheet, _p: object) -> None:
     def path(body: Orbiter) -> Array:
         return rotate(body.orbit(AU, YEAR).path(), turn)
 
-    wide = sheet.space([(-36, 0), (10.5, 1)], box=(0, 0, 0.522, 1), margin=0)
+    wide = sheet.space([(-36, 0), (10.8, 1)], box=(0, 0, 0.512, 1), margin=0)
     _, y0, x1, y1 = sheet.area()
     close = sheet.panel(Window((x1 - (y1 - y0), y0, x1, y1), (-NEAR, NEAR), (-NEAR, NEAR)))
     square = rectangle((-NEAR, -NEAR, NEAR, NEAR))
@@ -40,12 +42,12 @@ def draw(sheet: Sheet, _p: object) -> None:
     for planet in PLANETS[:4]:
         role = COLOURS[planet.name]
         ring = path(planet)
-        leftmost = distances(ring)[ring[:, 0].argmin()] / distances(ring)[-1]
-        close.line(ring, role, 1.1, arrows=[leftmost], name=planet.name)
-        name_ring(close, ring, o, 128, sheet.text(planet.name), role)
+        rightmost = distances(ring)[ring[:, 0].argmax()] / distances(ring)[-1]
+        close.line(ring, role, 1.1, arrows=[rightmost], name=planet.name)
+        name_ring(close, ring, o, BEARINGS[planet.name][0], sheet.text(planet.name), role)
     for panel, arrows in ((wide, [0.2, 0.8]), (close, [0.06, 0.95])):
         panel.line(path(HALLEY), "strand", arrows=arrows, name="halley")
-    wide.label(sheet.text("halley"), (-18, 1.8), role="strand", backed=True)
+    wide.label(sheet.text("halley"), (-24, 7.6), role="strand", align="center")
     wide.dimension((-35, -16.5), (-30, -16.5), f"5 {au}", "muted", name="scale")
     close.dimension((1.2, -1.69), (1.7, -1.69), f'$0.5 "{au}"$', "muted", name="scale")
 
@@ -54,8 +56,9 @@ def draw(sheet: Sheet, _p: object) -> None:
         close.star(o, radius=3.5)
         close.label(sheet.text("sun"), (0.04, 0), "S", "accent", size=SMALL, gap=7, pinned=True)
         wide.dot(rotate(2 * comet.centre, turn), role="strand", radius=1.5, hollow=True, name="empty focus")
-        wide.label(sheet.text("empty"), (-34.4, 0), "E", "strand", size=SMALL, gap=3, backed=True)
-        wide.label(f"$e = {number(HALLEY.eccentricity)}$", (-18, -1.9), role="strand", backed=True)
+        wide.line([(-34.5, -0.5), (-33.4, -4)], "muted", THIN)
+        wide.label(sheet.text("empty"), (-33.2, -4), "S", "strand", size=SMALL, gap=2, align="center")
+        wide.label(f"$e = {number(HALLEY.eccentricity)}$", (-24.5, 0), role="strand", size=SMALL)
         for planet in PLANETS[:4]:
             text = f"$e = {planet.eccentricity:.2f}$"
-            name_ring(close, path(planet), o, -128, text, COLOURS[planet.name])
+            name_ring(close, path(planet), o, BEARINGS[planet.name][1], text, COLOURS[planet.name])

@@ -1,13 +1,11 @@
-"""On an ellipse the Runge-Lenz vector is shorter than a unit vector, and points to the periapsis."""
-
-import math
+"""All round an ellipse two terms add up to one Runge-Lenz vector, which is shorter than a unit vector."""
 
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.conics import lenz_frame
+from figures.kit.conics import lenz_frame, lenz_sum
 from figures.kit.labels import SMALL
 from physics import KeplerOrbit
 
-SIZE = (8, 6.6)
+SIZE = (16, 8)
 
 
 class Parameters(Bounded):
@@ -17,13 +15,16 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, p.eccentricity)
     near, far = (orbit.periapsis, 0), (-orbit.apoapsis, 0)
-    space = sheet.space(orbit.path(), [(far[0] - 0.15, 0), (near[0] + 0.18, 1.1)], margin=2)
-    space.line(orbit.path(), "ellipse", arrows=[0.2, 0.85], name="path")
-    lenz_frame(sheet, space, orbit, math.radians(68), 0.47)
+    corners = [(far[0], -1.12), (near[0] + 0.4, 1.12)]
+    space = sheet.space(corners, box=(0, 0, 0.56, 1), margin=4)
+    space.fill(orbit.path(), "ellipse", 0.04)
+    space.line(orbit.path(), "ellipse", arrows=[0.36, 0.66], name="path")
+    lenz_frame(sheet, space, orbit, [155, -150, -70], 0.5)
+    lenz_sum(sheet, orbit, "$r = p/(1 + e cos theta)$")
 
     with sheet.answer():
-        space.dot(far, "$A$", "SW", "ellipse", name="far vertex")
-        space.dimension((0, 0), near, "$r_min$", "accent", offset=-24, side="right", name="nearest")
-        space.dimension(far, (0, 0), "$r_max$", "accent", offset=-24, side="right", name="farthest")
-        space.label("$norm(vec(A_lenz)) = e < 1$", (orbit.centre[0] - 0.15, 0.36), role="lenz")
-        space.label(sheet.text("ellipse"), (orbit.centre[0], space.window.y[1]), "S", "muted", size=SMALL)
+        space.dot(far, name="far vertex")
+        space.label(sheet.text("apoapsis"), far, "NE", "muted", size=SMALL, gap=5)
+        space.dimension((0, 0), near, "$r_min$", offset=-22, side="right", name="nearest")
+        space.dimension(far, (0, 0), "$r_max$", offset=-22, side="right", name="farthest")
+        space.label("$norm(vec(A_lenz)) = e < 1$", (orbit.centre[0], 0.33), role="lenz")

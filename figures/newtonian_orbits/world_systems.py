@@ -1,4 +1,4 @@
-"""Tycho's world beside the heliocentric one, on one day: only the body held still differs."""
+"""Tycho's world beside the heliocentric one, on one day: from a still Earth, Mars is seen to loop."""
 
 import numpy as np
 
@@ -10,46 +10,53 @@ from figures.kit.strokes import THIN
 from physics.bodies import EARTH, MARS, MERCURY, VENUS
 from physics.constants import AU, YEAR
 
-SIZE = (16, 8.4)
+SIZE = (16, 9.8)
 DATE = 10.21  # years after 2000: a day when the bodies stand well apart
+SPAN = (9.62, 12.62)  # two oppositions of Mars
 MOON_ORBIT = 0.13  # au, far too large
 
 
 def draw(sheet: Sheet, _p: object) -> None:
-    earth = EARTH.orbit(AU, YEAR)
-    home, mars = earth.position(DATE), MARS.orbit(AU, YEAR).path()
-    left, right = np.zeros(2), np.array([3.5, 0.0])  # where the Sun is drawn
-    suns_path = left + home - earth.path()
-    space = sheet.space(mars, suns_path, right + mars, [(0, 2.0), (0, -1.8)], margin=3)
+    earth, mars = EARTH.orbit(AU, YEAR), MARS.orbit(AU, YEAR)
+    home, times = earth.position(DATE), np.linspace(*SPAN, 721)
+    left, right = -home, np.array([4.5, 0.0])  # where the Sun is drawn
+    loops = mars.position(times) - earth.position(times)
+    space = sheet.space(loops, right + mars.path(), box=(0, 0, 1, 0.93), margin=4)
+    page = sheet.plain()
+    page.label(sheet.text("tycho"), (0.27, 0.97), size=10)
+    page.label(sheet.text("copernicus"), (0.79, 0.97), size=10)
 
-    for sun, model in ((left, "tycho"), (right, "copernicus")):
-        middle = sun[0] - 0.5 * (model == "tycho")
-        space.label(sheet.text(model), (middle, 1.9), size=10)
-        if model == "tycho":
-            space.line(suns_path, "sun", 1.6, arrows=[0.76], name="path of the sun")
-            name_ring(space, suns_path, sun + home, 215, sheet.text("suns_path"), "accent")
-            _system(sheet, space, sun, home)
-        else:
-            with sheet.answer():
-                space.line(sun + earth.path(), "earth", 1.6, arrows=[0.6], name="path of the earth")
-                _system(sheet, space, sun, home)
-            space.star(sun)
-    space.star(left)
-    space.label(sheet.text("moon_scale"), (1.65, -1.74), role="muted", size=SMALL, italic=True)
+    space.line(-earth.path(), "sun", 1.4, arrows=[0.52], name="path of the sun")
+    name_ring(space, -earth.path(), np.zeros(2), -138, sheet.text("suns_path"), "accent")
+    _system(space, left, home, 0.5)
+    space.line(right + earth.path(), "earth", 1.4, arrows=[0.6], name="path of the earth")
+    space.line(right + mars.path(), "mars", 1.6, arrows=[0.25], name="path of mars")
+    _system(space, right, home, 0.8)
+    space.label(sheet.text("sun"), right, "S", "accent", size=SMALL, gap=8, pinned=True)
+    for planet in (MERCURY, VENUS, MARS):
+        ring = right + planet.orbit(AU, YEAR).path()
+        name_ring(space, ring, right, 90, sheet.text(planet.name), COLOURS[planet.name])
+    space.label(sheet.text("moon"), right + home, (-1, -0.9), "moon", size=SMALL, gap=9)
+    space.label(sheet.text("earth"), right + home, (-1, 0.2), "earth", size=SMALL, gap=10)
+    space.label(sheet.text("earth"), (0, 0), "S", "earth", size=SMALL, gap=10)
+    page.guide((0.575, 0.075), (0.615, 0.075), role="ink")
+    page.label(sheet.text("sight"), (0.615, 0.075), "E", size=SMALL, gap=5)
+    page.label(sheet.text("moon_scale"), (0.615, 0.025), "E", "muted", size=SMALL, italic=True, gap=5)
+
+    with sheet.answer():
+        space.line(loops, "mars", 1.6, arrows=[0.03, 0.3, 0.68, 0.97], name="loops")
+        space.label(sheet.text("loops"), loops[loops[:, 1].argmin()], "N", "mars", gap=9)
 
 
-def _system(sheet: Sheet, space: Panel, sun: Array, home: Array) -> None:
+def _system(space: Panel, sun: Array, home: Array, width: float) -> None:
     """All that the two models share."""
+    space.star(sun)
     for planet in (MERCURY, VENUS, MARS):
         orbit, role = planet.orbit(AU, YEAR), COLOURS[planet.name]
-        ring, here = sun + orbit.path(), sun + orbit.position(DATE)
-        space.line(sun + orbit.arc(DATE, DATE + orbit.period, 241), role, 0.8, arrows=[0.1])
+        here = sun + orbit.position(DATE)
+        space.line(sun + orbit.path(), role, width, opacity=0.75)
         space.dot(here, role=role, radius=2.8, name=planet.name)
-        name_ring(space, ring, sun, -64, sheet.text(planet.name), role)
-    space.label(sheet.text("sun"), sun, "S", "accent", size=SMALL, gap=7, backed=True, pinned=True)
     space.dot(sun + home, role="earth", radius=3.2, name="earth")
     space.line(arc(sun + home, MOON_ORBIT), "moon", THIN)
     space.dot(sun + home + polar(MOON_ORBIT, -2.3), role="moon", radius=1.5)
-    space.label(sheet.text("earth"), sun + home, "W", "earth", size=SMALL, gap=10)
-    space.label(sheet.text("moon"), sun + home, "SW", "moon", size=SMALL, gap=10)
     space.guide(sun + home, here, role="ink", name="sight")

@@ -45,6 +45,8 @@ def test_the_force_points_at_the_centre_against_the_radial_vector():
     assert angular == approx([-radial[1], radial[0]])
     p, e = conic(one(sheet, "path"))
     assert length(tail) == approx(p - e @ tail, rel=1e-3)
+    for place, later in map(arrow, sheet.drawn("later force")):
+        assert later == approx(-length(force) * length(tail) ** 2 * place / length(place) ** 3)
 
 
 def test_the_effective_potential_is_the_sum_of_its_two_terms():
@@ -97,7 +99,9 @@ def test_the_foci_and_the_triangle_of_the_ellipse(e):
 
 def test_the_parameter_is_the_radius_at_right_angles_to_the_major_axis():
     sheet = drawn("ellipse-polar", eccentricity=0.6, angle=45)
-    a, b = np.ptp(one(sheet, "ellipse"), axis=0) / 2
+    a, b = np.ptp(one(sheet, "ellipse from its focus"), axis=0) / 2
+    centred = one(sheet, "ellipse from its centre") - dots(sheet, "centre")[0]
+    assert length(centred / (a, b)) == approx(1, abs=1e-3)
     assert one(sheet, "latus")[-1] == approx([0, b * b / a], abs=1e-3)
     assert dots(sheet, "centre")[0] == approx([-0.6 * a, 0], abs=1e-6)
     assert dots(sheet, "body")[0] == approx(np.ones(2) * 0.64 * a / (math.sqrt(2) + 0.6))
@@ -117,7 +121,17 @@ def test_the_runge_lenz_vector_is_the_eccentricity_vector_of_the_path(name, e):
     sheet = drawn(name)
     p, vector = conic(one(sheet, "path"))
     assert vector == approx([e, 0], abs=1e-3)
-    assert arrow(one(sheet, "lenz"))[1] / length(arrow(one(sheet, "radial"))[1]) == approx(vector, abs=1e-3)
+    first, second, total = (
+        np.array([arrow(each)[1] for each in sheet.drawn(n)]) for n in ("first term", "second term", "sum")
+    )
+    places = np.vstack([dots(sheet, "place"), dots(sheet, "body")])  # the last sum is the enlarged one
+    assert second / length(second)[:, None] == approx(-places / length(places)[:, None], abs=1e-6)
+    assert first + second == approx(total)
+    assert total / length(second)[:, None] == approx(np.tile(vector, (len(places), 1)), abs=1e-3)
+    assert arrow(one(sheet, "lenz"))[1] == approx(total[0])
+    assert first[0] @ arrow(one(sheet, "velocity"))[1] == approx(0, abs=1e-9)
+    start, end = (head[0] for head in sheet.drawn("projection"))
+    assert length(end - start) == approx(p / length(places[0]), rel=1e-3)
     assert sheet.drawn("nearest")[1][0, 0] == approx(p / (1 + e), rel=1e-3)
 
 
@@ -145,6 +159,14 @@ def test_both_world_systems_show_the_same_sky():
         path = one(sheet, f"path of the {name}")
         assert length(conic(path - still)[1]) == approx(0.0167, abs=1e-4)
         assert length(path - moving).min() < 0.01
+
+
+def test_mars_goes_backwards_twice_in_tychos_sky():
+    sheet = drawn("world-systems")
+    seen = one(sheet, "loops") - dots(sheet, "earth")[0]
+    backwards = cross(seen[:-1].T, seen[1:].T) < 0
+    assert np.count_nonzero(np.diff(backwards)) == 4
+    assert length(seen).min() == approx(0.664, abs=0.005)  # au, in January 2010
 
 
 def test_real_orbits_have_the_sun_at_a_focus():
