@@ -21,6 +21,7 @@ GRAPH = (-0.5, -3.15, 6.2, 2.0)
 INSET = (-6.5, -2.05, -1.7, 2.35)  # the system whose periods are on the graph
 NEAR, FAR = "area_alt", "area"
 FLEET = ("strand", "ellipse", "circle", "strand_alt", "mars", "earth", "venus")
+WEAK = r"g \/ 16"
 LAP = 7.0  # seconds on screen for the orbits of one period
 
 
@@ -65,32 +66,45 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.zoom = self.dial(-1, "zoom")
         self.near = near = Faller(draw, 1, NEAR, self.clock(0, "near"), self.lens)
         self.far = far = Faller(draw, 4, FAR, self.clock(0, "far"), self.lens)
-        steps = [self.text(key) for key in ("drop", "further", "weaker", "squared")]
-        lines = draw.column(steps, (COLUMN + 0.3, -3.5, RIGHT[2], 2.0), gap=0.55)
-        result = draw.write("$t times 8$", (COLUMN + 0.5, -2.9), "accent", size=1.3 * LARGE)
-        durations = [self.text("duration", value=each) for each in ("$t$", "?", "$8 t$")]
-        falls, frame = (near.fall(), far.fall()), draw.frame(result)
-        pulls = near.pull("$vec(g)$"), far.pull(r"$vec(g) \/ 16$")
+        x, known = COLUMN + 0.3, self.dial(0)
+        first = [
+            draw.write(self.text("drop"), (x, 1.75), NEAR),
+            draw.write("$t^2 approx (2 tint(accent, h))/tint(field, g)$", (x, 0.8)),
+        ]
+        formula = "$t'^2 approx (2 times tint(accent, 4 h))/tint(field, {}){}$"
+        stages = [formula.format(*each) for each in (("?", ""), (WEAK, ""), (WEAK, " = 64 t^2"))]
+        second = [
+            draw.write(self.text("further"), (x, -0.5), FAR),
+            draw.write(lambda: stages[int(known())], (x, -1.5)),
+        ]
+        result = draw.write("$t' = 8 t$", (x + 0.2, -3.2), "accent", size=1.2 * LARGE)
+        durations = [self.text("duration", value=each) for each in ("$t$", "$t'$", "$t' = 8 t$")]
+        falls, frame, pull = (near.fall(), far.fall()), draw.frame(result), near.pull("$vec(g)$")
+        tiles = (
+            near.tile((0.1, -3.05), self.text("gravity", value="$g$")),
+            far.tile((-2.15, 0.4), self.text("gravity", value=f"${WEAK}$")),
+        )
         names = (
             near.names("$h$", durations[0], self.text("radius", value="$r$")),
             far.names("$4 h$", lambda: durations[1 + int(answered())], self.text("radius", value="$4 r$")),
         )
-        self.sketch = [lines, result, frame, falls, pulls, names]
+        self.sketch = [first, second, result, frame, falls, pull, tiles, names]
 
-        self.show(draw.star(lambda: self.lens((0, 0))), near.circle(), falls[0], pulls[0])
+        self.show(draw.star(lambda: self.lens((0, 0))), near.circle(), falls[0], pull)
         self.wait(near.t.run(0.8, until=near.end).remaining + 0.2)
-        self.show(names[0], lines[0])
+        self.show(names[0], first)
         self.cue(2)
         self.play(self.zoom.to(0, 1.6))
         self.show(far.circle(), falls[1], seconds=0.6)
         self.wait(far.t.run(0.8, until=far.end).remaining - 3)
         self.cue(3)
         self.wait(far.t.remaining)
-        self.show(names[1], lines[1])
+        self.show(names[1], second)
         self.cue(4)
-        self.show(pulls[1], lines[2])
+        self.show(*tiles, stagger=0.5)
+        known.set(1)
         self.cue(5)
-        self.show(lines[3])
+        known.set(2)
         self.wait(self.left(5) - 2.2)
         answered.set(1)
         self.show(result, frame, stagger=0.2)
@@ -118,8 +132,9 @@ class KeplerThirdLaw(Clip[Parameters]):
             ]
 
         self.show(
-            draw.write(self.text("near_laps"), (COLUMN, 1.4), NEAR, values=near.laps),
-            draw.write(self.text("far_laps"), (COLUMN, 0.6), FAR, values=far.laps),
+            draw.write(self.text("count"), (COLUMN, 1.75)),
+            draw.write(self.text("near_laps"), (COLUMN, 1.05), NEAR, values=near.laps),
+            draw.write(self.text("far_laps"), (COLUMN, 0.35), FAR, values=far.laps),
             draw.guide(self.lens([(0, 0), (0, 3)]), "ink"),
             [mark(lap) for lap in range(1, 9)],
             seconds=0.4,
@@ -129,8 +144,8 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.wait(far.t.remaining - 1)
         self.cue(2)
         self.wait(far.t.remaining)
-        law = draw.write("$T^2 prop r^3$", (COLUMN + 0.2, -2.2), "accent", size=1.3 * LARGE)
-        self.show(draw.write("$8^2 = 4^3$", (COLUMN + 0.2, -0.8), size=LARGE))
+        law = draw.write("$T^2 prop r^3$", (COLUMN + 0.2, -2.6), "accent", size=1.3 * LARGE)
+        self.show(draw.write("$8^2 = 4^3$", (COLUMN + 0.2, -1.1), size=LARGE))
         self.show(law, draw.frame(law), stagger=0.3)
 
     def launch(self) -> None:
@@ -160,9 +175,9 @@ class KeplerThirdLaw(Clip[Parameters]):
             draw.label(self.text("watch"), hub, "E", "accent", gap=0.8),
         ]
         self.show(draw.star(view((0, 0)), 0.1), bodies, kicks, lines[0], stagger=0.5)
+        self.show(*paths, seconds=1.2, stagger=0.5)
         self.cue(2)
         self.show(lines[1])
-        self.show(*paths, seconds=1.2, stagger=0.3)
         self.show(lines[2], watch)
 
     def together(self) -> None:
@@ -196,11 +211,12 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.show(
             draw.fill(lambda: [sun(), top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
             draw.dot(top),
+            draw.label("$a$", lambda: (sun() + top()) / 2, "E", NEAR, gap=0.3, halo=False),
             draw.vector(top, step, "velocity", name="velocity"),
             draw.label("$vec(v)$", lambda: top() + step(), "NW", "velocity", gap=0.08),
             gauge(draw, self.text("rate"), (COLUMN, -0.4), NEAR, lambda: orbit().areal_constant),
         )
-        self.play(e.to(0.0, self.left(2)))
+        self.play(e.to(0.0, min(3.0, self.left(2))))
         self.cue(3)
         self.play(e.to(self.p.eccentricity, self.left(3)))
         self.cue(4)
@@ -212,7 +228,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         draw, t = self.draw, self.clock(0.0)
         self.graph = graph = PeriodGraph(draw, GRAPH, self.dial(0, "stretch"))
         view = Window.around(INSET, PLANETS[-1].orbit(AU, YEAR).path(), margin=0.15)
-        self.system = [draw.star(view((0, 0)), 0.06), *orrery(draw, PLANETS[4:], [NEAR] * 4, view, t)]
+        self.system = [draw.star(view((0, 0)), 0.1), *orrery(draw, PLANETS[4:], [NEAR] * 4, view, t)]
         self.system.append(
             draw.write(self.text("giants"), (-4.1, 1.6), "muted", align="center", size=SMALLEST)
         )
@@ -242,26 +258,32 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.hide(self.system, self.names)
         self.years.stop()
         view = Window.around(INSET, GALILEAN_MOONS[-1].orbit(AU, YEAR).path(), margin=0.15)
-        planet = draw.ball(view((0, 0)), 0.2, "rock")
-        name = draw.write(self.text("enlarged"), (-4.1, 1.5), "muted", align="center", size=SMALLEST)
-        self.play(
-            appear(planet, name, orrery(draw, GALILEAN_MOONS, [FAR] * 4, view, t)), graph.stretch.to(2, 2)
-        )
+        system = [
+            draw.ball(view((0, 0)), 0.16, "planet"),
+            draw.write(self.text("moons"), (-4.1, 1.45), "muted", align="center", size=SMALLEST),
+            *orrery(draw, GALILEAN_MOONS, [FAR] * 4, view, t),
+        ]
+        self.play(appear(system), graph.stretch.to(2, 2))
         t.run(DAY / YEAR)
         self.show(*(graph.point(body, FAR) for body in GALILEAN_MOONS), seconds=0.4, stagger=0.3)
-        ends = [
-            draw.label(self.text(moon.name), graph(measured(moon)), (-1, 0.4), size=SMALLEST)
-            for moon in GALILEAN_MOONS[::3]
-        ]
-        self.show(ends, graph.law(GALILEAN_MOONS, FAR), seconds=1.2)
+        self.show(
+            graph.law(GALILEAN_MOONS, FAR),
+            draw.write(self.text("round_jupiter"), (0.75, 0.8), FAR, size=SMALL),
+            draw.write(self.text("round_sun"), (3.55, -1.05), NEAR, size=SMALL),
+            seconds=1.2,
+        )
         self.cue(2)
         low, high = graph([(0.03, graph.period(bodies, 0.03)) for bodies in (PLANETS, GALILEAN_MOONS)])
         self.show(
             draw.vector(low, high - low, "accent", 4, name="gap"),
-            draw.label("$times 32$", high - (0, 0.2), "E", "accent", size=SMALL, gap=0.14),
+            draw.label("$times 32$", high - (0, 0.1), "E", "accent", size=SMALL, gap=0.2),
         )
         self.cue(3)
-        self.show(draw.write("$32^2 approx 1000$", (3.9, -1.2), "accent", size=SMALL))
-        for key, at, role in (("sun", (2.9, -2.1), NEAR), ("jupiter", (-0.2, 1.0), FAR)):
-            mass = worked(self.context, f"mass-{key}")
-            self.show(draw.write(f"${mass.symbol} = {mass.math_in('kg', 3)}$", at, role, size=SMALL))
+        self.hide(system, seconds=0.4)
+        t.stop()
+        sun, jupiter = (worked(self.context, f"mass-{key}") for key in ("sun", "jupiter"))
+        ratio = f"tint({NEAR}, {sun.symbol})/tint({FAR}, {jupiter.symbol})"
+        self.show(draw.write(f"${ratio} approx tint(accent, 32)^2 approx 1000$", (-4.1, 1.3), align="center"))
+        for mass, y, role in ((sun, 0.0, NEAR), (jupiter, -0.9, FAR)):
+            text = f"${mass.symbol} = {mass.math_in('kg', 3)}$"
+            self.show(draw.write(text, (-4.1, y), role, align="center"))

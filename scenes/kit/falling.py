@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Points, polar
+from course.geometry import Array, Points, points, polar, rectangle
 from physics import KeplerOrbit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Moving
@@ -13,6 +13,7 @@ from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, LEFT, SMALL, THIN
 
 TURN = 0.7  # radians: the stretch of orbit over which the fall is drawn
+TILE = 0.9  # the side of the square that stands for the field at unit radius
 
 
 class Faller:
@@ -63,7 +64,7 @@ class Faller:
         ]
 
     def pull(self, text: str) -> list[Part]:
-        """The field at the start, to one scale for all circles. A stroke keeps a tiny arrow visible."""
+        """The field at the start."""
         step = 0.62 * self.orbit.acceleration(0.0)
 
         def top() -> Array:
@@ -71,6 +72,17 @@ class Faller:
 
         return [
             self.draw.vector(top, lambda: self.lens(self.start + step) - top(), "field", name="pull"),
-            self.draw.line(lambda: self.lens([self.start, self.start + 0.7 * step]), "field", 6, layer=4),
             self.draw.label(text, lambda: top() - np.array([0, 0.36]), "E", "field"),
+        ]
+
+    def tile(self, corner: Points, text: str) -> list[Part]:
+        """The strength of the field as the lit part of sixteen squares: too wide a range for arrows."""
+        draw, (x, y) = self.draw, points(corner)
+        side = TILE * math.sqrt(math.hypot(*self.orbit.acceleration(0.0)))
+        cuts = np.linspace(0, TILE, 5)
+        rules = np.array([point for cut in cuts for point in ((cut, 0), (cut, TILE), (np.nan, np.nan))])
+        return [
+            draw.fill(rectangle((x, y, x + side, y + side)), "field", 0.85, name="strength"),
+            draw.line(np.vstack([rules, rules[:, ::-1]]) + points(corner), "faint", THIN),
+            draw.label(text, (x + TILE / 2, y), "S", "field", size=SMALL),
         ]

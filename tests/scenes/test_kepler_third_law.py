@@ -30,7 +30,7 @@ def test_the_race_ends_when_mars_has_done_its_lap():
 def test_four_times_the_fall_under_a_sixteenth_of_the_pull_takes_eight_times_as_long():
     end = during("fall")[-1]
     near, far = sorted(length(line[-1] - line[0]) for line in end.shapes["fall"])
-    weak, strong = sorted(length(arrow(each)[1]) for each in end.shapes["pull"])
+    weak, strong = sorted(area(each) for each in end.shapes["strength"])
     assert (far / near, strong / weak, end.readings["far"] / end.readings["near"]) == approx((4, 16, 8))
 
 
