@@ -32,7 +32,7 @@ class Visit:
             draw.fill(self.view(plane), "earth", 0.1, name="ecliptic"),
             *sun(draw, lambda: centre, lambda: 0.12),
             *self._planet(MERCURY, "moon", 0.05),
-            *self._planet(VENUS, "lenz", 0.07),
+            *self._planet(VENUS, "venus", 0.07),
             *self._planet(EARTH, "earth", 0.09),
         ]
         path = orbit.arc(self.start, self.end, 161)
