@@ -10,7 +10,7 @@ OPTIONS := $(strip \
 	$(if $(QUALITY),--quality '$(QUALITY)'))
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all figures clips lectures slides values check setup setup-dev test lint bench clean help
+.PHONY: all figures clips lectures slides values check setup setup-dev test lint bench docs clean help
 
 all: setup ## Set up, then build everything into build/
 	@$(APSIDES) build $(OPTIONS)
@@ -50,6 +50,10 @@ lint: setup-dev ## Check style, types and the direction of imports
 
 bench: setup-dev ## Measure the speed ratios
 	$(BIN)/python -m benchmarks
+
+docs: setup ## Remake the catalogue page and the README's pictures
+	$(BIN)/python tools/catalogue.py > docs/catalogue.md
+	$(BIN)/python tools/pictures.py
 
 clean: ## Remove what Apsides made in build/
 	@if [ -d build/.apsides ]; then sh tools/setup.sh && $(APSIDES) clean; fi

@@ -42,7 +42,7 @@ def _figure(name: str) -> None:
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for clip_id in ("equal-areas", "geostationary"):
+    for clip_id in ("equal-areas", "roche-limit"):
         _poster(clip_id)
     for figure_id in ("energy-levels", "launch-latitude"):
         _figure(figure_id)
