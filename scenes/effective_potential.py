@@ -101,7 +101,7 @@ class EffectivePotential(Clip[Parameters]):
         nearest = BOX[0] + SCALE * orbit.periapsis
         wall = [
             draw.fill(rectangle((BOX[0], LOW, nearest, BOX[3])), "centrifugal", 0.16),
-            draw.write(self.text("bounce"), (6.6, 1.5), "accent", align="right", wrap=3.6, italic=True),
+            draw.write(self.text("bounce"), (6.5, -0.3), "accent", align="right", wrap=3.6, italic=True),
         ]
         self.show(wall)
         self.opening += wall
@@ -290,7 +290,7 @@ class EffectivePotential(Clip[Parameters]):
             (x, bottom), (_, top) = self.graph(self.r(), np.array([low(), high()]))
             return np.array([(x - 0.1, bottom), (x + 0.1, bottom), (x + 0.1, top), (x - 0.1, top)])
 
-        return self.draw.fill(outline, role, 0.9, layer=2.8, name=name)
+        return self.draw.fill(outline, role, 0.9 if role == "kinetic" else 0.6, layer=2.8, name=name)
 
     def stated(self, formula: str, y: float = 1.35) -> Label:
         return self.draw.write(formula, (BOX[2] + 0.1, y), align="right")

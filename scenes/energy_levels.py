@@ -81,7 +81,7 @@ class EnergyLevels(Clip[Parameters]):
 
     def question(self) -> None:
         draw = self.draw
-        self.sun = [draw.star(SUN, 0.11), draw.label("$O$", SUN, "E", gap=0.19, size=SMALL, halo=True)]
+        self.sun = [draw.star(SUN, 0.11), draw.label("$O$", SUN, "W", gap=0.17, size=SMALL, halo=True)]
         self.paths = {kind: self.path(orbit, kind, kind) for kind, orbit in self.orbits.items()}
         self.bodies = [self.body(orbit, kind, f"body {kind}") for kind, orbit in self.orbits.items()]
         given = draw.write(self.text("given"), (-6.5, 0.7), size=LARGE, wrap=6)

@@ -44,14 +44,14 @@ class EqualAreas(Clip[Parameters]):
         self.sun = [
             draw.star(view((0, 0)), min(0.17, 0.4 * room)),
             centre_name(
-                draw, view((0, 0)), body, "SE" if room > 0.8 else (-0.5, -1), 0.22 if room > 0.8 else 0.16
+                draw, view((0, 0)), body, "SE" if room > 0.8 else (-0.5, 1), 0.22 if room > 0.8 else 0.16
             ),
         ]
         self.path = draw.line(view(orbit.path()), "muted", 3, layer=GUIDE, name="orbit")
         self.planet = [
             draw.line(lambda: [view((0, 0)), body()], "ink", 3, name="radius"),
             draw.dot(body, radius=0.11, name="body"),
-            draw.label("$M$", body, lambda: -normal(state()[1]) - 0.7 * unit(state()[1]), gap=0.2),
+            draw.label("$M$", body, lambda: -normal(state()[1]) - 0.5 * unit(state()[1]), gap=0.2),
         ]
         self.speed = draw.arrow(
             body,
@@ -101,7 +101,7 @@ class EqualAreas(Clip[Parameters]):
         diagonal = draw.line([centre, here + step], "area", MEDIUM)
         around = [move, sides, diagonal, self.planet, self.path]
         names = [
-            draw.label("$vec(v) dif t$", here + step, -normal(step), "velocity", avoid=around),
+            draw.label("$vec(v) dif t$", here + 0.7 * step, -normal(step), "velocity", avoid=around),
             draw.label("$vec(r)$", (centre + here) / 2, normal(centre - here), avoid=around),
         ]
         lines = draw.column(

@@ -69,9 +69,10 @@ class RungeLenz(Clip[Parameters]):
         self.clear_stage(self.base, self.planet)
         length = 1.6 / self.orbit.speed_at_radius(self.orbit.periapsis)
         speed = self.live(lambda: length * self.state()[1])
-        self.speed = draw.arrow(
-            body, speed, "velocity", "$vec(v)$", side=lambda: -normal(speed()), name="velocity"
-        )
+        self.speed = [
+            draw.vector(body, speed, "velocity", name="velocity"),
+            draw.label("$vec(v)$", lambda: body() + 0.6 * speed(), lambda: -normal(speed()), "velocity"),
+        ]
         self.show(self.speed)
         moved, turn = self.dial(0), self.dial(0)
 
@@ -93,7 +94,8 @@ class RungeLenz(Clip[Parameters]):
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
             draw.label("$(vec(v) cross vec(L))/K$", self.tip, lambda: -terms()[1], "velocity"),
         ]
-        self.show(self.first, ghost[-1])
+        force = draw.write(r"$F = K \/ r^2$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
+        self.show(self.first, ghost[-1], force)
         self.hide(copy, seconds=0.2)
         self.cue(3)
         slid = self.dial(0)
@@ -105,7 +107,7 @@ class RungeLenz(Clip[Parameters]):
                 lambda: tail() + 0.5 * terms()[1],
                 lambda: -np.sign(terms()[1][1]) * normal(terms()[1]),  # outside the triangle
                 "basis",
-                gap=0.1,
+                gap=0.16,
                 opacity=lambda: 2 * abs(terms()[1][1]) - 0.3,
             ),
         ]
@@ -120,6 +122,7 @@ class RungeLenz(Clip[Parameters]):
             f"$tint(lenz, vec(A_lenz)) = tint(velocity, {TERM}) - tint(basis, vec(u_r))$"
         )
         self.show(self.lenz, self.formula, stagger=0.5)
+        self.formula.append(force)
         self.circle = draw.line(arc(HUB, UNIT), "faint", 3, layer=GUIDE, name="circle")
         self.show(self.circle)
 
@@ -178,7 +181,7 @@ class RungeLenz(Clip[Parameters]):
         named = draw.label("$vec(A_lenz)$", sun + lenz, "SE", "lenz", size=LARGE, avoid=self.base)
         self.play(vanish(self.steps, self.circle), appear(self.first[1]))
         self.play(appear(axis, seconds=0.2), slid.to(1, 1.8))
-        notes = [
+        notes: list[Part] = [
             draw.write(text, (6.6, y), "muted", align="right", size=SMALL)
             for text, y in (("$e = norm(vec(A_lenz))$", -2.95), (r"$p = m C_area^2 \/ K$", -3.6))
         ]
@@ -199,7 +202,9 @@ class RungeLenz(Clip[Parameters]):
         shift = self.live(lambda: -aside() * normal(outward()))
         shadows = [
             draw.guide(lambda: [origin, foot() + shift()]),
-            draw.line(lambda: [origin + drops[0]() * (foot() - origin), HUB], "lenz", 8, name="shadow"),
+            draw.line(
+                lambda: [origin + drops[0]() * (foot() - origin), HUB], "lenz", 8, layer=4.1, name="shadow"
+            ),
             draw.guide(lambda: [tip(), tip() + shift() + 1e-6]),
             draw.line(
                 lambda: np.array([origin + drops[1]() * (foot() - origin), tip()]) + shift(),

@@ -25,7 +25,7 @@ def centre_name(draw: Diagram, centre: Array, body: Callable[[], Array], side: S
     towards = direction(side)
 
     def clear() -> float:
-        return min(1.0, 8 * (0.93 - float(unit(body() - centre) @ unit(towards))))
+        return min(1.0, 16 * (0.93 - float(unit(body() - centre) @ unit(towards))))
 
     return draw.label("$O$", centre, side, gap=gap, opacity=clear)
 

@@ -28,7 +28,7 @@ def precessing(
     def place(time: float | Array) -> Array:
         return np.asarray(centre + orbit.position(time) * radius / far)
 
-    petals = round(math.tau / (bearing(orbit.position(period)) % math.tau - math.pi))
+    petals = math.ceil(math.tau / (bearing(orbit.position(period)) % math.tau - math.pi))
     turns = np.arange(petals * _SAMPLES + 1) / _SAMPLES
     times = period * (turns + 0.135 * np.sin(math.tau * turns))  # closer where the path bends
     path, body = place(times), Live(draw.timeline, lambda: place(t() - start))
