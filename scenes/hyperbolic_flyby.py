@@ -117,7 +117,7 @@ class HyperbolicFlyby(Clip[Parameters]):
                 lambda: view(sky.state()[0] * 0.6),
                 lambda: -normal(sky.state()[0]),
                 "accent",
-                halo=False,
+                halo=sky.skims,
             ),
         ]
         terms = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
@@ -169,7 +169,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.0)
         self.show(
             draw.vector(o, spoke, "accent", 4.5, layer=3),
-            draw.label(self.text("nearest"), o + spoke, spoke, "accent", gap=0.28),
+            draw.label(self.text("nearest"), o + spoke, spoke, "accent", gap=0.28, fit=(o + spoke)[0] + 6.6),
         )
 
     def deflection(self) -> None:

@@ -35,6 +35,8 @@ class Well:
         self.view = view = Window(box, (0, radii[-1] - launch.radius), (1.04 * floor, 0))
         curve = view([(h, launch.energies(h).potential) for h in radii - launch.radius])
 
+        named = (curve[-4], "N") if box[3] - curve[-4, 1] > 0.8 else (curve[52], "SE")
+
         def reached() -> float:
             return self.pad + launch.energies(lifted() * z).potential - floor
 
@@ -52,7 +54,7 @@ class Well:
                 draw.context.text("altitude"), (box[2], box[3] + 0.2), "muted", align="right", size=SMALL
             ),
             draw.label("$0$", (box[0], box[3]), "W", "muted", size=SMALL),
-            draw.label("$E_p$", curve[-4], "N", "potential", gap=0.2),
+            draw.label("$E_p$", *named, "potential", gap=0.2),
             draw.ticks(view, {z: ""}, {}),
             draw.write("$z$", view((z, 0)) + np.array([0.12, 0.2]), align="center"),
             draw.guide(view([(z, 0), (z, floor)]), "faint"),

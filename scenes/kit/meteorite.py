@@ -31,6 +31,7 @@ class Sky:
         self.lens = Lens(clip, centred(WIDE, (3.3, 0.2), 2.5))
         self.enlarged = clip.dial(1.0)
         self.scenery = [stars(self.draw, SKY), *sun(self.draw, lambda: self.lens.origin, self.sun_radius)]
+        self.skims = rock.surface > 0.4 * q  # labels then lie over the Sun
         self.pace = min(1.5, 2.3 / orbit.speed_at_radius(q))  # the length of the arrow of v0
         size = min(1.0, 2.45 * q)
         self.near = self.framing(size, 1.9 * size, (0, -1 if q > 0.3 else -size), (q + 0.5 * size, 0))
@@ -109,7 +110,12 @@ class Sky:
             draw.line(lambda: [self.body(), sheet()[1]], "velocity", THIN, dashed=True),
             draw.line(lambda: sheet()[:2], "accent", name="lever arm"),
             draw.label(
-                "$d$", lambda: 0.4 * o + 0.6 * sheet()[1], lambda: -state()[1], "accent", gap=0.12, halo=False
+                "$d$",
+                lambda: 0.4 * o + 0.6 * sheet()[1],
+                lambda: -state()[1],
+                "accent",
+                gap=0.12,
+                halo=self.skims,
             ),
         ], [
             draw.fill(sheet, "momentum", 0.42, name="rectangle"),
