@@ -118,4 +118,6 @@ def measure_card(
         furnish(contexts, inputs, Path(scratch), _ROWS)
         card = contexts["card"]
         assert card.item is not None
-        return [str(fault) for fault in faults(card.item, card)]
+        found = faults(card.item, card)
+    still = "whole" in contexts and "question" not in contexts  # a figure rests while its caption is read
+    return [str(fault) for fault in found if not (still and fault.kind == "idle")]

@@ -26,6 +26,8 @@ def render(work: Work, quality: str, engine: str | None) -> dict[str, Any]:
     reel.bound = {}  # it holds the scratch paths
     if reel.title == reel.id:  # the title card has no heading
         reel.title = work.context.plain(work.context.words("lectures", "opening.label"))
+    elif "whole" in work.contexts and "question" not in work.contexts:  # its clip may have the same title
+        reel.title = f"{reel.title} (figure)"
     return reel.model_dump(mode="json")
 
 

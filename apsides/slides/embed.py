@@ -80,7 +80,7 @@ def _rank(marker: Marker, names: list[str]) -> int:
     }
     if marker.beat not in ranks:
         raise InputError(
-            f'the clip "{marker.id}" has no beat "{marker.beat}".{nearest(marker.beat, names)} '
+            f'the clip "{marker.id}" has no beat "{marker.beat}".{nearest(str(marker.beat), names)} '
             f"Its beats are: {', '.join(names)}."
         )
     return ranks[marker.beat]

@@ -131,6 +131,10 @@ def test_a_new_caption_draws_nothing_and_is_printed_as_typed(teacher):
     assert "[x]" not in sheets
 
 
+def test_the_chapter_list_tells_a_figure_from_a_clip(built):
+    assert "line (figure)" in (built / "build/lectures/mine.txt").read_text("utf-8")
+
+
 def test_a_student_version_lacks_the_answer_and_nothing_else(built):
     full, blank = (
         Image.open(built / f"build/figures/line{end}.png").convert("RGB") for end in ("", "-student")

@@ -114,7 +114,10 @@ def test_check_names_the_item_the_bound_and_the_label(tmp_path):
 
 def test_check_of_a_chapter_reads_its_cards_and_warns_of_a_clash(tmp_path):
     course(tmp_path, {"line": FIGURE}, more='author = "\\u4e2d"\n[notation]\nangle = "r"')
+    with (tmp_path / "course.toml").open("a") as file:
+        file.write(f'caption = "{"Une longue phrase. " * 9}"')
     output = run(tmp_path, "check", "mine", "-j1", status=1)
+    assert "nothing new" not in output
     assert output.startswith("card mine.title: ") and "in 1 item and 2 lecture cards." in output
     assert "radius and angle are written alike" in output
 
