@@ -56,7 +56,7 @@ def verdict(sheet: Sheet, motion: Motion) -> str:
 
 def potential(sheet: Sheet, motion: Motion) -> None:
     (_, right), (low, high), role = motion.distances, motion.energies, motion.role
-    graph = sheet.panel(Window(sheet.area(GRAPH, 30, 15, 9, 9), (0, right), (low, high)))
+    graph = sheet.panel(Window(sheet.area(GRAPH, 39, 15, 9, 9), (0, right), (low, high)))
     graph.axis((0, low), graph.offset((right, low), 8, 0))
     graph.axis((0, low), graph.offset((0, high), 0, 8))
     graph.label("$r$", graph.offset((right, low), 5, 0), "S", gap=5)
@@ -67,7 +67,8 @@ def potential(sheet: Sheet, motion: Motion) -> None:
         graph.line([(0, 0), (right, 0)], "faint", THIN, layer=2, name="zero")
         clear = abs(motion.energy) > 0.07 * (high - low)
         graph.label("$0$", (0 if clear else right, 0), "W" if clear else "E", gap=4)
-    graph.label("$E_m$", (0, motion.energy), "W", role, gap=4)
+    sign = " < 0" if high <= 0 else " > 0" if low >= 0 else ""  # the r axis is not the zero of energy
+    graph.label(f"$E_m{sign}$", (0, motion.energy), "W", role, gap=4)
     graph.guide((0, motion.energy), (right, motion.energy), role="faint")
     with sheet.answer():
         level(graph, motion.energy, (motion.inner, motion.outer), role)

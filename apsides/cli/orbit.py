@@ -49,7 +49,7 @@ _COLUMNS = "t,x,y,vx,vy,r,theta"
 @click.option("--clip", is_flag=True, help="Also make the clip.")
 @click.option("--student", is_flag=True, help="Also make the figure with its answers left out.")
 @click.option("--id", "name", default="orbit", metavar="ID", help="The name of the files.  [default: orbit]")
-@with_options("out", "config", "lang", "theme", "quality", "force")
+@with_options("out", "config", "lang", "theme", "quality", "jobs", "force")
 def orbit(
     words: tuple[str, ...],
     as_json: bool,
