@@ -159,6 +159,8 @@ class Notation:
         if spelling == "K_any":  # a product such as Gmm′ names gravitation alone
             constant = self._chosen("force_constant")
             return constant if constant and not constant.is_product else Symbol("K")
+        if spelling in ("E_ma", "E_mb") and (energy := self.symbol("E_m")):  # two levels, a and b
+            return replace(energy, sub=f"{energy.sub},{spelling[-1]}".lstrip(","))
         letter, _, sub = spelling.partition("_")
         if sub:
             return self._subscripted(letter, sub)

@@ -1,6 +1,8 @@
 """The orbits in E_p = -K/rⁿ that graphs, paths and clips share. The mass is 1."""
 
-from physics import CentralOrbit, PowerLaw
+import math
+
+from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.effective import EffectivePotential
 
 
@@ -26,3 +28,18 @@ def launched(n: float, share: float, radius: float | None = None, angle: float =
     """
     energy = share * abs(landscape(n).energy(1.0))
     return CentralOrbit.from_energy(attraction(n), energy, 1.0, radius=radius, angle=angle)
+
+
+def from_the_left(n: float, share: float) -> tuple[CentralOrbit, KeplerOrbit]:
+    """The same orbit turned to come in along +x, below the centre, and a hyperbola to compare it with.
+
+    The two have one incoming line, one energy and one least distance. Both are at that distance at t = 0.
+    """
+    orbit = launched(n, share)
+    nearest = orbit.turning_points[0]
+    gm = -nearest * float(orbit.potential.energy(nearest))  # so that the two potentials agree there
+    conic = KeplerOrbit.from_energy(orbit.energy, 1.0, gm)
+    return (
+        launched(n, share, angle=(orbit.deflection - math.pi) / 2),
+        KeplerOrbit.from_energy(orbit.energy, 1.0, gm, angle=(conic.deflection - math.pi) / 2),
+    )

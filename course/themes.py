@@ -33,7 +33,7 @@ ROLES = {
     "basis": Role("#46566E", "#C3CEE0", "#555555"),  # unit vectors
     "orbit": Role("#0072B2", "#56B4E9", "#000000"),  # a bound or unspecified path, and its energy level
     "free": Role("#C8401A", "#FF7F5C", "#000000", _MIXED),  # a path that escapes, and its level
-    "capture": Role("#6B7A00", "#BEE54F", "#000000", _DOTTED),  # a path that falls, and its level
+    "capture": Role("#5E7000", "#BEE54F", "#000000", _DOTTED),  # a path that falls, and its level
     "circle": Role("#008572", "#3FD4C0", "#000000", _DOTTED),
     "ellipse": Role("#0072B2", "#56B4E9", "#000000"),
     "parabola": Role("#A87400", "#F0C444", "#000000", _LONG),

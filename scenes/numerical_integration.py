@@ -5,11 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from course.geometry import Array, Window, arc
-from physics import KeplerOrbit
 from physics.integrators import Run, dimensionless_orbit, integrate, round_trip
-from scenes.kit import SMALL, Bounded, Clip, appear, parameter
+from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
+from scenes.kit.scaling import coordinates, sibling, yardstick
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import between, trail
 
@@ -19,6 +19,7 @@ ORIGIN = np.zeros(2)
 STRIDE = 0.6  # the outsize step that shows how a method works
 TRIP_STEP = 0.1  # long enough for each step to be seen
 PERIODS = 5
+INSTANTS = 12  # marked round the first orbit
 RULES = {
     "euler": [
         "$vec(r)_(k+1) = vec(r)_k + tint(velocity, vec(v)_k) Delta t$",
@@ -51,74 +52,69 @@ class NumericalIntegration(Clip[Parameters]):
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
         self.view = view = Window.around(PICTURE, orbit.path(), margin=0.4)
-        self.t = t = self.clock(0.0, "t")
+        t, centre = self.clock(0.0, "t"), view(ORIGIN)
         state = self.live(lambda: orbit.state(t()))
         body = self.live(lambda: view(state()[0]))
-        self.sun = draw.star(view(ORIGIN))
-        self.show(
-            self.sun,
-            draw.dot(body, radius=0.11, name="body"),
-            draw.arrow(body, lambda: 1.1 * state()[1], "velocity", "$vec(v)$"),
-            draw.arrow(
-                body, lambda: 0.85 * orbit.acceleration(t()), "force", "$vec(a)$", side=lambda: state()[1]
-            ),
-            draw.column(
-                [self.text("known"), "$tint(force, vec(a)) = -K/(m r^2) vec(u_r)$"], (COLUMN, -3, EDGE, 1.3)
-            ),
-            stagger=0.3,
+        self.sun = draw.star(centre)
+        known = draw.column([self.text(f"known.{key}") for key in "rva"], (COLUMN, -3, EDGE, 1.7), gap=0.45)
+        position = [
+            draw.vector(centre, body() - centre, "muted", 3, layer=GUIDE),
+            draw.label("$vec(r)$", view((0.4, 0)), "S", "muted"),
+        ]
+        self.show(self.sun, draw.dot(body, radius=0.11, name="body"), position, known[0])
+        self.wait(0.8)
+        self.show(draw.arrow(body, lambda: 1.1 * state()[1], "velocity", "$vec(v)$"), known[1])
+        pull = draw.arrow(
+            body, lambda: 0.85 * orbit.acceleration(t()), "force", "$vec(a)$", side=lambda: state()[1]
         )
+        self.show(pull, known[2])
         self.cue(2)
-        times = np.linspace(0, orbit.period, 200)
-        self.show(
-            trail(draw, t, times, view(orbit.position(times)), "muted", 3, layer=GUIDE),
-            draw.write(self.text("ask"), (COLUMN, -2.0), "accent", italic=True, fit=5.5),
-            seconds=0.4,
-        )
-        t.run(orbit.period / 4.6, until=orbit.period)
-        self.wait(t.remaining)
+        ask = draw.write(self.text("ask"), (COLUMN, -2.2), "accent", italic=True, fit=5.5)
+        self.play(appear(ask, seconds=0.4), vanish(position, seconds=0.4))
+        t.run(orbit.period / (0.4 * INSTANTS), until=orbit.period)
+        for time in np.arange(INSTANTS) * orbit.period / INSTANTS:
+            place, velocity = orbit.state(time)
+            self.add(
+                draw.vector(view(place), 1.1 * velocity, "velocity", 3, opacity=0.55, layer=GUIDE),
+                draw.vector(
+                    view(place), 0.85 * orbit.acceleration(time), "force", 3, opacity=0.55, layer=GUIDE
+                ),
+                draw.dot(view(place), "muted", 0.07, layer=2.5, name="instant"),
+            )
+            self.wait(0.4)
 
     def scales(self) -> None:
         """Orbits of one shape and three sizes become one, in their own units of length and time."""
         self.clear_stage(self.sun)
         draw, view, unit = self.draw, self.view, self.orbit
         t, merged = self.clock(0.0, "real"), self.dial(0.0, "merged")
-
-        def sibling(size: float, role: str) -> list[Part]:
-            position, velocity = unit.state(0.0)
-            orbit = KeplerOrbit.from_state(size * position, velocity / size**0.5, 1.0)
-            path = orbit.path(n=120)
-            return [
-                draw.line(lambda: view(path / size ** merged()), role, MEDIUM, name="sibling"),
-                draw.dot(lambda: view(orbit.position(t()) / size ** merged()), role, 0.11),
-            ]
-
         # Periods in the ratios 1/4, 1/2 and 1, so that the three bodies come home together.
-        family = [
-            sibling(share ** (2 / 3), role)
-            for share, role in ((0.25, "area_alt"), (0.5, "strand"), (1, "ink"))
-        ]
-        box = (COLUMN + 0.2, -3.5, EDGE - 0.2, 1.9)
-        lines = draw.column(
-            [
-                r"$r_0 = m C_area^2 \/ K quad quad tau = r_0^2 \/ C_area$",
-                r"$Y = r \/ r_0 quad quad X = t \/ tau$",
-            ],
-            box,
-            gap=0.45,
-        )
-        system = draw.column(
-            ["$Y'' = 1/Y^3 - 1/Y^2$", "$theta' = 1/Y^2$"], (box[0] + 0.2, -3.5, box[2], -0.5)
-        )
+        shares = {"area_alt": 0.25, "strand": 0.5, "ink": 1.0}
+        family = [sibling(draw, view, unit, share, role, t, merged) for role, share in shares.items()]
+        units, ratios = [], []
+        for x, power, definition, ratio in (
+            (COLUMN, 2 / 3, r"$r_0 = m C_area^2 \/ K$", r"$Y = r \/ r_0$"),
+            (COLUMN + 3.1, 1, r"$tau = r_0^2 \/ C_area$", r"$X = t \/ tau$"),
+        ):
+            units.append(draw.write(definition, (x, 1.7), fit=2.7))
+            for row, (role, share) in enumerate(shares.items()):
+                units.append(yardstick(draw, (x, 1.2 - 0.22 * row), share**power, role, merged))
+            ratios.append(draw.write(ratio, (x, 0.05)))
         self.show(family)
-        t.run(unit.period / 5, until=unit.period)
-        self.show(lines[0])
+        t.run(unit.period / 4.6, until=unit.period)
+        self.wait(1.2)
+        self.show(units)
         self.wait(t.remaining)
         self.cue(2)
-        self.play(merged.to(1.0, 3), appear(lines[1]))
+        self.play(merged.to(1.0, 3), appear(ratios))
         self.hide(family[:2], seconds=0.2)
-        t.run(unit.period / 6, until=2 * unit.period)
+        self.wait(t.run(unit.period / 6, until=1.15 * unit.period).remaining)
+        polar_marks, cartesian_marks = coordinates(draw, view, unit.position(t()))
         self.cue(3)
-        self.show(system, draw.frame(*system), stagger=0.3)
+        system = draw.column(["$Y'' = 1/Y^3 - 1/Y^2$", "$theta' = 1/Y^2$"], (COLUMN + 1.2, -3.5, EDGE, -0.9))
+        self.show(polar_marks, system, draw.frame(*system), stagger=0.3)
+        self.cue(4)
+        self.show(cartesian_marks)
 
     def euler(self) -> None:
         self.strides("euler", 4, first=2)
@@ -167,7 +163,8 @@ class NumericalIntegration(Clip[Parameters]):
             ]
             words = self.text(f"verdict.{method}")
             verdicts.append(draw.write(words, (left + 3.1, -3.45), method, align="center", fit=6))
-        self.show(tracks)
+        step = draw.write(self.text("step", step=TRIP_STEP), (0, -2.6), "muted", align="center", size=SMALL)
+        self.show(tracks, step)
         t.run(end / 3.6, until=end)
         self.wait(t.remaining)
         self.cue(2)
@@ -229,6 +226,13 @@ class NumericalIntegration(Clip[Parameters]):
                 kick = draw.vector(tail, there - aim, "force", name="kick")
                 self.show(straight, kick, rules[2 * k - late] if slow else [], seconds=0.8 if slow else 0.4)
                 self.play(carried.to(1.0, 1.2 if slow else 0.4))
+            if k == late:
+                push = "$vec(a)_0 Delta t^2$" if late else r"$vec(a)_0 Delta t^2 \/ 2$"
+                self.show(
+                    draw.label("$vec(v)_0 Delta t$", (here + aim) / 2, "SE", "velocity", size=SMALL),
+                    draw.label(push, aim, "N" if late else "NE", "force", size=SMALL, fit=1.05, gap=0.1),
+                    seconds=0.2,
+                )
             t.run(STRIDE / (1.2 if slow else 0.6 if k < 4 else 0.4), until=times[k + 1])
             if k == 0 and not late:
                 self.show(rules[1])

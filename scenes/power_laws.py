@@ -13,7 +13,7 @@ from scenes.kit.live import Clock
 from scenes.kit.orbiting import gently, planet
 from scenes.kit.part import Part
 from scenes.kit.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
-from scenes.kit.screen import MEDIUM, THIN
+from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import moments, trail
 from scenes.kit.wells import well
 
@@ -151,11 +151,11 @@ class PowerLaws(Clip[Parameters]):
         self.landscape = [
             draw.axes(self.pit, "$r$", "$E_eff$"),
             draw.ticks(self.pit, {1.0: "$r_0$"}, {}),
-            draw.write(self.text("offset"), (-0.35, -3.5), "muted", align="right", size=0.27, italic=True),
+            draw.write(self.text("offset"), (-5.35, 2.02), "muted", size=SMALL, italic=True),
             well(draw, self.pit, self.height, moves=True),
         ]
-        small = Window.around((COLUMN - 0.3, -3.5, 3.3, -0.2), arc((0, 0), 1.45))
-        self.inset = [draw.star(small((0, 0)), 0.12), draw.guide(small(arc((0, 0), 1.0)), "faint")]
+        small = Window.around((COLUMN, -3.75, 6.4, 0.5), arc((0, 0), 1.36))
+        self.inset = self.circular(small)
         self.show(self.landscape, self.circle, self.slider, self.inset)
         rocking: list[Part] = []
         for sentence, exponent in enumerate((-2.0, 1.0, 1.8), start=1):
@@ -163,7 +163,7 @@ class PowerLaws(Clip[Parameters]):
                 self.cue(sentence)
                 self.play(n.to(exponent, 1.6), vanish(rocking, seconds=0.4))
             rocking = self.rock(exponent, small)
-        law = draw.write("$Delta theta approx (360°)/sqrt(2 - n)$", (3.9, -1.95), fit=2.45)
+        law = draw.write("$Delta theta approx (360°)/sqrt(2 - n)$", (-3.2, 0.7), fit=2.45)
         self.cue(4)
         self.show(law, box := draw.frame(law))
         self.inset += [*rocking, law, *box]
@@ -183,7 +183,7 @@ class PowerLaws(Clip[Parameters]):
         paths = [orbit.position(times) for orbit, times in flights.values()]
         view = Window.around((COLUMN - 0.3, -3.65, 6.5, 2.3), *paths, margin=0.15)
         self.hide(self.slider, rivals, seconds=0.4)
-        centre = [draw.star(view((0, 0)), 0.1), draw.guide(view(arc((0, 0), 1.0)), "muted")]
+        centre = self.circular(view)
         self.show(centre, draw.write("$n = 3$", (-0.6, 1.7), "accent", align="right"), seconds=0.6)
         for sentence, (role, (orbit, times)) in enumerate(flights.items(), start=2):
             t, level = self.clock(0.0, role), self.level(orbit.energy)
@@ -196,6 +196,16 @@ class PowerLaws(Clip[Parameters]):
 
     def planet(self, orbit: CentralOrbit, t: Clock) -> list[Part]:
         return planet(self.draw, self.view((0, 0)), self.live(lambda: self.view(orbit.position(t()))))
+
+    def circular(self, view: Window) -> list[Part]:
+        """The centre, and the circular orbit with its radius."""
+        draw, centre = self.draw, view((0, 0))
+        return [
+            draw.star(centre, 0.12),
+            draw.guide(view(arc((0, 0), 1.0)), "muted"),
+            draw.line([centre, view((0, 1))], "muted", THIN, layer=GUIDE),
+            draw.label("$r_0$", view((0, 0.5)), "W", "muted", size=SMALL),
+        ]
 
     def apoapses(self, count: int | None = None) -> Array:
         """The farthest points on the orbit, and the same as peaks of the wave."""
@@ -241,11 +251,12 @@ class PowerLaws(Clip[Parameters]):
         )
         end = orbit.radial_period * max(1.0, 2 * math.pi / orbit.apsidal_angle)
         times = moments(orbit, end, 200)
-        state = self.live(lambda: orbit.polar(t()))
+        level = self.level(orbit.energy)
         parts = [
+            draw.line(self.pit([(r, level) for r in orbit.turning_points]), "orbit", MEDIUM, name="level"),
             *trail(draw, t, times, view(orbit.position(times)), "orbit", MEDIUM),
             draw.dot(lambda: view(orbit.position(t())), name="body"),
-            draw.dot(lambda: self.pit((state()[0], self.height(state()[0]))), radius=0.12, name="bead"),
+            draw.dot(lambda: self.pit((orbit.polar(t())[0], level)), radius=0.1, name="bead"),
         ]
         self.show(parts, seconds=0.2)
         t.run(3.2, until=end)

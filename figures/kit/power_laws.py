@@ -23,8 +23,8 @@ CENTRIFUGAL = "$(m C_area^2)/(2 r^2)$"
 RATIO = parameter(3.4, 2.8, 4.0, "Greatest distance over least, which sets the energy of the bound state")
 WELL_EXPONENT = parameter(1.2, 1.1, 1.3, "Exponent n of the potential energy -K/r^n")
 FREE_ENERGY = parameter(0.55, 0.45, 0.8, "Energy of the scattering state, in depths of the well")
-BARRIER_EXPONENT = parameter(3.0, 2.7, 4.0, "Exponent n of the potential energy -K/r^n")
-LOW_ENERGY = parameter(0.85, 0.65, 0.9, "Energy of states a.1 and a.2, in heights of the barrier")
+BARRIER_EXPONENT = parameter(3.0, 2.9, 4.0, "Exponent n of the potential energy -K/r^n")
+LOW_ENERGY = parameter(0.96, 0.85, 0.97, "Energy of states a.1 and a.2, in heights of the barrier")
 HIGH_ENERGY = parameter(1.2, 1.1, 1.5, "Energy of state b, in heights of the barrier")
 
 
@@ -58,18 +58,31 @@ def limit(space: Panel, radius: float, *, outer: bool = False) -> None:
     space.line(circle, "accent", THIN, dashed=True, name="outer circle" if outer else "inner circle")
 
 
+def aim(space: Panel, b: float, at: float) -> None:
+    """The line along which a body comes from the left, and its distance from O, marked at x = `at`."""
+    space.guide((space.window.x[0], -b), (at, -b), name="incoming line")
+    space.guide(CENTRE, (at, 0))
+    space.dimension((at, -b), (at, 0), "$b_impact$", side="right", name="impact parameter")
+
+
 def radius_mark(space: Panel, tip: Array, text: str, at: float = 0.5, side: str = "left") -> None:
     space.vector(CENTRE, tip, "accent", width=0.8, name="radius")
     space.label_along(text, [CENTRE, tip], at, side, "accent")
 
 
 def passing(space: Panel, orbit: CentralOrbit, times: Sequence[float], speed: float, pull: float) -> None:
-    """The body at some times, with its velocity and the force on it, each kind to one scale."""
+    """The body, its velocity and the force at some times, each kind to one scale, and named at t = 0."""
     places, velocities = orbit.state(times)
-    for place, velocity, force in zip(places, velocities, orbit.acceleration(times), strict=True):
-        space.dot(place, name="body")
-        space.vector(place, speed * velocity, "velocity", "$vec(v)$", "right", width=1.5, name="velocity")
-        space.vector(place, pull * force, "force", "$vec(F)$", "left", name="force")
+    for time, place, velocity, force in zip(
+        times, places, velocities, orbit.acceleration(times), strict=True
+    ):
+        named = time == 0
+        space.dot(place, "$M$" * named, place, name="body")
+        space.vector(
+            place, speed * velocity, "velocity", "$vec(v)$" * named, "right", width=1.5, name="velocity"
+        )
+        side = "right" if place[1] > 0 else "left"
+        space.vector(place, pull * force, "force", "$vec(F)$" * named, side, name="force")
 
 
 def rosette(sheet: Sheet, orbit: CentralOrbit, swings: int, box: Box = WHOLE) -> tuple[Panel, Array]:

@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from course.geometry import Array, arc, bearing, polar
+from course.geometry import arc, bearing, polar
 from course.power_laws import landscape, launched
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import BARRIER_EXPONENT, CENTRE, HIGH_ENERGY, LOW_ENERGY
 from figures.kit.strokes import MEDIUM, THIN
-from physics import CentralOrbit
 from physics.vectors import rotate
 
 SIZE = (8, 6.6)
+HIDDEN = 0.025  # the distance within which the dot at the centre hides a path
+LEFT = np.linspace(1, 0, 300) ** 3  # shares of a fall's duration still to go, dense at its fast end
 
 
 class Parameters(Bounded):
@@ -23,24 +24,28 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     curve = landscape(p.exponent)
     farthest = curve.crossings(p.low_energy * curve.energy(1.0), (0.1, 10.0))[0]
-    over, behind = launched(p.exponent, p.high_energy, 3.5), launched(p.exponent, p.low_energy, farthest)
+    # Followed backwards from its end, a fall is spared the many small steps that reach the centre itself.
+    over, behind = launched(p.exponent, p.high_energy, HIDDEN), launched(p.exponent, p.low_energy, farthest)
     crossing = over.time_at_radius(1.0, inbound=True)
     turn = 2.0 - bearing(over.position(crossing))
-    path = rotate(fall(over), turn)
-    space = sheet.space([(-1.25, -1.1), (1.85, 1.35)], margin=2)
+    path = rotate(over.position(over.time_at_radius(3.0, inbound=True) * LEFT), turn)
+    space = sheet.space([(-1.25, -1.1), (1.85, 1.45)], margin=2)
     space.label(f"$n = {p.exponent:g}$", (space.window.x[1], space.window.y[0]), "NW", "muted", gap=5)
     space.dot(CENTRE, "$O$", "NE", radius=2.8, name="centre")
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
     space.label(sheet.text("summit"), polar(1.0, 0.0), "E", "muted", italic=True, size=SMALL)
     start = polar(farthest, -0.9)
-    space.dot(start, "a.2", "W", "capture", name="start")
+    space.dot(start, role="capture", name="start")
+    space.label(sheet.text("behind"), polar(1.0, -0.9), "SE", "capture")
     far = np.hypot(*path.T) > 1.5
-    space.line(path[far], "capture", arrows=[0.75], name="approach")
+    space.line(path[far], "capture", arrows=[0.9], name="approach")
     space.label_along(sheet.text("over"), path[far], 0.5, "left", "capture")
 
     with sheet.answer():
         space.line(path[far.sum() - 1 :], "capture", arrows=[0.75], name="path")
-        inside = rotate(fall(behind), bearing(start))
+        inside = rotate(
+            behind.position(behind.time_at_radius(HIDDEN, inbound=True) * (1 - LEFT)), bearing(start)
+        )
         space.line(inside, "capture", MEDIUM, arrows=[0.3], name="inner path")
         space.line([CENTRE, start], "accent", MEDIUM, name="radius")
         space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
@@ -48,8 +53,3 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.dot(place, "$M$", "N", name="body")
         space.vector(place, 0.6 * velocity, "velocity", "$vec(v)$", "right", width=1.5, name="velocity")
         space.vector(place, 0.45 * force, "force", "$vec(F)$", "left", name="force")
-
-
-def fall(orbit: CentralOrbit) -> Array:
-    """The path from the start until the dot at the centre hides it."""
-    return orbit.arc(0, orbit.time_at_radius(0.02, inbound=True), 300)

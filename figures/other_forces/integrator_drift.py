@@ -44,7 +44,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.label(sheet.text(method), (middle[0], max(shown[:, 1].max(), 1.0)), "N", method, gap=5)
         space.dot(run.position[0], hollow=True)
         if method == "euler":
-            space.label(sheet.text("exact"), (-p.eccentricity, -0.45), "C", "muted", size=SMALL)
+            space.label(
+                sheet.text("exact"), (-p.eccentricity, -0.48), "C", "muted", size=SMALL, align="center"
+            )
         with sheet.answer():
             colour = sheet.context.colour(method)
             space.line(
@@ -55,7 +57,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             side = "SW" if method == "rk4" else "NW"
             chart.label(
                 sheet.text(method),
-                (p.periods, error[-p.steps // 2, 1]),
+                (p.periods, error[(1 if method == "rk4" else -1) * p.steps // 2, 1]),
                 side,
                 method,
                 gap=9,

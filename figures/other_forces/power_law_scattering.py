@@ -1,21 +1,17 @@
-"""A free state for 0 < n < 2: the body swings once round its circle of closest approach, and leaves."""
+"""A free state for 1 < n < 2: the body swings farther round the centre than Kepler's hyperbola does."""
 
 import math
 
-from course.geometry import polar
-from course.power_laws import launched
-from figures.kit import Bounded, Sheet
-from figures.kit.power_laws import (
-    CENTRE,
-    FREE_ENERGY,
-    WELL_EXPONENT,
-    corner_note,
-    limit,
-    passing,
-    radius_mark,
-)
+import numpy as np
 
-SIZE = (8, 4.8)
+from course.geometry import polar
+from course.power_laws import from_the_left
+from figures.kit import Bounded, Panel, Sheet
+from figures.kit.labels import SMALL
+from figures.kit.power_laws import CENTRE, FREE_ENERGY, WELL_EXPONENT, aim, limit, passing, radius_mark
+from figures.kit.strokes import MEDIUM
+
+SIZE = (16, 8)
 
 
 class Parameters(Bounded):
@@ -24,17 +20,35 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    orbit = launched(p.exponent, p.free_energy, angle=math.pi / 2)
-    q = orbit.turning_points[0]
-    space = sheet.space(orbit.path(2.8 * q, 20), [(0, 1.5 * q), (0, -1.1 * q)], margin=2)
-    corner_note(space, sheet.text("case"))
-    space.dot(CENTRE, "$O$", "E", radius=2.8, name="centre")
-    space.line(orbit.path(9 * q), "free", 1.1, arrows=[0.12, 0.94], name="path")
-    sheet.bind(deflection=round(math.degrees(orbit.deflection)))
+    orbit, conic = from_the_left(p.exponent, p.free_energy)
+    q, b = orbit.turning_points[0], conic.semi_minor_axis
+    sheet.bind(deflection=round(math.degrees(orbit.deflection)), kepler=round(math.degrees(conic.deflection)))
+    space = sheet.space([(-4.0 * b, -1.1 * b), (1.3 * b, 1.5 * b)], margin=2)
+    space.dot(CENTRE, "$O$", "N", radius=2.8, name="centre")
+    aim(space, b, 0.95 * b)
+    space.label(sheet.text("incoming"), (-1.2 * b, -b), "N", "muted", italic=True, size=SMALL)
+    space.line(conic.path(5 * b), "muted", MEDIUM, arrows=[0.95], name="hyperbola")
+    space.label(sheet.text("newton"), conic.position(conic.time_at_radius(1.15 * b)), "E", "muted", gap=7)
 
     with sheet.answer():
+        space.line(orbit.path(5 * b), "free", arrows=[0.15, 0.93], name="path")
+        named = orbit.position(orbit.time_at_radius(1.3 * b))
+        space.label(f"$n = {p.exponent:g}$", named, "SW", "free", gap=5)
         limit(space, q)
-        radius_mark(space, polar(q, math.radians(200)), "$r_min$", 0.4, "left")
-        times = [orbit.time_at_radius(1.45 * q, inbound=True), 0.0, orbit.time_at_radius(1.55 * q)]
-        passing(space, orbit, times, 1.1 * q * q, 0.88 * q / abs(orbit.potential.force(q)))
-        space.label("$M$", orbit.position(0.0), "NE", gap=4)
+        radius_mark(space, polar(q, math.radians(170)), "")
+        space.label("$r_min$", polar(q, math.radians(170)), "W", "accent")
+        times = [0.0, orbit.time_at_radius(1.45 * q)]
+        passing(space, orbit, times, 0.95 * q * q, 0.85 * q / abs(orbit.potential.force(q)))
+        headings(sheet, space, b, orbit.deflection, conic.deflection)
+
+
+def headings(sheet: Sheet, space: Panel, b: float, turn: float, kepler: float) -> None:
+    """The velocity long before and long after, drawn from one point."""
+    hub, length = np.array([-2.8 * b, 0.05 * b]), 1.15 * b
+    space.vector(hub, (length, 0), "velocity", sheet.text("before"), "E", name="before")
+    space.vector(hub, polar(length, kepler), "muted", width=MEDIUM, name="after the hyperbola")
+    space.vector(hub, polar(length, turn), "velocity", sheet.text("after"), "N", name="after")
+    for angle, role, share, key in ((turn, "free", 0.22, "turn"), (kepler, "muted", 0.85, "kepler_turn")):
+        space.angle(hub, 0, angle, role=role, radius=share * length * space.window.scale, name=key)
+        space.label(sheet.text(key), hub + polar(share * length, 0.55), "E", role, gap=4)
+    space.label(sheet.text("far"), space.offset(hub, 0, -8), "S", "muted", italic=True, size=SMALL)

@@ -105,6 +105,45 @@ def test_forces_point_at_the_centre_and_follow_the_law(name, n):
     assert scales == pytest.approx(scales[0])
 
 
+@pytest.mark.parametrize(
+    ("name", "n", "energy"), [("power-law-scattering", 1.2, 0.55 / 3), ("barrier-escape", 3, 0.16)]
+)
+def test_body_comes_along_the_incoming_line_and_turns_by_the_marked_angle(name, n, energy):
+    def slope(_, s):
+        return [*s[2:], *(-s[:2] * math.hypot(*s[:2]) ** (-n - 2))]
+
+    sheet, speed = figure(name), math.sqrt(2 * energy)
+    line = one(sheet, "incoming line")
+    assert line[:, 1] == pytest.approx(-1 / speed)  # C = b v = 1
+    far = 10 ** (7 / n)  # where the potential energy is negligible
+    start = [-far, line[0, 1], speed, 0]
+    run = solve_ivp(slope, (0, 2 * far / speed), start, "DOP853", rtol=1e-11, atol=1e-12, dense_output=True)
+    near = run.sol(run.t[np.hypot(*run.y[:2]).argmin()] + np.linspace(-20, 20, 20000))[:2].T
+    assert max(radius(near - point).min() for point in one(sheet, "path")[::20]) < 0.005
+    mark = one(sheet, "turn" if n < 2 else "deflection")
+    swept = np.ptp(turned(np.diff(mark, axis=0))) * (len(mark) - 1) / (len(mark) - 2)
+    assert swept == pytest.approx(math.atan2(run.y[3, -1], run.y[2, -1]) % math.tau, abs=0.01)
+
+
+def test_hyperbola_shares_the_least_distance_and_the_impact_parameter():
+    sheet = figure("power-law-scattering")
+    q, b = radius(one(sheet, "path")).min(), -one(sheet, "incoming line")[0, 1]
+    e = (b * b + q * q) / (b * b - q * q)
+    half = math.asin(1 / e)  # of the deflection
+    conic = one(sheet, "hyperbola")
+    assert radius(conic) + e * conic @ (math.sin(half), -math.cos(half)) == pytest.approx(
+        q * (1 + e), rel=2e-3
+    )
+    assert turned(np.array([arrow(one(sheet, "after"))[1]]))[0] > 2 * half + 0.3
+
+
+def test_only_the_ring_between_the_two_turning_points_is_shaded():
+    outside, inside, _ = figure("barrier-potential").drawn("level")
+    sheet = figure("barrier-escape")
+    assert radius(one(sheet, "behind the barrier")) == pytest.approx(inside[1, 0])
+    assert radius(one(sheet, "inner circle")) == pytest.approx(outside[0, 0])
+
+
 def test_harmonic_path_is_an_ellipse_about_the_centre():
     x, y = one(figure("harmonic-orbit", ratio=2.0), "path").T
     assert x**2 + (2 * y) ** 2 == pytest.approx(1, abs=1e-6)
