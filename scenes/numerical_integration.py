@@ -91,7 +91,8 @@ class NumericalIntegration(Clip[Parameters]):
         # Periods in the ratios 1/4, 1/2 and 1, so that the three bodies come home together.
         shares = {"area_alt": 0.25, "strand": 0.5, "ink": 1.0}
         family = [sibling(draw, view, unit, share, role, t, merged) for role, share in shares.items()]
-        units, ratios = [], []
+        units: list[Part] = []
+        ratios = []
         for x, power, definition, ratio in (
             (COLUMN, 2 / 3, r"$r_0 = m C_area^2 \/ K$", r"$Y = r \/ r_0$"),
             (COLUMN + 3.1, 1, r"$tau = r_0^2 \/ C_area$", r"$X = t \/ tau$"),
