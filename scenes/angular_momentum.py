@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array
+from course.geometry import Array, arc
 from physics import CentralOrbit
 from physics.mechanics import moment, unit_radial
 from physics.pushed import PushedOrbit
@@ -14,6 +14,7 @@ from scenes.kit.label import Label
 from scenes.kit.orbiting import gently
 from scenes.kit.part import Part
 from scenes.kit.space import ORIGIN, Space
+from scenes.kit.tilt import MARGIN, tilt_graph
 from scenes.kit.trefoil import Trefoil, exponent
 
 COLUMN, WIDTH = 2.85, 3.75
@@ -21,7 +22,9 @@ LAP = 10.8  # seconds on screen for the whole path
 FLOOR, DISC = -0.46, 1.06  # in units of the greatest radius
 SPEED, FORCE, SPIN = 0.72, 0.25, 1.22  # drawn lengths of a unit velocity, force and angular momentum
 NUDGE, PUSH = 0.3, 1.3  # the change of velocity that is tried, and the force that tilts the plane
-_CHAIN = (("central", 1.1, "force"), ("conserved", -0.5, "momentum"), ("stays", -2.1, "accent"))
+TORQUE = 0.5  # drawn length of a unit moment
+SLOW = 4.4  # seconds on screen for the push
+_CHAIN = (("central", 1.9, "force"), ("conserved", 0.95, "momentum"), ("stays", 0.0, "accent"))
 
 
 class Parameters(Bounded):
@@ -131,10 +134,8 @@ class AngularMomentum(Clip[Parameters]):
         self.cue(3)
         law = "$tint(momentum, vec(L)) = vec(O M) cross m tint(velocity, vec(v))$"
         self.definition = draw.write(law, (COLUMN, 1.7), fit=WIDTH)
-        self.show(
-            space.beside("$vec(L)$", ORIGIN, self.spin, "momentum", at=0.78),
-            self.definition,
-        )
+        self.spin_name = space.beside("$vec(L)$", ORIGIN, self.spin, "momentum", at=0.78)
+        self.show(self.spin_name, self.definition)
 
     def nudged(self) -> None:
         """With time stopped, the velocity is given a change along the force."""
@@ -183,8 +184,12 @@ class AngularMomentum(Clip[Parameters]):
         self.show(self.theorem)
         self.cue(2)
         self.play(self.swing.to(0, max(3, self.left(2)), gently))
-        self.null = self.note("null", -0.85, "accent", SMALL)
-        self.play(appear(self.null), vanish(lever, turning))
+        self.null: list[Part] = [
+            draw.dot(space.at(self.spin), "accent", 0.07, name="no moment"),
+            draw.label("$vec(O M) cross vec(F) = vec(0)$", space.at(self.spin), "E", "accent", gap=0.2),
+            self.note("null", -0.85, "accent", SMALL),
+        ]
+        self.play(appear(self.null, seconds=0.6), vanish(lever, turning, seconds=0.3))
         self.result = [
             law := self.note("conserved", -2.1, "momentum", x=0.2),
             *draw.frame(law, role="momentum"),
@@ -223,7 +228,9 @@ class AngularMomentum(Clip[Parameters]):
         self.show(self.notes)
         self.cue(2)
         self.disc = space.disc(self.axes[:2], lambda: DISC * grown(), "momentum", name="plane")
-        self.play(appear(self.disc), grown.to(1, 3.5, gently), self.glow.to(1))
+        self.play(
+            appear(self.disc), vanish(self.floor, self.shadow), grown.to(1, 3.5, gently), self.glow.to(1)
+        )
         law = self.note("planar", -1.0, "accent", x=0.2)
         self.notes += [fan, law, *draw.frame(law)]
         self.show(self.notes[3:])
@@ -241,36 +248,40 @@ class AngularMomentum(Clip[Parameters]):
             space.beside("$vec(f)$", self.position, lambda: FORCE * motion.force(self.t()), "force", side=-1),
         ]
         turning = self.moment_of(lambda: motion.force(self.t()), "$vec(O M) cross vec(f)$", "W")
-        notes = [self.note("push", 1.5, "force"), self.note("slowed", 0.45, "muted", SMALL)]
-        self.play(
-            vanish(self.notes, self.definition, self.shadow), dim(self.floor, to=0.5), self.glow.to(0.5, 0.6)
+        on, off = (
+            [self.note(key, 1.8, role), self.note(f"{key}_law", 0.6)]
+            for key, role in (("push", "force"), ("released", "ink"))
         )
-        self.show(self.pull, [push, notes[0]], stagger=0.6)
+        slowed = draw.write(self.text("slowed"), (-6.5, -3.5), "muted", size=SMALL, italic=True)
+        shown = self.live(lambda: min(self.t(), motion.end + MARGIN * self.push_time))
+        graph = tilt_graph(draw, (COLUMN + 0.1, -3.1, COLUMN + 3.4, -1.5), motion, shown)
+        self.play(vanish(self.notes, self.definition, self.spin_name), self.glow.to(0.4, 0.6))
+        name = space.name("$vec(L)$", ORIGIN, self.spin, "momentum", (1, 0.3))
+        self.show([self.pull, name], [push, on[0]], graph, stagger=0.8)
         self.cue(2)
-        self.show(turning)
-        self.play(
-            appear(
-                space.vector(ORIGIN, self.spin(), "momentum", 10, opacity=0.3, layer=3.5, name="before"),
-                space.disc(axes, DISC, "momentum", name="tilted plane"),
-                space.curve(
-                    lambda: np.vstack([path[times < self.t()], self.position()]),
-                    "orbit",
-                    name="new path",
-                    layer=2.5,
-                ),
-                notes[1],
-            ),
-            dim(self.disc, to=0.35),
+        self.show(turning, on[1])
+        before = [
+            space.vector(ORIGIN, self.spin(), "momentum", 10, opacity=0.3, layer=3.5, name="before"),
+            draw.guide(space(arc((0, 0), DISC) @ self.axes[:2]), "momentum", opacity=0.45),
+            space.disc(axes, DISC, "momentum", name="tilted plane"),
+        ]
+        trail = space.curve(
+            lambda: np.vstack([path[times < self.t()], self.position()]), "orbit", name="new path", layer=2.5
         )
-        self.t.run(self.push_time / 4.4, until=motion.end)
+        self.play(appear(before, trail, slowed, seconds=0.6), vanish(self.disc, self.trail))
+        self.t.run(self.push_time / SLOW, until=motion.end)
         self.wait(self.t.remaining)
         self.cue(3)
-        self.hide(push, turning, notes)
+        self.hide(push, turning, on, seconds=0.4)
+        self.t.run(self.push_time / SLOW, until=motion.end + MARGIN * self.push_time)
+        self.show(off)
+        self.wait(self.t.remaining)
         self.t.run(self.rate, until=start + self.period)
-        self.hide(self.trail)
+        self.hide(slowed)
         self.cue(4)
-        chain = [self.note(key, y, role, x=0.2) for key, y, role in _CHAIN]
-        steps = [draw.vector((COLUMN + 0.6, y - 0.35), (0, -0.6), "muted", 3.5) for _, y, _ in _CHAIN[:-1]]
+        self.hide(off, seconds=0.4)
+        chain = [self.note(key, y, role) for key, y, role in _CHAIN]
+        steps = [draw.vector((COLUMN + 1.1, y - 0.16), (0, -0.4), "muted", 3.5) for _, y, _ in _CHAIN[:-1]]
         self.show(chain[0], [steps[0], chain[1]], [steps[1], chain[2]], stagger=1.2)
         self.wait(self.t.remaining)
 
@@ -278,10 +289,10 @@ class AngularMomentum(Clip[Parameters]):
         """The moment of a force, drawn at the tip of L, which it drags along."""
 
         def drawn() -> Array:
-            return SPIN * NUDGE * moment(self.position(), force())
+            return TORQUE * moment(self.position(), force())
 
         return [
-            self.space.vector(self.spin, drawn, "accent", layer=4.6, name="moment"),
+            self.space.vector(self.spin, drawn, "accent", 8, layer=4.6, name="moment"),
             self.space.name(
                 text, self.spin, drawn, "accent", side, opacity=lambda: 9 * np.abs(drawn()).max()
             ),

@@ -70,11 +70,16 @@ class GaussCavity(Clip[Parameters]):
         self.show(self.note("none", -0.4, "surface"))
         self.cue(4)
         law = self.note("theorem", -2.3, x=COLUMN + 0.2, fit=WIDTH - 0.4)
-        self.show(law, draw.frame(law), stagger=0.3)
+        foot, outwards = CENTRE + polar(radius(), 1.9), polar(0.7, 1.9)
+        normals = [
+            draw.vector(foot, outwards, "basis", 4.5, name="normal"),
+            draw.label("$vec(n)$", foot + 0.7 * outwards, "W", "basis"),
+        ]
+        self.show([law, normals], draw.frame(law), stagger=0.3)
 
     def inside(self) -> None:
         self.clear_stage()
-        self.r, self.size, self.scale = self.dial(0.3, "r"), self.dial(1.0, "size"), self.dial(2.85, "scale")
+        self.r, self.size, self.scale = self.dial(0.4, "r"), self.dial(1.0, "size"), self.dial(2.85, "scale")
         draw, r, size, scale = self.draw, self.r, self.size, self.scale
         ball = self.live(lambda: Ball(1.0, size()))
 
@@ -98,10 +103,13 @@ class GaussCavity(Clip[Parameters]):
                     "field",
                     name="field",
                 ),
+                draw.dot(CENTRE, radius=0.06),
+                draw.vector(CENTRE, lambda: (scale() * r(), 0), "ink", 3, name="radius"),
+                draw.label("$r$", lambda: CENTRE + polar(0.3 * scale() * r(), 0), "N", gap=0.07, halo=False),
             ],
             [
                 draw.axes(GRAPH, "$r$", "$norm(vec(G_field))$"),
-                draw.ticks(GRAPH, {1: "$R$"}, {}),
+                draw.label("$R$", lambda: GRAPH((size(), 0)), "S", "rock", halo=False),
                 draw.fill(lambda: GRAPH(rectangle((0, 0, size(), GRAPH.y[1]))), "rock", 0.18),
                 draw.line(curve, "field", within=GRAPH.box, name="curve"),
                 draw.guide(lambda: [GRAPH((r(), 0)), reading()], "surface"),
@@ -127,18 +135,21 @@ class GaussCavity(Clip[Parameters]):
         self.clear_stage()
         cavity, view, slide = self.cavity, self.view, self.dial(1)
         ring = polar(1.0, np.arange(6) * math.tau / 6)
-        nodes, grid = 0.7 * cavity.radius * ring, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
-        away = np.array([2.25, -0.53 - cavity.offset])
+        nodes, grid = cavity.radius * RAYS, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
+        away = np.array([2.6, -0.42 - cavity.offset])
         centre = self.live(lambda: cavity.centre + away * (slide(), 1 - (1 - slide()) ** 3))
         full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
         outwards = SHORT * cavity.source.second.field(cavity.centre + nodes)
         negative = [
             view.hole(centre, "negative", 0.2, "negative"),
-            self.draw.label("$-rho$", lambda: view(centre()), role="negative", halo=False),
+            self.draw.label("$-rho$", lambda: view(centre()), "S", "negative", gap=0.4, halo=False),
+            view.point(centre, "$O'$", "N", "negative centre"),
         ]
+        density = self.draw.label("$rho$", view((0.62, 0)), role="positive")
+        point = view.point(grid[-2], "$P$", (-1, -0.5), "point")
         maps = [full, view.arrows(lambda: centre() + nodes, outwards, "negative", "negative")]
         self.ground = view.rock()
-        self.show(self.ground, full, self.note("full", 1.5, "positive"), stagger=0.5)
+        self.show(self.ground, [full, density, point], self.note("full", 1.5, "positive"), stagger=0.5)
         self.cue(2)
         self.show([negative, maps[1]], self.note("negative", 0.2, "negative"), stagger=0.8)
         self.cue(3)
@@ -146,7 +157,7 @@ class GaussCavity(Clip[Parameters]):
         self.angle = self.dial(cavity.angle, "angle")
         self.moved = moved = self.live(lambda: Cavity(cavity.radius, cavity.offset, self.angle()))
         self.ground.append(view.hole(lambda: moved().centre))
-        self.play(appear(self.ground[-1]), vanish(negative, maps))
+        self.play(appear(self.ground[-1]), vanish(negative, maps, density, point))
         self.empty = self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", view(cavity.centre))
         self.show(self.empty)
 
@@ -172,7 +183,8 @@ class GaussCavity(Clip[Parameters]):
         self.cue(2)
         self.play(chain.to(1, 1.6))
         total = view.arrows(start, lambda: first() + second(), "field", "total", 9)
-        self.show(total, self.note("chasles", -1.0), stagger=0.4)
+        name = self.draw.label("$vec(G_field)$", view(0.45 * centre), "W", "field", halo=True)
+        self.show([total, name], self.note("chasles", -1.0), stagger=0.4)
         self.cue(3)
         self.play(turn.to(math.tau + 0.3, 6))
         law = self.note("sum", -2.7, "field", x=COLUMN + 0.2)

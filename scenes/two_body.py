@@ -77,7 +77,7 @@ class TwoBodies(Clip[Parameters]):
         self.centre = [
             draw.dot(self.g, "background", 0.09, layer=5.2),
             draw.dot(self.g, radius=0.065, layer=5.3, name="barycentre"),
-            draw.label("$G_centre$", self.g, lambda: -normal(self.r()), gap=0.22),
+            draw.label("$G_centre$", self.g, lambda: -normal(self.r()), gap=0.28),
         ]
         pull = -0.85 * unit(self.r())
         forces = [
@@ -182,7 +182,7 @@ class TwoBodies(Clip[Parameters]):
         )
         total = [
             draw.vector(self.tip(), whole, "fictitious", 8, name="a"),
-            draw.label("$vec(a)$", self.tip() + whole / 2, -aside, "fictitious"),
+            draw.label("$vec(a) = vec(a_2) - vec(a_1)$", self.tip() + 0.95 * whole, -aside, "fictitious"),
         ]
         self.show(total, lines[1])
         self.cue(3)
@@ -192,7 +192,7 @@ class TwoBodies(Clip[Parameters]):
         self.proof = [pulls, total, lines, mu, box]
 
     def copies(self) -> None:
-        self.play(vanish(self.proof), appear(self.stars, self.rod))
+        self.play(vanish(self.proof), appear(self.stars, self.rod, self.arrow))
         for sentence, k in ((1, 1), (2, 0)):
             self.cue(sentence)
             scale = self.dial(1.0)
@@ -203,7 +203,6 @@ class TwoBodies(Clip[Parameters]):
             self.show(copy, self.note(f"copy_{k + 1}", 2.8 - 1.4 * sentence, ROLES[k]), seconds=0.6)
             self.play(scale.to(self.pair().ratios[k], 2.8))
             self.play(vanish(copy), dim(self.ellipses[k], to=1))
-        self.show(self.draw.guide(lambda: [self.places()[1], self.tip()]), seconds=0.4)
 
     def ratio(self) -> None:
         draw = self.draw
@@ -213,12 +212,14 @@ class TwoBodies(Clip[Parameters]):
             cut = COLUMN + WIDTH * self.pair().m1
             return rectangle(((COLUMN, cut)[k], -2.0, (cut, COLUMN + WIDTH)[k], -1.7))
 
-        self.show(
+        gauge = appear(
+            draw.guide(lambda: [self.places()[1], self.tip()]),
             draw.fill(lambda: share(0), ROLES[0], 0.9),
             draw.fill(lambda: share(1), ROLES[1], 0.9),
             self.note("ratio", -1.4, values=lambda: self.pair().m1 / self.pair().m2),
             self.note("lighter", -2.8, "accent", values=lambda: self.pair().reduced_mass / self.pair().m2),
         )
+        self.play(gauge, vanish(self.arrow))
         self.play(self.heavier.to(0, 2.4))
         self.cue(2)
         self.play(self.heavier.to(math.log(HEAVY), self.left(2)))

@@ -7,7 +7,7 @@ from figures.kit import Bounded, Sheet, parameter
 from figures.kit.strokes import THIN
 from physics.mechanics import inverse_square, unit_radial
 
-SIZE = (16, 7)
+SIZE = (16, 7.6)
 PLACES = polar([0.9, 0.8, 0.76, 0.93, 1.15, 1.1], np.radians([8, 108, 312, 210, 160, 55]))
 STRENGTH, UNIT = 0.32, 0.24  # drawn lengths of the force at r = 1 and of a unit vector
 
@@ -22,7 +22,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     reach = places + outward * (sizes[:, None] + 0.08)
 
     for key, sign, left in (("attractive", -1, 0.0), ("repulsive", 1, 0.5)):
-        space = sheet.space(reach, box=(left, 0.1, left + 0.5, 1), margin=5)
+        space = sheet.space(reach, box=(left, 0.08, left + 0.5, 0.94), margin=5)
         space.dot(o, radius=3, name="centre")
         space.label("$O$", o, "S", gap=7)
         for radius in np.linspace(0.12, 1.1, 16):
@@ -41,8 +41,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
                 space.vector(m, sign * size * u_r, "force", width=1.7, name=key)
                 if index in (0, 3):
                     space.label("$vec(F)$", m + 0.7 * sign * size * u_r, -aside, "force", gap=4)
-        foot = sheet.plain((left, 0, left + 0.5, 0.1))
-        foot.label(sheet.text(key), (0.47, 0.5), "W", gap=0, pinned=True)
+        words = sheet.plain((left, 0, left + 0.5, 1))
+        words.label(sheet.text(key), (0.5, 0.99), "S", gap=0, pinned=True)
         with sheet.answer():
             formula = f"$vec(F) = F thin vec(u_r), quad F {'<' if sign < 0 else '>'} 0$"
-            foot.label(formula, (0.51, 0.55), "E", "force", gap=0, pinned=True)
+            words.label(formula, (0.5, 0.04), role="force")

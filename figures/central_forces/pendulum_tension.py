@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from course.geometry import arc, polar, rectangle
+from course.geometry import arc, polar
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.strokes import MEDIUM, THIN
 from physics.mechanics import pendulum_tension, polar_basis
@@ -25,10 +25,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     u_r, u_theta = polar_basis(m)
 
     space = sheet.space(swing, [(0, 0.13), m + np.array([0, -WEIGHT - 0.03])], margin=9)
-    space.fill(rectangle((-0.3, 0, 0.3, 0.055)), "ink", 0.05, hatch="//////", name="ceiling")
+    strokes = [[(x, 0), (x + 0.04, 0.04), (np.nan, np.nan)] for x in np.linspace(-0.3, 0.26, 25)]
+    space.line(np.concatenate(strokes), "muted", 0.35, name="ceiling")
     space.line([(-0.3, 0), (0.3, 0)], width=MEDIUM)
     space.dot(o, name="pivot")
-    space.label("$O$", (0, 0.055), "N")
+    space.label("$O$", (0, 0.045), "N")
     space.line(swing, "orbit", MEDIUM, layer=2, name="path")
     space.guide(o, (0, -1.08))
     space.angle(o, DOWN, DOWN + theta, "$theta$", radius=32)

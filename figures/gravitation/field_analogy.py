@@ -54,6 +54,8 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
     probe = polar(PROBE, 0.0)
     space.dot(probe, radius=2.4, name=f"{kind} probe")
     space.label(f"${letter}_2$", probe, "S", gap=4)
+    space.vector((-0.6, 0), (-0.24, 0), "basis", width=1.0, name="u_r")
+    space.label("$vec(u_r)$", (-0.7, 0), "N", "basis")
 
     with sheet.answer() if kind == "mass" else nullcontext():
         for radius in equipotential_radii(0.21, 0.96, p.equipotentials):

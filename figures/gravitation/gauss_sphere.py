@@ -4,16 +4,19 @@ import math
 
 import numpy as np
 
-from course.geometry import Box, arc, polar
-from figures.kit import Bounded, Sheet, parameter
+from course.geometry import Box, Window, arc, polar
+from course.themes import blend
+from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics.fields import Ball
 
-SIZE = (16, 7)
+SIZE = (16, 8)
 BALL = Ball(1.0, 1.0)
-SCALE = 0.6  # the drawn length of the field at the surface
+SCALE = 0.5  # the drawn length of the field at the surface
 FAR = 2.8
+TILT = 0.32  # an equator's height over its width
+RAYS = np.radians([45, 90, 135, 225, 270, 315])
 
 
 class Parameters(Bounded):
@@ -22,49 +25,73 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    case(sheet, p, (0, 0, 0.26, 1), "inside")
-    case(sheet, p, (0.25, 0, 0.64, 1), "outside")
+    case(sheet, p, (0, 0, 0.29, 1), "inside")
+    case(sheet, p, (0.29, 0, 0.71, 1), "outside")
 
-    graph = sheet.graph((0, FAR), (-1.35, 0.16), "$r$", "$G_field (r)$", box=(0.63, 0, 1, 1), left=40)
-    graph.fill([(0, 0), (1, 0), (1, -1.35), (0, -1.35)], "rock", 0.16)
+    graph = sheet.graph((0, FAR), (-1.1, 0.14), "$r$", "$G_field (r)$", box=(0.7, 0.15, 1, 1))
+    graph.fill([(0, 0), (1, 0), (1, -1.1), (0, -1.1)], sheet.context.colour("rock"), 0.16)
     graph.x_mark(1, "$R$", to=-1)
     with sheet.answer():
+        sheet.plain((0.69, 0, 1, 1)).label("$G_field (r) = -(G M_int)/r^2$", (0.55, 0.07), role="field")
         r = np.union1d([0], np.linspace(1, FAR, 80))
         graph.line(np.column_stack([r, BALL.radial_field(r)]), "field", name="field")
-        graph.y_mark(-1, "$-(G M_tot)/R^2$", to=1)
+        graph.dot((1, -1), radius=1.6)
+        graph.label("$-(G M_tot)/R^2$", (1, -1), "E", gap=6, size=SMALL)
         for radius in (p.inner, p.outer):
             graph.dot((radius, BALL.radial_field(radius)), role="surface", radius=2.5, name="reading")
-        graph.label("$-4/3 pi rho G r$", (0.5, -1.17), role="field", size=SMALL)
-        graph.label("$-(G M_tot)/r^2$", (1.7, BALL.radial_field(1.7)), "SE", "field", gap=8)
+        graph.label("$prop r$", (0.4, -0.85), role="field")
+        graph.label(r"$prop 1\/r^2$", (1.8, BALL.radial_field(1.8)), "SE", "field", gap=5)
 
 
 def case(sheet: Sheet, p: Parameters, box: Box, where: str) -> None:
-    """The ball, cut through its centre, and one Gauss sphere. Both cases are to one scale."""
+    """The ball and one Gauss sphere, with the mass that it holds in a stronger tone. One scale for both."""
     o, inside = (0, 0), where == "inside"
-    r = p.inner if inside else p.outer
-    words = sheet.plain(box)
+    r, words = p.inner if inside else p.outer, sheet.plain(box)
     words.label("$r < R$" if inside else "$r > R$", (0.5, 0.965))
-    space = sheet.space([(0, -p.outer), (0, p.outer)], box=(box[0], 0.15, box[2], 0.92), margin=2)
-    space.fill(arc(o, 1), "rock", 0.16, name="ball")
+    reach = max(p.outer, 1.48)
+    space = sheet.panel(Window.around(sheet.area((box[0], 0.15, box[2], 0.93)), [(0, -reach), (0, reach)]))
+    if not inside:
+        shaded(space, r, "surface", 0.16, "bubble")
+    shaded(space, 1, "rock", 0.24, "ball")
     space.line(arc(o, 1), "rock", MEDIUM)
-    space.dot(o, "$O$", "W", radius=1.6)
-    space.line(arc(o, r), "surface", 1.2, dashed=True, name=f"{where} surface")
-    space.label("$Sigma$", polar(r, -1.62), "N", "surface", gap=2)
-    foot, point = polar(1, -0.1), polar(r, 0.7)
-    space.line([o, foot], "ink", THIN)
-    space.label_along("$R$", [o, foot], 0.45, "right")
+    gauss_surface(space, r, where)
+    space.dot(o, radius=1.6)
+    space.label("$O$", o, "S", gap=3, size=SMALL, pinned=True)
+    in_shell = r < 0.74  # there is room for a letter between the two spheres
+    for end, name, share, role in ((r, "r", 0.4, "surface"), (-1, "R", 0.86 if in_shell else 0.35, "ink")):
+        space.vector(o, (end, 0), role, width=0.6, name=name)
+        space.label(f"${name}$", (share * end, 0), "N", role, gap=2)
+    point = polar(r, RAYS[0])
     space.dot(point, radius=1.8, name="point")
-    space.label("$P$", point, (0.05, 1), gap=4)
-    space.line([o, point], "ink", THIN)
-    space.label_along("$r$", [o, point], 0.25 if inside else 0.4, "left")
-    space.vector(point, polar(0.45, 0.7), "basis", width=1.0, name="normal")
-    space.label("$vec(n) = vec(u_r)$" if inside else "$vec(n)$", polar(r + 0.45, 0.7), "N", "basis")
+    space.label("$P$", point, (-0.15, 1), gap=4)
+    space.vector(point, polar(0.46, RAYS[0]), "basis", width=1.0, name="normal")
+    space.label(
+        "$vec(n) = vec(u_r)$" if inside else "$vec(n)$", polar(r + 0.46, RAYS[0]), (-0.2, 1), "basis", gap=5
+    )
 
     with sheet.answer():
-        space.fill(arc(o, min(r, 1)), "rock", 0.3, name=f"{where} mass")
-        for index, at in enumerate(polar(r, 0.7 + np.arange(4) * math.tau / 4)):
-            space.vector(at, SCALE * BALL.field(at), "field", width=1.4, name=f"{where} field")
-            if index == 2:
-                space.label("$vec(G_field)$", at + SCALE * BALL.field(at) / 2, "NW", "field", gap=3.5)
+        shaded(space, min(r, 1), "rock", 0.58, f"{where} mass")
+        for at in polar(r, RAYS):
+            space.vector(at, SCALE * BALL.field(at), "field", width=1.5, name=f"{where} field")
+        at = polar(r, RAYS[2])
+        space.label("$vec(G_field)$", at + 0.4 * SCALE * BALL.field(at), "NE", "field")
         mass = "4/3 pi r^3 rho" if inside else "4/3 pi R^3 rho = M_tot"
         words.label(f"$M_int = {mass}$", (0.5, 0.07))
+
+
+def gauss_surface(space: Panel, r: float, where: str) -> None:
+    """Its outline and its equator, whose far half is dashed and passes behind a smaller ball."""
+    colour, near = space.context.colour("surface"), arc((0, 0), r, math.pi, math.tau) * (1, TILT)
+    space.line(arc((0, 0), r), colour, 1.2, name=f"{where} surface")
+    space.line(near, colour, THIN)
+    space.line(np.where((np.hypot(*near.T)[:, None] < 1) & (r > 1), np.nan, -near), colour, THIN, dashed=True)
+    space.label("$Sigma$", polar(r, -1.15), polar(1, -1.15), "surface", gap=2.5)
+
+
+def shaded(space: Panel, radius: float, role: str, strength: float, name: str) -> None:
+    """A sphere in tones pale enough to write on, lit from the upper left."""
+    paper, colour = space.context.colour("background"), space.context.colour(role)
+    for share in np.linspace(1, 0.08, 20):
+        tone = blend(paper, colour, strength * (0.2 + 0.8 * share**1.8))
+        outline = arc(polar(0.42 * radius * (1 - share), 2.1), radius * share)
+        space.fill(outline, tone, 1, name=name if share == 1 else "shading")

@@ -52,7 +52,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         reduced.line([g, bodies[0]], "muted", MEDIUM / 2, dashed=True)
         reduced.dot(r, role="fictitious", radius=3.6, hollow=True, layer=3.9, name="particle")
         reduced.label("$M (mu)$", r, r, "fictitious", gap=6)
-        reduced.label("$vec(r)$", 0.42 * r, beside, gap=4)
+        reduced.label("$vec(r)$", 0.84 * r, beside, gap=4)
+        shifted = reduced.offset(r + 0.3 * pull, *(-5 * unit(beside)))
+        reduced.vector(shifted, pull, "force", width=1.7, name="pull")
+        reduced.label("$vec(F_12)$", shifted + 0.8 * pull, -beside, "force", gap=4)
         for k, share, y in ((1, "-m_2", 0.185), (2, "m_1", 0.065)):
             law = f"vec(r_{k}) = vec(G_centre M_{k}) = {share}/(m_1 + m_2) vec(r)"
             words.label(f"${law}$", (0.08, y), "E", ROLES[k - 1], pinned=True)

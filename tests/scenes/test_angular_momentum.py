@@ -71,3 +71,21 @@ def test_tip_follows_the_moment_of_the_push_and_rests_when_it_ends():
     after = [frame.one("momentum")[0] for frame in pushed if frame.time > during[-1].time]
     assert np.ptp(after, axis=0).max() < 1e-6
     assert np.linalg.norm(after[-1] - pushed[0].one("momentum")[0]) > 1
+
+
+def test_moment_shrinks_to_nothing_as_the_force_lines_up_with_the_radius():
+    shown = [frame for frame in beat("torque") if "moment" in frame.shapes and frame.readings["swing"]]
+    sizes = np.array([np.linalg.norm(arrow(frame.one("moment"))[1]) for frame in shown])
+    sines = np.sin(np.radians([95 * frame.readings["swing"] for frame in shown]))
+    assert sines.min() < 0.3 < 0.9 < sines.max()
+    assert sizes / sizes.max() == pytest.approx(sines / sines.max(), abs=0.03)
+    assert "moment" not in beat("torque")[-1].shapes
+
+
+def test_graph_of_the_tilt_rises_only_while_the_push_acts():
+    last = beat("pushed")[-1]
+    (x, y), band = last.one("tilt").T, last.one("push time")[:, 0]
+    before, after = y[x <= band.min() + 1e-9], y[x >= band.max() - 1e-9]
+    assert np.ptp(before) < 1e-6
+    assert np.ptp(after) < 1e-6
+    assert after[0] - before[0] > 1
