@@ -105,7 +105,7 @@ class GaussCavity(Clip[Parameters]):
                 ),
                 draw.dot(CENTRE, radius=0.06),
                 draw.vector(CENTRE, lambda: (scale() * r(), 0), "ink", 3, name="radius"),
-                draw.label("$r$", lambda: CENTRE + polar(0.3 * scale() * r(), 0), "N", gap=0.07, halo=False),
+                draw.label("$r$", lambda: CENTRE + polar(scale() * r(), 0), "E", gap=0.1, halo=False),
             ],
             [
                 draw.axes(GRAPH, "$r$", "$norm(vec(G_field))$"),
