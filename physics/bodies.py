@@ -114,9 +114,10 @@ GANYMEDE = Orbiter("ganymede", 9.887834e12, 2.6312e6, JUPITER, 1.0704e9, 0.0013,
 CALLISTO = Orbiter("callisto", 7.179289e12, 2.4103e6, JUPITER, 1.8827e9, 0.0074, 16.689017 * DAY)
 GALILEAN_MOONS = (IO, EUROPA, GANYMEDE, CALLISTO)
 
-# The inner and outer radii of the C, B and A rings, and the orbit of the nearest round moon.
+# The inner and outer radii of the C, B and A rings. C and B: the PDS Ring-Moon Systems Node's table of
+# Saturn's rings, rounded to 100 km. A: textbook values.
 SATURN_RINGS = ((7.45e7, 9.20e7), (9.20e7, 1.176e8), (1.222e8, 1.368e8))
-MIMAS_DISTANCE = 1.855e8
+MIMAS_DISTANCE = 1.855e8  # The nearest round moon. IMCCE gives a = 185 540 km.
 
 
 def distance_from_earth(body: Body) -> float:

@@ -22,7 +22,7 @@ PLANET, SCALE = np.array([-3.6, -0.55]), 1.85  # on the screen
 LENS, ENLARGED = np.array([4.3, 0.85]), 1.4  # the moon's close-up, and its radius
 SHIFT = np.array([-0.9, -1.4])  # of the close-up, to make room as it stretches
 ARROW = 1.15  # the drawn length of its surface gravity
-GRAPH = Window((1.7, -3.0, 6.2, -0.95), (0.8, 1.6), (0, 1.6))
+GRAPH = Window((1.7, -3.0, 6.2, -0.95), (0, 1.6), (0, 1.6))
 COLUMN = 1.0
 ICE = 900.0  # kg/m³
 
@@ -54,8 +54,8 @@ class RocheLimit(Clip[Parameters]):
         self.saturn = saturn(self.draw, self.days)
         self.days.run(MIMAS.period / 16, start=-0.3 * MIMAS.period)
         self.show(self.saturn, seconds=1)
-        self.show(self.pointer(self.text("rings"), polar(SATURN_RINGS[-1][1], 2.6), "ink"))
-        self.show(self.pointer(self.text("moons"), polar(MIMAS.periapsis, 0.7), "ink"))
+        self.show(self.pointer(self.text("rings"), polar(np.mean(SATURN_RINGS[1]), 2.9), "ink"))
+        self.show(self.pointer(self.text("moons"), polar(MIMAS.periapsis, 0.75), "ink"))
 
     def pebble(self) -> None:
         self.clear_stage()
@@ -109,8 +109,8 @@ class RocheLimit(Clip[Parameters]):
         self.graph = [
             *draw.axes(GRAPH, "", "")[:2],
             draw.label("$D_i$", GRAPH((1.6, 0)), "S", size=SMALL),
-            draw.line(GRAPH([(0.8, 1), (1.6, 1)]), "field", name="gravity"),
-            draw.label(r"$G M_Moon \/ R_Moon^2$", GRAPH((1.62, 1)), "NW", "field", size=SMALL),
+            draw.line(GRAPH([(0, 1), (1.6, 1)]), "field", name="gravity"),
+            draw.label(r"$G M_Moon \/ R_Moon^2$", GRAPH((0.03, 1)), "NE", "field", size=SMALL),
             draw.dot(lambda: GRAPH((self.distance(), 1)), "field"),
             draw.line(curve, "tide", name="tide"),
             draw.dot(lambda: GRAPH((self.distance(), self.lift(self.distance()))), "tide"),
@@ -118,7 +118,7 @@ class RocheLimit(Clip[Parameters]):
         self.show(self.graph)
         self.play(self.distance.to(1.3, self.left(1)))
         self.cue(2)
-        law = draw.label(r"$2 G M_i R_Moon \/ D_i^3$", GRAPH((0.83, 0.27)), "E", "tide", size=SMALL, gap=0)
+        law = draw.label(r"$2 G M_i R_Moon \/ D_i^3$", GRAPH((1.08, 0.4)), "W", "tide", size=SMALL, gap=0)
         self.graph.append(law)
         self.play(self.distance.to(1, 5.5), appear(law))
 
@@ -134,10 +134,10 @@ class RocheLimit(Clip[Parameters]):
         self.hide(self.graph, crossing)
         balance = draw.write(
             "$tint(tide, (2 G M_i R_Moon)/d^3) = tint(field, (G M_Moon)/R_Moon^2)$",
-            (3.9, -1.5),
+            (0.55, -2.45),
             align="center",
         )
-        result = draw.write(r"$d = R_Moon (2 M_i \/ M_Moon)^(1\/3)$", (3.9, -3.0), align="center")
+        result = draw.write(r"$d = R_Moon ((2 M_i)/M_Moon)^(1\/3)$", (4.4, -2.45), align="center")
         box = draw.frame(result)
         self.show(balance, [result, box], stagger=1.8)
         self.graph = [balance, result, *box, name]
@@ -171,6 +171,8 @@ class RocheLimit(Clip[Parameters]):
         outline = [
             draw.guide(arc(LENS + SHIFT, 0.85 * ENLARGED)),
             draw.write(self.text("close_up"), (LENS[0] + SHIFT[0], 1.4), "muted", align="center"),
+            draw.write(self.text("near_half"), (1.9, -2.5), "accent", size=SMALL, align="center"),
+            draw.write(self.text("far_half"), (4.9, -2.5), "orbit", size=SMALL, align="center"),
         ]
         self.lens += outline
         self.show(outline, seconds=0.4)
@@ -194,19 +196,28 @@ class RocheLimit(Clip[Parameters]):
 
     def answer(self) -> None:
         self.clear_stage()
-        draw = self.draw
         limit = roche_fluid(SATURN.density, ICE, SATURN.radius)
         self.days.run(MIMAS.period / 16, start=-0.45 * MIMAS.period)
         self.show(self.saturn)
-        halves = [
-            draw.line(tilted(arc((0, 0), limit, start, end)), "tide", layer=layer, name="ice limit")
-            for start, end, layer in ((0, math.pi, 2.2), (math.pi, math.tau, 3))
-        ]
+        edge = SATURN_RINGS[-1][1]
         words = self.text("ice", limit=kilometres(limit, 2))
-        self.show(*halves, self.pointer(words, polar(limit, 2.6), "tide"), stagger=0.8)
+        self.show(
+            self.circle(limit, "tide", "ice limit"),
+            self.pointer(words, polar(limit, 2.95), "tide"),
+            stagger=0.8,
+        )
         self.cue(2)
-        edge = self.text("edge", edge=kilometres(SATURN_RINGS[-1][1], 3))
-        self.show(self.pointer(edge, polar(SATURN_RINGS[-1][1], 0.55), "ink"))
+        words = self.text("edge", edge=kilometres(edge, 3))
+        self.show(self.circle(edge, "ink", "edge"), self.pointer(words, polar(edge, 0.2), "ink"), stagger=0.8)
+
+    def circle(self, radius: float, role: str, name: str) -> list[Part]:
+        """In the plane of the rings: half behind Saturn, half in front."""
+        return [
+            self.draw.line(
+                tilted(arc((0, 0), radius, start, start + math.pi)), role, MEDIUM, layer=layer, name=name
+            )
+            for start, layer in ((0, 2.2), (math.pi, 3))
+        ]
 
     def follow(self, index: int, key: str, role: str, y: float) -> list[Part]:
         """One pebble, its orbit, and the count of its turns."""
@@ -222,11 +233,13 @@ class RocheLimit(Clip[Parameters]):
         ]
 
     def pointer(self, text: str, place: Array, role: str) -> list[Part]:
-        """Words above Saturn, with a line down to a place in the plane of its rings."""
-        x, y = tilted(place)
+        """Words above Saturn, with an arrow down to a place in the plane of its rings."""
+        tip = tilted(place)
+        side = np.sign(tip[0])
+        tail = np.array([5.7 * side, 1.6])
         return [
-            self.draw.write(text, (x, 1.85), role, align="center", fit=5.8),
-            self.draw.line([(x, 1.65), (x, y)], role, THIN),
+            self.draw.write(text, (6.5 * side, 1.85), role, align="right" if side > 0 else "left", fit=6.2),
+            self.draw.vector(tail, tip - tail, role, 3),
         ]
 
     def remark(self, key: str) -> Part:

@@ -8,28 +8,28 @@ import numpy as np
 from course.geometry import Array, Window, arc, points, polar
 from course.globe import ABOVE_POLE, Globe
 from course.tides import AROUND, level
-from course.values import worked
-from physics.bodies import EARTH, MOON, SUN, Body, distance_from_earth
+from physics.bodies import EARTH, MOON, SUN, Body
 from physics.constants import DAY, EARTH_ROTATION, HOUR
 from physics.fields import point_mass
-from physics.satellites import surface_gravity
 from physics.tides import Swarm, tidal_field, tidal_term
 from physics.vectors import rotate
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.kit.tide_charts import bars, record
+from scenes.kit.tide_charts import Race, apart, cube_law, record, subtraction, two_tides
 
-CENTRE, RADIUS = np.array([-2.9, -0.65]), 1.5  # the Earth on the screen, once the Moon is far away
-SPAN = 9.0  # from the Earth to the Moon on the screen, until then
-NEARBY = 2.65  # where the Moon stands when only its direction counts
+CENTRE = np.array([-2.9, -0.65])  # of the Earth, on the screen
+SPAN = 9.0  # from the Earth to the Moon on the screen, while they are to scale
+NEARBY = 1.95  # where the Moon stands when only its direction counts, in Earth radii
 PULL, STRETCH = 0.62, 0.55  # drawn lengths, in Earth radii: the field at the centre, the enlarged tide
 TRUE_DISTANCE = MOON.semi_major_axis / EARTH.radius
 GRAPH = (1.7, -2.6, 6.2, 0.5)
 MOON_RATE, SUN_RATE = math.tau / MOON.period, math.tau / EARTH.period
 LUNAR_DAY = math.tau / (EARTH_ROTATION - MOON_RATE)
 FORTNIGHT = math.pi / (MOON_RATE - SUN_RATE)
+# The Moon's phase, its tide, and where the graph names that tide
+PHASES = (("full", "spring", 0.44, "NE"), ("quarter", "neap", 0.24, "N"), ("new", "spring", 0.44, "NW"))
 
 
 class Parameters(Bounded):
@@ -46,15 +46,13 @@ class Tides(Clip[Parameters]):
         self.source = np.array([self.p.distance, 0.0])
         self.gm = PULL * self.p.distance**2
         self.t, self.month = self.clock(0.0, "t"), self.clock(0.0, "month")
-        self.away = self.dial(0.0, "away")
+        self.away, self.aside = self.dial(0.0, "away"), self.dial(0.0)
+        self.size = self.dial(SPAN / self.p.distance)  # the Earth's radius on the screen
         self.tell(self.question, self.pull, self.fall, self.subtract, self.bulges, self.sun, self.spring)
-
-    def size(self) -> float:
-        return SPAN / self.p.distance * (1 - self.away()) + RADIUS * self.away()
 
     def view(self, places: Array) -> Array:
         """Earth radii from the Earth's centre, on the screen."""
-        return points(CENTRE + self.size() * places)
+        return points(CENTRE + (self.aside(), 0) + self.size() * places)
 
     def question(self) -> None:
         draw, heap = self.draw, self.dial(0.0)
@@ -64,7 +62,7 @@ class Tides(Clip[Parameters]):
 
         self.earth = earth(
             draw,
-            CENTRE,
+            lambda: self.view(np.zeros(2)),
             self.size,
             lambda: Globe(ABOVE_POLE, EARTH_ROTATION * self.t()),
             grid=False,
@@ -81,15 +79,7 @@ class Tides(Clip[Parameters]):
         expected = draw.write(self.text("expected"), (2.7, 1.5), "water", align="center")
         self.show(expected)
         self.cue(2)
-        window = Window((0.8, -2.0, 4.6, -0.2), (0, 25), (-1, 1))
-        hours = np.linspace(0, 25, 100)
-        observed = [
-            draw.line(window([(0, -1.15), (25, -1.15)]), "muted", THIN),
-            draw.label(self.text("one_day"), window((12.5, -1.15)), "S", "muted", size=SMALL),
-            draw.write(self.text("observed"), (2.7, 0.25), "accent", align="center"),
-        ]
-        curve = np.column_stack([hours, -np.cos(2 * math.tau * hours * HOUR / LUNAR_DAY)])
-        trace = draw.line(window(curve), "accent")
+        observed, trace = two_tides(draw, LUNAR_DAY)
         self.play(appear(observed), appear(trace, seconds=2.4), dim(expected, to=0.7))
         self.opening = [guess, expected, observed, trace]
 
@@ -139,38 +129,45 @@ class Tides(Clip[Parameters]):
         self.opening = [cloud, marks]
 
     def subtract(self) -> None:
-        draw, tails = self.draw, self.view(self.rim)
+        draw, quarter = self.draw, self.p.arrows
         self.play(vanish(self.opening), appear(self.earth, self.field, self.mean, self.middle))
-        carried = self.dial(0.0)
-        back = draw.vector(
-            lambda: (CENTRE + self.central) * (1 - carried()) + (tails + self.pulls) * carried(),
-            np.tile(-self.central, (len(tails), 1)),
-            "ink",
-            3,
-            layer=4.2,
-        )
-        formula = draw.write(
-            "$tint(field, vec(G_field) (P_point)) - vec(G_field) (T_centre)$", (2.6, 1.4), align="center"
-        )
+        formula = draw.write(self.text("term"), (3.4, 1.95), align="center")
         self.wait(1.6)
-        self.show(formula, back)
-        self.play(carried.to(1, 2.4))
-
+        self.show(formula)
+        gain, steps = 1.8 / self.central[0], []
+        for row, key in enumerate(("near", "flank", "far")):
+            index, start = row * quarter, np.array([2.1, (0.9, -0.6, -2.5)[row]])
+            pull = self.pulls[index]
+            given, back, rest = subtraction(draw, key, start, gain * pull, gain * self.central)
+            carried = self.dial(0.0)
+            copy = self.opposite([index], carried, apart(pull))
+            left = draw.vector(self.view(self.rim[index]), pull - self.central, "tide", 5, layer=4.5)
+            self.cue(2 + row)
+            self.show(given, copy, seconds=0.4)
+            self.play(carried.to(1, 1.2), appear(back, seconds=1.2))
+            self.show(rest, left, seconds=0.7)
+            steps.append(([given, back, rest], [copy, left]))
+        self.cue(5)
+        others, carried = (
+            [k for k in range(len(self.rim)) if k not in (0, quarter, 2 * quarter)],
+            self.dial(0.0),
+        )
+        copies = self.opposite(others, carried, np.zeros(2))
+        self.play(appear(copies, seconds=0.3), carried.to(1, 1.2))
         self.tide = [self.stretch(self.rim, "tide")]
-        name = draw.write(self.text("term"), (2.6, 0.7), "tide", align="center")
-        self.cue(2)
-        self.play(appear(self.tide, name, seconds=1.2), dim(self.field, back, to=0.45))
-        self.wait(1)
-        self.hide(self.field, back, self.mean, seconds=1)
-        self.cue(3)
-        self.hide(self.note, self.moon[1], seconds=0.4)
+        self.show(self.tide)
+        self.wait(0.6)
+        self.hide(self.field, copies, self.mean, [marks for _, marks in steps])
+        self.wait(1.2)
+        self.cue(6)
+        self.hide(self.note, self.moon[1], [row for row, _ in steps], seconds=0.4)
         self.note = self.remark("true_distance")
-        self.play(self.away.to(1, 3), appear(self.note))
+        self.play(self.away.to(1, 1.6), appear(self.note))
         self.remove(self.moon[0])
         self.tide.append(self.stretch(rotate(self.rim, math.pi / len(self.rim)), "more tide"))
-        far = draw.arrow((3.3, CENTRE[1]), (1.6, 0), "moon", self.text("moon"), width=3)
-        self.show(self.tide[1], far)
-        self.opening = [formula, name, far]
+        law, box = cube_law(draw)
+        self.show([self.tide[1], law], box, stagger=1.6)
+        self.opening = [formula, law, box]
 
     def bulges(self) -> None:
         draw, swell = self.draw, self.dial(0.0)
@@ -191,10 +188,14 @@ class Tides(Clip[Parameters]):
 
         self.hide(self.opening, self.note, self.middle, seconds=0.4)
         self.note = self.remark("exaggerated")
-        moon = draw.ball(lambda: CENTRE + polar(NEARBY, bearing()), 0.23, "moon", name="moon")
+        moon = draw.ball(lambda: self.view(polar(NEARBY, bearing())), 0.23, "moon", name="moon")
         self.ocean = [*self.sea(lambda: self.view(polar(radii(AROUND), AROUND)), "ocean"), moon]
-        self.show(self.ocean, self.note)
-        self.play(swell.to(1, 2))
+        name = draw.label(
+            self.text("moon"), lambda: self.view(polar(NEARBY, bearing())), "N", "moon", gap=0.35, size=SMALL
+        )
+        self.play(self.size.to(1.5, 0.8))
+        self.show(self.ocean, name, self.note, seconds=0.5)
+        self.play(swell.to(1, 1.6))
         self.cue(2)
         window = Window(GRAPH, (0, LUNAR_DAY), (-0.33, 0.33))
         times = np.linspace(0, LUNAR_DAY, 121)
@@ -213,82 +214,98 @@ class Tides(Clip[Parameters]):
         span = draw.dimension(first, second, f'${hours} "h" {minutes} "min"$', role="accent")
         self.show(span)
         self.wait(self.t.remaining)
-        self.opening = [gauge, graph, span]
 
     def sun(self) -> None:
-        draw, bodies = self.draw, (MOON, SUN)
-        self.hide(self.opening)
-        star = draw.star((-6.35, CENTRE[1]), 0.24, name="sun")
-        law = draw.write(
-            "$tint(tide, Delta G_field) = (G M_i)/(D_i - R_Earth)^2 - (G M_i)/D_i^2 approx$",
-            (4.2, 1.45),
-            align="right",
-        )
-        result = draw.write("$(2 G M_i R_Earth)/D_i^3$", (4.6, 1.45), "tide")
-        box = [result, *draw.frame(result, role="tide")]
-        self.show(law, box, stagger=2)
-        pulls = [surface_gravity(body.gm, distance_from_earth(body)) for body in bodies]
-        terms = [worked(self.context, f"tide-{body.name}").value for body in bodies]
+        self.clear_stage()
+        draw, heavy, far = self.draw, self.dial(0.0, "heavy"), self.dial(0.0, "far")
+        race = Race(draw, heavy, far)
+        self.show(race.stage(), self.remark("logarithmic"))
+        self.wait(0.8)
+        self.play(heavy.to(1, 2), appear(draw.star(race.body, 0.26, name="sun"), seconds=2))
+        self.show(race.start())
         self.cue(2)
-        first = bars(draw, "attraction", -0.1, "field", pulls, ".0f")
-        self.show(star, draw.write(self.text("sun"), (-6.2, 0.1), "sun", align="center", size=SMALL), first)
+        self.play(far.to(1, 4), appear(race.laws()))
+        self.show(draw.label(self.text("sun"), race.body(), "E", "sun", gap=0.8))
         self.cue(3)
-        second = bars(draw, "tidal", -1.85, "tide", terms, ".2f")
-        self.show(second)
-        self.opening = [law, box, first, second]
+        self.show(*race.finish(), stagger=3)
 
     def spring(self) -> None:
         draw = self.draw
-        self.hide(self.opening, self.note, self.earth[1], self.ocean, seconds=0.4)
+        self.clear_stage()
         self.t.set(0.0)
+        self.size.set(1.2)
+        self.aside.set(0.9)
         window = Window(GRAPH, (0, FORTNIGHT), (-0.44, 0.44))
         times = np.linspace(0, FORTNIGHT, 460)
         heights = level(MOON, (EARTH_ROTATION - MOON_RATE) * times)
         heights += level(SUN, (EARTH_ROTATION - SUN_RATE) * times)
         marks = {days * DAY: self.text("days", days=days) for days in (7, 14)}
         self.show(
+            self.earth[0],
             self.ocean,
+            draw.star((-5.9, CENTRE[1]), 0.24, name="sun"),
+            draw.write(self.text("sun"), (-5.9, 0.15), "sun", align="center", size=SMALL),
             self.remark("sun_fixed"),
             record(draw, window, times, heights, self.month, marks, "month"),
         )
-        axes = [self.axis(MOON, lambda: (MOON_RATE - SUN_RATE) * self.month()), self.axis(SUN, lambda: 0.0)]
-        self.show(axes[0], draw.guide(arc(CENTRE, NEARBY, 0, math.pi), "faint"))
-        self.play(self.solar.to(1, 1.2), appear(axes[1], seconds=1.2))
-        self.show(draw.label(self.text("spring"), window((0, 0.44)), "NE", "accent", size=SMALL, gap=0.2))
-        self.cue(2)
-        self.month.run(FORTNIGHT / 9, until=FORTNIGHT / 2)
-        self.wait(self.month.remaining)
-        self.show(draw.label(self.text("neap"), window((FORTNIGHT / 2, 0.24)), "N", "accent", size=SMALL))
-        self.cue(3)
-        self.month.run(FORTNIGHT / 9, until=FORTNIGHT)
-        self.wait(self.month.remaining)
-        self.show(
-            draw.label(self.text("spring"), window((FORTNIGHT, 0.44)), "NW", "accent", size=SMALL, gap=0.2)
+        lunar = self.axis(MOON, lambda: (MOON_RATE - SUN_RATE) * self.month(), -5.7)
+        self.show(lunar, draw.guide(self.view(arc((0, 0), NEARBY, 0, math.pi)), "faint"))
+        self.play(self.solar.to(1, 1.2), appear(self.axis(SUN, lambda: 0.0, -2.3), seconds=1.2))
+        shown: list[Part] = []
+        for index, (phase, tide, height, side) in enumerate(PHASES):
+            date = index * FORTNIGHT / 2
+            if shown:
+                self.cue(index + 1)
+                self.month.run(FORTNIGHT / 8, until=date)
+                self.hide(shown, seconds=0.4)
+                self.wait(self.month.remaining)
+            at = self.view(polar(NEARBY, index * math.pi / 2)) + polar(0.2 * (1 - index), 0.0)
+            shown = [
+                draw.label(self.text(phase), at, "SNS"[index], "moon", size=SMALL, gap=0.35, align="center")
+            ]
+            self.show(
+                shown,
+                draw.label(self.text(tide), window((date, height)), side, "accent", size=SMALL, gap=0.2),
+            )
+            self.wait(1.2)
+
+    def opposite(self, indices: list[int], carried: Callable[[], float], step: Array) -> Part:
+        """The field at the centre, reversed, on its way to the tips of these arrows."""
+        tips = (self.view(self.rim) + self.pulls)[indices] + step
+        return self.draw.vector(
+            lambda: (CENTRE + self.central) * (1 - carried()) + tips * carried(),
+            np.tile(-self.central, (len(tips), 1)),
+            "ink",
+            3.5,
+            layer=4.2,
         )
 
     def stretch(self, rim: Array, name: str) -> Part:
-        """Arrows of the tidal field that turn with the Moon, and are enlarged as it goes away."""
+        """Arrows of the tidal field that are enlarged as the Moon goes away."""
 
         def arrows() -> Array:
             distance = self.p.distance * (TRUE_DISTANCE / self.p.distance) ** self.away()
             first = tidal_term(self.gm, self.p.distance, 1.0)
             gm = (first + (STRETCH - first) * self.away()) / tidal_term(1.0, distance, 1.0)
-            return rotate(self.size() * tidal_field(rim, gm, (distance, 0)), MOON_RATE * self.t())
+            return self.size() * tidal_field(rim, gm, (distance, 0))
 
-        return self.draw.vector(
-            lambda: self.view(rotate(rim, MOON_RATE * self.t())), arrows, "tide", 5, layer=4.5, name=name
-        )
+        return self.draw.vector(lambda: self.view(rim), arrows, "tide", 5, layer=4.5, name=name)
 
-    def axis(self, body: Body, bearing: Callable[[], float]) -> Part:
-        """A double arrow along which a body stretches the Earth, as long as its tide is high."""
-        length = 0.92 * RADIUS * level(body, 0.0) / level(MOON, 0.0)
-        return self.draw.vector(
-            [CENTRE, CENTRE],
-            lambda: polar((length, -length), bearing()),
-            body.name,
-            8,
-            name=f"{body.name} axis",
-        )
+    def axis(self, body: Body, bearing: Callable[[], float], x: float) -> list[Part]:
+        """A double arrow along which a body stretches the Earth, as long as its tide is high, and its key."""
+        draw, centre, key = self.draw, self.view(np.zeros(2)), (x + 0.4, -2.75)
+        length = 0.92 * self.size() * level(body, 0.0) / level(MOON, 0.0)
+        return [
+            draw.vector(
+                [centre] * 2,
+                lambda: polar((length, -length), bearing()),
+                body.name,
+                7,
+                name=f"{body.name} axis",
+            ),
+            draw.vector([key] * 2, [(0.4, 0), (-0.4, 0)], body.name, 5),
+            draw.label(self.text(f"{body.name}_tide"), key, "E", body.name, size=SMALL, gap=0.55),
+        ]
 
     def sea(self, outline: Callable[[], Array], name: str) -> list[Part]:
         shore = self.live(outline)

@@ -134,5 +134,5 @@ RESULTS = {
     ),
     "two-bodies": Result("two-body", "two-body-reduction", "mu = (m_1 m_2)/(m_1 + m_2)"),
     "tides": Result("tides", "tidal-field tidal-magnitudes", "Delta G_field approx (2 G M_i R_Earth)/D_i^3"),
-    "roche": Result("roche-limit", "roche-limit", "d = R_Moon ((2 M_Earth)/M_Moon)^(1\\/3)"),
+    "roche": Result("roche-limit", "roche-limit", "d = R_Moon ((2 M_i)/M_Moon)^(1\\/3)"),
 }

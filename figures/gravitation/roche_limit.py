@@ -36,11 +36,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     space.ball((0, 0), PLANET, "planet")
     space.dot((0, 0), "$O_i$", "S", "on_planet")
-    space.label("$M_i$", polar(PLANET, 0.7), "NE")
+    space.label(sheet.text("planet"), polar(PLANET, 0.7), "NE")
     space.fill(arc((moon, 0), RADIUS), "moon", 0.22)
     space.line(arc((moon, 0), RADIUS), "moon", 0.9)
     space.dot((moon, 0), "$T_centre$", "NE")
-    space.label("$M_T$", polar(RADIUS, 0.7) + np.array([moon, 0]), "NE")
+    space.label(sheet.text("body"), (moon, RADIUS), "N")
     space.dimension((moon, 0), polar(RADIUS, -0.9) + np.array([moon, 0]), "$R_T$", side="right")
     space.dot(pebble, "$P_point$", "SW")
     for x, y in rubble(90):

@@ -6,6 +6,7 @@ import numpy as np
 
 from course.geometry import Array, polar
 from course.globe import ABOVE_POLE, Globe
+from course.markup import number
 from course.tides import AROUND, level
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth
@@ -14,8 +15,9 @@ from physics.bodies import EARTH, MOON
 from physics.fields import point_mass
 from physics.tides import tidal_field, tidal_term
 
-SIZE = (16, 10.5)
+SIZE = (16, 11.3)
 PLACES = np.array([(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)])  # near side, flank, far side
+PULL, STRETCH = 0.55, 0.56  # drawn lengths, in Earth radii: the field at the centre, the enlarged tide
 AT_CENTRE = "$vec(G_field)_i (T_centre)$"
 
 
@@ -26,17 +28,23 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     moon = np.array([p.distance, 0.0])
-    attraction(sheet, moon)
-    subtraction(sheet, moon)
-    remainder(sheet, p.bulge)
+    first, second, third = attraction(sheet, moon), subtraction(sheet, moon), remainder(sheet, p.bulge)
     page = sheet.plain()
-    for key, at in (("attraction", (0, 0.975)), ("subtraction", (0, 0.5)), ("remainder", (0.54, 0.5))):
-        page.label(sheet.text(key), at, "E", pinned=True)
+    for key, x, y, gain in (
+        ("attraction", 0, 0.975, 1),
+        ("subtraction", 0, 0.51, second / first),
+        ("remainder", 0.54, 0.51, third / first),
+    ):
+        page.label(sheet.text(key), (x, y), "E", pinned=True)
+        note = sheet.text(f"{key}_scale", gain=number(gain, 2))
+        at, side = ((1, y), "W") if gain == 1 else ((x + 0.028, y - 0.045), "E")
+        page.label(note, at, side, "muted", size=SMALL, italic=True, pinned=True)
 
 
-def attraction(sheet: Sheet, moon: Array) -> None:
-    space = sheet.space([(-1.4, -1.2), (moon[0] + 0.6, 1.3)], box=(0, 0.54, 1, 0.96), margin=1)
-    field = point_mass(0.55 * moon[0] ** 2, moon).field
+def attraction(sheet: Sheet, moon: Array) -> float:
+    """Each panel returns the length that the field at the centre has at the scale of its arrows."""
+    space = sheet.space([(-1.4, -1.2), (moon[0] + 0.6, 1.3)], box=(0, 0.55, 1, 0.95), margin=1)
+    field = point_mass(PULL * moon[0] ** 2, moon).field
     earth(space, globe=Globe(ABOVE_POLE), grid=False, pale=0.65)
     space.ball(moon, MOON.radius / EARTH.radius, "moon")
     space.dot(moon, name="moon")
@@ -54,10 +62,11 @@ def attraction(sheet: Sheet, moon: Array) -> None:
     space.label("$vec(G_field)_i (P_point)$", (1.45, 0.5), "E", "field")
     for index, (at, side) in enumerate(zip(PLACES, ("SE", "N", "W"), strict=True), 1):
         space.dot(at, f"$P_point{index}$", side)
+    return PULL * space.window.scale
 
 
-def subtraction(sheet: Sheet, moon: Array) -> None:
-    space = sheet.space([(-0.2, -0.02), (1.6, 1.02)], box=(0, 0, 0.5, 0.46), margin=1)
+def subtraction(sheet: Sheet, moon: Array) -> float:
+    space = sheet.space([(-0.2, -0.02), (1.6, 1.02)], box=(0, 0, 0.5, 0.43), margin=1)
     field = point_mass(moon[0] ** 2, moon).field
     central = field((0, 0))
     space.guide((1, 0), (1, 0.92))
@@ -81,13 +90,14 @@ def subtraction(sheet: Sheet, moon: Array) -> None:
                 size=SMALL,
             )
     space.label(AT_CENTRE, (0.5, 0.86), "N", gap=4)
+    return space.window.scale
 
 
-def remainder(sheet: Sheet, bulge: float) -> None:
+def remainder(sheet: Sheet, bulge: float) -> float:
     """At the Moon's true distance, in Earth radii."""
-    space = sheet.space([(-1.8, -1.2), (1.8, 1.2)], box=(0.52, 0, 1, 0.46), margin=1)
+    space = sheet.space([(-1.8, -1.2), (1.8, 1.2)], box=(0.52, 0, 1, 0.43), margin=1)
     distance = MOON.semi_major_axis / EARTH.radius
-    gm = 0.56 / tidal_term(1.0, distance, 1.0)
+    gm = STRETCH / tidal_term(1.0, distance, 1.0)
     earth(space, globe=Globe(ABOVE_POLE), grid=False, pale=0.65)
     space.dot((0, 0), "$T_centre$", "SW")
     space.vector((1.25, -1.12), (0.5, 0), "muted", width=0.7)
@@ -98,5 +108,6 @@ def remainder(sheet: Sheet, bulge: float) -> None:
         space.line(ocean, "water", 0.8, name="ocean")
         for at in polar(1.0, np.arange(16) * math.tau / 16):
             space.vector(at, tidal_field(at, gm, (distance, 0)), "tide", width=1.1, name="tide")
-        space.label(sheet.text("bulge"), (-1.4, 1.1), role="earth", size=SMALL)
-        space.line([(-1.4, 0.98), polar(1.02 + bulge * 0.55, 2.48)], "earth", 0.55)
+        space.label(sheet.text("bulge"), (-1.5, -1.05), role="earth", size=SMALL, align="center")
+        space.line([(-1.45, -0.78), polar(1.02 + bulge * 0.8, -2.68)], "earth", 0.55)
+    return float(point_mass(gm, (distance, 0)).field((0, 0))[0]) * space.window.scale

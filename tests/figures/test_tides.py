@@ -29,8 +29,9 @@ def test_the_tide_stretches_twice_as_hard_as_it_squeezes_and_raises_two_bulges()
     assert ocean[:, 0].max() - ocean[:, 1].max() == pytest.approx(0.3)
 
 
-def test_bars_end_at_the_published_tidal_terms():
-    ends = np.array([bar[:, 0].max() for bar in figure("tidal-magnitudes").drawn("bar")])
+def test_dots_stand_at_the_published_tidal_terms():
+    dots = figure("tidal-magnitudes").drawn("term")
+    ends = np.sqrt([dot[:, 0].min() * dot[:, 0].max() for dot in dots])  # their middles, on a log scale
     assert ends[:2] == pytest.approx([1.10e-6, 5.05e-7], rel=0.01)
     masses, distances = np.array([[4.87e24, 1.898e27, 6.42e23], [4.14e10, 6.29e11, 7.83e10]])
     assert ends[2:] * 1e12 == pytest.approx(2e12 * 6.674e-11 * masses * 6.371e6 / distances**3, rel=0.02)

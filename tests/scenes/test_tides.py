@@ -34,9 +34,26 @@ def test_pebbles_fall_freely_and_the_ring_stretches_both_ways():
 
 def test_tidal_arrows_are_the_pull_less_the_pull_at_the_centre():
     pull = during("pull")[-1]
-    frame = next(frame for frame in during("subtract") if "tide" in frame.shapes)
+    *_, frame = (each for each in during("subtract") if "tide" in each.shapes and not each.readings["away"])
     expected = arrows(pull, "field")[:, 1] - arrow(pull.one("central"))[1]
     assert arrows(frame, "tide")[:, 1] == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize(("key", "place"), [("near", (1, 0)), ("flank", (0, 1)), ("far", (-1, 0))])
+def test_each_subtraction_closes_its_triangle(key, place):
+    *_, frame = (each for each in during("subtract") if f"{key} sum" in each.shapes)
+    pull, back, rest = (arrow(frame.one(f"{key} {step}"))[1] for step in ("pull", "back", "sum"))
+    towards = np.subtract((4.5, 0), place)
+    assert pull == pytest.approx(-back[0] * 4.5**2 * towards / np.hypot(*towards) ** 3, abs=1e-6)
+    assert rest == pytest.approx(pull + back, abs=1e-6)
+    assert rest @ place * (1 if place[0] else -1) > 0
+
+
+def test_the_sun_pulls_harder_than_the_moon_and_raises_a_smaller_tide():
+    end = during("sun")[-1]
+    level = end.one("lunar level")[0, 1]
+    pull, tide = (end.centre(f"{role} ratio")[1] - level for role in ("field", "tide"))
+    assert tide / pull == pytest.approx(np.log(0.46) / np.log(179), rel=0.01)
 
 
 def test_the_port_turns_with_the_earth_and_has_two_high_tides_a_day():
