@@ -23,7 +23,7 @@ def test_the_moon_pulls_by_the_inverse_square_and_the_centres_pull_is_subtracted
 def test_the_tide_stretches_twice_as_hard_as_it_squeezes_and_raises_two_bulges():
     sheet = figure("tidal-field", bulge=0.3)
     tails, tides = arrows(sheet, "tide").transpose(1, 0, 2)
-    assert tides / -tides[4, 1] == pytest.approx(tails * (2, -1), abs=0.06)
+    assert tides / abs(tides[4, 1]) == pytest.approx(tails * (2, -1), abs=0.06)
     (ocean,) = sheet.drawn("ocean")
     assert ocean.max(axis=0) == pytest.approx(-ocean.min(axis=0))
     assert ocean[:, 0].max() - ocean[:, 1].max() == pytest.approx(0.3)

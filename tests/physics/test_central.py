@@ -196,3 +196,10 @@ def test_a_rough_potential_is_given_up(monkeypatch):
 def test_impossible_input_says_why(ask, why):
     with pytest.raises(PhysicsError, match=why):
         ask()
+
+
+@pytest.mark.parametrize("speed", [0.5, -0.5])
+def test_a_turn_in_the_harmonic_well_sweeps_its_ellipse(speed):
+    """At ω = 1 the semi-axes are 2 and 0.5, and a turn lasts 2π."""
+    orbit = CentralOrbit(PowerLaw(-0.5, -2), [2, 0], [0, speed])
+    assert orbit.swept_area(1.0, 1.0 + math.tau) == approx(math.pi * 2 * 0.5)

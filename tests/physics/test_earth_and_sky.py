@@ -20,6 +20,12 @@ def test_observed_periods_obey_the_third_law(family, mass):
     assert [b.orbit().period for b in family] == approx([b.period for b in family], rel=1e-3)
 
 
+def test_cosmic_speeds_of_the_earth():
+    """The textbook values, 7.91 and 11.19 km/s."""
+    speeds = [law(3.986e14, 6.371e6) for law in (satellites.circular_speed, satellites.escape_speed)]
+    assert speeds == approx([7910, 11186], abs=1)
+
+
 def test_the_constants_are_those_of_codata():
     ours = constants.G, constants.SPEED_OF_LIGHT, constants.COULOMB, ELEMENTARY_CHARGE, AU, YEAR
     theirs = codata.G, codata.c, 1 / (4 * math.pi * codata.epsilon_0), codata.e, codata.au, codata.Julian_year
