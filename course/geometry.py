@@ -212,7 +212,8 @@ class Perspective:
 
     def depth(self, space: Points) -> Array:
         """How far points stand out towards the viewer; negative behind the origin."""
-        return np.asarray(space, dtype=np.float64) @ self._axes[2]
+        depths: Array = np.asarray(space, dtype=np.float64) @ self._axes[2]
+        return depths
 
     def __call__(self, space: Points) -> Array:
         seen = np.asarray(space, dtype=np.float64) @ self._axes.T
