@@ -95,8 +95,8 @@ class EffectivePotential(Clip[Parameters]):
             draw.dot(pen, "orbit", 0.08),
             draw.guide(lambda: [rod()[1], pen()]),
         ]
+        self.show(self.opening, seconds=0.2)  # before time runs, so that the record never lags its pen
         self.t.run(self.rate, until=times[-1])
-        self.show(self.opening)
         self.cue(3)
         nearest = BOX[0] + SCALE * orbit.periapsis
         wall = [

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from course.geometry import Array, Side, polar, rectangle
+from course.geometry import Array, Side, polar, rectangle, unit
 from physics import KeplerOrbit
 from physics.bodies import EARTH, HALLEY, MERCURY
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
@@ -173,7 +173,12 @@ class EllipseFoci(Clip[Parameters]):
         self.cue(2)
         self.play(self.slide.to(1, 1.8), appear(self.axis, delay=1.2))
         self.cue(3)
-        self.length = draw.label("$2 a$", (CENTRE[0], RULER), "S", size=LARGE, gap=0.2)
+        middle = np.array([CENTRE[0], RULER - 0.38])
+        outwards = np.array([(-1.0, 0.0), (1.0, 0.0)])
+        self.length = [
+            draw.label("$2 a$", middle, size=LARGE),
+            draw.vector(middle + 0.4 * outwards, (self.a - 0.4) * outwards, "muted", THIN),
+        ]
         law = "$tint(strand, M F_1) + tint(strand_alt, M F_2) = 2 a$"
         self.results = self.result(law, -1.25)
         self.show(self.length, self.results, stagger=0.5)
@@ -281,10 +286,11 @@ class EllipseFoci(Clip[Parameters]):
         for time, name, side, role in sorted(marks, key=lambda mark: (mark[0] - self.t()) % orbit.period):
             self.wait(stop_at_next(self.t, time, orbit.period))
             at, tip = self.body(), self.body() + step()
+            beside = at + unit(step()) * max(0.52, math.hypot(*step()) - 0.3)  # clear of the point's name
             self.show(
                 draw.fill([sun, at, tip], role, 0.4, name=f"triangle {name}"),
                 draw.vector(at, step(), "velocity", name=f"v_{name}"),
-                draw.label(f"$vec(v_{name})$", tip, "SW" if side == "W" else "SE", "velocity", gap=0.26),
+                draw.label(f"$vec(v_{name})$", beside, side, "velocity"),
                 draw.right_angle(at, sun, tip, "ink"),
             )
             self.t.run(orbit.period / LAP)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, rectangle
+from course.geometry import Array, Window, arc, rectangle, unit
 from course.story import TICK, ticks
 from physics import KeplerOrbit
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
@@ -66,6 +66,7 @@ class EnergyLevels(Clip[Parameters]):
         self.lap = TICK * ticks(period / 1.6)
         self.rate = period / self.lap
         self.t, self.e = self.clock(0.0, "t"), self.dial(0.0, "e")
+        self.radius_drawn = self.dial(0.0)
         self.orbit = self.live(lambda: conic(self.e()))
         self.kind = self.live(lambda: str(self.orbit().kind))
         self.tell(
@@ -81,7 +82,8 @@ class EnergyLevels(Clip[Parameters]):
 
     def question(self) -> None:
         draw = self.draw
-        self.sun = [draw.star(SUN, 0.11), draw.label("$O$", SUN, "W", gap=0.17, size=SMALL, halo=True)]
+        name = draw.label("$O$", SUN, "W", gap=0.17, size=SMALL, halo=False, opacity=self.uncrossed)
+        self.sun = [draw.star(SUN, 0.11), name]
         self.paths = {kind: self.path(orbit, kind, kind) for kind, orbit in self.orbits.items()}
         self.bodies = [self.body(orbit, kind, f"body {kind}") for kind, orbit in self.orbits.items()]
         given = draw.write(self.text("given"), (-6.5, 0.7), size=LARGE, wrap=6)
@@ -145,6 +147,7 @@ class EnergyLevels(Clip[Parameters]):
             self.body(orbit, "ink", "body"),
         ]
         self.t.run(self.rate, start=-self.rate * (self.left() + 0.6))
+        self.radius_drawn.set(1.0)
         self.show(
             [self.graph[-3:], self.level, self.bead, self.radius],
             [self.ring, self.trail, self.mover, self.note],
@@ -210,6 +213,7 @@ class EnergyLevels(Clip[Parameters]):
     def family(self) -> None:
         draw = self.draw
         self.clear_stage(self.sun, self.graph, self.law)
+        self.radius_drawn.set(0.0)
         self.t.run(self.rate / SLOW, start=-2.6, until=edge(self.orbits["hyperbola"]) - 0.15)
         rows = []
         for (kind, orbit), body in zip(self.orbits.items(), self.bodies, strict=True):
@@ -262,6 +266,12 @@ class EnergyLevels(Clip[Parameters]):
         self.hide(self.push, seconds=0.4)
         self.t.run(self.rate / SLOW, until=edge(self.orbit()))
         self.show(self.slow, seconds=0.4)
+
+    def uncrossed(self) -> float:
+        """The letter O fades while the radius passes over it."""
+        if not self.radius_drawn():
+            return 1.0
+        return min(1.0, 8 * (0.88 + float(unit(position(self.orbit(), self.t()))[0])))
 
     def verdict(self, kind: str) -> str:
         return self.text("level", relation=RELATIONS[kind], kind=self.text(kind))

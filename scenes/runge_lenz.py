@@ -94,7 +94,7 @@ class RungeLenz(Clip[Parameters]):
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
             draw.label("$(vec(v) cross vec(L))/K$", self.tip, lambda: -terms()[1], "velocity"),
         ]
-        force = draw.write(r"$F = K \/ r^2$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
+        force = draw.write("$vec(F) = -K/r^2 vec(u_r)$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
         self.show(self.first, ghost[-1], force)
         self.hide(copy, seconds=0.2)
         self.cue(3)
@@ -273,6 +273,7 @@ class RungeLenz(Clip[Parameters]):
                 opacity=0.45,
                 layer=3,
             ),
+            draw.label("$e$", (centre + HUB) / 2, "E", "lenz", size=LARGE, gap=0.12, halo=True),
             draw.line(lambda: spokes[: 2 * int(count())], "faint", 2, layer=GUIDE),
         )
         self.cue(2)
