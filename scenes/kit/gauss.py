@@ -17,6 +17,7 @@ from scenes.kit.screen import MEDIUM, THIN
 CENTRE = np.array([-3.3, -0.72])  # of the picture, on the screen
 REACH = 2.95  # its radius
 PICTURE: Box = (-6.5, -3.7, -0.1, 2.27)
+VEILED: Box = (-6.53, -3.73, -0.07, 2.3)  # the picture and the ends of the lines that it cuts
 FIELD: Box = (-6.5, -3.65, 0.3, 2.2)  # where field lines are drawn
 RAYS = polar(1.0, (np.arange(12) + 0.5) * math.tau / 12)
 
@@ -93,6 +94,23 @@ def guessed_surface(cavity: Cavity, depth: float, bend: float) -> Array:
     return points(flat * (1 + bend * bulge))
 
 
+def vignette(draw: Diagram, opacity: Moving[float]) -> Part:
+    """Veils of the background's colour, under which the rock fades out towards the sides and the bottom."""
+    (left, bottom, right, _), top = VEILED, PICTURE[3]
+    outside = [(right, top), (right, bottom), (left, bottom), (left, top)]
+    bend, count, colour = 2.4, 24, draw.context.colour("background")
+    quarter = polar(1.0, np.linspace(math.pi, 1.5 * math.pi, 16))
+
+    def veil(k: int) -> Coat:
+        depth = 0.04 + 0.85 * k / count
+        side = np.vstack([(left + depth, top), (left + bend, bottom + bend) + (bend - depth) * quarter])
+        facing = (left + right, 0) + side[::-1] * (-1, 1)
+        return Coat(straight(np.vstack([side, facing, outside, side[0]])), colour, 1 / (k + 1))
+
+    coats = [veil(k) for k in reversed(range(count))]
+    return draw.part(lambda _entrance: coats, name="vignette", layer=1.1, opacity=opacity, wash=True)
+
+
 class Section:
     """The hollow ball on the screen, in units of its radius. At a `zoom` of 1 the cavity is seen close up."""
 
@@ -109,16 +127,24 @@ class Section:
 
     def rock(self) -> list[Part]:
         draw, rim = self._draw, arc((0, 0), 1)
+        # Many veils round to a tint of their own, so the sky is painted again over them.
+        sky = np.vstack([arc((0, 0), 1.006, 0, math.pi), (-1.1, 1.1), (1.1, 1.1)])
+
+        def close() -> float:
+            return min(1.0, 15 * self._zoom())
+
         return [
             draw.fill(lambda: self(rim), "rock", 0.26, within=PICTURE, name="earth"),
-            draw.line(lambda: self(rim), "rock", MEDIUM, within=PICTURE),
+            draw.line(lambda: self(rim), "rock", MEDIUM, within=PICTURE, layer=1.05),
+            vignette(draw, close),
+            draw.fill(lambda: self(sky), "background", close, within=VEILED, layer=1.15, name="sky"),
             *self.point((0, 0), "$O$", "SW", "centre"),
         ]
 
     def point(self, at: Place, text: str, side: Moving[Side], name: str) -> list[Part]:
         return [
             self._draw.dot(lambda: self(where(at)), radius=0.06, name=name),
-            self._draw.label(text, lambda: self(where(at)), side, gap=0.1, halo=False),
+            self._draw.label(text, lambda: self(where(at)), side, gap=0.13, halo=False),
         ]
 
     def hole(self, centre: Place, role: str = "background", wash: float = 1, rim: str = "rock") -> Part:
