@@ -28,6 +28,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.dot(later, "$M(t + dif t)$", (1, 0.3), name="point")
     space.vector(o, space.offset(m, -DOT, 0), "ink", "$vec(r)(t)$", "right", name="radius")
     space.label(sheet.text("enlarged"), (-0.03, path[0, 1]), "E", "muted", size=SMALL, italic=True, gap=0)
+    normal = (1.33, path[0, 1])
+    space.dot(normal, role="basis", radius=3.6, hollow=True, name="towards the reader")
+    space.dot(normal, role="basis", radius=1.2)
+    space.label("$vec(u_z)$", normal, "E", "basis", gap=6)
 
     with sheet.answer():
         space.fill([o, m, later, step], sheet.context.colour("area"), 0.17, name="parallelogram")
