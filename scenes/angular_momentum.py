@@ -141,7 +141,9 @@ class AngularMomentum(Clip[Parameters]):
         """With time stopped, the velocity is given a change along the force."""
         space, (r, v) = self.space, self.state()
         self.swing.set(1)
-        self.pull_name = space.beside("$vec(F)$", self.position, lambda: FORCE * self.force(), "force")
+        self.pull_name = space.beside(
+            "$vec(F)$", self.position, lambda: FORCE * self.force(), "force", at=0.88
+        )
         change = space.vector(
             r + SPEED * v, lambda: SPEED * (self.velocity() - v), "force", 4.5, name="change"
         )
@@ -256,7 +258,7 @@ class AngularMomentum(Clip[Parameters]):
         shown = self.live(lambda: min(self.t(), motion.end + MARGIN * self.push_time))
         graph = tilt_graph(draw, (COLUMN + 0.1, -3.1, COLUMN + 3.4, -1.5), motion, shown)
         self.play(vanish(self.notes, self.definition, self.spin_name), self.glow.to(0.4, 0.6))
-        name = space.name("$vec(L)$", ORIGIN, self.spin, "momentum", (1, 0.3))
+        name = draw.label("$vec(L)$", space.at(self.spin), "E", "momentum", gap=0.3)
         self.show([self.pull, name], [push, on[0]], graph, stagger=0.8)
         self.cue(2)
         self.show(turning, on[1])

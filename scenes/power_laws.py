@@ -34,7 +34,7 @@ class PowerLaws(Clip[Parameters]):
     def construct(self) -> None:
         self.n = self.dial(1.0, "n")
         self.view = Window.around(PICTURE, arc((0, 0), 1.0), margin=0.12)
-        self.graph = Window((COLUMN + 0.2, -3.05, 6.2, -1.0), (0, 1.08 * TURNS * math.tau), (0, 1))
+        self.graph = Window((COLUMN + 0.2, -3.05, 6.2, -1.0), (0, 1.08 * TURNS * math.tau), (0, 1.08))
         self.slider = slider(self.draw, self.n, (COLUMN, 1.2, 6.4, 1.75))
         self.tell(
             self.question, self.rosette, self.rhythms, self.sweep, self.bertrand, self.bowl, self.barrier

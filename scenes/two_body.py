@@ -160,7 +160,7 @@ class TwoBodies(Clip[Parameters]):
             tail = self.live(lambda: places[k] + carry() * (end + aside - places[k]))
             return [
                 draw.vector(tail, step, ROLES[k], 7, name=f"a{k + 1}"),
-                draw.label(text, lambda: tail() + 0.75 * step(), aside, ROLES[k], gap=0.15),
+                draw.label(text, lambda: tail() + 0.88 * step(), aside, ROLES[k], gap=0.15),
             ]
 
         pulls = [

@@ -96,8 +96,8 @@ def specimen(draw: Diagram, n: float, ratio: float, centre: Array, radius: float
 
 def span(draw: Diagram, graph: Window, swing: Callable[[], float]) -> list[Part]:
     """The angle between the first two peaks of the wave, measured above it."""
-    x, y = graph((0, 1.22))
-    bar, _ = draw.dimension((x, y), lambda: graph((swing(), 1.22)), "$Delta theta$", "accent", name="swing")
+    x, y = graph((0, 1.32))
+    bar, _ = draw.dimension((x, y), lambda: graph((swing(), 1.32)), "$Delta theta$", "accent", name="swing")
     value = draw.write(
         "$Delta theta = {:.0f}°$", (x + 0.15, y + 0.22), "accent", values=lambda: math.degrees(swing())
     )
