@@ -210,7 +210,9 @@ class CosmicSpeeds(Clip[Parameters]):
                 ),
                 draw.line(bar, self.context.colour("kinetic"), 11, layer=3.5, name="kinetic"),
                 draw.dot(lambda: bar()[0], radius=0.1, name="bead"),
-                draw.label("$E_c$", lambda: bar().mean(axis=0), "W", "kinetic", opacity=self.roomy(bar)),
+                draw.label(
+                    "$E_c$", lambda: bar().mean(axis=0), "W", "kinetic", gap=0.11, opacity=self.roomy(bar)
+                ),
             ],
             stagger=0.4,
         )

@@ -106,12 +106,13 @@ class Barrier:
         self.attraction = term(orbit.potential(r), "potential")
         self.turning = term(orbit.centrifugal(r), "centrifugal")
         text, bend = draw.context.text, 0.66 * reach
+        floor = low + 0.1 * (high - low)  # leaves room for a name under the curve
         above, below = view(
-            [(bend, min(orbit.centrifugal(bend), high)), (reach, max(orbit.potential(reach), low))]
+            [(bend, min(orbit.centrifugal(bend), high)), (bend, max(orbit.potential(bend), floor))]
         )
         self.names = [
             draw.label(text("turning"), above, "NE", "centrifugal", size=SMALL, gap=0.1),
-            draw.label(text("attraction"), below, "NW", "potential", size=SMALL, gap=0.1, halo=True),
+            draw.label(text("attraction"), below, "SE", "potential", size=SMALL, gap=0.1, halo=True),
         ]
         self.sum = [
             *well(draw, view, orbit.effective_potential),

@@ -67,7 +67,10 @@ class Well:
 
     def level(self, energy: float, symbol: str, role: str) -> list[Part]:
         ends = self.view([(x, energy) for x in self.view.x])
-        return [self.draw.line(ends, role, MEDIUM, layer=GUIDE), self.draw.label(symbol, ends[0], "W", role)]
+        return [
+            self.draw.line(ends, role, MEDIUM, layer=GUIDE),
+            self.draw.label(symbol, ends[0], "W", role, gap=0.24),
+        ]
 
     def step(self, low: float, high: float, text: str, role: str) -> list[Part]:
         """A band between two energies, with its price inside, or just clear of it if it is thin."""

@@ -94,7 +94,7 @@ class Squeeze:
         )
         return [
             *draw.axes(window, "$r$", "$v_esc$"),
-            *draw.ticks(window, {10.0**p: f'$10^({p}) "m"$' if p else '$1 "m"$' for p in decades}, {}),
+            *draw.ticks(window, {10.0**p: f'$10^({p}) "m"$' for p in decades}, {}),
             draw.line(light, "ink", MEDIUM, dashed=True, name="light"),
             draw.label("$c_light$", light[0], "W"),
             draw.label(self.context.text("log"), (1.4, -2.7), "E", "muted", size=SMALL, italic=True, gap=0),
