@@ -19,9 +19,7 @@ WIDTH = 960
 
 def _save(picture: Image.Image, name: str) -> None:
     small = picture.convert("RGB").resize((WIDTH, round(picture.height * WIDTH / picture.width)))
-    small.quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-        FOLDER / name, optimize=True
-    )
+    small.save(FOLDER / name, optimize=True)
 
 
 def _poster(name: str) -> None:
@@ -42,7 +40,7 @@ def _figure(name: str) -> None:
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for clip_id in ("equal-areas", "roche-limit"):
+    for clip_id in ("equal-areas", "ellipse-foci"):
         _poster(clip_id)
     for figure_id in ("energy-levels", "launch-latitude"):
         _figure(figure_id)
