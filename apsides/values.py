@@ -15,7 +15,7 @@ from course.markup import runs
 from course.values import Value, worked
 from course.values.table import GROUPS
 
-__all__ = ["values_files", "values_json", "values_table", "write_values"]
+__all__ = ["values_json", "values_table", "write_values"]
 
 _COLUMNS = ("quantity", "formula", "data", "result")
 _TEX_HEAD = r"""% The worked values, written by Apsides. Rebuilding replaces this file.

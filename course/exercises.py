@@ -7,7 +7,7 @@ settings can be checked against it at once.
 import math
 from typing import NamedTuple
 
-__all__ = ["DATA", "Datum"]
+__all__ = ["DATA"]
 
 
 class Datum(NamedTuple):

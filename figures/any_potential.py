@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from course.any_motion import Launch, Motion
+from course.any_potential.motion import Launch, Motion
 from course.geometry import Side, Window, arc, direction, polar
 from course.layout import Obstacles, Words, spots_around
 from course.typeset import typeset

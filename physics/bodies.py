@@ -99,7 +99,6 @@ NEPTUNE = _planet("neptune", 6.8365271e15, 24622.0, 60189.0,
                   (30.06992276, 0.00859048, 1.77004347, -55.12002969, 44.96476227, 131.78422574))
 # fmt: on
 PLANETS = (MERCURY, VENUS, EARTH, MARS, JUPITER, SATURN, URANUS, NEPTUNE)
-EARTH_EQUATORIAL_RADIUS = 6.3781366e6
 
 # JPL's small-body database: q (au), e, period, then i, Ω, ω. Halley's elements and period are those of 1968.
 HALLEY = _comet("halley", 0.5748638314, 0.9679359957, 27728.046, (162.19053, 59.09895, 112.24143))

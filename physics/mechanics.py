@@ -56,6 +56,11 @@ def triangle_area(first: ArrayLike, second: ArrayLike) -> Array:
     return norm(moment(first, second))[..., 0] / 2
 
 
+def speed_from_energy(kinetic: float, mass: float = 1.0) -> float:
+    positive(kinetic=kinetic, mass=mass)
+    return float(np.sqrt(2 * kinetic / mass))
+
+
 def kinetic_split(position: ArrayLike, velocity: ArrayLike, mass: float = 1.0) -> tuple[Array, Array]:
     """The radial and the turning part of the kinetic energy: m ṙ²/2 and L²/2mr²."""
     outward = unit_radial(position)

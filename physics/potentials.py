@@ -46,6 +46,12 @@ class PowerLaw(Potential):
     def __post_init__(self) -> None:
         finite(k=self.k, n=self.n)
 
+    @classmethod
+    def pulling(cls, force: float, r: float, n: float) -> "PowerLaw":
+        """The law of exponent n that attracts with that force at the distance r."""
+        positive(r=r, n=abs(n))
+        return cls(force * r ** (n + 1) / n, n)
+
     def energy(self, r: Real) -> Real:
         return like(r, -self.k * r ** -float(self.n))
 

@@ -11,8 +11,8 @@ from physics.errors import PhysicsError, finite, positive
 from physics.kepler import KeplerOrbit
 from physics.vectors import Array, Real, like, rotate
 
-#: Typical altitudes in metres: the space station, an imaging satellite, a GPS satellite.
-STATION_ALTITUDE, IMAGING_ALTITUDE, NAVIGATION_ALTITUDE = 4.2e5, 8.0e5, 2.02e7
+#: Typical altitudes in metres: an imaging satellite, a GPS satellite.
+IMAGING_ALTITUDE, NAVIGATION_ALTITUDE = 8.0e5, 2.02e7
 
 
 class Energies(NamedTuple):
@@ -50,6 +50,13 @@ def escape_speed(gm: float, r: Real) -> Real:
 def orbital_period(gm: float, a: Real) -> Real:
     """Kepler's third law."""
     return math.tau * a / circular_speed(gm, a)
+
+
+def similar_orbit(model: KeplerOrbit, share: float) -> KeplerOrbit:
+    """The orbit of the same shape whose period is `share` of the model's, by the third law."""
+    positive(share=share)
+    size, (position, velocity) = share ** (2 / 3), model.state(0.0)
+    return KeplerOrbit.from_state(size * position, velocity / size**0.5, model.gm)
 
 
 def central_mass(a: float, period: float, g: float = G) -> float:

@@ -26,6 +26,13 @@ def closest_approach(speed: float, impact_parameter: Real, gm: float) -> Real:
     return like(impact_parameter, impact_parameter * impact_parameter / (c + a) if a > 0 else c - a)
 
 
+def impact_parameter_for(speed: float, eccentricity: float, gm: float) -> float:
+    """The b that gives a hyperbola of this eccentricity."""
+    if not eccentricity >= 1:
+        raise PhysicsError(f"A body from far away has an eccentricity of 1 or more, not {eccentricity:g}.")
+    return abs(_semi_axis(speed, gm)) * math.sqrt(eccentricity**2 - 1)
+
+
 def critical_impact_parameter(speed: float, radius: float, gm: float) -> float:
     """The b below which the body hits a ball of this radius."""
     positive(radius=radius)

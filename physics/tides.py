@@ -54,6 +54,12 @@ def roche_rigid(mass: float, body_mass: float, body_radius: float) -> float:
     return body_radius * math.cbrt(2 * mass / body_mass)
 
 
+def roche_mass_ratio(body_radius: float, limit: float) -> float:
+    """The mass of a moon over its planet's, if its rigid Roche limit lies at the distance `limit`."""
+    positive(body_radius=body_radius, limit=limit)
+    return 2 * (body_radius / limit) ** 3
+
+
 def roche_fluid(mass: float, body_mass: float, body_radius: float) -> float:
     """The limit for a body that the tide is free to stretch: 2.44 R (M/m)^⅓."""
     return roche_rigid(mass, body_mass, body_radius) * FLUID_COEFFICIENT / math.cbrt(2)

@@ -13,9 +13,9 @@ from scenes.kit import NORMAL, SMALL, Bounded, Clip, appear, dim, parameter, van
 from scenes.kit.label import Label
 from scenes.kit.orbiting import gently
 from scenes.kit.part import Part
-from scenes.kit.space import ORIGIN, Space
-from scenes.kit.tilt import MARGIN, tilt_graph
-from scenes.kit.trefoil import Trefoil, exponent
+from scenes.props.space import ORIGIN, Space
+from scenes.props.tilt import MARGIN, tilt_graph
+from scenes.props.trefoil import Trefoil, exponent
 
 COLUMN, WIDTH = 2.85, 3.75
 LAP = 10.8  # seconds on screen for the whole path
@@ -254,7 +254,7 @@ class AngularMomentum(Clip[Parameters]):
             [self.note(key, 1.8, role), self.note(f"{key}_law", 0.6)]
             for key, role in (("push", "force"), ("released", "ink"))
         )
-        slowed = draw.write(self.text("slowed"), (-6.5, -3.5), "muted", size=SMALL, italic=True)
+        slowed = draw.remark(self.text("slowed"), (-6.5, -3.5))
         shown = self.live(lambda: min(self.t(), motion.end + MARGIN * self.push_time))
         graph = tilt_graph(draw, (COLUMN + 0.1, -3.1, COLUMN + 3.4, -1.5), motion, shown)
         self.play(vanish(self.notes, self.definition, self.spin_name), self.glow.to(0.4, 0.6))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.any_motion import Launch, Motion
+from course.any_potential.motion import Launch, Motion
 from course.geometry import Array, Window, arc, polar
 from course.typeset import typeset
 from scenes.kit import SMALL, Clip, appear, vanish

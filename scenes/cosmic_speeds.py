@@ -14,7 +14,7 @@ from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vani
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.kit.squeeze import Squeeze
+from scenes.props.squeeze import Squeeze
 
 PICTURE = (-6.9, -3.85, 0.6, 2.35)
 COLUMN, EDGE = 1.3, 6.5
@@ -67,7 +67,7 @@ class CosmicSpeeds(Clip[Parameters]):
             ]
         )
         self.aim = draw.vector(view((0, 1)), lambda: (ARROW * speed(), 0), "velocity", name="aim")
-        self.note = draw.write(self.text("model"), (COLUMN, -3.3), "muted", size=SMALL, italic=True, fit=5.2)
+        self.note = draw.remark(self.text("model"), (COLUMN, -3.3), fit=5.2)
         reading = draw.write(
             '$v_0 = {:.1f} "km/s"$', (COLUMN, 1.8), "velocity", values=lambda: speed() * self.first.to("km/s")
         )
@@ -84,7 +84,7 @@ class CosmicSpeeds(Clip[Parameters]):
             self.play(speed.to(share, 1.0), self.zoom.to(CLOSE if share < 0.8 else NEAR, 1.0))
             orbit, landing = self.shot(share)
             self.falls += self.fire(orbit, landing, "capture", "fall")
-        self.ask = draw.write(self.text("ask"), (COLUMN, -0.6), "accent", wrap=5, italic=True)
+        self.ask = draw.question(self.text("ask"), (COLUMN, -0.6), wrap=5)
         self.cue(3)
         self.show(self.ask)
 

@@ -14,12 +14,12 @@ from course import shapes
 from course.geometry import Array, Window, arc, rectangle, unit
 from physics import KeplerOrbit
 from physics.mechanics import kinetic_split
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import LARGE, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.orbiting import carried, centre_name, gently, planet
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
-from scenes.kit.squares import velocity_squares
+from scenes.props.squares import velocity_squares
 
 SCALE = 2.25  # the length of the semi-major axis
 BOX = (-0.4, -3.6, 6.2, 1.95)  # the graph
@@ -65,9 +65,7 @@ class EffectivePotential(Clip[Parameters]):
         self.centre = centre_name(draw, sun, self.body, "S", min(0.3, 0.3 * SCALE * orbit.periapsis))
         path = draw.line(lambda: sun + SCALE * self.orbit().path(n=161), "orbit", MEDIUM, name="orbit")
         self.show([draw.star(sun, 0.12), self.centre], path, self.planet, stagger=0.3)
-        ask = draw.write(
-            self.text("ask"), (3.0, -0.3), "accent", align="center", size=LARGE, wrap=5, italic=True
-        )
+        ask = draw.question(self.text("ask"), (3.0, -0.3), align="center", size=LARGE, wrap=5)
         self.show(ask)
         self.cue(2)
         rod = self.live(lambda: carried(sun, self.body() - sun, self.graph(0.0, 0.0), 0.0, flat()))
@@ -222,7 +220,7 @@ class EffectivePotential(Clip[Parameters]):
         self.limits = [draw.guide(partial(self.limit, k), "orbit", name="limit") for k in (0, 1)]
         self.show(
             draw.fill(lambda: shapes.under(curve(), window), "shade", 1, layer=0.5),
-            draw.write(self.text("forbidden"), (6.05, -3.4), "muted", align="right", size=SMALL, italic=True),
+            draw.remark(self.text("forbidden"), (6.05, -3.4), align="right"),
             draw.dot(ends, "orbit", 0.08, layer=4.5, name="turning point"),
             self.limits,
         )

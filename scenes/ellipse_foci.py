@@ -15,7 +15,7 @@ from scenes.kit.orbiting import carried, centre_name, gently, planet, stop_at_ne
 from scenes.kit.part import Part
 from scenes.kit.pen import Place
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.kit.strings import STRANDS, slack, snapshots
+from scenes.props.strings import STRANDS, slack, snapshots
 
 CENTRE, RULER = np.array([-2.55, -0.3]), -3.15  # the ellipse, and the height of its straightened string
 COLUMN, EDGE = 2.2, 6.5
@@ -76,7 +76,7 @@ class EllipseFoci(Clip[Parameters]):
         self.t.run(orbit.period / LAP)
         self.show(self.sun, self.planet, self.ghost, seconds=1, stagger=0.2)
         self.cue(2)
-        self.ask = draw.write(self.text("ask"), (COLUMN, 0.3), "accent", size=LARGE, wrap=4.3, italic=True)
+        self.ask = draw.question(self.text("ask"), (COLUMN, 0.3), size=LARGE, wrap=4.3)
         self.show(self.ask)
 
     def string(self) -> None:
@@ -301,5 +301,4 @@ class EllipseFoci(Clip[Parameters]):
         self.show(draw.write(self.text("times"), (COLUMN, -2.6), "muted", wrap=4.3))
 
     def result(self, formula: str, y: float) -> list[Part]:
-        label = self.draw.write(formula, (COLUMN + 0.2, y), size=LARGE, fit=EDGE - COLUMN - 0.4)
-        return [label, *self.draw.frame(label)]
+        return self.draw.result(formula, (COLUMN + 0.2, y), size=LARGE, fit=EDGE - COLUMN - 0.4)

@@ -91,7 +91,7 @@ class EnergyLevels(Clip[Parameters]):
         self.t.run(self.rate / 4, start=-2.0)
         self.show([self.sun, given, self.slow], *self.paths.values(), self.bodies, stagger=0.2)
         self.cue(3)
-        ask = draw.write(self.text("ask"), (-6.5, -1.5), "accent", size=LARGE, wrap=6, italic=True)
+        ask = draw.question(self.text("ask"), (-6.5, -1.5), size=LARGE, wrap=6)
         self.show(ask)
 
     def circle(self) -> None:
@@ -110,9 +110,7 @@ class EnergyLevels(Clip[Parameters]):
         self.show(self.graph, self.law, seconds=1.4, stagger=0.6)
         self.cue(2)
         notes = [
-            draw.write(
-                self.text("forbidden"), (x - 0.15, -3.4), "muted", align="right", size=SMALL, italic=True
-            )
+            draw.remark(self.text("forbidden"), (x - 0.15, -3.4), align="right")
             for x in (GRAPH.box[2], SKY[2])
         ]
         sample = self.on_graph(self.orbits["ellipse"], "ellipse", "bead ellipse")

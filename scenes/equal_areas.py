@@ -4,15 +4,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Points, Window, normal, points, rectangle, unit
+from course.geometry import Array, Points, Window, normal, points, unit
 from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.integrators import integrate
 from physics.mechanics import triangle_area
 from scenes.kit import LEFT, RIGHT, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.gauge import gauge
 from scenes.kit.orbiting import centre_name, pace
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.kit.sectors import SHADES, sectors
+from scenes.props.sectors import SHADES, sectors
 
 COLUMN = RIGHT[0] + 0.3
 BARS = (COLUMN, -3.1, RIGHT[2], -1.3)
@@ -61,15 +62,17 @@ class EqualAreas(Clip[Parameters]):
             side=lambda: unit(state()[1]) - 0.9 * normal(state()[1]),
             name="velocity",
         )
+        far = self.live(lambda: float(np.hypot(*state()[0])) / orbit.apoapsis)
+        fast = self.live(lambda: float(np.hypot(*state()[1])) / fastest)
         self.gauges = [
-            self.gauge("distance", 0.9, "ink", lambda: np.hypot(*state()[0]) / orbit.apoapsis),
-            self.gauge("speed", -0.5, "velocity", lambda: np.hypot(*state()[1]) / fastest),
+            gauge(draw, self.text("distance"), (COLUMN, 0.9), "ink", far),
+            gauge(draw, self.text("speed"), (COLUMN, -0.5), "velocity", fast),
         ]
         self.show(self.sun, self.path, [self.planet, self.speed], seconds=1, stagger=0.3)
         self.t.run(self.period / LAP)
         self.show(self.gauges)
         self.cue(3)
-        self.ask = draw.write(self.text("ask"), (COLUMN, -2.0), "accent", fit=4.3, italic=True)
+        self.ask = draw.question(self.text("ask"), (COLUMN, -2.0), fit=4.3)
         self.show(self.ask)
         self.finish_lap(0.5)
 
@@ -113,7 +116,7 @@ class EqualAreas(Clip[Parameters]):
             (COLUMN, -3, RIGHT[2], 1.5),
             gap=0.5,
         )
-        names.append(draw.write(self.text("enlarged"), (COLUMN, -2.9), "muted", size=SMALL, italic=True))
+        names.append(draw.remark(self.text("enlarged"), (COLUMN, -2.9)))
         self.show([move, names])
         self.show([half, diagonal], lines[0], stagger=0.5)
         self.cue(2)
@@ -251,13 +254,3 @@ class EqualAreas(Clip[Parameters]):
         laps = np.ceil((self.t() + self.t.rate * self.left()) / self.period - phase - 0.1)
         self.t.stop_at(float(laps + phase) * self.period)
         self.wait(self.t.remaining)
-
-    def gauge(self, key: str, y: float, role: str, share: Callable[[], float]) -> list[Part]:
-        width = RIGHT[2] - COLUMN
-        return [
-            self.draw.write(self.text(key), (COLUMN, y + 0.5), role),
-            self.draw.fill(rectangle((COLUMN, y, RIGHT[2], y + 0.26)), "shade", 1),
-            self.draw.fill(
-                lambda: rectangle((COLUMN, y, COLUMN + width * share(), y + 0.26)), role, 0.85, layer=2
-            ),
-        ]

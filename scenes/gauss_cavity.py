@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 from manim import linear
 
-from course.cavity import BALL, Cavity, CavityParameters
+from course.examples.cavity import BALL, Cavity, CavityParameters
 from course.geometry import Array, Window, arc, normal, polar, rectangle, unit
 from physics.fields import Ball
 from physics.vectors import rotate
 from scenes.kit import SMALL, Clip, appear, dim, vanish
-from scenes.kit import gauss as kit
-from scenes.kit.gauss import CENTRE, RAYS
 from scenes.kit.label import Label
+from scenes.props import gauss
+from scenes.props.gauss import CENTRE, RAYS
 
 Parameters = CavityParameters
 COLUMN, WIDTH = 0.9, 5.6
@@ -29,13 +29,13 @@ class GaussCavity(Clip[Parameters]):
 
     def construct(self) -> None:
         self.cavity, self.zoom = Cavity(self.p.cavity_radius, self.p.offset), self.dial(0, "zoom")
-        self.view = kit.Section(self.draw, self.cavity, self.zoom)
+        self.view = gauss.Section(self.draw, self.cavity, self.zoom)
         self.tell(self.question, self.flux, self.inside, self.outside, self.subtract, self.add_up, self.sea)
 
     def question(self) -> None:
         draw, cavity, view, bend = self.draw, self.cavity, self.view, self.dial(1)
-        surface = self.live(lambda: view(kit.guessed_surface(cavity, DEPTH, bend())))
-        water = kit.sea(draw, lambda: np.vstack([view(cavity.sea(DEPTH)), surface()]), surface)
+        surface = self.live(lambda: view(gauss.guessed_surface(cavity, DEPTH, bend())))
+        water = gauss.sea(draw, lambda: np.vstack([view(cavity.sea(DEPTH)), surface()]), surface)
         remarks = [
             self.note("verne", 1.5, "muted", italic=True),
             self.note("not_to_scale", -3.4, "muted", size=SMALL, italic=True),
@@ -51,7 +51,7 @@ class GaussCavity(Clip[Parameters]):
         self.clear_stage()
         draw, radius, shift = self.draw, self.dial(0.85, "sphere"), self.dial(0)
         mass = self.live(lambda: CENTRE + polar(shift(), 0.0))
-        cuts = self.live(lambda: kit.crossings(mass(), radius()))
+        cuts = self.live(lambda: gauss.crossings(mass(), radius()))
         counts = [
             [
                 draw.dot(lambda k=k: cuts()[k], role, 0.085, name=key),  # type: ignore[misc]
@@ -59,9 +59,9 @@ class GaussCavity(Clip[Parameters]):
             ]
             for k, (key, role) in enumerate((("entering", "accent"), ("leaving", "ink")))
         ]
-        self.show(draw.dot(mass, "rock", 0.15, name="mass"), kit.field_lines(draw, mass), stagger=0.4)
+        self.show(draw.dot(mass, "rock", 0.15, name="mass"), gauss.field_lines(draw, mass), stagger=0.4)
         name = draw.label("$Sigma$", lambda: CENTRE - (radius(), 0), "W", "surface", gap=0.1, halo=False)
-        self.show([kit.sphere(draw, radius), name], counts[0], stagger=0.4)
+        self.show([gauss.sphere(draw, radius), name], counts[0], stagger=0.4)
         self.cue(2)
         balance = self.note("balance", -0.4, "surface")
         self.play(radius.to(1.7, 4), appear(balance, delay=1))
@@ -92,11 +92,11 @@ class GaussCavity(Clip[Parameters]):
         reading = self.live(lambda: strength(np.array(r())))
         self.show(
             [
-                kit.disc(draw, CENTRE, lambda: scale() * size(), "rock", 0.18, name="ball"),
-                kit.disc(draw, CENTRE, lambda: scale() * min(r(), size()), "rock", 0.3, name="enclosed"),
+                gauss.disc(draw, CENTRE, lambda: scale() * size(), "rock", 0.18, name="ball"),
+                gauss.disc(draw, CENTRE, lambda: scale() * min(r(), size()), "rock", 0.3, name="enclosed"),
             ],
             [
-                kit.sphere(draw, lambda: scale() * r()),
+                gauss.sphere(draw, lambda: scale() * r()),
                 draw.vector(
                     lambda: CENTRE + scale() * r() * RAYS,
                     lambda: (0.75 + 0.13 * scale()) * ball().field(r() * RAYS),
@@ -200,7 +200,7 @@ class GaussCavity(Clip[Parameters]):
         shore = self.live(lambda: view(cavity().sea(depth())))
         field = view.arrows(tails, lambda: 0.2 * cavity().source.field(tails()), "field", "uniform", 4.5)
         self.show(field, self.note("uniform", 1.4, "field"), stagger=0.3)
-        self.show(kit.sea(draw, shore, lambda: shore()[[0, -1]]), seconds=0.2)
+        self.show(gauss.sea(draw, shore, lambda: shore()[[0, -1]]), seconds=0.2)
         self.play(depth.to(DEPTH, 2.5, linear))
         self.show(
             draw.guide(lambda: view([(0, 0), cavity().centre]), "ink"),

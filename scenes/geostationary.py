@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.examples.missions import Stationary, craft, dish, kilometres
 from course.geometry import Array, Perspective, arc, bearing, points, polar
 from course.globe import ABOVE_POLE, Globe, parallel
 from course.markup import quantity
-from course.missions import Stationary, craft, dish, kilometres
 from course.values import worked
 from physics import KeplerOrbit
 from physics.constants import HOUR
@@ -122,7 +122,7 @@ class Geostationary(Clip[Parameters]):
         self.show(self.sky, self.titles)
         said = draw.column([self.text("dish")], (1.3, 0, 6.5, 0.7), "accent")
         said += draw.column([self.text("must_move")], (1.3, 0, 6.5, -0.2))
-        said.append(draw.write(self.text("ask"), (1.3, -1.8), "accent", wrap=5, italic=True))
+        said.append(draw.question(self.text("ask"), (1.3, -1.8), wrap=5))
         for sentence, line in enumerate(said, 1):
             self.cue(sentence)
             if sentence == 2:

@@ -5,17 +5,17 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.examples.meteorite import Flyby, Meteorite
 from course.geometry import arc, normal, polar
 from course.markup import number
-from course.meteorite import Flyby, Meteorite
 from physics import KeplerOrbit
 from scenes.kit import SMALL, Clip, appear, dim, vanish
-from scenes.kit.conserved import Barrier, energy_bars, lever_rectangle
 from scenes.kit.flight import centred, flyer, stars, times_in_view
-from scenes.kit.meteorite import SKY, WIDE, Sky
 from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
-from scenes.kit.visitor import Visit
+from scenes.props.conserved import Barrier, energy_bars, lever_rectangle
+from scenes.props.meteorite import SKY, WIDE, Sky
+from scenes.props.visitor import Visit
 
 COLUMN, EDGE = 1.9, 6.7
 
@@ -69,7 +69,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         )
         self.cue(3)
         self.show(sky.force(1.6, 1.3))
-        self.show(draw.write(self.text("ask"), (-6.5, 1.0), "accent", italic=True, size=0.5))
+        self.show(draw.question(self.text("ask"), (-6.5, 1.0), size=0.5))
         self.wait(sky.t.remaining)
 
     def energy(self) -> None:
@@ -279,5 +279,4 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.wait(t.remaining)
 
     def result(self, text: str, y: float, role: str) -> list[Part]:
-        law = self.draw.write(text, ((COLUMN + EDGE) / 2, y), align="center", fit=EDGE - COLUMN - 0.2)
-        return [law, *self.draw.frame(law, role=role)]
+        return self.draw.result(text, ((COLUMN + EDGE) / 2, y), role, align="center", fit=EDGE - COLUMN - 0.2)

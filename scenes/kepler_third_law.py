@@ -10,11 +10,11 @@ from physics import KeplerOrbit
 from physics.bodies import GALILEAN_MOONS, PLANETS, Orbiter
 from physics.constants import AU, DAY, YEAR
 from scenes.kit import LARGE, LEFT, RIGHT, SMALL, Bounded, Clip, appear, parameter
-from scenes.kit.falling import Faller
 from scenes.kit.gauge import gauge
 from scenes.kit.part import Part
-from scenes.kit.period_graph import PeriodGraph, measured, orrery
 from scenes.kit.screen import MEDIUM, SMALLEST
+from scenes.props.falling import Faller
+from scenes.props.period_graph import PeriodGraph, measured, orrery
 
 COLUMN = RIGHT[0] + 0.1
 GRAPH = (-0.5, -3.15, 6.2, 2.0)

@@ -9,9 +9,9 @@ from physics.integrators import Run, dimensionless_orbit, integrate, round_trip
 from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
-from scenes.kit.scaling import coordinates, sibling, yardstick
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import between, trail
+from scenes.props.scaling import coordinates, sibling, yardstick
 
 PICTURE = (-6.5, -3.65, 0.2, 2.3)
 COLUMN, EDGE = 1.0, 6.5
@@ -69,7 +69,7 @@ class NumericalIntegration(Clip[Parameters]):
         )
         self.show(pull, known[2])
         self.cue(2)
-        ask = draw.write(self.text("ask"), (COLUMN, -2.2), "accent", italic=True, fit=5.5)
+        ask = draw.question(self.text("ask"), (COLUMN, -2.2), fit=5.5)
         self.play(appear(ask, seconds=0.4), vanish(position, seconds=0.4))
         t.run(orbit.period / (0.4 * INSTANTS), until=orbit.period)
         for time in np.arange(INSTANTS) * orbit.period / INSTANTS:

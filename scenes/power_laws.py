@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
+from course.examples.power_laws import attraction, landscape, launched, swinging
 from course.geometry import Array, Window, arc, polar
-from course.power_laws import attraction, landscape, launched, swinging
 from physics import CentralOrbit
 from physics.vectors import Real
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.live import Clock
 from scenes.kit.orbiting import gently, planet
 from scenes.kit.part import Part
-from scenes.kit.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import moments, trail
 from scenes.kit.wells import well
+from scenes.props.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
 
 PICTURE = (-6.5, -3.65, -0.5, 2.3)
 COLUMN = 0.5
@@ -56,7 +56,7 @@ class PowerLaws(Clip[Parameters]):
         )
         t.run(orbit.radial_period / 3.8, until=2 * orbit.radial_period)
         self.cue(2)
-        self.notes.append(draw.write(self.text("ask"), (COLUMN, -2.0), "accent", fit=5.9, italic=True))
+        self.notes.append(draw.question(self.text("ask"), (COLUMN, -2.0), fit=5.9))
         self.show(self.notes[-1])
         self.wait(t.remaining)
 
@@ -151,7 +151,7 @@ class PowerLaws(Clip[Parameters]):
         self.landscape = [
             draw.axes(self.pit, "$r$", "$E_eff$"),
             draw.ticks(self.pit, {1.0: "$r_0$"}, {}),
-            draw.write(self.text("offset"), (-5.35, 2.02), "muted", size=SMALL, italic=True),
+            draw.remark(self.text("offset"), (-5.35, 2.02)),
             well(draw, self.pit, self.height, moves=True),
         ]
         small = Window.around((COLUMN, -3.75, 6.4, 0.5), arc((0, 0), 1.36))

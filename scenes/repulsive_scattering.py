@@ -6,13 +6,12 @@ import numpy as np
 
 from course.geometry import Array, Box, Window, arc, polar, rectangle
 from physics.constants import ELEMENTARY_CHARGE
-from physics.mechanics import coulomb_constant
+from physics.mechanics import coulomb_constant, speed_from_energy
 from physics.scattering import closest_approach, deflection, shadow_edge
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
-from scenes.kit.beam import GM, Beam, foil, nucleus, pushes, shot
 from scenes.kit.flight import Lens, centred, flown, flyer
-from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.props.beam import GM, Beam, foil, nucleus, pushes, shot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 PICTURE: Box = (-7.05, -3.85, 0.9, 2.3)
@@ -33,7 +32,7 @@ class RepulsiveScattering(Clip[Parameters]):
     def construct(self) -> None:
         k = coulomb_constant(2 * ELEMENTARY_CHARGE, GOLD_CHARGE * ELEMENTARY_CHARGE)
         # Only the energy counts, so take a unit mass.
-        self.nearest = closest_approach(math.sqrt(2e6 * ELEMENTARY_CHARGE * self.p.energy), 0.0, k)
+        self.nearest = closest_approach(speed_from_energy(1e6 * ELEMENTARY_CHARGE * self.p.energy), 0.0, k)
         self.bind(
             nearest=round(self.nearest * 1e15),
             width=round(2 * GOLD_RADIUS * 1e15),
@@ -51,7 +50,7 @@ class RepulsiveScattering(Clip[Parameters]):
         t.run(9.0, until=96)
         self.cue(3)
         self.wait(1.0)
-        self.show(self.draw.write(self.text("ask"), (-6.5, 1.2), "accent", italic=True, size=0.5, fit=6.2))
+        self.show(self.draw.question(self.text("ask"), (-6.5, 1.2), size=0.5, fit=6.2))
         self.wait(t.remaining)
 
     def beam(self) -> None:
@@ -121,7 +120,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.wait(t.remaining)
         self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
         self.cue(2)
-        self.show(self.result(self.text("stop"), (-3.4, 1.8)))
+        self.show(self.draw.result(self.text("stop"), (-3.4, 1.8), align="center"))
         self.cue(3)
         t.run(t.rate, until=orbit.time_at_radius(2.6))
         self.wait(t.remaining)
@@ -219,7 +218,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.show(
             draw.guide(graph([(0, math.pi / 2), (0.5, math.pi / 2), (0.5, 0)])),
             draw.ticks(graph, {0.5: r"$d_0\/2$"}, {}),
-            self.result("$tan D_turn/2 = d_0/(2 b_impact)$", (4.3, -3.05)),
+            self.draw.result("$tan D_turn/2 = d_0/(2 b_impact)$", (4.3, -3.05), align="center"),
             stagger=0.4,
         )
 
@@ -271,8 +270,4 @@ class RepulsiveScattering(Clip[Parameters]):
             for y in lanes
         ]
         self.show(*through, seconds=1.0, stagger=0.2)
-        self.show(self.result(self.text("empty"), (4.4, -1.6)))
-
-    def result(self, text: str, at: tuple[float, float]) -> list[Part]:
-        law = self.draw.write(text, at, align="center")
-        return [law, *self.draw.frame(law)]
+        self.show(self.draw.result(self.text("empty"), (4.4, -1.6), align="center"))

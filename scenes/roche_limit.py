@@ -4,17 +4,17 @@ import math
 
 import numpy as np
 
+from course.examples.missions import kilometres
+from course.examples.tides import rubble
 from course.geometry import Array, Window, arc, points, polar
-from course.missions import kilometres
-from course.tides import rubble
 from physics import KeplerOrbit
 from physics.bodies import SATURN, SATURN_RINGS
 from physics.satellites import circular_speed, surface_gravity
-from physics.tides import Swarm, roche_fluid, tidal_term
+from physics.tides import Swarm, roche_fluid, roche_mass_ratio, roche_rigid, tidal_term
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.part import Part
-from scenes.kit.saturn import MIMAS, saturn, tilted
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.props.saturn import MIMAS, saturn, tilted
 
 # The unit of length is the Roche limit, and the planet has GM = 1.
 START, RELEASE = 1.5, 0.9
@@ -38,7 +38,7 @@ class RocheLimit(Clip[Parameters]):
 
     def construct(self) -> None:
         self.pile = rubble(self.p.pebbles)
-        self.gravity = surface_gravity(2 * self.p.size**3, self.p.size)
+        self.gravity = surface_gravity(roche_mass_ratio(self.p.size, 1.0), self.p.size)
         self.distance, self.zoom = self.dial(START, "distance"), self.dial(SCALE, "zoom")
         self.days, self.t = self.clock(0.0), self.clock(0.0, "t")
         self.tell(self.question, self.pebble, self.approach, self.limit, self.breakup, self.ring, self.answer)
@@ -62,7 +62,7 @@ class RocheLimit(Clip[Parameters]):
         self.days.stop()
         draw, size, spot = self.draw, self.p.size, LENS - (ENLARGED, 0)
         moon = self.live(lambda: self.view(polar(self.distance(), 0.0)))
-        planet = 1 / math.cbrt(2 * self.p.density_ratio)
+        planet = 1 / roche_rigid(self.p.density_ratio, 1.0, 1.0)  # at equal radii, mass goes as density
         self.planet = draw.ball(PLANET, lambda: planet * self.zoom(), "planet", name="planet")
         self.moon = [
             draw.line(lambda: self.view(arc((0, 0), self.distance())), "faint", THIN, layer=GUIDE),
@@ -191,7 +191,7 @@ class RocheLimit(Clip[Parameters]):
         self.show(*counts, law, stagger=1.2)
         self.cue(2)
         self.t.run(period / 2, until=5.5 * period)
-        self.show(draw.write(self.text("faster"), (COLUMN, -3.0), "muted", size=SMALL, italic=True))
+        self.show(draw.remark(self.text("faster"), (COLUMN, -3.0)))
         self.wait(self.t.remaining)
 
     def answer(self) -> None:
@@ -243,4 +243,4 @@ class RocheLimit(Clip[Parameters]):
         ]
 
     def remark(self, key: str) -> Part:
-        return self.draw.write(self.text(key), (-6.5, -3.75), "muted", size=0.27, italic=True)
+        return self.draw.remark(self.text(key), (-6.5, -3.75), size=0.27)

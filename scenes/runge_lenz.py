@@ -14,8 +14,8 @@ from physics.vectors import rotate
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.orbiting import pace, planet
 from scenes.kit.part import Part
-from scenes.kit.precession import precessing
 from scenes.kit.screen import GUIDE, MEDIUM
+from scenes.props.precession import precessing
 
 ORBIT = (-6.5, -2.5, -0.7, 1.9)
 HUB, UNIT = np.array([3.3, -0.3]), 2.5  # the tip of A, and the length of a unit vector
@@ -286,5 +286,4 @@ class RungeLenz(Clip[Parameters]):
         self.show(self.result(self.text("hodograph")))
 
     def result(self, formula: str, x: float = FOOT[0], lift: float = 0.0) -> list[Part]:
-        label = self.draw.write(formula, (x, FOOT[1] + lift))
-        return [label, *self.draw.frame(label)]
+        return self.draw.result(formula, (x, FOOT[1] + lift))

@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
+from course.examples.missions import Launch, craft, energy_unit
 from course.geometry import Array, Perspective, arc, bearing, points, polar, rectangle
 from course.globe import ABOVE_POLE, Globe
 from course.markup import number, quantity
-from course.missions import Launch, craft, energy_unit
 from course.values import datum, worked
 from physics.satellites import axis_distance, ground_speed, inclined_orbit
 from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.earth import earth
-from scenes.kit.launch_budget import Well, tiles
-from scenes.kit.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, MEDIUM, THIN
+from scenes.props.launch_budget import Well, tiles
+from scenes.props.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
 
 DAY = 4.8  # seconds on screen for one turn of the Earth
 ELEVATION = 24  # of the camera, in degrees
@@ -67,7 +67,7 @@ class SatelliteLaunch(Clip[Parameters]):
         self.show(sites.planet)
         self.show(*zip(sites.pads[::-1], sites.rows[::-1], strict=True), stagger=1.3)
         self.cue(2)
-        self.ask = self.draw.write(self.text("ask"), (COLUMN, -2.5), "accent", italic=True, fit=5.5)
+        self.ask = self.draw.question(self.text("ask"), (COLUMN, -2.5), fit=5.5)
         self.show(self.ask)
 
     def ground(self) -> None:

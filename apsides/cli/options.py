@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from course.outline import Chapter, Item, Kind
     from course.settings import Settings
 
-__all__ = ["Options", "build_options", "examples", "pick", "settings_options"]
+__all__ = ["Options", "build_options", "examples", "pick"]
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 

@@ -13,7 +13,7 @@ from apsides.cli.report import shown
 from course.errors import InputError, nearest
 
 if TYPE_CHECKING:
-    from course.any_motion import Motion
+    from course.any_potential.motion import Motion
 
 _ROWS = 1001
 _COLUMNS = "t,x,y,vx,vy,r,theta"
@@ -67,7 +67,7 @@ def orbit(
     units serve. POTENTIAL may also be the id of an orbit that course.toml lists.
     """
     from apsides import loose_files
-    from course.any_motion import Launch, Motion
+    from course.any_potential.motion import Launch, Motion
     from course.settings.items import ORBITS, checked_id
 
     settings, potential = options.settings(), _potential(words)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.cavity import Cavity, CavityParameters
+from course.examples.cavity import Cavity, CavityParameters
 from course.geometry import Array, Box, arc, polar
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL

@@ -2,19 +2,19 @@
 
 import numpy as np
 
+from course.examples.missions import kilometres
+from course.examples.tides import rubble
 from course.geometry import Window, arc, polar, rectangle
-from course.missions import kilometres
-from course.tides import rubble
 from course.values import worked
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics.satellites import surface_gravity
-from physics.tides import roche_rigid, tidal_term
+from physics.tides import roche_mass_ratio, roche_rigid, tidal_term
 
 SIZE = (16, 10)
 RADIUS, PLANET = 0.2, 0.25  # the Roche limit is the unit of length
-GM = 1 / (2 * RADIUS**3)  # of the planet, the moon's being 1
+GM = 1 / roche_mass_ratio(RADIUS, 1.0)  # of the planet, the moon's being 1
 FAR, TOP = 1.72, 3.1
 ARROW = 0.16  # the drawn length of the surface gravity
 

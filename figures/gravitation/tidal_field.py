@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from course.examples.tides import AROUND, level
 from course.geometry import Array, polar
 from course.globe import ABOVE_POLE, Globe
 from course.markup import number
-from course.tides import AROUND, level
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth
 from figures.kit.labels import SMALL

@@ -1,4 +1,7 @@
-"""The drawing parts of figures. A figure's module has a `SIZE` in cm and a `draw(sheet, p)` function."""
+"""The drawing parts of figures. A figure's module has a `SIZE` in cm and a `draw(sheet, p)` function.
+
+The names below are public. The modules of this package are internal, and may change.
+"""
 
 from course.parameters import Bounded, parameter
 from figures.kit.panel import Panel

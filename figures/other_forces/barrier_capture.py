@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from course.examples.power_laws import landscape, launched
 from course.geometry import arc, bearing, polar
-from course.power_laws import landscape, launched
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import BARRIER_EXPONENT, CENTRE, HIGH_ENERGY, LOW_ENERGY

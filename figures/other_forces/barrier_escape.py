@@ -2,8 +2,8 @@
 
 import math
 
+from course.examples.power_laws import from_the_left, landscape
 from course.geometry import arc, polar
-from course.power_laws import from_the_left, landscape
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import (

@@ -2,7 +2,7 @@
 
 import math
 
-from course.power_laws import landscape
+from course.examples.power_laws import landscape
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import BARRIER_EXPONENT, CENTRIFUGAL, HIGH_ENERGY, LOW_ENERGY, two_terms

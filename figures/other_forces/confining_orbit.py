@@ -1,6 +1,6 @@
 """For n < 0 the distance swings between two circles, along a path that does not close."""
 
-from course.power_laws import swinging
+from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import RATIO, corner_note, name_rosette, rosette
 

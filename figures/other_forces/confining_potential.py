@@ -1,6 +1,6 @@
 """For n < 0 the effective potential rises without limit on both sides: every state is bound."""
 
-from course.power_laws import swinging
+from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import CENTRIFUGAL, RATIO, bound_level, two_terms

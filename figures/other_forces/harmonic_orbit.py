@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.power_laws import swinging
+from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import CENTRE, corner_note
 

@@ -2,7 +2,7 @@
 
 import math
 
-from course.power_laws import swinging
+from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import CENTRE, RATIO, WELL_EXPONENT, corner_note, name_rosette, rosette
 

@@ -2,7 +2,7 @@
 
 import math
 
-from course.power_laws import swinging
+from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import CENTRIFUGAL, FREE_ENERGY, RATIO, WELL_EXPONENT, bound_level, two_terms

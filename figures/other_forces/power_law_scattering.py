@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from course.examples.power_laws import from_the_left
 from course.geometry import polar
-from course.power_laws import from_the_left
 from figures.kit import Bounded, Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.power_laws import CENTRE, FREE_ENERGY, WELL_EXPONENT, aim, limit, passing, radius_mark

@@ -1,6 +1,6 @@
 """The meteorite's effective potential: it turns back at r_min, which is not the bottom of the well."""
 
-from course.meteorite import Approach, Meteorite
+from course.examples.meteorite import Approach, Meteorite
 from figures.kit import Sheet
 from figures.kit.labels import SMALL
 from figures.kit.wells import level, well

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from course.examples.meteorite import Approach, Meteorite
 from course.geometry import polar
-from course.meteorite import Approach, Meteorite
 from figures.kit import Sheet
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN

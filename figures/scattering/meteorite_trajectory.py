@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from course.examples.meteorite import Flyby, Meteorite
 from course.geometry import Array, Box, arc, bearing, rectangle
-from course.meteorite import Flyby, Meteorite
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN

@@ -7,6 +7,7 @@ from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
+from physics.scattering import impact_parameter_for
 
 SIZE = (8, 6.6)
 
@@ -16,7 +17,7 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    aim = float(np.sqrt(p.eccentricity**2 - 1))
+    aim = impact_parameter_for(1.0, p.eccentricity, -1.0)
     orbit = KeplerOrbit.from_flyby(1.0, -aim, -1.0)
     q, o, nearest = orbit.periapsis, np.zeros(2), orbit.position(0.0)
     crossing, incoming, outgoing = orbit.asymptotes

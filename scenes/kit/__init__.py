@@ -1,8 +1,12 @@
-"""The moving parts of clips. A clip's module has one `Clip` class, told in beats."""
+"""The moving parts of clips. A clip's module has one `Clip` class, told in beats.
+
+The names below are public, with the methods of `Clip` and of its `draw` that docs/writing.md lists.
+The modules of this package are internal: they may change from one version to the next.
+"""
 
 from course.parameters import Bounded, parameter
 from scenes.kit.changes import appear, dim, vanish
-from scenes.kit.clip import Clip, stage
+from scenes.kit.clip import Clip
 from scenes.kit.screen import LARGE, LEFT, NORMAL, RIGHT, SMALL, STAGE
 
 __all__ = [
@@ -17,6 +21,5 @@ __all__ = [
     "appear",
     "dim",
     "parameter",
-    "stage",
     "vanish",
 ]

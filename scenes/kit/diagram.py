@@ -146,6 +146,19 @@ class Diagram(Pen):
             top = labels[-1].bounds[1] - gap
         return labels
 
+    def question(self, text: str, at: Place, **style: Any) -> Label:
+        """What the clip asks of the viewer. Styled as `write`."""
+        return self.write(text, at, "accent", italic=True, **style)
+
+    def remark(self, text: str, at: Place, size: float = SMALL, **style: Any) -> Label:
+        """A quiet word on the model, the scale or the rate of time. Styled as `write`."""
+        return self.write(text, at, "muted", size=size, italic=True, **style)
+
+    def result(self, text: str, at: Place, frame: str = "accent", **style: Any) -> list[Part]:
+        """A formula in a box whose colour is the role `frame`. Styled as `write`."""
+        label = self.write(text, at, **style)
+        return [label, *self.frame(label, role=frame)]
+
     def frame(self, *labels: Label, role: str = "accent") -> list[Part]:
         """A box round a result."""
         for label in labels:

@@ -9,7 +9,7 @@ from course.geometry import Array, Side, bearing, direction, polar, unit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
-from scenes.kit.screen import SMALL, STAGE
+from scenes.kit.screen import STAGE
 
 
 def planet(draw: Diagram, centre: Array, body: Callable[[], Array], name: str = "body") -> list[Part]:
@@ -32,9 +32,7 @@ def centre_name(draw: Diagram, centre: Array, body: Callable[[], Array], side: S
 
 def pace(draw: Diagram, key: str) -> Part:
     """A word in the corner, for as long as time runs at another rate: "slow_motion" or "fast_motion"."""
-    return draw.write(
-        draw.context.text(key), (STAGE[2], 3.2), "muted", align="right", size=SMALL, italic=True
-    )
+    return draw.remark(draw.context.text(key), (STAGE[2], 3.2), align="right")
 
 
 def stop_at_next(clock: Clock, time: float, period: float) -> float:

@@ -19,7 +19,7 @@ from course.loading import load
 from course.outline import CHAPTERS, CLIPS, FIGURES
 from figures.kit import Sheet
 from scenes.cards.figure import figure_box
-from scenes.kit import stage
+from scenes.kit.clip import stage
 from scenes.kit.inspection import faults, rehearse
 from scenes.kit.label import Label
 

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from course.any_potential.formula import FUNCTIONS, as_markup, parse
+from course.any_potential.potential import FormulaPotential
 from course.errors import InputError
-from course.formula import FUNCTIONS, as_markup, parse
-from course.formula_potential import FormulaPotential
 
 FORMULAS = {
     "-1/r + 0.02/r^2": lambda r: -1 / r + 0.02 / r**2,

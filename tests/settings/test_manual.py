@@ -9,7 +9,8 @@ from click.testing import CliRunner
 
 from apsides.cli import main
 from apsides.notes.plan import LARGEST_NOTE
-from course import formula, settings
+from course import settings
+from course.any_potential import formula
 from course.context import Context
 from course.exercises import DATA
 from course.notation import SPELLINGS

@@ -6,8 +6,8 @@ from collections.abc import Callable
 import numpy as np
 from scipy.interpolate import CubicSpline
 
+from course.examples.power_laws import swinging
 from course.geometry import Array, Box, Window, arc
-from course.power_laws import swinging
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock
 from scenes.kit.part import Part

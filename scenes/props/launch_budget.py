@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.examples.missions import Launch
 from course.geometry import Array, Box, Window, rectangle
-from course.missions import Launch
 from physics.satellites import ground_energy
 from scenes.kit.diagram import Diagram
 from scenes.kit.part import Part

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
+from course.examples.meteorite import Meteorite
 from course.geometry import Array, Box, Window, arc, normal, polar
-from course.meteorite import Meteorite
 from physics import KeplerOrbit
 from scenes.kit.clip import Clip
-from scenes.kit.conserved import foot
 from scenes.kit.diagram import derive
 from scenes.kit.flight import Lens, centred, flown, stars, sun, times_in_view
 from scenes.kit.live import Dial, Moving
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, SMALL, THIN
+from scenes.props.conserved import foot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 SKY: Box = (-7.05, -3.85, 1.4, 2.3)

@@ -2,6 +2,7 @@
 
 from course.geometry import Array, Window, bearing
 from physics import KeplerOrbit
+from physics.satellites import similar_orbit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Dial
 from scenes.kit.part import Part
@@ -12,9 +13,8 @@ def sibling(
     draw: Diagram, view: Window, model: KeplerOrbit, share: float, role: str, t: Clock, merged: Dial
 ) -> list[Part]:
     """The orbit with `share` of the model's period, and its body. `merged` grows it into the model."""
-    size, (position, velocity) = share ** (2 / 3), model.state(0.0)
-    orbit = KeplerOrbit.from_state(size * position, velocity / size**0.5, model.gm)
-    path = orbit.path(n=120)
+    orbit = similar_orbit(model, share)
+    size, path = orbit.periapsis / model.periapsis, orbit.path(n=120)
     return [
         draw.line(lambda: view(path / size ** merged()), role, MEDIUM, name="sibling"),
         draw.dot(lambda: view(orbit.position(t()) / size ** merged()), role, 0.11),

@@ -6,6 +6,7 @@ import numpy as np
 
 from course.geometry import Array, bearing
 from physics import CentralOrbit, KeplerOrbit, PowerLaw
+from physics.satellites import surface_gravity
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Live
 from scenes.kit.part import Part
@@ -21,8 +22,9 @@ def precessing(
 
     It draws its path up to `end` over a ghost of the whole rosette, and each apoapsis leaves its axis.
     """
-    start, far, n = t(), kepler.apoapsis, exponent - 1
-    orbit = CentralOrbit(PowerLaw(kepler.gm * far ** (n - 1) / n, n), *kepler.state(kepler.period / 2))
+    start, far = t(), kepler.apoapsis
+    law = PowerLaw.pulling(surface_gravity(kepler.gm, far), far, exponent - 1)
+    orbit = CentralOrbit(law, *kepler.state(kepler.period / 2))
     period = orbit.radial_period
 
     def place(time: float | Array) -> Array:

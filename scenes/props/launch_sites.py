@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from course.examples.missions import Site
 from course.geometry import Array, Perspective, points, polar, rectangle
 from course.globe import Globe, parallel
 from course.markup import quantity
-from course.missions import Site
 from scenes.kit.diagram import Diagram
 from scenes.kit.earth import earth
 from scenes.kit.live import Live, Moving

@@ -8,9 +8,9 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from course.any_potential.formula import as_markup, parse
+from course.any_potential.potential import FormulaPotential
 from course.errors import InputError
-from course.formula import as_markup, parse
-from course.formula_potential import FormulaPotential
 from course.geometry import Array, polar
 from course.markup import number
 from course.parameters import Bounded, ParameterError, parameter

@@ -8,7 +8,7 @@ from physics.effective import EffectivePotential
 
 def attraction(n: float) -> PowerLaw:
     """The power law that pulls with a unit force at r = 1, whatever the sign of n."""
-    return PowerLaw(1 / n, n)
+    return PowerLaw.pulling(1.0, 1.0, n)
 
 
 def landscape(n: float) -> EffectivePotential:

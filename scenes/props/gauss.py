@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from course import shapes
-from course.cavity import Cavity
+from course.examples.cavity import Cavity
 from course.geometry import Array, Box, Points, Side, Window, arc, clip_line, points, polar, straight
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Moving, present
