@@ -10,9 +10,9 @@ from scenes.kit.inspection import rehearse
 ENGLISH = Choices(lang="en")
 INTRODUCTION = """# Catalogue
 
-Each chapter is also a lecture and a deck, under its id. `apsides list ID` describes an item's parameters, which
-`--set KEY=VALUE` and [`course.toml`](settings.md) change. A beat's name is used for its narration, its recording and
-its video file. `apsides values` lists the worked numbers."""
+Each chapter is also a lecture and a deck, under its id. `apsides list ID` describes an item's
+parameters, which `--set KEY=VALUE` and [`course.toml`](settings.md) change. A beat's name is used for
+its narration, its recording and its video file. `apsides values` lists the worked numbers."""
 
 
 def _row(item: Item) -> str:
