@@ -23,6 +23,7 @@ Token = TypeVar("Token", bound=Hashable)
 _ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS")
 _SLOW_TO_IMPORT = ("numpy", "scipy", "matplotlib", "manim")
 _SCRATCH = "apsides-scratch-"
+_LONGEST_TEMPORARY = 70  # bytes. The fork server's socket lies under it, and its path is limited to 107.
 _DEATH = "Its worker process died. If memory ran out, try --jobs 1 or a lower --quality."
 
 
@@ -126,7 +127,8 @@ def _context(libraries: set[str]) -> Iterator[BaseContext]:
     """Workers fork from a server that has no thread, and that has imported the slow libraries."""
     for name in _ONE_THREAD:
         os.environ.setdefault(name, "1")
-    if sys.platform != "linux":  # forking after the system's graphics libraries have loaded is unsafe
+    # Elsewhere, forking after the system's graphics libraries have loaded is unsafe.
+    if sys.platform != "linux" or len(os.fsencode(tempfile.gettempdir())) > _LONGEST_TEMPORARY:
         yield multiprocessing.get_context("spawn")
         return
     from multiprocessing import forkserver, resource_tracker

@@ -45,9 +45,14 @@ def reference(tmp_path_factory):
 
 
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
-    (tmp_path / "temporary").mkdir()
-    monkeypatch.setenv("TMPDIR", str(tmp_path / "temporary"))
+def temporary(tmp_path_factory, monkeypatch):
+    """A temporary folder whose path is short enough for workers to be forked, as they usually are."""
+    monkeypatch.setenv("TMPDIR", str(path := tmp_path_factory.mktemp("t")))
+    return path
+
+
+@pytest.fixture
+def folder(tmp_path, temporary):
     folder = course(tmp_path / "Cours d'été", {"quick": FIGURE, "slow": SLOW, "last": FIGURE})
     yield folder
     (folder / "hold").unlink(missing_ok=True)
@@ -63,7 +68,7 @@ def held(folder):
     return build, int(worker)
 
 
-def test_the_next_build_completes_what_each_kind_of_death_left(folder, reference):
+def test_the_next_build_completes_what_each_kind_of_death_left(folder, reference, temporary):
     def left_whole(build):
         until(lambda: not alive(build.pid))
         figures = {name: content for name, content in contents(folder / "build").items() if "/" in name}
@@ -89,7 +94,7 @@ def test_the_next_build_completes_what_each_kind_of_death_left(folder, reference
     (folder / "hold").unlink()
     assert made(run(folder, *BUILD)) == {"figure slow", "booklet", "gallery"}
     assert contents(folder / "build") == reference
-    assert not list((folder.parent / "temporary").glob("apsides*"))
+    assert not list(temporary.glob("apsides*"))
 
 
 def test_a_disk_that_takes_no_more_fails_cleanly(folder, reference):
@@ -114,3 +119,9 @@ def test_a_second_build_waits_for_the_first(folder, reference):
     finish(first)
     assert made(finish(second)) == set()
     assert contents(folder / "build") == reference
+
+
+def test_a_temporary_folder_too_long_for_a_socket_still_builds(tmp_path):
+    (long := tmp_path / ("x" * 110)).mkdir()
+    folder = course(tmp_path / "course", {"quick": FIGURE})
+    assert "figure quick" in made(run(folder, *BUILD, env={"TMPDIR": long}))
