@@ -157,12 +157,12 @@ class RocheLimit(Clip[Parameters]):
             return points(LENS + shrink() * SHIFT + gain * (places() - self.orbit.position(self.t())))
 
         self.lens = [
-            draw.dot(lambda: enlarged()[inner], "accent", 0.8 * self.grain),
-            draw.dot(lambda: enlarged()[~inner], "orbit", 0.8 * self.grain),
+            draw.dot(lambda: enlarged()[inner], "area_alt", 0.8 * self.grain),
+            draw.dot(lambda: enlarged()[~inner], "area", 0.8 * self.grain),
         ]
         self.rubble = [
-            draw.dot(lambda: self.view(places()[inner]), "accent", 0.027, name="inner"),
-            draw.dot(lambda: self.view(places()[~inner]), "orbit", 0.027, name="outer"),
+            draw.dot(lambda: self.view(places()[inner]), "area_alt", 0.027, name="inner"),
+            draw.dot(lambda: self.view(places()[~inner]), "area", 0.027, name="outer"),
         ]
         self.hide(self.close_up, self.note, seconds=0.4)
         self.note = self.remark("free")
@@ -171,8 +171,8 @@ class RocheLimit(Clip[Parameters]):
         outline = [
             draw.guide(arc(LENS + SHIFT, 0.85 * ENLARGED)),
             draw.write(self.text("close_up"), (LENS[0] + SHIFT[0], 1.4), "muted", align="center"),
-            draw.write(self.text("near_half"), (1.9, -2.5), "accent", size=SMALL, align="center"),
-            draw.write(self.text("far_half"), (4.9, -2.5), "orbit", size=SMALL, align="center"),
+            draw.write(self.text("near_half"), (1.9, -2.5), "area_alt", size=SMALL, align="center"),
+            draw.write(self.text("far_half"), (4.9, -2.5), "area", size=SMALL, align="center"),
         ]
         self.lens += outline
         self.show(outline, seconds=0.4)
@@ -185,8 +185,8 @@ class RocheLimit(Clip[Parameters]):
         self.t.run(period / 6)
         law = draw.write("$T^2 prop a^3$", (COLUMN, 1.4), size=0.5)
         counts = [
-            self.follow(int(self.swarm.periods.argmin()), "inner", "accent", 0.2),
-            self.follow(int(self.swarm.periods.argmax()), "outer", "orbit", -1.5),
+            self.follow(int(self.swarm.periods.argmin()), "inner", "area_alt", 0.2),
+            self.follow(int(self.swarm.periods.argmax()), "outer", "area", -1.5),
         ]
         self.show(*counts, law, stagger=1.2)
         self.cue(2)

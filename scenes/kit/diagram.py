@@ -168,7 +168,7 @@ class Diagram(Pen):
         outline = _rounded((x0, y0, x1, y1), 0.12)
         return [
             self.fill(outline, role, 0.07, layer=WASH, name="frame"),
-            self.line(outline, role, THIN, name="frame"),
+            self.line(outline, self.context.colour(role), THIN, name="frame"),
         ]
 
 
