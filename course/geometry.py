@@ -14,7 +14,6 @@ Points = ArrayLike | Sequence[object]  # a point or a list of points, tuples and
 Side = str | Points  # a compass point such as "NE", or any vector
 
 _COMPASS = {"E": 0, "NE": 45, "N": 90, "NW": 135, "W": 180, "SW": 225, "S": 270, "SE": 315}
-_THIRDS = np.array([0, 1 / 3, 2 / 3, 1])[:, None]
 
 
 def points(values: Points) -> Array:
@@ -62,9 +61,9 @@ def rectangle(box: Box) -> Array:
 
 def straight(line: Array) -> Array:
     """A polyline as cubic curves, shape (n, 4, dimension)."""
-    curves: Array = line[:-1, None] + (line[1:] - line[:-1])[:, None] * _THIRDS
-    curves[:, 3] = line[1:]
-    return curves
+    starts, ends = line[:-1], line[1:]
+    third = (ends - starts) / 3
+    return np.concatenate([starts, starts + third, ends - third, ends], axis=1).reshape(-1, 4, line.shape[1])
 
 
 def chords(curves: Array) -> tuple[Array, Array]:

@@ -1,5 +1,6 @@
 """Record a scene as one MP4 a section."""
 
+import shutil
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,7 +59,10 @@ class _Recorder:
         self._picture = picture
         if self._encoder is None:
             self._encoder = Encoder(self._path(".mp4"), self._quality)
-            self._snapshot("-first.png")
+            if self.takes and not len(changed[0]):
+                shutil.copyfile(self.takes[-1].last, self._path("-first.png"))
+            else:
+                self._snapshot("-first.png")
         if len(changed[0]):
             self._yuv.update(picture, changed)
         self._encoder.write(self._yuv.frame, len(changed[0]) > 0)

@@ -63,7 +63,9 @@ class Outline:
         self.box = view.grid.box(left - 1, top - 1, right + 1, bottom + 1)
         self.small = self.box.bit_count() <= _SMALL
         self._path, self._gaps = _trace(view.tracer, curves, passes.tolerance)
-        self._cover = (self.box, self.box) if self.small else None
+        # With more curves than tiles, such as a coastline, the outline costs more to trace than it spares.
+        dense = len(curves) > self.box.bit_count()
+        self._cover = (self.box, self.box) if self.small or dense else None
         self._draws = 0
         self._stencils: list[cairo.ImageSurface] = []
 
