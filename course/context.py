@@ -13,11 +13,13 @@ from pathlib import Path
 from typing import Any, Literal
 
 from course.errors import InputError, nearest
-from course.inline import Html, Latex, Plain
-from course.markup import escape, french_spacing
 from course.notation import SPELLINGS, Notation, Symbol
 from course.outline import Item
 from course.themes import ROLES, ThemeName
+from course.typesetting.markup import escape, french_spacing
+from course.typesetting.to_html import Html
+from course.typesetting.to_latex import Latex
+from course.typesetting.to_plain import Plain
 
 Lang = Literal["fr", "en"]
 TEXTS = Path(__file__).parent / "texts"

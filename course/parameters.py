@@ -8,14 +8,14 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from course.errors import InputError, nearest
-from course.quantities import read_quantity
+from course.settings.quantities import read_quantity
 
 _TRUTH = {"true": True, "yes": True, "oui": True, "vrai": True, "1": True}
 _TRUTH |= {"false": False, "no": False, "non": False, "faux": False, "0": False}
 
 
 def parameter(default: float, low: float, high: float, description: str, unit: str = "") -> Any:
-    """A number between two bounds, in `unit`: any that `course.quantities` knows, "°" for degrees."""
+    """A number between two bounds, in `unit`: any that `course.settings.quantities` knows, "°" for degrees."""
     return Field(default, ge=low, le=high, description=description, json_schema_extra={"unit": unit})
 
 

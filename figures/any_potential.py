@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from course.any_potential.motion import Launch, Motion
+from course.drawing.layout import Obstacles, Words, spots_around
 from course.geometry import Side, Window, arc, direction, polar
-from course.layout import Obstacles, Words, spots_around
-from course.typeset import typeset
+from course.typesetting.typesetter import typeset
 from figures.kit import Panel, Sheet
 from figures.kit.labels import NORMAL, SMALL
 from figures.kit.strokes import MEDIUM, THIN

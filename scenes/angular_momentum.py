@@ -13,9 +13,9 @@ from scenes.kit import NORMAL, SMALL, Bounded, Clip, appear, dim, parameter, van
 from scenes.kit.label import Label
 from scenes.kit.orbiting import gently
 from scenes.kit.part import Part
-from scenes.props.space import ORIGIN, Space
-from scenes.props.tilt import MARGIN, tilt_graph
-from scenes.props.trefoil import Trefoil, exponent
+from scenes.props.angular_momentum.knotted_path import Trefoil, exponent
+from scenes.props.angular_momentum.space import ORIGIN, Space
+from scenes.props.angular_momentum.tilt_graph import MARGIN, tilt_graph
 
 COLUMN, WIDTH = 2.85, 3.75
 LAP = 10.8  # seconds on screen for the whole path

@@ -4,7 +4,7 @@ import numpy as np
 
 from course.any_potential.motion import Launch, Motion
 from course.geometry import Array, Window, arc, polar
-from course.typeset import typeset
+from course.typesetting.typesetter import typeset
 from scenes.kit import SMALL, Clip, appear, vanish
 from scenes.kit.screen import GUIDE, MEDIUM, SMALLEST, THIN
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from course.geometry import Array, Window, arc, points, rectangle, unit
-from course.markup import number, quantity
+from course.typesetting.markup import number, quantity
 from course.values import datum, worked
 from physics import KeplerOrbit
 from physics.satellites import cannon, escape_speed, gm_from_gravity
@@ -14,7 +14,7 @@ from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vani
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.squeeze import Squeeze
+from scenes.props.cosmic_speeds.squeezed_earth import Squeeze
 
 PICTURE = (-6.9, -3.85, 0.6, 2.35)
 COLUMN, EDGE = 1.3, 6.5

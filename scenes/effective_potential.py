@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array, Window, arc, rectangle, unit
 from physics import KeplerOrbit
 from physics.mechanics import kinetic_split
@@ -19,7 +19,7 @@ from scenes.kit.label import Label
 from scenes.kit.orbiting import carried, centre_name, gently, planet
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
-from scenes.props.squares import velocity_squares
+from scenes.props.effective_potential.velocity_squares import velocity_squares
 
 SCALE = 2.25  # the length of the semi-major axis
 BOX = (-0.4, -3.6, 6.2, 1.95)  # the graph

@@ -15,7 +15,7 @@ from scenes.kit.orbiting import carried, centre_name, gently, planet, stop_at_ne
 from scenes.kit.part import Part
 from scenes.kit.pen import Place
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.strings import STRANDS, slack, snapshots
+from scenes.props.ellipse_foci.strings import STRANDS, slack, snapshots
 
 CENTRE, RULER = np.array([-2.55, -0.3]), -3.15  # the ellipse, and the height of its straightened string
 COLUMN, EDGE = 2.2, 6.5

@@ -9,8 +9,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.beats import TICK, ticks
 from course.geometry import Array, Window, arc, rectangle, unit
-from course.story import TICK, ticks
 from physics import KeplerOrbit
 from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.diagram import derive

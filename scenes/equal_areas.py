@@ -13,7 +13,7 @@ from scenes.kit.gauge import gauge
 from scenes.kit.orbiting import centre_name, pace
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.sectors import SHADES, sectors
+from scenes.props.equal_areas.sectors import SHADES, sectors
 
 COLUMN = RIGHT[0] + 0.3
 BARS = (COLUMN, -3.1, RIGHT[2], -1.3)

@@ -12,8 +12,8 @@ from physics.fields import Ball
 from physics.vectors import rotate
 from scenes.kit import SMALL, Clip, appear, dim, vanish
 from scenes.kit.label import Label
-from scenes.props import gauss
-from scenes.props.gauss import CENTRE, RAYS
+from scenes.props.gauss_cavity import gauss
+from scenes.props.gauss_cavity.gauss import CENTRE, RAYS
 
 Parameters = CavityParameters
 COLUMN, WIDTH = 0.9, 5.6

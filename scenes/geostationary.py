@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.drawing.globe import ABOVE_POLE, Globe, parallel
 from course.examples.missions import Stationary, craft, dish, kilometres
 from course.geometry import Array, Perspective, arc, bearing, points, polar
-from course.globe import ABOVE_POLE, Globe, parallel
-from course.markup import quantity
+from course.typesetting.markup import quantity
 from course.values import worked
 from physics import KeplerOrbit
 from physics.constants import HOUR

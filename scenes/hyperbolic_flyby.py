@@ -7,15 +7,15 @@ import numpy as np
 
 from course.examples.meteorite import Flyby, Meteorite
 from course.geometry import arc, normal, polar
-from course.markup import number
+from course.typesetting.markup import number
 from physics import KeplerOrbit
 from scenes.kit import SMALL, Clip, appear, dim, vanish
 from scenes.kit.flight import centred, flyer, stars, times_in_view
 from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
-from scenes.props.conserved import Barrier, energy_bars, lever_rectangle
-from scenes.props.meteorite import SKY, WIDE, Sky
-from scenes.props.visitor import Visit
+from scenes.props.hyperbolic_flyby.instruments import Barrier, energy_bars, lever_rectangle
+from scenes.props.hyperbolic_flyby.oumuamua import Visit
+from scenes.props.hyperbolic_flyby.sky import SKY, WIDE, Sky
 
 COLUMN, EDGE = 1.9, 6.7
 

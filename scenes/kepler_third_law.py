@@ -13,8 +13,8 @@ from scenes.kit import LARGE, LEFT, RIGHT, SMALL, Bounded, Clip, appear, paramet
 from scenes.kit.gauge import gauge
 from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, SMALLEST
-from scenes.props.falling import Faller
-from scenes.props.period_graph import PeriodGraph, measured, orrery
+from scenes.props.kepler_third_law.falling_body import Faller
+from scenes.props.kepler_third_law.period_graph import PeriodGraph, measured, orrery
 
 COLUMN = RIGHT[0] + 0.1
 GRAPH = (-0.5, -3.15, 6.2, 2.0)

@@ -11,7 +11,7 @@ from scenes.kit.live import Clock
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import between, trail
-from scenes.props.scaling import coordinates, sibling, yardstick
+from scenes.props.numerical_integration.scaled_orbits import coordinates, sibling, yardstick
 
 PICTURE = (-6.5, -3.65, 0.2, 2.3)
 COLUMN, EDGE = 1.0, 6.5

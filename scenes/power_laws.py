@@ -15,7 +15,7 @@ from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.kit.trails import moments, trail
 from scenes.kit.wells import well
-from scenes.props.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
+from scenes.props.power_laws.rosettes import TURNS, Rosettes, ring, slider, span, specimen, turns_graph
 
 PICTURE = (-6.5, -3.65, -0.5, 2.3)
 COLUMN = 0.5

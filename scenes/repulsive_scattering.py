@@ -11,7 +11,7 @@ from physics.scattering import closest_approach, deflection, shadow_edge
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.flight import Lens, centred, flown, flyer
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.beam import GM, Beam, foil, nucleus, pushes, shot
+from scenes.props.repulsive_scattering.beam import GM, Beam, foil, nucleus, pushes, shot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 PICTURE: Box = (-7.05, -3.85, 0.9, 2.3)

@@ -14,7 +14,7 @@ from physics.tides import Swarm, roche_fluid, roche_mass_ratio, roche_rigid, tid
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.saturn import MIMAS, saturn, tilted
+from scenes.props.roche_limit.saturn import MIMAS, saturn, tilted
 
 # The unit of length is the Roche limit, and the planet has GM = 1.
 START, RELEASE = 1.5, 0.9

@@ -15,7 +15,7 @@ from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.orbiting import pace, planet
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
-from scenes.props.precession import precessing
+from scenes.props.runge_lenz.precession import precessing
 
 ORBIT = (-6.5, -2.5, -0.7, 1.9)
 HUB, UNIT = np.array([3.3, -0.3]), 2.5  # the tip of A, and the length of a unit vector

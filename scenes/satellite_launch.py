@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import ABOVE_POLE, Globe
 from course.examples.missions import Launch, craft, energy_unit
 from course.geometry import Array, Perspective, arc, bearing, points, polar, rectangle
-from course.globe import ABOVE_POLE, Globe
-from course.markup import number, quantity
+from course.typesetting.markup import number, quantity
 from course.values import datum, worked
 from physics.satellites import axis_distance, ground_speed, inclined_orbit
 from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, MEDIUM, THIN
-from scenes.props.launch_budget import Well, tiles
-from scenes.props.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
+from scenes.props.satellite_launch.launch_budget import Well, tiles
+from scenes.props.satellite_launch.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
 
 DAY = 4.8  # seconds on screen for one turn of the Earth
 ELEVATION = 24  # of the camera, in degrees

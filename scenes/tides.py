@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from course.drawing.globe import ABOVE_POLE, Globe
 from course.examples.tides import AROUND, level
 from course.geometry import Array, Window, arc, points, polar
-from course.globe import ABOVE_POLE, Globe
 from physics.bodies import EARTH, MOON, SUN, Body
 from physics.constants import DAY, EARTH_ROTATION, HOUR
 from physics.fields import point_mass
@@ -17,7 +17,7 @@ from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.tide_charts import Race, apart, cube_law, record, subtraction, two_tides
+from scenes.props.tides.charts import Race, apart, cube_law, record, subtraction, two_tides
 
 CENTRE = np.array([-2.9, -0.65])  # of the Earth, on the screen
 SPAN = 9.0  # from the Earth to the Moon on the screen, while they are to scale

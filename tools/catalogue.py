@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from course.context import Choices, Context
-from course.loading import load, parameter_model
+from course.item_code import load, parameter_model
 from course.outline import CHAPTERS, Item
 from scenes.kit.inspection import rehearse
 

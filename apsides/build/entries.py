@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from apsides.manifest import ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import ChapterEntry, Entry, Manifest, Text
 from course.context import Choices, Context
 from course.outline import Chapter, Item, Kind
 from course.settings import Settings
-from course.to_typst import to_typst
+from course.typesetting.to_typst import to_typst
 
 if TYPE_CHECKING:
     from apsides.build.folder import Folder

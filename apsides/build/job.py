@@ -9,7 +9,7 @@ from course.context import Choices, Context
 from course.outline import Item
 
 if TYPE_CHECKING:
-    from apsides.manifest import Entry
+    from apsides.build.manifest import Entry
 
 __all__ = ["PRIVATE", "Job", "Result", "Work"]
 

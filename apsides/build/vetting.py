@@ -8,7 +8,7 @@ from apsides.build.pool import Pool, Task
 from apsides.build.sources import Sources, portable
 from apsides.build.worker import Failure
 from course.errors import InputError, nearest
-from course.loading import load, parameter_model
+from course.item_code import load, parameter_model
 from course.outline import Item
 from course.parameters import ParameterError
 from course.settings import Settings

@@ -24,7 +24,7 @@ def check(ids: tuple[str, ...], options: Options, student: bool, bounds: bool) -
     Nothing is written. Where a figure and a clip share an id, figure:ID or clip:ID picks one.
     A chapter's id stands for its items and the cards of its lecture.
     """
-    from apsides.check import check as find_faults
+    from apsides.actions.check import check as find_faults
 
     settings = options.settings()
     chapters = {chapter.id for chapter in settings.chapters}

@@ -10,7 +10,7 @@ from apsides.cli.report import Display, counted, shown
 @with_options("out", unused=("config",))
 def clean(options: Options) -> None:
     """Remove what Apsides made, and its cache. Your own files stay, and so do outputs that you edited."""
-    from apsides import loose_files
+    from apsides.build import loose_files
     from apsides.build.folder import STATE, opened
 
     count = loose_files.remove(options.out, ".csv")  # trajectories. The images of a note stay with it

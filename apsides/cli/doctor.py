@@ -12,14 +12,16 @@ from course.errors import InputError
 @with_options("config")
 def doctor(options: Options) -> None:
     """Try typesetting, Cairo, the encoder and the settings, and give the remedy for what fails."""
+    from apsides.actions.doctor import TRIALS, system
     from apsides.build.pool import Pool, Task
     from apsides.build.worker import Failure
-    from apsides.doctor import TRIALS, system
 
     click.echo(system())
     with Pool() as pool:  # a broken library may well crash the process that loads it
         found = dict(
-            pool.run({each.name: Task(f"apsides.doctor:{each.run.__name__}", (), ()) for each in TRIALS})
+            pool.run(
+                {each.name: Task(f"apsides.actions.doctor:{each.run.__name__}", (), ()) for each in TRIALS}
+            )
         )
     try:
         found["Settings"] = str(options.settings().path or "the defaults (there is no course.toml)")

@@ -21,7 +21,7 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     """
     from apsides.build.files import place
     from apsides.cli.running import make
-    from apsides.lectures.beats import told_beats
+    from apsides.clips.beat_names import told_beats
     from apsides.slides.embed import check_beats, embed_items, wanted
     from apsides.slides.markers import find_markers
     from apsides.slides.package import deck_bytes, open_deck

@@ -66,7 +66,7 @@ def _detail(settings: "Settings", item: "Item") -> Line:
 
 
 def _parameters(item: "Item") -> dict[str, Line]:
-    from course.loading import load, parameter_model
+    from course.item_code import load, parameter_model
 
     model = parameter_model(load(item))
     values = model.read(item.parameters).model_dump(mode="json")

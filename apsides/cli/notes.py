@@ -64,8 +64,8 @@ class _Quiet(Display):
 
 def _supply(supplies: list["Supply"], settings: "Settings", options: Options) -> list[str]:
     """Draws the figures out of sight and writes them in place. Returns what failed."""
-    from apsides import loose_files
-    from apsides.build.builder import Request, build
+    from apsides.actions.build import Request, build
+    from apsides.build import loose_files
     from apsides.notes.formats import converted, source_format
 
     failures, written, kept = [], 0, 0

@@ -66,7 +66,7 @@ def orbit(
     The formula has numbers, r, + - * / ^, brackets and functions such as exp, ln and sqrt. Any consistent
     units serve. POTENTIAL may also be the id of an orbit that course.toml lists.
     """
-    from apsides import loose_files
+    from apsides.build import loose_files
     from course.any_potential.motion import Launch, Motion
     from course.settings.items import ORBITS, checked_id
 

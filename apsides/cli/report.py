@@ -11,7 +11,7 @@ import click
 if TYPE_CHECKING:
     from rich.progress import Progress
 
-    from apsides.build.builder import Outcome
+    from apsides.actions.build import Outcome
 
 _COUNTED = {
     "figure": "figure",

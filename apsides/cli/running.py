@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from apsides.build.builder import Request, build
+from apsides.actions.build import Request, build
+from apsides.build.manifest import Manifest
 from apsides.cli.options import Options
 from apsides.cli.report import Display, conclude
-from apsides.manifest import Manifest
 from course.settings import Settings
 
 __all__ = ["make"]

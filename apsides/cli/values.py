@@ -19,7 +19,7 @@ def values(exercises: tuple[str, ...], options: Options, as_json: bool) -> None:
     from rich.console import Console
 
     from apsides.cli.running import make
-    from apsides.values import values_json, values_table
+    from apsides.printed.values import values_json, values_table
     from course.context import Context
     from course.settings.table import choose
     from course.values.table import GROUPS

@@ -54,7 +54,7 @@ def _build(ids: tuple[str, ...], options: Options) -> None:
 def _files(ids: tuple[str, ...], options: Options) -> list[Path]:
     """All that the items depend on. That includes the neighbours that a teacher has yet to write."""
     from apsides.build.sources import Sources
-    from apsides.lectures.recordings import FOLDER
+    from apsides.speech.recordings import FOLDER
     from course.context import TEXTS
 
     settings = options.settings()

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
+from apsides.build.manifest import Entry, Manifest
 from apsides.gallery.snippets import snippets
-from apsides.manifest import Entry, Manifest
 from apsides.slides.look import render, stage_palette, words
 from apsides.slides.order import course_title, filled, sections
 

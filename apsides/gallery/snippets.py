@@ -5,7 +5,7 @@ import re
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
-from apsides.manifest import Entry
+from apsides.build.manifest import Entry
 from apsides.slides.order import filled
 
 _PIECE = re.compile(r"\$(?:\\.|[^$\\])+\$|\\text\w+\{\}|\\.|[~*\[\]`@]")

@@ -1,1 +1,1 @@
-"""Clips and lectures as films: pictures, subtitles and voice. Their jobs are defined in `jobs`."""
+"""Lectures: their running order, their cards, and the joining of these with the clips."""

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from apsides.build.job import PRIVATE, Work
-from apsides.lectures.film import film
+from apsides.clips.film import film
 from apsides.video.quality import QUALITIES
 from course.context import Context
 from figures.kit import compose
@@ -25,7 +25,7 @@ def render(work: Work, quality: str, engine: str | None) -> dict[str, Any]:
             path.unlink()
     reel.bound = {}  # it holds the scratch paths
     if reel.title == reel.id:  # the title card has no heading
-        reel.title = work.context.plain(work.context.words("lectures", "opening.label"))
+        reel.title = work.context.plain(work.context.words("cards", "opening.label"))
     elif "whole" in work.contexts and "question" not in work.contexts:  # its clip may have the same title
         reel.title = f"{reel.title} (figure)"
     return reel.model_dump(mode="json")

@@ -1,27 +1,24 @@
-"""The jobs of clips and lectures. This runs at every build, so it imports nothing heavy."""
+"""The jobs of a lecture and of its cards. This runs at every build, so it imports nothing heavy."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from pathlib import Path
 
-from apsides.build.entries import chapter_title, entry
+from apsides.build.entries import chapter_title
 from apsides.build.job import Job, Result
-from apsides.lectures.beats import beat_names
+from apsides.build.manifest import BeatEntry, Entry
+from apsides.clips.beat_names import beat_names
+from apsides.clips.jobs import clip, frame_size, has_recordings, voice_of
 from apsides.lectures.programme import Card, programme
-from apsides.lectures.recordings import FOLDER, engine, recordings, strays
-from apsides.manifest import BeatEntry, Entry
-from apsides.video.quality import QUALITIES
-from course.context import TEXTS, Choices, Context
+from apsides.speech.recordings import engine, strays
+from course.context import Choices, Context
 from course.outline import Chapter, Item
 from course.settings import Settings
-
-__all__ = ["card", "clip", "extras", "lecture", "vet"]
 
 
 def vet(settings: Settings, voice: str | None = None) -> list[str]:
     """Refuses a voice that cannot speak. The result has a warning for each recording that is not used."""
     engine(voice)
-    if not _has_recordings(settings):
+    if not has_recordings(settings):
         return []
     beats: dict[str, Collection[str]] = {
         name: beat_names(item) for name, item in settings.items("clip").items()
@@ -31,31 +28,10 @@ def vet(settings: Settings, voice: str | None = None) -> list[str]:
     return list(strays(settings, beats))
 
 
-def clip(settings: Settings, item: Item, voice: str | None = None) -> Job:
-    choices = settings.choices(item)
-
-    def describe(result: Result) -> Entry:
-        fields = {"files": result.public, "beats": result.data["shots"], "size": _size(settings)}
-        return entry("clip", item, choices, result.data["bound"], **fields)
-
-    beats = beat_names(item) if _has_recordings(settings) else ()
-    speaker, inputs = _voice(settings, item, beats, voice)
-    return Job(
-        f"clip {item.id}",
-        "apsides.lectures.clip:render",
-        {"name": item.id, "quality": settings.quality, "engine": speaker},
-        contexts={"clip": (item, choices)},
-        code=(item.module,),
-        inputs=inputs,
-        cost=_cost(item),
-        entry=describe,
-    )
-
-
 def card(settings: Settings, part: Card, voice: str | None = None) -> Job:
     item, choices = part.item, settings.choices(part.item)
     contexts: dict[str, tuple[Item | None, Choices]] = {"card": (item, choices)}
-    speaker, inputs = _voice(settings, item, part.beats, voice)
+    speaker, inputs = voice_of(settings, item, part.beats, voice)
     if settings.logo and item.source == "title":
         inputs["logo"] = settings.logo
     if part.figure:
@@ -88,7 +64,7 @@ def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> J
             alt=title.plain,
             files=result.public,
             beats=[BeatEntry.model_validate(part) for part in result.data],
-            size=_size(settings),
+            size=frame_size(settings),
             background=context.colour("background"),
         )
 
@@ -124,27 +100,3 @@ def _parts(settings: Settings, chapter: Chapter, voice: str | None) -> dict[str,
         for part in programme(settings, chapter)
     ]
     return {f"{rank:03} {job.name}": job for rank, job in enumerate(jobs)}
-
-
-def _voice(
-    settings: Settings, item: Item, beats: Collection[str], voice: str | None
-) -> tuple[str | None, dict[str, Path]]:
-    speaker, files = engine(voice)
-    return speaker, files | {
-        f"beat {beat}": path for beat, path in recordings(settings, item.id, beats).items()
-    }
-
-
-def _cost(item: Item) -> float:
-    """Rough seconds of work. A clip lasts as long as its narration, which is most of its texts."""
-    texts = TEXTS / "clips" / f"{item.source}.toml"
-    return 6 + (texts.stat().st_size / 500 if texts.is_file() else 10)
-
-
-def _has_recordings(settings: Settings) -> bool:
-    return (settings.folder / FOLDER).is_dir()
-
-
-def _size(settings: Settings) -> tuple[int, int]:
-    quality = QUALITIES[settings.quality]
-    return quality.width, quality.height

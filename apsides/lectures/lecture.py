@@ -5,10 +5,10 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from apsides.build.job import Work
-from apsides.lectures.assembly import Piece, assemble
-from apsides.lectures.cues import Cue, cut
-from apsides.lectures.reel import Reel
-from apsides.lectures.subtitles import clock, write_subtitles
+from apsides.clips.assembly import Piece, assemble
+from apsides.clips.reel import Reel
+from apsides.speech.cues import Cue, cut
+from apsides.speech.subtitles import clock, write_subtitles
 
 
 def join(work: Work, name: str, title: str, lang: str) -> list[dict[str, Any]]:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from apsides.lectures.topics import KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result
 from course.context import Context
 from course.outline import CHAPTERS, Chapter, Item
 from course.settings import Settings
+from course.topics import KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result, texts_of
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,9 @@ def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
             key=lambda name: taught.index(RESULTS[name].clip) if RESULTS[name].clip in taught else -1
         )
         formulas = [RESULTS[name].formula for name in results]
-        parts.append(Card(_item(chapter.id, "summary", results=results, formulas=formulas), tuple(results)))
+        tables = [texts_of(RESULTS[name]) for name in results]
+        summary = _item(chapter.id, "summary", results=results, formulas=formulas, tables=tables)
+        parts.append(Card(summary, tuple(results)))
     return parts
 
 
@@ -98,9 +100,9 @@ def _title(settings: Settings, chapter: Chapter) -> Card:
 
 
 def _question(settings: Settings, clip: Item) -> str:
-    context, key = Context(clip, settings.choices(clip)), f"question.{_source(clip)}"
-    if context.fact(f"text:lectures:{key}"):
-        return context.words("lectures", key)
+    context, table = Context(clip, settings.choices(clip)), f"clips/{_source(clip)}"
+    if context.fact(f"text:{table}:lecture.question"):
+        return context.words(table, "lecture.question")
     return context.text("title") if context.has_text("title") else clip.id
 
 
@@ -111,7 +113,6 @@ def _figure(figure: Item) -> Card:
 
 
 def _numbers(name: str) -> Card:
-    values = NUMBERS[name].values
-    return Card(
-        _item(name, "numbers", topic=name, values=list(values), units=list(values.values())), tuple(values)
-    )
+    values, table = NUMBERS[name].values, texts_of(NUMBERS[name])
+    item = _item(name, "numbers", topic=name, table=table, values=list(values), units=list(values.values()))
+    return Card(item, tuple(values))

@@ -1,16 +1,16 @@
 """The script that a teacher reads aloud: each beat's sentences, under the name of its recording."""
 
 from apsides.build.job import Work
-from apsides.lectures.recordings import FOLDER
-from apsides.lectures.reel import Reel
-from apsides.lectures.subtitles import clock
+from apsides.clips.reel import Reel
+from apsides.speech.recordings import FOLDER
+from apsides.speech.subtitles import clock
 
 
 def write(work: Work, name: str, title: str) -> None:
     context = work.context
 
     def words(key: str) -> list[str]:
-        return [context.plain(line) for line in context.words("lectures", f"script.{key}").split("\n")]
+        return [context.plain(line) for line in context.words("script", key).split("\n")]
 
     heading = f"{title} — {words('title')[0]}"
     lines = [heading, "=" * len(heading), "", *words("advice")]

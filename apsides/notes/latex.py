@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from apsides.notes.embed import Embed
-from course.textfile import read_text
+from course.settings.text_files import read_text
 
 # Read in one pass from the left, so that each kind of inert text hides the start of any other.
 _INERT = re.compile(

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from apsides.notes.embed import IMAGES, Embed
 from course.errors import InputError
-from course.textfile import read_text
+from course.settings.text_files import read_text
 
 
 class Places:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
-from apsides.loose_files import is_foreign
+from apsides.build.loose_files import is_foreign
 from apsides.notes.embed import IMAGES, Embed
 from apsides.notes.formats import can_write
 from apsides.notes.latex import latex_embeds
@@ -15,7 +15,7 @@ from apsides.notes.places import Places
 from course.outline import Item
 from course.settings import Settings
 from course.settings.aliases import alias
-from course.textfile import read_text
+from course.settings.text_files import read_text
 
 LARGEST_NOTE = 5_000_000  # bytes
 

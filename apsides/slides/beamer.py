@@ -5,7 +5,7 @@ import shutil
 import unicodedata
 from pathlib import Path
 
-from apsides.manifest import Manifest, Text
+from apsides.build.manifest import Manifest, Text
 from apsides.slides.look import page_palette, render, stage_palette, words, writable
 from apsides.slides.order import Film, course_title, filled, film, running_order
 

@@ -14,7 +14,7 @@ from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls
 from pptx.presentation import Presentation
 
-from apsides.manifest import Entry, Manifest
+from apsides.build.manifest import Entry, Manifest
 from apsides.slides.look import render, stage_palette, words, writable
 from apsides.slides.master import CAPTION, LAYOUTS, PICTURE, SLIDE, empty_deck, millimetres
 from apsides.slides.media import Box, Media, aspect_of

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pptx.presentation import Presentation
 
-from apsides.manifest import Entry, Manifest
+from apsides.build.manifest import Entry, Manifest
 from apsides.slides.markers import Marker, folded
 from apsides.slides.media import Element, Media, aspect_of
 from apsides.slides.order import Film, film

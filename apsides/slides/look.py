@@ -11,7 +11,7 @@ from urllib.parse import quote
 import jinja2
 import numpy as np
 
-from apsides.manifest import Manifest
+from apsides.build.manifest import Manifest
 from course.context import Choices, Context
 from course.themes import ROLES
 from physics import KeplerOrbit

@@ -7,7 +7,7 @@ import pptx
 from pptx.oxml.ns import nsdecls
 from pptx.presentation import Presentation
 
-from apsides.manifest import Manifest
+from apsides.build.manifest import Manifest
 from apsides.slides.look import page_palette, render, stage_palette, words
 from apsides.slides.media import Box
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from apsides.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
 from course.context import Choices, Context
 
 # A clip comes after the figure that prepares it: one of those named here, else the one of its own id.

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from apsides.manifest import Manifest
+from apsides.build.manifest import Manifest
 from apsides.slides.look import page_palette, palette, render, stage_palette, words
 from apsides.slides.order import course_title, filled, running_order
 

@@ -8,12 +8,12 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from course.any_potential.formula import as_markup, parse
 from course.any_potential.potential import FormulaPotential
 from course.errors import InputError
 from course.geometry import Array, polar
-from course.markup import number
 from course.parameters import Bounded, ParameterError, parameter
+from course.settings.formula import as_markup, parse
+from course.typesetting.markup import number
 from physics import CentralOrbit, PhysicsError
 from physics.effective import CircularOrbit, circular_orbit
 

@@ -5,7 +5,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from course.any_potential.formula import Node
+from course.settings.formula import Node
 from physics import Potential
 from physics.vectors import Real
 

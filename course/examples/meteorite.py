@@ -10,8 +10,8 @@ from pydantic import model_validator
 from course.context import Context
 from course.errors import InputError
 from course.exercises import DATA
-from course.markup import number, quantity
 from course.parameters import Bounded, parameter
+from course.typesetting.markup import number, quantity
 from course.values import datum
 from physics import KeplerOrbit
 from physics.constants import AU

@@ -169,7 +169,7 @@ def _leaves(table: Table, prefix: str = "") -> Iterator[tuple[str, tuple[Table, 
 def _text_keys(name: str) -> list[str]:
     path = TEXTS / f"{name}.toml"
     texts = tomllib.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
-    return [key for key, _ in _leaves(Table(texts.get("fr", {}), path))]
+    return [key for key, _ in _leaves(Table(texts.get("fr", {}), path)) if not key.startswith("lecture.")]
 
 
 def _add_orbit(catalogue: Catalogue, name: str, table: Table) -> None:

@@ -17,7 +17,7 @@ from course.settings.items import KEYS, THEMES, Catalogue, Entry, read_items
 from course.settings.symbols import clashes, read_notation
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
-from course.textfile import read_text
+from course.settings.text_files import read_text
 from course.themes import ThemeName
 
 FILE = "course.toml"
@@ -181,8 +181,8 @@ def _logo(root: Table) -> Path | None:
 
 
 def _check(item: Item, table: Table) -> None:
-    from course.loading import load as load_module
-    from course.loading import parameter_model
+    from course.item_code import load as load_module
+    from course.item_code import parameter_model
     from course.parameters import ParameterError
 
     try:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from course.errors import InputError, nearest
-from course.quantities import read_quantity
+from course.settings.quantities import read_quantity
 from course.settings.syntax import key_lines
 
 LONGEST_TEXT = 5000  # characters

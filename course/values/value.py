@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from course.markup import number, quantity
+from course.typesetting.markup import number, quantity
 from physics.constants import AU, DAY, HOUR, YEAR
 
 # unit -> (the SI unit of the same dimension, its size in that unit)

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import Globe
 from course.geometry import Array, Perspective, arc, polar
-from course.globe import Globe
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.earth import earth, spin
 from figures.kit.labels import SMALL

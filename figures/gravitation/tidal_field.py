@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import ABOVE_POLE, Globe
 from course.examples.tides import AROUND, level
 from course.geometry import Array, polar
-from course.globe import ABOVE_POLE, Globe
-from course.markup import number
+from course.typesetting.markup import number
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth
 from figures.kit.labels import SMALL

@@ -1,7 +1,7 @@
 """The tidal terms of five bodies on a logarithmic scale, against the Earth's own gravity."""
 
 from course.geometry import Window
-from course.markup import number
+from course.typesetting.markup import number
 from course.values import worked
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.colors import to_rgba
 from numpy.typing import ArrayLike
 
-from course import shapes
+from course.drawing import shapes
+from course.drawing.globe import Globe, paints
 from course.geometry import arc, clip_line
-from course.globe import Globe, paints
 from figures.kit.page import cubics, polylines
 from figures.kit.panel import Panel
 from figures.kit.strokes import BOLD, MEDIUM, THIN

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.patches import PathPatch
 
+from course.drawing.layout import Obstacles, Spot, Words
 from course.geometry import Array, rectangle
-from course.layout import Obstacles, Spot, Words
-from course.typeset import Lettering
+from course.typesetting.typesetter import Lettering
 from figures.kit.page import TEXT, Page, cubics, polylines
 
 NORMAL, SMALL, SMALLEST = 9.5, 8.5, 7.5  # pt

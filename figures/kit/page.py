@@ -13,8 +13,8 @@ from matplotlib.path import Path as Outline
 from matplotlib.transforms import Affine2D
 
 from course.context import Context
+from course.drawing.layout import Mark
 from course.geometry import Array, Box, Window
-from course.layout import Mark
 
 POINTS_PER_CM = 72 / 2.54
 DPI = 300

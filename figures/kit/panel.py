@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Points, Side, arc, arrow_head, normal, points, polar, unit
 from figures.kit.labels import SMALL
 from figures.kit.page import GUIDE, VECTOR

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array, Box, Side, arc, polar, rectangle
 from course.parameters import parameter
 from figures.kit.labels import SMALL

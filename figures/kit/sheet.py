@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 
 from course.context import Context
+from course.drawing.layout import Fault, Words, mark_faults, text_faults
 from course.errors import InputError
 from course.geometry import Array, Box, Points, Window
-from course.layout import Fault, Words, mark_faults, text_faults
-from course.loading import load, parameter_model
+from course.item_code import load, parameter_model
 from course.outline import Item
-from course.typeset import typeset
+from course.typesetting.typesetter import typeset
 from figures.kit.labels import NORMAL, SMALL, SMALLEST, Label, set_labels
 from figures.kit.page import GUIDE, Page
 from figures.kit.panel import Panel

@@ -7,7 +7,8 @@ import numpy as np
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path as Outline
 
-from course import shapes
+from course.drawing import shapes
+from course.drawing.layout import Spot, spots_around
 from course.geometry import (
     Array,
     Points,
@@ -20,9 +21,8 @@ from course.geometry import (
     distances,
     normal,
 )
-from course.layout import Spot, spots_around
 from course.themes import ROLES
-from course.typeset import typeset
+from course.typesetting.typesetter import typeset
 from figures.kit.labels import NORMAL, Label
 from figures.kit.page import DOT, GUIDE, LINE, WASH, Drawn, Page, cubics, polylines
 

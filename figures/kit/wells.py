@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array
 from figures.kit.panel import Panel
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from course.geometry import Array, Window, bearing, distances, rectangle
-from course.markup import number
+from course.typesetting.markup import number
 from figures.kit import Sheet
 from figures.kit.labels import SMALL
 from figures.kit.planets import COLOURS, name_ring

@@ -1,7 +1,7 @@
 """Newton's cannon: one horizontal shot at rising speeds."""
 
+from course.drawing.globe import Globe
 from course.geometry import Perspective
-from course.globe import Globe
 from course.values import worked
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth

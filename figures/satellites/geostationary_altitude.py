@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import Globe, parallel
 from course.examples.missions import Stationary, craft, kilometres
 from course.geometry import Perspective
-from course.globe import Globe, parallel
 from course.values import datum, worked
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth, round_earth, spin

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import Globe, parallel
 from course.examples.missions import craft
 from course.geometry import Array, Perspective, unit
-from course.globe import Globe, parallel
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.earth import earth, round_earth, spin
 from figures.kit.labels import SMALL

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from course.examples.missions import Launch, energy_unit
-from course.markup import number, quantity
+from course.typesetting.markup import number, quantity
 from course.values import datum, worked
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import Globe, parallel
 from course.geometry import Perspective, arc, polar
-from course.globe import Globe, parallel
-from course.markup import quantity
+from course.typesetting.markup import quantity
 from course.values import datum
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth, round_earth, spin

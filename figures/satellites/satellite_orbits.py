@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from course.drawing.globe import ABOVE_POLE, Globe
 from course.examples.missions import craft, kilometres
 from course.geometry import arc, bearing, polar
-from course.globe import ABOVE_POLE, Globe
-from course.markup import quantity
+from course.typesetting.markup import quantity
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth
 from figures.kit.labels import SMALL

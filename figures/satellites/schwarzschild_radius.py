@@ -3,7 +3,7 @@
 import numpy as np
 
 from course.geometry import Window, rectangle
-from course.markup import quantity
+from course.typesetting.markup import quantity
 from course.values import datum, worked
 from figures.kit import Bounded, Sheet
 from figures.kit.earth import earth

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM

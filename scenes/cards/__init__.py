@@ -1,1 +1,1 @@
-"""The cards between the clips of a lecture. Their words are in `course/texts/lectures.toml`."""
+"""The cards between the clips of a lecture."""

@@ -40,11 +40,11 @@ class _Scripted(Context):
 
 
 class Card(Clip[P]):
-    def words(self, key: str, **values: object) -> str:
-        return self.context.words("lectures", key, **values)
+    def words(self, key: str, table: str = "cards", **values: object) -> str:
+        return self.context.words(table, key, **values)
 
-    def sentences(self, key: str, **values: object) -> list[str]:
-        return self.words(key, **values).split("\n")
+    def sentences(self, key: str, table: str = "cards", **values: object) -> list[str]:
+        return self.words(key, table, **values).split("\n")
 
     def present(self, title: str, steps: Mapping[str, Step]) -> None:
         """`tell`, for beats that are known only now."""

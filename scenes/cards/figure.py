@@ -39,7 +39,7 @@ class Figure(Card[Parameters]):
     def construct(self) -> None:
         p = self.p
         self.box = figure_box(p.aspect, bool(p.source))
-        narration = self.sentences(f"figure.{p.source}.narration") if p.source else p.caption
+        narration = self.sentences("lecture.narration", f"figures/{p.source}") if p.source else p.caption
         self.present(p.title, {"figure": Step(narration, self.comment if p.source else self.display)})
 
     def display(self) -> None:
@@ -48,7 +48,7 @@ class Figure(Card[Parameters]):
 
     def comment(self) -> None:
         question, whole = picture(self.p.question, self.box), picture(self.p.whole, self.box)
-        texts = self.sentences(f"figure.{self.p.source}.remarks")
+        texts = self.sentences("lecture.remarks", f"figures/{self.p.source}")
         wide = self.p.aspect > _WIDE
         remarks = [self._line(text) for text in texts] if wide else self._column(texts)
         self.add(question, remarks[0])

@@ -15,19 +15,20 @@ class Parameters(Bounded):
     """Worked values, each with the unit of its result, or "" for its own."""
 
     topic: str = ""
+    table: str = ""  # of the texts that hold its words
     values: tuple[str, ...] = ()
     units: tuple[str, ...] = ()
 
 
 class Numbers(Card[Parameters]):
     def construct(self) -> None:
-        steps = {}
+        steps, key = {}, f"lecture.numbers.{self.p.topic}"
         for name, unit in zip(self.p.values, self.p.units, strict=True):
             value = worked(self.context, name)
             result = value.math_in(unit) if unit else value.math
-            narration = self.sentences(f"value.{name}", result=f"${result}$")
+            narration = self.sentences(f"{key}.narration.{name}", self.p.table, result=f"${result}$")
             steps[name] = Step(narration, partial(self.work_out, name, value, result))
-        self.present(self.words(f"numbers.{self.p.topic}"), steps)
+        self.present(self.words(f"{key}.title", self.p.table), steps)
 
     def work_out(self, name: str, value: Value, result: str) -> None:
         draw, heading = self.draw, self.context.words("values", f"title.{name}")

@@ -13,6 +13,7 @@ _TOP, _HEIGHT = 2.7, 6.3
 class Parameters(Bounded):
     results: tuple[str, ...] = ()
     formulas: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()  # of the texts that hold their words
 
 
 class Summary(Card[Parameters]):
@@ -21,9 +22,12 @@ class Summary(Card[Parameters]):
         for page in pages(list(zip(self.p.results, self.p.formulas, strict=True)), 4):
             for row, (name, formula) in enumerate(page):
                 lead = [] if steps else [self.words("summary.lead")]
-                narration = [*lead, *self.sentences(f"result.{name}.narration")]
+                narration = [*lead, *self.about(name, "narration").split("\n")]
                 steps[name] = Step(narration, partial(self.recall, name, formula, row, len(page)))
         self.present(self.words("summary.title"), steps)
+
+    def about(self, result: str, key: str) -> str:
+        return self.words(f"lecture.result.{result}.{key}", self.p.tables[self.p.results.index(result)])
 
     def recall(self, name: str, formula: str, row: int, rows: int) -> None:
         draw, first = self.draw, not self.beats
@@ -32,11 +36,11 @@ class Summary(Card[Parameters]):
         height = min(_HEIGHT / rows, 2.1)
         top = _TOP - row * height
         room = _FORMULAS - _LEFT - 0.4, 0.85
-        statement = partial(self.paragraph, self.words(f"result.{name}.statement"), _LEFT)
+        statement = partial(self.paragraph, self.about(name, "statement"), _LEFT)
         level = top - (height - extent(statement(0, room, 0.31))[1] - 0.5) / 2 - 0.28
         self.show(
             draw.line([(_LEFT, top), (_RIGHT, top)], "faint", THIN),
-            draw.write(self.words(f"result.{name}.name"), (_LEFT, level), "accent", size=NORMAL, fit=room[0]),
+            draw.write(self.about(name, "name"), (_LEFT, level), "accent", size=NORMAL, fit=room[0]),
             statement(level - 0.22, room, 0.31),
             seconds=0.6,
             stagger=0.2,

@@ -10,12 +10,12 @@ from typing import Any, Generic, TypeVar, cast
 
 from manim import Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene, Wait, config
 
+from course.beats import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
 from course.context import Choices, Context
 from course.errors import InputError
-from course.loading import load, parameter_model
+from course.item_code import load, parameter_model
 from course.outline import CLIPS, Item
 from course.parameters import Bounded
-from course.story import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
 from scenes.kit.changes import Change, Parts, appear, flatten, vanish
 from scenes.kit.diagram import Diagram
 from scenes.kit.label import Label, give_way

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array, Box, Window, arc, normal, points, polar, rectangle, straight, unit
 from scenes.kit.label import Label
 from scenes.kit.live import Moving, present

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
+from course.drawing.globe import Globe, paints
 from course.geometry import Array, points, straight
-from course.globe import Globe, paints
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Moving, present
 from scenes.kit.part import NOTHING, Coat, Part

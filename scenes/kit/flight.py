@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array, Box, Points, Window, points
 from course.themes import blend
 from physics import KeplerOrbit

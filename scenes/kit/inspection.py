@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from manim import CairoRenderer, Scene, VMobject
 
+from course.beats import TICK
 from course.context import Context
+from course.drawing.layout import Fault, Mark, mark_faults, text_faults
 from course.geometry import chords
-from course.layout import Fault, Mark, mark_faults, text_faults
 from course.outline import Item
-from course.story import TICK
 from scenes.kit.clip import Clip, stage
 from scenes.kit.label import Label
 from scenes.kit.live import Clock

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from course.context import Context
+from course.drawing.layout import Words
 from course.geometry import Array
-from course.layout import Words
-from course.typeset import Lettering, typeset
+from course.typesetting.typesetter import Lettering, typeset
 from scenes.kit.live import Moving, Timeline, present
 from scenes.kit.part import Coat, Part
 from scenes.kit.screen import FRAME, TEXT

@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from course import shapes
 from course.context import Context
+from course.drawing import shapes
+from course.drawing.layout import Mark, Obstacles, Words, beside, spots_around
 from course.geometry import (
     Array,
     Box,
@@ -26,9 +27,8 @@ from course.geometry import (
     points,
     straight,
 )
-from course.layout import Mark, Obstacles, Words, beside, spots_around
 from course.themes import ROLES
-from course.typeset import Lettering
+from course.typesetting.typesetter import Lettering
 from scenes.kit.changes import Parts, flatten
 from scenes.kit.label import Label, Typesetter
 from scenes.kit.live import Live, Moving, Timeline, present

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from course import shapes
+from course.drawing import shapes
 from course.geometry import Array, Window
 from scenes.kit.diagram import Diagram, derive
 from scenes.kit.live import Moving, present

@@ -1,1 +1,1 @@
-"""Parts that one clip alone uses, made with the kit. All are internal."""
+"""Parts that one clip alone uses, in a folder of its name. All are internal."""

@@ -10,13 +10,13 @@ import pytest
 from pytest import approx
 from rich.console import Console
 
-from apsides.values import values_table, write_values
+from apsides.printed.values import values_table, write_values
 from course.context import Choices, Context
 from course.errors import InputError
 from course.exercises import DATA
-from course.markup import tokens
 from course.notation import Symbol
-from course.typeset import typeset
+from course.typesetting.markup import tokens
+from course.typesetting.typesetter import typeset
 from course.values import datum, worked
 from course.values.table import RECIPES
 

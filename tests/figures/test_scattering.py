@@ -4,7 +4,7 @@ from drawing import arrow, centre, figure
 
 from course.context import Choices
 from course.errors import InputError
-from course.loading import load, parameter_model
+from course.item_code import load, parameter_model
 from course.outline import CLIPS, FIGURES
 from course.parameters import ParameterError
 

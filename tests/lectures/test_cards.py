@@ -10,13 +10,13 @@ from PIL import Image
 from apsides.lectures import jobs
 from apsides.lectures.card import furnish
 from apsides.lectures.programme import Card, programme
-from apsides.lectures.topics import KEY_FIGURES, NUMBERS, RESULTS
 from apsides.video.quality import Quality
 from apsides.video.stage import perform
 from course import settings
 from course.context import TEXTS, Context
-from course.loading import load
+from course.item_code import load
 from course.outline import CHAPTERS, CLIPS, FIGURES
+from course.topics import KEY_FIGURES, NUMBERS, RESULTS, texts_of
 from figures.kit import Sheet
 from scenes.cards.figure import figure_box
 from scenes.kit.clip import stage
@@ -101,20 +101,21 @@ def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
 
 
 def test_topics_name_real_items_and_both_languages_have_their_words():
-    texts = tomllib.loads((TEXTS / "lectures.toml").read_text(encoding="utf-8"))
     for topic in (*NUMBERS.values(), *RESULTS.values()):
         assert topic.clip in ("", *CLIPS) and set(topic.figures.split()) <= set(FIGURES)
     assert set(KEY_FIGURES) <= set(FIGURES) and set(KEY_FIGURES.values()) <= set(CLIPS)
-    assert {result.clip for result in RESULTS.values()} >= set(CLIPS)
-    for words in (texts["fr"], texts["en"]):
-        for table, names in {
-            "question": CLIPS,
-            "figure": KEY_FIGURES,
-            "numbers": NUMBERS,
-            "result": RESULTS,
-        }.items():
-            assert set(words[table]) == set(names)
-        assert all(len(each["narration"]) == len(each["remarks"]) for each in words["figure"].values())
+    for lang in ("fr", "en"):
+        words = {
+            f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text("utf-8"))[lang].get("lecture", {})
+            for path in TEXTS.glob("*/*.toml")
+        }
+        assert all(words[f"clips/{name}"]["question"] for name in CLIPS)
+        for kind, topics in {"numbers": NUMBERS, "result": RESULTS}.items():
+            homes = {name: table for table, each in words.items() for name in each.get(kind, ())}
+            assert homes == {name: texts_of(topic) for name, topic in topics.items()}
+        commented = {table: each for table, each in words.items() if "remarks" in each}
+        assert set(commented) == {f"figures/{name}" for name in KEY_FIGURES}
+        assert all(len(each["narration"]) == len(each["remarks"]) for each in commented.values())
 
 
 @pytest.mark.parametrize("lang", ["fr", "en"])

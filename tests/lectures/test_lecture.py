@@ -8,9 +8,10 @@ from types import SimpleNamespace
 import av
 import numpy as np
 import pytest
+import sounds
 from PIL import Image
 
-from apsides.build.builder import Request, build
+from apsides.actions.build import Request, build
 from apsides.build.worker import execute
 from apsides.lectures import jobs
 from course import settings
@@ -62,14 +63,14 @@ def built(course, out):
 
 
 @pytest.fixture(scope="module")
-def builds(tmp_path_factory, audio):
+def builds(tmp_path_factory):
     """The course before and after a recording of 6 s, for a beat that lasted less than 2."""
     folder = tmp_path_factory.mktemp("Cours d'été")
     course = course_in(folder)
     silent = built(course, folder / "build")
     silent.out = shutil.copytree(silent.out, folder / "silent")
-    audio.save(folder / "voice/fr/two/then-more.mp3", audio.bursts([(1, 5.9)], 6, 44100, 0.02), 44100, 2)
-    audio.save(folder / "voice/fr/one/frist.wav", audio.bursts([(0, 1)], 1))
+    sounds.save(folder / "voice/fr/two/then-more.mp3", sounds.bursts([(1, 5.9)], 6, 44100, 0.02), 44100, 2)
+    sounds.save(folder / "voice/fr/one/frist.wav", sounds.bursts([(0, 1)], 1))
     voiced = built(course, folder / "build")
     assert not silent.failures and not voiced.failures
     return SimpleNamespace(silent=silent, voiced=voiced)
@@ -150,14 +151,14 @@ def test_the_script_names_the_file_of_every_beat(builds):
     assert re.search(r"two/then-more\.wav.*\n.*Et le dernier\.", script)
 
 
-def test_a_recording_holds_its_beat_and_is_heard_in_place(builds, audio):
+def test_a_recording_holds_its_beat_and_is_heard_in_place(builds):
     out, items = builds.voiced.out, builds.voiced.items
     before, beat = builds.silent.items["two"].beats[1], items["two"].beats[1]
     assert before.end - before.start < 2 and 6 <= beat.end - beat.start < 6.6
     lecture = items["mine"].beats[2].start + beat.start
     for name, start in ((beat.file, 0), ("clips/two.mp4", beat.start), ("lectures/mine.mp4", lecture)):
-        track = audio.heard(out / name)
-        assert audio.onsets(track) == pytest.approx([start + 1], abs=1 / 60)
+        track = sounds.heard(out / name)
+        assert sounds.onsets(track) == pytest.approx([start + 1], abs=1 / 60)
         assert np.flatnonzero(np.abs(track) > 0.05)[-1] / 48000 == pytest.approx(start + 5.9, abs=1 / 60)
     start, end, _ = cues(out / "lectures/mine.vtt")[-1]
     assert lecture + 0.8 < start <= lecture + 1 and end >= lecture + 5.9
@@ -205,13 +206,13 @@ def test_of_two_recordings_the_latest_is_used(tmp_path):
 
 
 @pytest.mark.skipif(not shutil.which("espeak-ng"), reason="espeak-ng is not installed")
-def test_espeak_speaks_the_missing_beats_on_their_cues(tmp_path, audio, monkeypatch):
+def test_espeak_speaks_the_missing_beats_on_their_cues(tmp_path, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     course = course_in(tmp_path)
-    audio.save(tmp_path / "voice/fr/one/then-more.flac", audio.bursts([(0.1, 2)], 2, pitch=1000))
+    sounds.save(tmp_path / "voice/fr/one/then-more.flac", sounds.bursts([(0.1, 2)], 2, pitch=1000))
     result, _ = execute(jobs.clip(course, course.item("clip", "one"), "espeak"), {})
-    track, said = audio.heard(result.folder / "clips/one.mp4"), cues(result.folder / "clips/one.srt")
-    starts = audio.onsets(track)
+    track, said = sounds.heard(result.folder / "clips/one.mp4"), cues(result.folder / "clips/one.srt")
+    starts = sounds.onsets(track)
     assert len(said) == 3 and all(((starts > at - 0.02) & (starts < at + 0.15)).any() for at, *_ in said)
     pitches = [np.abs(np.fft.rfft(track[round(at * 48000) :][:48000])).argmax() for at, *_ in said]
     assert [abs(pitch - 1000) < 3 for pitch in pitches] == [False, False, True]

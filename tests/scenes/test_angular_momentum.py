@@ -6,7 +6,7 @@ import pytest
 from drawing import arrow, frames
 from scipy.integrate import solve_ivp
 
-from scenes.props.trefoil import Trefoil, exponent
+from scenes.props.angular_momentum.knotted_path import Trefoil, exponent
 
 KNOT = Trefoil(math.radians(18))
 

@@ -8,7 +8,7 @@ import pytest
 
 from course.context import Choices, Context
 from course.outline import CLIPS
-from course.typeset import typeset
+from course.typesetting.typesetter import typeset
 from scenes.kit.inspection import rehearse
 from scenes.kit.label import Typesetter
 

@@ -7,9 +7,9 @@ import av
 import pytest
 from PIL import Image
 
-from apsides.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
 from course.context import Context
-from course.markup import escape
+from course.typesetting.markup import escape
 
 AWKWARD = r"L'énergie & <b>#1 $5 \ 100 %"
 NARRATION = 'Le rayon "balaie" </script> des aires & 100 % égales.'

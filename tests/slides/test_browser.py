@@ -8,8 +8,8 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.wait import WebDriverWait
 from slides.sample import AWKWARD, FIGURE, FIRST, NARRATION, shows
 
+from apsides.build.manifest import Manifest
 from apsides.gallery.page import write_gallery
-from apsides.manifest import Manifest
 from apsides.slides.deck import write_deck
 from apsides.slides.presenter import write_presenter
 

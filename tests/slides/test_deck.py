@@ -4,7 +4,7 @@ from pypdf import PdfReader
 from slides.sample import AWKWARD, FIGURE, FIRST, NARRATION, pages, shows
 from slides.soundness import assert_sound, content, looping, select, started
 
-from apsides.manifest import Entry, Manifest
+from apsides.build.manifest import Entry, Manifest
 from apsides.slides.deck import write_deck
 from apsides.slides.order import _woven
 

@@ -9,7 +9,7 @@ from pptx.util import Cm
 from slides.sample import FIGURE, POSTER, clip, figure, pages, shows, video
 from slides.soundness import NAMES, assert_sound, content, looping, select, started
 
-from apsides.manifest import Manifest
+from apsides.build.manifest import Manifest
 from apsides.slides.embed import embed_items, wanted
 from apsides.slides.markers import find_markers
 from apsides.slides.package import deck_bytes

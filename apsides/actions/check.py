@@ -1,0 +1,123 @@
+"""The layout check of many items at once."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from apsides.build.pool import Pool, Task
+from apsides.build.runner import Watcher
+from apsides.build.sources import Sources
+from apsides.build.vetting import overridden, vetted
+from apsides.build.worker import Failure
+from apsides.lectures import jobs as films
+from apsides.lectures.programme import Card, programme
+from course.context import Choices, Context
+from course.item_code import load, parameter_model
+from course.outline import Chapter, Item
+from course.parameters import ParameterError
+from course.settings import Settings
+
+_ROWS = 135  # of the screen for which a card's figure is drawn: only its place matters here
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One way to draw an item."""
+
+    name: str  # such as "figure hodograph, eccentricity = 0.9"
+    item: Item
+    choices: Choices
+
+
+def check(
+    settings: Settings,
+    items: Sequence[Item],
+    parameters: Mapping[str, str],
+    watcher: Watcher,
+    *,
+    jobs: int | None = None,
+    student: bool = False,
+    bounds: bool = False,
+    lectures: Sequence[Chapter] = (),
+) -> dict[str, list[str]]:
+    """The faults of each case, then of each card of the lectures. Failing to be drawn is a fault too."""
+    sources = Sources()
+    with Pool(jobs) as pool:
+        pool.expect(sources.code(item.module for item in items).libraries)
+        items = list(vetted(settings, items, parameters, sources, pool).values())
+        tasks = {at: Task(f"{__name__}:extremes", (item.module,), (item,)) for at, item in enumerate(items)}
+        limits = {
+            at: found for at, found in pool.run(tasks if bounds else {}) if not isinstance(found, Failure)
+        }
+        cases = [
+            case
+            for at, item in enumerate(items)
+            for case in _cases(settings, item, student, limits.get(at, []))
+        ]
+        cards = _cards(settings, lectures)
+        faults: dict[str, list[str]] = {name: [] for name in (*(case.name for case in cases), *cards)}
+        slowest_first = sorted(cases, key=lambda case: case.item.kind != "clip")
+        work = {
+            case.name: Task(f"{__name__}:measure", (case.item.module,), (case,)) for case in slowest_first
+        }
+        for done, (name, found) in enumerate(pool.run(work | cards), 1):
+            faults[name] = [f"cannot be drawn. {found.cause}"] if isinstance(found, Failure) else found
+            watcher.progress(done, len(faults), [name])
+    return faults
+
+
+def _cases(settings: Settings, item: Item, student: bool, limits: list[tuple[str, float]]) -> Iterator[Case]:
+    name, choices = f"{item.kind} {item.id}", settings.choices(item)
+    yield Case(name, item, choices)
+    if student and item.kind == "figure":
+        yield Case(f"{name}, for students", item, replace(choices, student=True))
+    for key, value in limits:
+        yield Case(f"{name}, {key} = {value:g}", overridden(item, {key: value}), choices)
+
+
+def _cards(settings: Settings, lectures: Sequence[Chapter]) -> dict[str, Task]:
+    parts = (part for chapter in lectures for part in programme(settings, chapter))
+    cards = (films.card(settings, part) for part in parts if isinstance(part, Card))
+    return {job.name: Task(f"{__name__}:measure_card", job.code, (job.contexts, job.inputs)) for job in cards}
+
+
+def extremes(item: Item) -> list[tuple[str, float]]:
+    """Each parameter at each of its bounds, but for those that the item refuses beside its other values."""
+    model, found = parameter_model(load(item)), []
+    present = model.read(item.parameters)
+    for key, pair in model.bounds().items():
+        for value in pair:
+            try:
+                if model.read(overridden(item, {key: value}).parameters) != present:
+                    found.append((key, value))
+            except ParameterError:
+                continue
+    return found
+
+
+def measure(case: Case) -> list[str]:
+    context = Context(case.item, case.choices)
+    if case.item.kind == "figure":
+        from figures.kit import compose
+
+        return [str(fault) for fault in compose(case.item, context).faults()]
+    from scenes.kit.inspection import faults
+
+    return [str(fault) for fault in faults(case.item, context)]
+
+
+def measure_card(
+    subjects: Mapping[str, tuple[Item | None, Choices]], inputs: Mapping[str, Path]
+) -> list[str]:
+    from apsides.lectures.card import furnish
+    from scenes.kit.inspection import faults
+
+    contexts = {name: Context(*subject) for name, subject in subjects.items()}
+    with TemporaryDirectory() as scratch:
+        furnish(contexts, inputs, Path(scratch), _ROWS)
+        card = contexts["card"]
+        assert card.item is not None
+        found = faults(card.item, card)
+    still = "whole" in contexts and "question" not in contexts  # a figure rests while its caption is read
+    return [str(fault) for fault in found if not (still and fault.kind == "idle")]

@@ -1,0 +1,1 @@
+"""A figure's job and its work."""

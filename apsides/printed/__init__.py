@@ -1,0 +1,1 @@
+"""Documents to print: the booklet of figures and the worked values."""

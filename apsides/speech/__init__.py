@@ -1,0 +1,1 @@
+"""Recordings, speech engines and subtitles."""

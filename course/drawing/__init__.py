@@ -1,0 +1,1 @@
+"""What figures and clips draw alike: shapes, the globe, and the rules of layout."""

@@ -1,0 +1,144 @@
+"""What a lecture adds to its clips. Each addition names the items that it belongs with, not a chapter.
+
+Its words are under `lecture` in the texts of its clip, or of its first figure if it has no clip.
+A key figure's first sentence is said over its student version, and each sentence has a remark on the screen.
+"""
+
+from typing import NamedTuple
+
+
+class Numbers(NamedTuple):
+    """Worked values, each with the unit of its result, or "" for its own."""
+
+    clip: str
+    figures: str
+    values: dict[str, str]
+
+
+class Result(NamedTuple):
+    """A line of the summary."""
+
+    clip: str
+    figures: str
+    formula: str
+
+
+def texts_of(topic: Numbers | Result) -> str:
+    """The table of texts that holds a topic's words."""
+    return f"clips/{topic.clip}" if topic.clip else f"figures/{topic.figures.split()[0]}"
+
+
+# A key figure -> the clip that it leads into, or "" to come after the clips.
+KEY_FIGURES = {
+    "central-force": "angular-momentum",
+    "polar-basis": "equal-areas",
+    "air-table": "effective-potential",
+    "effective-potential": "energy-levels",
+    "conic-family": "runge-lenz",
+    "kepler-first-law": "ellipse-foci",
+    "circular-orbit": "cosmic-speeds",
+    "satellite-orbits": "satellite-launch",
+    "meteorite-setup": "hyperbolic-flyby",
+    "repulsive-potential": "repulsive-scattering",
+    "harmonic-orbit": "numerical-integration",
+    "barrier-potential": "numerical-integration",
+    "field-analogy": "gauss-cavity",
+    "tidal-magnitudes": "roche-limit",
+}
+
+NUMBERS = {
+    "weighing": Numbers("kepler-third-law", "kepler-third-law", {"mass-sun": "", "mass-jupiter": ""}),
+    "cosmic": Numbers("cosmic-speeds", "cosmic-speeds", {"low-orbit-speed": "km/s", "escape-speed": "km/s"}),
+    "geostationary": Numbers(
+        "geostationary",
+        "geostationary-altitude",
+        {"geostationary-radius": "km", "geostationary-altitude": "km"},
+    ),
+    "launch": Numbers(
+        "satellite-launch", "launch-energy", {"launch-energy-kourou": "", "launch-gain-kourou": ""}
+    ),
+    "meteorite": Numbers(
+        "hyperbolic-flyby",
+        "meteorite-trajectory",
+        {"meteorite-closest-approach": "", "meteorite-deflection": ""},
+    ),
+    "gravity": Numbers(
+        "gauss-cavity", "gauss-sphere", {"surface-gravity-earth": "", "surface-gravity-sun": ""}
+    ),
+    "roche": Numbers(
+        "roche-limit", "roche-limit", {"roche-moon-by-earth": "km", "roche-moon-by-earth-fluid": "km"}
+    ),
+}
+
+RESULTS = {
+    "plane": Result(
+        "angular-momentum",
+        "angular-momentum plane-motion",
+        "tint(momentum, vec(L)) = vec(O M) cross m tint(velocity, vec(v)) = vec({constant})",
+    ),
+    "areas": Result(
+        "equal-areas",
+        "swept-area air-table kepler-second-law",
+        "C_area = r^2 dot(theta) quad quad tint(area, (dif S_area)/(dif t)) = C_area/2",
+    ),
+    "radial-motion": Result(
+        "effective-potential",
+        "effective-potential",
+        "E_m = tint(kinetic, 1/2 m dot(r)^2) + tint(centrifugal, (m C_area^2)/(2 r^2))"
+        " + tint(potential, E_p (r))",
+    ),
+    "states": Result(
+        "energy-levels", "energy-levels", "E_eff (r) = (m C_area^2)/(2 r^2) - (G m m')/r <= E_m"
+    ),
+    "conics": Result(
+        "runge-lenz",
+        "conic-family ellipse-polar runge-lenz-ellipse kepler-first-law",
+        "r = p/(1 + e cos theta) quad quad p = C_area^2/(G m')",
+    ),
+    "ellipse": Result("ellipse-foci", "elliptic-orbit", "r_A + r_P = 2 a quad quad E_m = - (G m m')/(2 a)"),
+    "periods": Result("kepler-third-law", "kepler-third-law", "T^2/a^3 = (4 pi^2)/(G m')"),
+    "circle": Result("", "circular-orbit", "v = sqrt((G m')/r_0) quad quad E_m = - E_c = E_p/2"),
+    "escape": Result(
+        "cosmic-speeds", "cosmic-speeds", "v_esc = sqrt((2 G M_Earth)/R_Earth) = sqrt(2) thin v_c"
+    ),
+    "geostationary": Result(
+        "geostationary", "geostationary-plane geostationary-altitude", "(R_Earth + h)^3 = (G M_Earth)/omega^2"
+    ),
+    "launch": Result("satellite-launch", "launch-latitude launch-energy", "v = R_Earth Omega cos lambda"),
+    "invariants": Result(
+        "hyperbolic-flyby",
+        "meteorite-setup meteorite-potential",
+        "L = m b_impact v_0 quad quad E_m = 1/2 m v_0^2",
+    ),
+    "approach": Result(
+        "hyperbolic-flyby",
+        "meteorite-trajectory meteorite-potential",
+        "1/2 m v_0^2 = (m b_impact^2 v_0^2)/(2 r_min^2) - (G m M_Sun)/r_min",
+    ),
+    "deflection": Result(
+        "repulsive-scattering",
+        "repulsive-hyperbola attractive-hyperbola",
+        "tan D_turn/2 = abs(K_any)/(m v_0^2 b_impact)",
+    ),
+    "closed-orbits": Result(
+        "power-laws", "power-law-bound harmonic-orbit", "F prop 1/r^2 quad quad F prop r"
+    ),
+    "capture": Result(
+        "power-laws",
+        "barrier-potential barrier-capture",
+        "E_eff = (m C_area^2)/(2 r^2) - K_any/r^n quad quad n > 2",
+    ),
+    "integration": Result(
+        "numerical-integration",
+        "integrator-drift",
+        'epsilon_"Euler" prop Delta t quad quad epsilon_"Verlet" prop Delta t^2',
+    ),
+    "gauss": Result(
+        "gauss-cavity",
+        "gauss-sphere lidenbrock-cavity",
+        'integral.surf tint(field, vec(G_field)) dot dif vec(S) = - 4 pi G M_"int"',
+    ),
+    "two-bodies": Result("two-body", "two-body-reduction", "mu = (m_1 m_2)/(m_1 + m_2)"),
+    "tides": Result("tides", "tidal-field tidal-magnitudes", "Delta G_field approx (2 G M_i R_Earth)/D_i^3"),
+    "roche": Result("roche-limit", "roche-limit", "d = R_Moon ((2 M_i)/M_Moon)^(1\\/3)"),
+}

@@ -1,0 +1,1 @@
+"""Markup, its four renderers, and the typesetter that turns it into outlines."""
