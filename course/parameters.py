@@ -15,7 +15,7 @@ _TRUTH |= {"false": False, "no": False, "non": False, "faux": False, "0": False}
 
 
 def parameter(default: float, low: float, high: float, description: str, unit: str = "") -> Any:
-    """A number between two bounds, in `unit`: any that `course.settings.quantities` knows, "°" for degrees."""
+    """A number between two bounds, in `unit`: any that the settings know, "°" for degrees."""
     return Field(default, ge=low, le=high, description=description, json_schema_extra={"unit": unit})
 
 
