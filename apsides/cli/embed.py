@@ -1,6 +1,11 @@
 """`apsides embed`: figures and clips in a teacher's own deck."""
 
+import os
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 
 import click
 
@@ -18,16 +23,19 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
 
     Each text box of DECK that reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}} gives way to that item.
     Items that an earlier run put there are refreshed. DECK itself is never changed.
+    The new deck is of the same kind: .pptx, .pptm, .ppsx, .ppsm, .potx or .potm.
     """
     from apsides.build.files import place
     from apsides.cli.running import make
     from apsides.clips.beat_names import told_beats
     from apsides.slides.embed import check_beats, embed_items, wanted
     from apsides.slides.markers import find_markers
-    from apsides.slides.package import deck_bytes, open_deck
+    from apsides.slides.package import kind_of, open_deck
 
-    presentation = open_deck(deck)
-    _check_output(deck, output, overwrite)
+    with _closed(deck):
+        presentation = open_deck(deck)
+    with _closed(output):
+        _check_output(deck, output, overwrite, *kind_of(presentation))
     markers, warnings = find_markers(presentation)
     for warning in warnings:
         click.echo(warning, err=True)
@@ -47,16 +55,45 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
         clips=[settings.item("clip", name) for name in ids["clip"]],
     )
     embed_items(presentation, markers, manifest, options.out)
-    place(deck_bytes(presentation), output)
+    with _closed(output):
+        _check_output(deck, output, overwrite, *kind_of(presentation))  # it may have been saved meanwhile
+        place(presentation.archive.to_bytes(), output)
     click.echo(f"Wrote {output} with {len(markers)} item{'s' * (len(markers) > 1)}.")
 
 
-def _check_output(deck: Path, output: Path, overwrite: bool) -> None:
+@contextmanager
+def _closed(file: Path) -> Iterator[None]:
+    """Windows denies access to a deck that is open in PowerPoint."""
+    try:
+        yield
+    except PermissionError:
+        raise click.ClickException(
+            f'Access to "{file}" is denied. If it is open in PowerPoint or another program, close it and '
+            "run the command again: what was built is kept. If not, use a folder where you may write."
+        ) from None
+
+
+def _same_file(deck: Path, output: Path) -> bool:
+    """Whether writing `output` would replace `deck`. Inode numbers cannot tell on a network drive."""
+    deck, output = Path(os.path.realpath(deck)), Path(os.path.realpath(output))
+    if len({unicodedata.normalize("NFC", each.name).casefold() for each in (deck, output)}) > 1:
+        return False
+    if deck.parent == output.parent:
+        return True
+    # One folder can have two paths, as when a share is mapped to a drive letter.
+    with NamedTemporaryFile(dir=output.parent, prefix=".apsides-") as probe:
+        return deck.with_name(Path(probe.name).name).exists()
+
+
+def _check_output(deck: Path, output: Path, overwrite: bool, ending: str, kind: str) -> None:
     from apsides.slides.package import untouched
 
-    if output.is_dir() or output.suffix.lower() != ".pptx":
-        raise InputError(f'"{output}" cannot be the new deck. Give -o the name of a file that ends in .pptx.')
-    if output.exists() and output.samefile(deck):
+    if output.is_dir() or output.suffix.lower() != ending:
+        raise InputError(
+            f'"{output}" cannot be the new deck. "{deck}" is {kind}, and the new deck keeps its kind: '
+            f"give -o the name of a file that ends in {ending}."
+        )
+    if output.exists() and _same_file(deck, output):
         raise InputError(
             f'"{output}" is the deck that is read, which is never changed. Give -o another name.'
         )

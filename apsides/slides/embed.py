@@ -3,18 +3,18 @@
 import math
 from collections.abc import Iterable, Mapping
 from copy import deepcopy
+from itertools import count
 from pathlib import Path
 
-from pptx.presentation import Presentation
-
 from apsides.build.manifest import Entry, Manifest
-from apsides.slides.markers import Marker, folded
-from apsides.slides.media import Element, Media, aspect_of
+from apsides.slides.markers import Marker, folded, whole
+from apsides.slides.media import Element, aspect_of, picture_shape
 from apsides.slides.order import Film, film
+from apsides.slides.parts import Deck
 from apsides.slides.timing import autoplay, find, forget_text
 from course.errors import InputError, nearest
 
-_LINKS = ".//@r:*"
+_OUR_LINKS = "self::p:pic/p:blipFill//@r:* | self::p:pic/p:nvPicPr/p:nvPr//@r:*"
 
 
 def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) -> dict[str, list[str]]:
@@ -55,17 +55,21 @@ def check_beats(markers: list[Marker], beats: Mapping[str, list[str]]) -> None:
     _refuse(problems)
 
 
-def embed_items(deck: Presentation, markers: list[Marker], manifest: Manifest, build: Path) -> None:
+def embed_items(deck: Deck, markers: list[Marker], manifest: Manifest, build: Path) -> None:
     """Replace each marker with its item, in memory."""
     items = {(str(item.kind), folded(item.id)): item for item in manifest.items}
-    media, problems = Media(deck, build), []
+    problems = []
+    former: set[str] = set()
     for marker in markers:
         item = items[marker.kind, marker.id]
         try:
-            _place(marker, item, media, *_chosen(marker, item))
+            former |= _place(marker, item, build, *_chosen(marker, item))
         except InputError as error:
             problems.append(f"{marker.place}: {error}")
     _refuse(problems)
+    for page in dict.fromkeys(marker.page for marker in markers):
+        page.save()
+    deck.discard(former)
 
 
 def _refuse(problems: list[str]) -> None:
@@ -101,13 +105,17 @@ def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
     return f"{{{{{item.kind}:{address}}}}}", picture, video
 
 
-def _place(marker: Marker, item: Entry, media: Media, name: str, picture: str, video: Film | None) -> None:
+def _place(marker: Marker, item: Entry, build: Path, name: str, picture: str, video: Film | None) -> set[str]:
+    """Returns the parts that the item showed before."""
     old, page = marker.shape, marker.page
-    number = int(find(old, "*/p:cNvPr/@id")[0])
+    links = find(old, _OUR_LINKS)
+    number = _number(old)
     crop = find(old, "p:blipFill/a:srcRect")
-    box = marker.box.fit(aspect_of(media.build / picture) * _cropping(crop) / _stretching(marker))
+    box = marker.box.fit(aspect_of(build / picture) * _cropping(crop) / _stretching(marker))
     alt = (item.alt or item.title) + (f" {name}" if video else "")
-    new = media.shape(page.part, number, name, alt, box, picture, video)
+    new = picture_shape(
+        lambda file, kind: page.link(build / file, kind), number, name, alt, box, picture, video
+    )
     frame = find(new, "p:spPr/a:xfrm")[0]
     if old.tag == new.tag:
         _keep_formatting(old, new, marker.frame)
@@ -120,13 +128,22 @@ def _place(marker: Marker, item: Entry, media: Media, name: str, picture: str, v
                 frame.set(flip, "1")
         if not video:
             find(new, "*/p:cNvPr")[0].extend(find(old, "*/p:cNvPr/a:hlinkClick"))
-    links = set(find(old, _LINKS))
     old.getparent().replace(old, new)
-    for link in links - set(find(page.element, _LINKS)):
-        if link in page.part.rels:
-            page.part.rels.pop(link)
     if video:
         autoplay(page.element, number, video)
+    return page.unlink(links)
+
+
+def _number(shape: Element) -> int:
+    """The marker's id. If another shape has it too, that one keeps the id, and with it its animations."""
+    own = "".join(find(shape, "*/p:cNvPr/@id"))
+    # A shape may be written twice, as the choice and the fallback of mc:AlternateContent.
+    twins = find(shape, "ancestor::*[local-name()='AlternateContent']/*//p:cNvPr/@id").count(own) or 1
+    shared = find(shape, "//p:cNvPr/@id").count(own) > twins
+    if own.isdecimal() and (not shared or find(shape, "self::p:pic")):
+        return int(own)
+    cited = set(find(shape, "//@id | //@spid"))
+    return next(number for number in count(2) if str(number) not in cited)
 
 
 def _keep_formatting(old: Element, new: Element, frame: Element) -> None:
@@ -147,17 +164,17 @@ def _keep_formatting(old: Element, new: Element, frame: Element) -> None:
 
 def _cropping(crop: list[Element]) -> float:
     """The factor by which a crop changes a picture's aspect."""
-    left, right, top, bottom = (int(crop[0].get(side, 0)) / 1e5 if crop else 0.0 for side in "lrtb")
+    left, right, top, bottom = (whole(crop[0], side) / 1e5 if crop else 0.0 for side in "lrtb")
     return max(1 - left - right, 1e-3) / max(1 - top - bottom, 1e-3)
 
 
 def _stretching(marker: Marker) -> float:
     """The factor by which the groups around a shape, once resized, change its aspect."""
-    factor, turn = 1.0, 0 if marker.frame is None else int(marker.frame.get("rot", 0))
+    factor, turn = 1.0, 0 if marker.frame is None else whole(marker.frame, "rot")
     for frame in reversed(find(marker.shape, "ancestor::p:grpSp/p:grpSpPr/a:xfrm[a:ext and a:chExt]")):
-        outer, inner = ([int(each.get("cx")), int(each.get("cy"))] for each in find(frame, "a:ext | a:chExt"))
+        outer, inner = ([whole(each, "cx"), whole(each, "cy")] for each in find(frame, "a:ext | a:chExt"))
         if all(outer + inner):
             sideways = abs(math.sin(math.radians(turn / 60000))) > math.sqrt(0.5)
             factor *= (outer[0] * inner[1] / (outer[1] * inner[0])) ** (-1 if sideways else 1)
-        turn += int(frame.get("rot", 0))
+        turn += whole(frame, "rot")
     return factor

@@ -4,11 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
-
-from pptx.presentation import Presentation
 
 from apsides.slides.media import Box, Element
+from apsides.slides.parts import Deck, Page
 from apsides.slides.timing import find
 
 _MARKER = re.compile(r"\{\{(clip|figure):([^{}/]*)(?:/([^{}]+))?\}\}")
@@ -24,7 +22,7 @@ class Marker:
     id: str
     beat: str | None
     place: str  # such as "Slide 3"
-    page: Any  # the slide, layout or master
+    page: Page  # the slide, layout or master
     shape: Element  # the text shape, or the picture that took its place
     frame: Element | None  # the a:xfrm that gives the shape its box
 
@@ -33,7 +31,15 @@ class Marker:
         if self.frame is None:
             return Box(0, 0, 0, 0)
         offset, extent = find(self.frame, "a:off | a:ext")
-        return Box(int(offset.get("x")), int(offset.get("y")), int(extent.get("cx")), int(extent.get("cy")))
+        return Box(whole(offset, "x"), whole(offset, "y"), whole(extent, "cx"), whole(extent, "cy"))
+
+
+def whole(node: Element, name: str) -> int:
+    """A length or an angle. Some programs write fractions, or no number at all, which counts as 0."""
+    try:
+        return round(float(node.get(name, 0)))
+    except (ValueError, OverflowError):
+        return 0
 
 
 def folded(text: str) -> str:
@@ -44,14 +50,19 @@ def folded(text: str) -> str:
     )
 
 
-def find_markers(deck: Presentation) -> tuple[list[Marker], list[str]]:
+def find_markers(deck: Deck) -> tuple[list[Marker], list[str]]:
     """The markers, and a warning for each text that looks like one but is not."""
-    markers, warnings = [], []
+    markers, warnings, seen = [], [], set()
     for place, page in _pages(deck):
+        if page is None:
+            warnings.append(f"{place} is missing or damaged, and was left as it is.")
+        if page is None or page in seen:
+            continue
+        seen.add(page)
         taken = set()
         for shape in find(page.element, "p:cSld/p:spTree//p:sp | p:cSld/p:spTree//p:pic"):
             parents = _inherited(page, shape)
-            if not hasattr(page, "slide_layout") and find(shape, "*/p:nvPr/p:ph"):
+            if not page.is_slide and find(shape, "*/p:nvPr/p:ph"):
                 taken.update(
                     find(shape, ".//a:p")
                 )  # a prompt, which stands for the slides that leave it empty
@@ -69,13 +80,13 @@ def find_markers(deck: Presentation) -> tuple[list[Marker], list[str]]:
     return markers, warnings
 
 
-def _pages(deck: Presentation) -> Iterator[tuple[str, Any]]:
+def _pages(deck: Deck) -> Iterator[tuple[str, Page | None]]:
     for number, slide in enumerate(deck.slides, 1):
         yield f"Slide {number}", slide
-    for master in deck.slide_masters:
+    for master in filter(None, deck.main.listed("p:sldMasterIdLst/p:sldMasterId")):
         yield "The slide master", master
-        for layout in master.slide_layouts:
-            yield f'The layout "{layout.name}"', layout
+        for layout in filter(None, master.listed("p:sldLayoutIdLst/p:sldLayoutId")):
+            yield f'The layout "{"".join(find(layout.element, "p:cSld/@name"))}"', layout
 
 
 def _text(node: Element) -> str:
@@ -89,24 +100,21 @@ def _label(shape: Element, parents: list[Element]) -> str:
     LibreOffice saves videos with no name.
     """
     if shape.tag.endswith("}pic"):
-        identity = find(shape, "p:nvPicPr/p:cNvPr")[0]
-        name: str = identity.get("name") or identity.get("descr", "").rpartition(" ")[2]
-        return name
+        name, alt = ("".join(find(shape, f"p:nvPicPr/p:cNvPr/@{each}")) for each in ("name", "descr"))
+        return name or alt.rpartition(" ")[2]
     return _text(shape).strip() or "".join(_text(parent) for parent in parents[:1])
 
 
-def _inherited(page: Any, shape: Element) -> list[Element]:
+def _inherited(page: Page, shape: Element) -> list[Element]:
     """The placeholders of the layout and of the master that a slide's placeholder takes its box from."""
     own = find(shape, "*/p:nvPr/p:ph")
-    if not (own and hasattr(page, "slide_layout")):
+    if not (own and page.is_slide and (layout := page.parent)):
         return []
-    layout = page.slide_layout
     offered = find(layout.element, ".//p:ph")
     same = [each for each in offered if each.get("idx", "0") == own[0].get("idx", "0")]
     same = (same or [each for each in offered if _family(each) == _family(own[0])])[:1]
-    same += [
-        each for each in find(layout.slide_master.element, ".//p:ph") if _family(each) == _family(own[0])
-    ]
+    if master := layout.parent:
+        same += [each for each in find(master.element, ".//p:ph") if _family(each) == _family(own[0])]
     return [each.getparent().getparent().getparent() for each in same]
 
 

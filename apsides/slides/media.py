@@ -1,6 +1,7 @@
 """Pictures and videos as PresentationML shapes."""
 
 import hashlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -40,37 +41,51 @@ def aspect_of(picture: Path) -> float:
         return image.width / image.height
 
 
+def media_part(file: Path) -> tuple[str, str, bytes]:
+    """The name, the content type and the content of the part that holds a picture or a video."""
+    content, suffix = file.read_bytes(), file.suffix.lower()
+    return f"ppt/media/apsides{hashlib.sha256(content).hexdigest()[:16]}{suffix}", _TYPES[suffix], content
+
+
+def picture_shape(
+    link: Callable[[str, str], str],
+    number: int,
+    name: str,
+    alt: str,
+    box: Box,
+    picture: str,
+    film: Film | None = None,
+    placeholder: int | None = None,
+) -> Element:
+    """A `p:pic`: the picture alone, or the film with the picture as its poster.
+
+    `link` gives the id of the slide's relationship to a file, of a given type.
+    """
+    links = {"image": link(picture, RT.IMAGE)}
+    if film:
+        links |= {"video": link(film.file, RT.VIDEO), "media": link(film.file, RT.MEDIA)}
+    values = {"number": number, "name": name, "alt": alt, "box": box, "placeholder": placeholder}
+    return parse_xml(render("picture.xml", film=film, links=links, **values))
+
+
 class Media:
-    """Adds files of the build folder to one deck, each once."""
+    """Adds files of the build folder to a deck that we generate, each once."""
 
     def __init__(self, deck: Presentation, build: Path) -> None:
         self.build = build
         self._package = deck.part.package
-        self._parts = {str(part.partname): part for part in self._package.iter_parts()}
+        self._parts = {part.partname.membername: part for part in self._package.iter_parts()}
 
-    def shape(
-        self,
-        owner: Part,
-        number: int,
-        name: str,
-        alt: str,
-        box: Box,
-        picture: str,
-        film: Film | None = None,
-        placeholder: int | None = None,
-    ) -> Element:
-        """A `p:pic` for the slide `owner`: the picture alone, or the film with the picture as its poster."""
-        links = {"image": owner.relate_to(self._part(picture), RT.IMAGE)}
-        if film:
-            video = self._part(film.file)
-            links |= {"video": owner.relate_to(video, RT.VIDEO), "media": owner.relate_to(video, RT.MEDIA)}
-        values = {"number": number, "name": name, "alt": alt, "box": box, "placeholder": placeholder}
-        return parse_xml(render("picture.xml", film=film, links=links, **values))
+    def shape(self, owner: Part, *arguments: Any, **named: Any) -> Element:
+        """A `picture_shape` for the slide `owner`."""
+
+        def link(file: str, kind: str) -> str:
+            return owner.relate_to(self._part(file), kind)
+
+        return picture_shape(link, *arguments, **named)
 
     def _part(self, file: str) -> Part:
-        path = self.build / file
-        blob, suffix = path.read_bytes(), path.suffix.lower()
-        name = f"/ppt/media/apsides{hashlib.sha256(blob).hexdigest()[:16]}{suffix}"
+        name, content_type, content = media_part(self.build / file)
         if name not in self._parts:
-            self._parts[name] = Part(PackURI(name), _TYPES[suffix], self._package, blob)
+            self._parts[name] = Part(PackURI(f"/{name}"), content_type, self._package, content)
         return self._parts[name]

@@ -31,15 +31,16 @@ def autoplay(slide: Element, shape: int, film: Film) -> None:
         if later := find(slide, "p:hf | p:txStyles | p:extLst"):
             later[0].addprevious(trees[0])
     for tree in trees:
-        used = max((int(number) for number in find(tree, ".//p:cTn/@id")), default=0)
+        # Their nodes keep their ids. Ours come after all that the tree cites.
+        cited = find(tree, ".//p:cTn/@id | .//p:tn/@val")
+        used = max((int(number) for number in cited if number.isdecimal()), default=0)
         ours: Element = parse_xml(render("timing.xml", shape=shape, film=film, used=used))
-        if not find(tree, f"{_ROOT}/p:childTnLst"):
+        if root := find(tree, _ROOT):
+            _merge(root[0], find(ours, _ROOT)[0], shape, film)
+        else:
             for empty in find(tree, "p:tnLst"):
                 tree.remove(empty)
             tree.insert(0, ours[0])
-        else:
-            _merge(find(tree, _ROOT)[0], find(ours, _ROOT)[0], shape, film)
-        _renumber(tree)
 
 
 def _merge(root: Element, ours: Element, shape: int, film: Film) -> None:
@@ -51,15 +52,19 @@ def _merge(root: Element, ours: Element, shape: int, film: Film) -> None:
         for play in find(root, f".//p:cmd[starts-with(@cmd, 'playFrom')]/p:cBhvr[{target}]/p:cTn"):
             play.set("dur", find(main, ".//p:cBhvr/p:cTn/@dur")[0])
         return
-    nodes = find(root, "p:childTnLst")[0]
-    theirs = find(root, _MAIN)
-    if theirs and find(theirs[0], _CHILDREN):
+    nodes = _children(root)
+    if theirs := find(root, _MAIN):
         _join_sequence(theirs[0], main, target)
-    elif theirs:
-        nodes.replace(theirs[0], main)
     else:
         nodes.insert(0, main)
     nodes.extend([video, pause])
+
+
+def _children(node: Element) -> Element:
+    """The list of a `p:cTn`'s children, which is made if it has none."""
+    if not find(node, "p:childTnLst"):
+        node.insert(len(node) - len(find(node, "p:subTnLst")), etree.Element(qn("p:childTnLst")))
+    return find(node, "p:childTnLst")[0]
 
 
 def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
@@ -76,18 +81,11 @@ def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
         play[0].set("nodeType", "withEffect")
         company[0].addnext(play)
     else:
-        find(step, ".//p:tn")[0].set("val", find(theirs, "p:cTn")[0].get("id", "2"))
-        find(theirs, _CHILDREN)[0].insert(0, step)
-
-
-def _renumber(tree: Element) -> None:
-    """Number the nodes 1, 2, 3… in document order, as PowerPoint does."""
-    numbers: dict[str, str] = {}
-    for number, node in enumerate(find(tree, ".//p:cTn"), 1):
-        numbers.setdefault(node.get("id", ""), str(number))
-        node.set("id", str(number))
-    for reference in find(tree, ".//p:tn"):
-        reference.set("val", numbers.get(reference.get("val"), reference.get("val")))
+        sequence = find(theirs, "p:cTn")[0]
+        number = sequence.get("id") or find(ours, "p:cTn/@id")[0]
+        sequence.set("id", number)
+        find(step, ".//p:tn")[0].set("val", number)
+        _children(sequence).insert(0, step)
 
 
 def forget_text(slide: Element, shape: int) -> None:
@@ -97,6 +95,7 @@ def forget_text(slide: Element, shape: int) -> None:
     for effect in find(slide, f".//p:cTn[@grpId][.//p:spTgt/@spid='{shape}']"):
         del effect.attrib["grpId"]
     for build in find(slide, f".//p:bldLst/p:bldP[@spid='{shape}']"):
-        build.getparent().remove(build)
-    for empty in find(slide, ".//p:bldLst[not(*)]"):
-        empty.getparent().remove(empty)
+        builds = build.getparent()
+        builds.remove(build)
+        if not find(builds, "*"):
+            builds.getparent().remove(builds)

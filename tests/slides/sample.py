@@ -8,6 +8,9 @@ import pytest
 from PIL import Image
 
 from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
+from apsides.slides.embed import embed_items, wanted
+from apsides.slides.markers import find_markers
+from apsides.slides.package import open_deck
 from course.context import Context
 from course.typesetting.markup import escape
 
@@ -118,6 +121,16 @@ def small_course(build):
             clip(build, "ellipse-foci", "orbits"),
         ],
     )
+
+
+def embedded(blob, manifest, build, folder):
+    """The file that `embed` makes of a deck's file."""
+    (folder / "theirs.pptx").write_bytes(blob)
+    deck = open_deck(folder / "theirs.pptx")
+    markers, _ = find_markers(deck)
+    wanted(markers, *([item.id for item in manifest.of(kind)] for kind in ("figure", "clip")))
+    embed_items(deck, markers, manifest, build)
+    return deck.archive.to_bytes()
 
 
 def pages(pdf):

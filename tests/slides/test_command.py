@@ -1,6 +1,8 @@
 import io
+import os
 import struct
 import zipfile
+from pathlib import Path
 
 import pptx
 import pytest
@@ -48,8 +50,16 @@ REFUSED = {
     "encrypted": COMPOUND + "EncryptedPackage".encode("utf-16-le"),
     r"OpenDocument.*\.odp": archive({"mimetype": "application/vnd.oasis.opendocument.presentation"}),
     "Word document": archive({"word/document.xml": ""}),
-    "PowerPoint show": edited(
-        "[Content_Types].xml", lambda xml: xml.replace(b"presentation.main", b"slideshow.main")
+    "not a PowerPoint presentation, slide show or template": edited(
+        "[Content_Types].xml", lambda xml: xml.replace(b"presentation.main", b"slide")
+    ),
+    "Keynote": archive({"Index/Document.iwa": ""}),
+    r"flat OpenDocument.*\.fodp": b'<?xml version="1.0"?><office:document>',
+    "Strict Open XML": edited(
+        "_rels/.rels",
+        lambda xml: xml.replace(
+            b"schemas.openxmlformats.org/officeDocument/2006", b"purl.oclc.org/ooxml/officeDocument"
+        ),
     ),
     "a PDF": b"%PDF-1.7",
     "empty": b"",
@@ -91,6 +101,68 @@ def test_a_teachers_files_are_not_overwritten(folder, output, message):
     with pytest.raises(InputError, match=message):
         run("deck.pptx", "-o", output)
     assert (folder / output).read_bytes() == GOOD
+
+
+@pytest.fixture
+def built(monkeypatch, manifest, build):
+    """Runs the command on items that are built already."""
+    monkeypatch.setattr("apsides.cli.running.make", lambda *_, **__: manifest)
+    return lambda *arguments: run(*arguments, "--out", str(build))
+
+
+@pytest.mark.parametrize(
+    ("ending", "main"),
+    [
+        (".pptm", "vnd.ms-powerpoint.presentation.macroEnabled"),
+        (".ppsm", "vnd.ms-powerpoint.slideshow.macroEnabled"),
+        (".potm", "vnd.ms-powerpoint.template.macroEnabled"),
+        (".ppsx", "vnd.openxmlformats-officedocument.presentationml.slideshow"),
+        (".potx", "vnd.openxmlformats-officedocument.presentationml.template"),
+    ],
+)
+def test_a_deck_keeps_its_kind(folder, built, ending, main):
+    plain = b"vnd.openxmlformats-officedocument.presentationml.presentation"
+    source = zipfile.ZipFile(io.BytesIO(deck_with("{{figure:swept-area}}")))
+    members = {name: source.read(name).replace(plain, main.encode()) for name in source.namelist()}
+    (folder / f"deck{ending}").write_bytes(archive(members))
+    with pytest.raises(InputError, match=f"keeps its kind.*ends in {ending}"):
+        built(f"deck{ending}", "-o", "new.pptx")
+    assert built(f"deck{ending}", "-o", f"new{ending.upper()}").exit_code == 0
+    with zipfile.ZipFile(folder / f"new{ending.upper()}") as new:
+        assert f"application/{main}.main+xml".encode() in new.read("[Content_Types].xml")
+        assert b"<p:pic" in new.read("ppt/slides/slide1.xml")
+
+
+@pytest.mark.parametrize("same", [True, False], ids=["inodes all zero", "inodes that change"])
+def test_the_deck_is_told_from_the_output_on_a_network_drive(folder, built, monkeypatch, same):
+    monkeypatch.setattr(os.path, "samestat", lambda *_: same)
+    monkeypatch.setattr(Path, "samefile", lambda *_: same)
+    (folder / "copy").mkdir()
+    for name in ("deck.pptx", "copy/deck.pptx"):
+        (folder / name).write_bytes(theirs := deck_with("{{figure:swept-area}}"))
+    assert built("deck.pptx", "-o", "copy/deck.pptx", "--overwrite").exit_code == 0
+    with pytest.raises(InputError, match="never changed"):
+        built("deck.pptx", "-o", "copy/../deck.pptx", "--overwrite")
+    monkeypatch.setattr(os.path, "realpath", lambda path, **_: path)  # two paths that nothing relates
+    with pytest.raises(InputError, match="never changed"):
+        built("deck.pptx", "-o", "copy/../deck.pptx", "--overwrite")
+    assert (folder / "deck.pptx").read_bytes() == theirs
+    assert sorted(path.name for path in folder.rglob("*")) == ["copy", "deck.pptx", "deck.pptx"]
+
+
+def test_an_output_that_powerpoint_holds_open_gets_advice(folder, built, monkeypatch):
+    (folder / "deck.pptx").write_bytes(deck_with("{{figure:swept-area}}"))
+    built("deck.pptx", "-o", "new.pptx")
+    before = (folder / "new.pptx").read_bytes()
+
+    def denied(*_):
+        raise PermissionError(13, "Access is denied")
+
+    monkeypatch.setattr(Path, "replace", denied)
+    result = built("deck.pptx", "-o", "new.pptx")
+    assert result.exit_code == 1
+    assert '"new.pptx"' in result.output and "open in PowerPoint" in result.output
+    assert (folder / "new.pptx").read_bytes() == before
 
 
 def test_the_item_is_built_and_the_command_can_be_run_again(folder):

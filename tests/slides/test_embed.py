@@ -6,13 +6,12 @@ import pytest
 from lxml import etree
 from pptx.oxml import parse_xml
 from pptx.util import Cm
-from slides.sample import FIGURE, POSTER, clip, figure, pages, shows, video
+from slides.sample import FIGURE, POSTER, clip, embedded, figure, pages, shows, video
 from slides.soundness import NAMES, assert_sound, content, looping, select, started
 
 from apsides.build.manifest import Manifest
-from apsides.slides.embed import embed_items, wanted
 from apsides.slides.markers import find_markers
-from apsides.slides.package import deck_bytes
+from apsides.slides.package import deck_bytes, open_deck
 from course.errors import InputError
 
 DECLARED = " ".join(f'xmlns:{prefix}="{name}"' for prefix, name in NAMES.items())
@@ -35,13 +34,20 @@ def deck():
 
 
 @pytest.fixture
-def embed(manifest, build):
+def embed(manifest, build, tmp_path):
     def run(deck, manifest=manifest, build=build):
-        markers, _ = find_markers(deck)
-        wanted(markers, *([item.id for item in manifest.of(kind)] for kind in ("figure", "clip")))
-        embed_items(deck, markers, manifest, build)
-        assert_sound(deck_bytes(deck))
-        return pptx.Presentation(io.BytesIO(deck_bytes(deck)))
+        blob = embedded(deck_bytes(deck), manifest, build, tmp_path)
+        assert_sound(blob)
+        return pptx.Presentation(io.BytesIO(blob))
+
+    return run
+
+
+@pytest.fixture
+def markers_of(tmp_path):
+    def run(deck):
+        deck.save(tmp_path / "searched.pptx")
+        return find_markers(open_deck(tmp_path / "searched.pptx"))
 
     return run
 
@@ -194,9 +200,9 @@ def test_a_wrong_marker_names_its_slide(deck, embed, marker, message):
 
 
 @pytest.mark.parametrize("text", ["Voir {{clip:equal-areas}}", "{{clips:equal-areas}}", "{clip:equal-areas}"])
-def test_what_is_almost_a_marker_is_reported(deck, text):
+def test_what_is_almost_a_marker_is_reported(deck, markers_of, text):
     typed(deck.slides[0], text)
-    markers, [warning] = find_markers(deck)
+    markers, [warning] = markers_of(deck)
     assert not markers
     assert warning.startswith(f'Slide 1: "{text.removeprefix("Voir ")}" was left as it is')
 
@@ -207,7 +213,7 @@ def test_libreoffice_shows_the_items_and_a_deck_it_saved_is_refreshed(deck, embe
     (tmp_path / "new.pptx").write_bytes(deck_bytes(embed(deck)))
     [saved] = libreoffice("pptx", tmp_path / "new.pptx")
     again = pptx.Presentation(saved)
-    assert [marker.id for marker in find_markers(again)[0]] == ["equal-areas", "swept-area"]
+    assert [marker.id for marker in find_markers(open_deck(saved))[0]] == ["equal-areas", "swept-area"]
     (tmp_path / "again.pptx").write_bytes(deck_bytes(embed(again)))
     [page] = pages(*libreoffice("pdf", tmp_path / "again.pptx"))
     assert shows(page, POSTER, 0.25)
