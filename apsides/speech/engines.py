@@ -9,7 +9,8 @@ from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from apsides.speech.sound import Samples, read
+from apsides.speech.sound import LONGEST, Samples
+from apsides.speech.tracks import track
 from course.context import Context
 from course.errors import InputError
 
@@ -25,7 +26,7 @@ def speaker(engine: str, files: Mapping[str, Path], context: Context) -> Callabl
     def speak(sentence: str) -> Samples:
         with TemporaryDirectory() as folder:
             write(pronounceable(sentence, context), path := Path(folder, "speech.wav"))
-            return read(path)
+            return track(path, 0, LONGEST)
 
     return speak
 

@@ -11,7 +11,13 @@ from course.errors import InputError, nearest
 from course.settings import Settings
 
 FOLDER = "voice"
-SUFFIXES = (".wav", ".mp3", ".m4a", ".ogg", ".flac")
+# The ending only marks a file as a recording: its format is known by its content.
+SUFFIXES = (
+    *(".wav", ".wave", ".w64", ".aif", ".aiff", ".aifc", ".caf", ".au", ".flac", ".wv"),
+    *(".mp3", ".mp2", ".mpga", ".m4a", ".m4b", ".m4r", ".qta", ".aac", ".adts", ".ac3", ".wma", ".asf"),
+    *(".ogg", ".oga", ".opus", ".spx", ".weba", ".mka", ".amr", ".awb", ".3ga"),
+    *(".webm", ".mp4", ".m4v", ".mov", ".3gp", ".3gpp", ".3g2", ".mkv", ".wmv", ".avi", ".mpeg", ".mpg"),
+)
 _NOT_RECORDINGS = (".txt", ".md", ".ini", ".db")  # notes, and what a file manager leaves
 
 
@@ -23,7 +29,7 @@ def recordings(settings: Settings, clip: str, beats: Collection[str]) -> dict[st
             files = [
                 path for path in _entries(folder) if path.suffix.lower() in SUFFIXES and not path.is_dir()
             ]
-            found |= {_folded(path.stem): path for path in sorted(files, key=_modified)}
+            found |= {_beat(path): path for path in sorted(files, key=_modified)}
     return {beat: found[_folded(beat)] for beat in beats if _folded(beat) in found}
 
 
@@ -31,7 +37,7 @@ def strays(settings: Settings, beats: Mapping[str, Collection[str]]) -> Iterator
     """A warning for each file of the voice folder that is not used. `beats` are those of every clip."""
     root, lang = settings.folder / FOLDER, settings.lang
     used = {
-        f"{FOLDER}/{lang}/{clip}/{beat}": path
+        f"{FOLDER}/{lang}/{clip}/{_folded(beat)}": path
         for clip in {_folded(folder.name) for folder in _entries(root / lang)} & set(beats)
         for beat, path in recordings(settings, clip, beats[clip]).items()
     }
@@ -42,9 +48,9 @@ def strays(settings: Settings, beats: Mapping[str, Collection[str]]) -> Iterator
             continue
         if shown.parts[1] in {"fr", "en"} - {lang}:
             continue
-        place, name = _folded(shown.with_suffix("").as_posix()), shown.as_posix()
+        place, name = f"{_folded(shown.parent.as_posix())}/{_beat(path)}", shown.as_posix()
         if path.suffix.lower() not in SUFFIXES:
-            yield f"{name} is not used: a recording must be a WAV, MP3, M4A, OGG or FLAC file."
+            yield f"{name} is not used: a recording must be a sound or video file, such as WAV, MP3 or M4A."
         elif place in used:
             yield f"{name} is not used: {used[place].name}, beside it, is more recent."
         else:
@@ -80,6 +86,12 @@ def engine(voice: str | None) -> tuple[str | None, dict[str, Path]]:
             f'--voice piper needs Piper. Install it with: "{sys.executable}" -m pip install "piper-tts>=1.3"'
         )
     return "piper", files
+
+
+def _beat(path: Path) -> str:
+    """Windows hides endings, so that a teacher who types sweep.wav gets sweep.wav.m4a."""
+    name = Path(path.stem)
+    return _folded(name.stem if name.suffix.lower() in SUFFIXES else path.stem)
 
 
 def _folded(name: str) -> str:

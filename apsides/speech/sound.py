@@ -6,54 +6,75 @@ from pathlib import Path
 
 import av
 import numpy as np
-from numpy.typing import NDArray
 
+from apsides.speech import tracks
+from apsides.speech.tracks import RATE, Samples, frame_of
 from course.errors import InputError
 
-Samples = NDArray[np.float32]  # mono, at RATE
+__all__ = ["LONGEST", "RATE", "Samples", "frame_of", "levelled", "read"]
 
-RATE = 48_000
 LONGEST = 300  # s, for one recording
 LOUDNESS = -18.0  # LUFS, as ITU-R BS.1770 measures it
 _CEILING = 0.79  # 2 dB under full scale, since AAC overshoots
 _SILENCE = 10 ** (-70 / 20)
-_CONTAINERS = "wav,w64,mp3,mov,aac,ogg,flac,matroska"  # never a playlist, which would name other files
+_FAINT, _NOTHING = 10 ** (-60 / 20), 10 ** (-130 / 20)  # root mean square
+_WINDOW = 2048  # samples, about a syllable's attack
 
 
 def read(path: Path) -> Samples:
-    """The sound of a file of any rate and any number of channels."""
-    blocks: list[Samples] = []
-    count, cause = 0, "it holds no sound"
+    """The sound of a file of any rate, from the first track in which something is heard. Silence is refused."""
+    faint, silent, cause = list[Samples](), False, "it holds no sound"
     try:
-        for block in _blocks(path):
-            blocks.append(block)
-            count += len(block)
-            if count > LONGEST * RATE:
+        for index in range(tracks.count(path)):
+            try:
+                samples = tracks.track(path, index, LONGEST + 1)
+            except (av.FFmpegError, tracks.DamagedError):
+                cause = "it is damaged, or its codec is unknown"
+                continue
+            if len(samples) > LONGEST * RATE:
                 raise InputError(
                     f"The recording {path} lasts more than {LONGEST // 60} minutes, the limit for one beat. "
                     "Shorten it."
                 )
+            level = _level(samples)
+            if level >= _FAINT:
+                return samples
+            faint += [samples * np.float32(0.05 / level)] if level else []
+            silent |= len(samples) > 0
     except OSError as error:
-        count, cause = 0, str(error.strerror).lower()
+        cause = str(error.strerror).lower()
     except (av.FFmpegError, ValueError):
-        count, cause = 0, "it is damaged, or is not sound"
-    if not count:
+        cause = "it is damaged, or is not sound"
+    if faint:
+        return faint[0]
+    if silent:
         raise InputError(
-            f"The recording {path} cannot be read: {cause}. "
-            "Save it again as WAV, MP3, M4A, OGG or FLAC, or remove it."
+            f"The recording {path} is silent. Check the microphone and record it again, or remove it."
         )
-    return np.nan_to_num(np.concatenate(blocks), copy=False, posinf=0, neginf=0)
+    raise InputError(
+        f"The recording {path} cannot be read: {cause}. Save it again as WAV, MP3 or M4A, or remove it."
+    )
 
 
-def _blocks(path: Path) -> Iterator[Samples]:
-    options = {"format_whitelist": _CONTAINERS}
-    with av.open(str(path.absolute()), container_options=options, metadata_errors="ignore") as source:
-        resampler = av.AudioResampler("flt", "mono", RATE)
-        for stream in source.streams.audio[:1]:
-            for frame in source.decode(stream):
-                frame.pts = None
-                yield from map(_samples, resampler.resample(frame))
-            yield from map(_samples, resampler.resample(None))
+def _level(samples: Samples) -> float:
+    """The level of the loud passages, clicks aside. It is 0 for silence, and for a dead microphone's hiss."""
+    count = len(samples) // _WINDOW
+    if count < 12:
+        return float(samples.std()) if len(samples) and samples.std() > _NOTHING else 0.0
+    windows = samples[: count * _WINDOW].reshape(count, _WINDOW)
+    levels = windows.std(axis=1)
+    ranked = np.sort(levels)
+    level = float(ranked[-5])  # a click, and a codec's start and end, take fewer windows than a word
+    if level < _FAINT and ranked[-1] > _FAINT and (levels[2:-2] > ranked[-1] / 4).sum() > 1:
+        return float(ranked[-1])  # a beep
+    if level < _NOTHING:
+        return 0.0
+    if level >= _FAINT or level > 2 * ranked[count // 5]:
+        return level
+    # Faint and steady: it is hiss unless a note stands out of its spectrum.
+    steady = windows[levels <= level][:200]
+    power = (np.abs(np.fft.rfft(steady * np.hanning(_WINDOW))) ** 2).mean(axis=0)[:170]
+    return level if (power[7:-4] > 20 * np.maximum(power[3:-8], power[11:])).any() else 0.0
 
 
 def levelled(samples: Samples) -> Samples:
@@ -62,7 +83,7 @@ def levelled(samples: Samples) -> Samples:
     if peak < _SILENCE:
         return np.zeros_like(samples)
     sound = samples / peak
-    for _ in range(3):  # holding the peaks down takes some loudness away
+    for _ in range(6):  # holding the peaks down takes some loudness away
         shortfall = LOUDNESS - _loudness(sound)
         if abs(shortfall) < 0.3 and np.abs(sound).max() <= _CEILING * 1.01:
             break
@@ -71,12 +92,6 @@ def levelled(samples: Samples) -> Samples:
             limited = _filtered(sound, "alimiter", f"limit={_CEILING}:level=0:latency=1")
             sound = np.concatenate([_samples(each) for each in limited])
     return sound
-
-
-def frame_of(samples: Samples, start: int = 0) -> av.AudioFrame:
-    frame = av.AudioFrame.from_ndarray(np.ascontiguousarray(samples)[None], format="fltp", layout="mono")
-    frame.sample_rate, frame.time_base, frame.pts = RATE, Fraction(1, RATE), start
-    return frame
 
 
 def _samples(frame: av.AudioFrame) -> Samples:
