@@ -143,8 +143,7 @@ def _write_documents(request: Request, settings: Settings, folder: Folder, runne
         except (OSError, InTheWayError) as error:
             runner.failures[owner] = cause(error) if isinstance(error, OSError) else str(error)
 
-    logo = settings.logo
-    publish(LOGO, {f"slides/logo{logo.suffix.lower()}": logo.read_bytes()} if logo else {})
+    publish(LOGO, {f"slides/logo{suffix}": content for suffix, content in settings.logo_files.items()})
     manifest, jobs = gather(folder, settings), list[Job]()
     if request.booklet:
         for for_students in (False, True):

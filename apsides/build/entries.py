@@ -81,7 +81,7 @@ def gather(folder: "Folder", settings: Settings) -> Manifest:
         lang=settings.lang,
         title=text(context.typed(settings.title) or context.words("common", "course"), context),
         author=text(context.typed(settings.author), context),
-        logo=whole[LOGO][0] if LOGO in whole else None,
+        logo=whole[LOGO][-1] if LOGO in whole else None,  # of a JPEG and a PNG, the PNG
         chapters=[ChapterEntry(id=each.id, title=chapter_title(each, context)) for each in settings.chapters],
         items=items,
         documents=sorted(name for owner in others for name in whole[owner]),

@@ -11,6 +11,7 @@ from apsides.build.job import PRIVATE, Work
 from apsides.clips.film import film
 from apsides.video.quality import QUALITIES
 from course.context import Context
+from course.settings.logo import read_logo
 from figures.kit import compose
 from scenes.cards.figure import figure_box
 from scenes.kit.screen import FRAME
@@ -35,7 +36,10 @@ def furnish(contexts: Mapping[str, Context], inputs: Mapping[str, Path], folder:
     """Give a card its logo, or its figure drawn into `folder` for a screen of that many rows."""
     card = contexts["card"]
     assert card.item is not None
-    more: dict[str, object] = {"logo": str(inputs["logo"])} if "logo" in inputs else {}
+    more: dict[str, object] = {}
+    if "logo" in inputs:
+        (folder / "logo").write_bytes(read_logo(inputs["logo"]).content)
+        more["logo"] = str(folder / "logo")
     for name in ("question", "whole"):
         if context := contexts.get(name):
             assert context.item is not None

@@ -18,11 +18,11 @@ LOUDNESS = -18.0  # LUFS, as ITU-R BS.1770 measures it
 _CEILING = 0.79  # 2 dB under full scale, since AAC overshoots
 _SILENCE = 10 ** (-70 / 20)
 _FAINT, _NOTHING = 10 ** (-60 / 20), 10 ** (-130 / 20)  # root mean square
-_WINDOW = 2048  # samples, about a syllable's attack
+_WINDOW = 2048  # samples
 
 
 def read(path: Path) -> Samples:
-    """The sound of a file of any rate, from the first track in which something is heard. Silence is refused."""
+    """The sound of a file, from the first track in which something is heard. Silence is refused."""
     faint, silent, cause = list[Samples](), False, "it holds no sound"
     try:
         for index in range(tracks.count(path)):

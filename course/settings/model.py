@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from course.context import Choices, Context, Lang
 from course.errors import InputError, nearest
@@ -13,16 +14,19 @@ from course.settings.aliases import read_aliases
 from course.settings.chapters import read_chapters
 from course.settings.colours import read_colours
 from course.settings.data import read_data
-from course.settings.items import KEYS, THEMES, Catalogue, Entry, read_items
+from course.settings.file_names import on_disk
+from course.settings.items import KEYS, ORBITS, THEMES, Catalogue, Entry, read_items
 from course.settings.symbols import clashes, read_notation
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
 from course.settings.text_files import read_text
 from course.themes import ThemeName
 
+if TYPE_CHECKING:
+    from course.settings.logo import Logo
+
 FILE = "course.toml"
 LARGEST_FILE = 1_000_000  # bytes
-LARGEST_LOGO = 20_000_000  # bytes
 LONGEST_TITLE = 200  # characters
 LANGS: tuple[Lang, ...] = ("fr", "en")
 QUALITIES = ("draft", "hd", "high", "4k")
@@ -49,11 +53,17 @@ class Settings:
     _notation: Mapping[str, Symbol]
     _data: Mapping[str, float]
     _catalogue: Catalogue
+    _picture: "Logo | None" = None
 
     @property
     def chosen_theme(self) -> ThemeName | None:
         """The theme of the command line or of the file, if either gives one."""
         return self._forced_theme or self._theme
+
+    @property
+    def logo_files(self) -> Mapping[str, bytes]:
+        """The logo as the outputs show it, by the ending of its file."""
+        return self._picture.files if self._picture else {}
 
     def items(self, kind: Kind) -> dict[str, Item]:
         """Every item of a kind: those of the outline in its order, then those that it leaves out."""
@@ -88,11 +98,19 @@ class Settings:
 
     def warnings(self) -> list[str]:
         """What is allowed, but may not be meant."""
-        return [
+        found = [
             f"Warning: in your notation, {' and '.join(names)} are written alike. "
             "Give one of them another symbol under [notation]."
             for names in clashes(self._notation, self.lang)
         ]
+        pages, cards = self.choices(), self.choices(ORBITS["clip"])
+        for place, choices in (("the booklet and the gallery", pages), ("title cards and slides", cards)):
+            if self._picture and self._picture.lost_on(Context(None, choices).colour("background")):
+                found.append(
+                    f"Warning: the logo will hardly show on the background of {place}. "
+                    "Use a version of it that has a background of its own."
+                )
+        return found
 
     def check_parameters(self) -> None:
         """Refuses any parameter of the file that its item cannot take. This imports those items' code."""
@@ -125,7 +143,7 @@ def load(
     quality: str | None = None,
 ) -> Settings:
     """The settings of `path`, or of `course.toml` here if there is one. The keywords override the file."""
-    file = Path(FILE if path is None else path)
+    file = on_disk(Path(FILE if path is None else path))
     present = path is not None or file.exists()
     source = read_text(file, LARGEST_FILE) if present else ""
     root = Table(parse(source, str(file)), file, source)
@@ -138,6 +156,7 @@ def load(
     written_lang, written_quality = root.choice("lang", LANGS), root.choice("quality", QUALITIES)
     language = choose(lang, LANGS) if lang else written_lang or "fr"
     catalogue = read_items(root)
+    logo, picture = _logo(root)
     return Settings(
         path=file.resolve() if present else None,
         folder=file.absolute().parent,
@@ -145,7 +164,7 @@ def load(
         quality=choose(quality, QUALITIES) if quality else written_quality or "hd",
         title=_line(root, "title"),
         author=_line(root, "author"),
-        logo=_logo(root),
+        logo=logo,
         aliases=read_aliases(root.table("aliases"), catalogue["figure"]),
         chapters=read_chapters(root, catalogue, language),
         _forced_theme=choose(theme, THEMES) if theme else None,
@@ -154,6 +173,7 @@ def load(
         _notation=read_notation(root.table("notation")),
         _data=read_data(root.table("data")),
         _catalogue=catalogue,
+        _picture=picture,
     )
 
 
@@ -164,20 +184,14 @@ def _line(root: Table, key: str) -> str:
     return text
 
 
-def _logo(root: Table) -> Path | None:
+def _logo(root: Table) -> "tuple[Path, Logo] | tuple[None, None]":
     if not root.text("logo"):
-        return None
-    path = root.existing_file("logo", (".png", ".jpg", ".jpeg"))
-    if path.stat().st_size > LARGEST_LOGO:
-        raise root.error("logo", f"The logo is larger than the limit of {LARGEST_LOGO / 1e6:g} MB.")
-    from PIL import Image  # only a course with a logo needs it
+        return None, None
+    from course.settings.logo import read_logo  # only a course with a logo needs Pillow
 
-    try:
-        with Image.open(path, formats=("PNG", "JPEG")) as image:
-            image.verify()
-    except (OSError, SyntaxError, Image.DecompressionBombError):
-        raise root.error("logo", f"{path} cannot be read as a picture. Save it again as a PNG.") from None
-    return path
+    path = root.existing_file("logo")
+    with root.at("logo"):
+        return path, read_logo(path)
 
 
 def _check(item: Item, table: Table) -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from course.errors import InputError, nearest
+from course.settings.file_names import on_disk
 from course.settings.quantities import read_quantity
 from course.settings.syntax import key_lines
 
@@ -116,17 +117,17 @@ class Table:
         with self.at(key):
             return read_quantity(self.get(key), unit, low, high)
 
-    def existing_file(self, key: str, suffixes: tuple[str, ...]) -> Path:
+    def existing_file(self, key: str, suffixes: tuple[str, ...] = ()) -> Path:
         """The absolute path of a file that is named from the folder of the settings."""
         name = self.text(key)
         if "\n" in name:
             raise self.error(key, "Write the folders of a path with /.")
         try:
-            path = (self.file.parent / Path(name.replace("\\", "/")).expanduser()).resolve()
+            path = on_disk(self.file.parent / Path(name.replace("\\", "/")).expanduser()).resolve()
             found = path.is_file()
         except (OSError, RuntimeError):
             raise self.error(key, f'"{name}" cannot be the name of a file.') from None
-        if path.suffix.lower() not in suffixes:
+        if suffixes and path.suffix.lower() not in suffixes:
             raise self.error(key, f'"{name}" should be a file that ends in {" or ".join(suffixes)}.')
         if not found:
             raise self.error(

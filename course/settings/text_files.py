@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from course.errors import InputError
+from course.settings.file_names import on_disk
 
 __all__ = ["read_text"]
 
@@ -24,6 +25,7 @@ _REMEDY = "Save it as plain text in UTF-8."
 def read_text(path: Path, largest: int = 20_000_000) -> str:
     """The file's text with composed accents and "\\n" line ends. It may hold `largest` bytes."""
     try:
+        path = on_disk(path)
         if not path.is_file():
             raise InputError(f"{path} is not a file." if path.exists() else f"There is no file {path}.")
         with path.open("rb") as file:

@@ -2,7 +2,7 @@
 
 import numpy as np
 from manim import ImageMobject, config
-from PIL import Image, ImageOps
+from PIL import Image
 
 from course.geometry import Box
 
@@ -20,7 +20,7 @@ def picture(path: str, box: Box) -> ImageMobject:
     scale = config.pixel_height / config.frame_height
     room = round((box[2] - box[0]) * scale), round((box[3] - box[1]) * scale)
     with Image.open(path) as file:
-        image = ImageOps.exif_transpose(file).convert("RGBA")
+        image = file.convert("RGBA")
     if max(abs(image.width - room[0]), abs(image.height - room[1])) > 2:
         zoom = min(room[0] / image.width, room[1] / image.height)
         size = max(1, round(image.width * zoom)), max(1, round(image.height * zoom))

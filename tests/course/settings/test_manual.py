@@ -15,7 +15,7 @@ from course.context import Context
 from course.exercises import DATA
 from course.notation import SPELLINGS
 from course.outline import CHAPTERS
-from course.settings import aliases, formula, items, model, table
+from course.settings import aliases, formula, items, logo, model, table
 from course.settings.quantities import UNITS, written
 from course.settings.symbols import PRESETS
 from course.themes import ROLES
@@ -60,7 +60,7 @@ def reference():
         *(f"`{key}" for keys in items.KEYS.values() for key in keys),
         names(formula.FUNCTIONS),
         f"| The file | {model.LARGEST_FILE / 1e6:g} MB",
-        f"| The logo | {model.LARGEST_LOGO / 1e6:g} MB",
+        f"| The logo | {logo.LARGEST / 1e6:g} MB",
         f"author | {model.LONGEST_TITLE} characters",
         f"`chapters` | {items.MOST_ITEMS} |",
         f"| A text | {table.LONGEST_TEXT} characters",
