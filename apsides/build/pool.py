@@ -80,10 +80,10 @@ class Pool:
             return self.start(token, task)
         self._running[future] = token, executor
 
-    def finished(self) -> list[tuple[Any, Any]]:
-        """Wait for a task to end. Gives tokens, each with a value or a `Failure`."""
+    def finished(self, timeout: float | None = None) -> list[tuple[Any, Any]]:
+        """Wait for a task to end, or for so many seconds. Gives tokens, each with a value or a `Failure`."""
         ended = []
-        for future in wait(self._running, return_when=FIRST_COMPLETED).done:
+        for future in wait(self._running, timeout, return_when=FIRST_COMPLETED).done:
             token, executor = self._running.pop(future)
             try:
                 ended.append((token, future.result()))

@@ -5,23 +5,33 @@ import uuid
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from apsides.build.cache import Cache
 from apsides.build.files import fingerprint
 from apsides.build.folder import Folder, InTheWayError
 from apsides.build.job import Job, Result
+from apsides.build.pace import QUICK, Pace
 from apsides.build.pool import Pool, Task
 from apsides.build.sources import Code, Sources, portable
 from apsides.build.worker import Failure, cause
 
-_QUICK = 5.0  # jobs that cost less come first: a teacher sees the figures while the clips render
+_TICK = 1.0  # s between two reports of progress
 
 
 class Watcher(Protocol):
     def progress(self, done: float, total: float, running: list[str]) -> None: ...
     def made(self, name: str) -> None: ...
     def say(self, text: str) -> None: ...
+
+
+class _Sequel(NamedTuple):
+    """Jobs that can be described only once others are settled."""
+
+    after: list[Job]
+    jobs: Callable[[], Iterable[Job]]
+    rank: int
+    cost: float
 
 
 class Runner:
@@ -35,28 +45,80 @@ class Runner:
         self.made: list[str] = []
         self.restored: list[str] = []
         self.wanted: Callable[[str], bool] = lambda path: True  # which of a result's files to publish
-        self._spent = 0.0
+        self.on_progress: Callable[[float], None] = lambda seconds_left: None  # called while workers work
+        self.pace = Pace()
+        self._jobs: dict[str, Job] = {}
+        self._ranks: dict[str, int] = {}
+        self._last_rank = 0
+        self._waiting: list[Job] = []
+        self._sequels: list[_Sequel] = []
 
-    def run(self, jobs: Iterable[Job]) -> None:
-        waiting = [job for job in _with_needs(jobs) if not self._settled(job)]
+    @property
+    def pending(self) -> dict[str, Job]:
+        """The jobs that are neither done nor failed, by name."""
+        return {name: job for name, job in self._jobs.items() if not self._settled(job)}
+
+    def queue(
+        self, jobs: Iterable[Job], then: Callable[[], Iterable[Job]] | None = None, cost: float = 0
+    ) -> None:
+        """Give these jobs, and all that they need, the next rank in the order of work, unless they have one.
+
+        Once they are done or have failed, `then` gives more jobs of that rank, of about that `cost`.
+        """
+        self._last_rank += 1
+        self._enlist(jobs := list(jobs), self._last_rank)
+        if then:
+            self._sequels.append(_Sequel(jobs, then, self._last_rank, cost))
+
+    def run(self, jobs: Iterable[Job] = ()) -> None:
+        """Do what is queued, then these. Within a rank, quick jobs come first, and then the longest."""
+        self.queue(jobs)
         ready: list[tuple[Job, str, Code]] = []
-        while waiting or ready or self._pool.running:
-            for job in waiting[:]:
-                if all(map(self._settled, job.needs.values())):
-                    waiting.remove(job)
-                    ready += self._consider(job)
-            ready.sort(key=lambda order: (order[0].cost >= _QUICK, -order[0].cost))
+        while self._waiting or self._sequels or ready or self._pool.running:
+            ready += self._advance()
+            ready.sort(key=lambda order: self._priority(order[0]))
             while ready and self._pool.has_room:
                 job = (order := ready.pop(0))[0]
                 bare = replace(job, needs={}, entry=None)
                 self._pool.start(
                     order, Task("apsides.build.worker:execute", job.code, (bare, self._needs(job)))
                 )
+                self.pace.start(job)
             if running := [order[0] for order in self._pool.running]:
-                left = sum(job.cost for job in [*waiting, *running, *(order[0] for order in ready)])
-                self._watcher.progress(self._spent, self._spent + left, [job.name for job in running])
-                for (job, key, code), outcome in self._pool.finished():
+                self._report(running)
+                for (job, key, code), outcome in self._pool.finished(_TICK):
                     self._receive(job, key, code, outcome)
+        self._jobs.clear()
+
+    def _enlist(self, jobs: Iterable[Job], rank: int) -> None:
+        for job in _with_needs(jobs):
+            self._ranks[job.name] = min(rank, self._ranks.get(job.name, rank))
+            if job.name not in self._jobs and not self._settled(job):
+                self._jobs[job.name] = job
+                self._waiting.append(job)
+
+    def _priority(self, job: Job) -> tuple[int, bool, float]:
+        return self._ranks[job.name], job.cost >= QUICK, -job.cost
+
+    def _advance(self) -> list[tuple[Job, str, Code]]:
+        """Settle all that takes no worker, and give the orders that have become possible."""
+        orders: list[tuple[Job, str, Code]] = []
+        while True:
+            for job in self._waiting[:]:
+                if all(map(self._settled, job.needs.values())):
+                    self._waiting.remove(job)
+                    orders += self._consider(job)
+            if not (due := [each for each in self._sequels if all(map(self._settled, each.after))]):
+                return orders
+            for sequel in due:
+                self._sequels.remove(sequel)
+                self._enlist(sequel.jobs(), sequel.rank)
+
+    def _report(self, running: list[Job]) -> None:
+        left = self.pace.left(self.pending.values(), len(running), sum(each.cost for each in self._sequels))
+        spent = self.pace.elapsed
+        self._watcher.progress(spent, spent + left, list(dict.fromkeys(job.name for job in running)))
+        self.on_progress(left)
 
     def _settled(self, job: Job) -> bool:
         return job.name in self.results or job.name in self.failures
@@ -87,7 +149,7 @@ class Runner:
         return [(job, key, code)]
 
     def _receive(self, job: Job, key: str, code: Code, outcome: Any) -> None:
-        self._spent += job.cost
+        self.pace.end(job, whole=not isinstance(outcome, Failure))
         if isinstance(outcome, Failure):
             self.failures[job.name] = outcome.cause
             return

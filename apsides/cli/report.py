@@ -29,13 +29,21 @@ _NAMED = {
     "presenter": "the browser slides",
     "beamer": "the Beamer slides",
 }
+_LOG_EVERY = 20  # s between two lines of progress in a log
+_WORTH_TELLING = 5  # s left
 
 
 class Display:
-    """A progress bar on a terminal; elsewhere, a line for each thing made."""
+    """A progress bar on a terminal; elsewhere, a line for each thing made.
 
-    def __init__(self) -> None:
+    When progress is counted `in_seconds`, both give the time left.
+    """
+
+    def __init__(self, in_seconds: bool = False) -> None:
         self._bar: Progress | None = None
+        self._in_seconds = in_seconds
+        self._next_line: float = _LOG_EVERY
+        self._timed = False  # whether any job has shown how fast this computer is
 
     def __enter__(self) -> Self:
         return self
@@ -45,13 +53,17 @@ class Display:
             self._bar.stop()
 
     def progress(self, done: float, total: float, running: list[str]) -> None:
-        if not sys.stderr.isatty():
-            return
-        if self._bar is None:
-            self._bar = _bar()
-        self._bar.update(self._bar.task_ids[0], completed=done, total=total, description=", ".join(running))
+        left, names = _left(total - done) if self._in_seconds else "", ", ".join(running)
+        if sys.stderr.isatty():
+            self._bar = self._bar or _bar()
+            self._bar.update(self._bar.task_ids[0], completed=done, total=total, description=names, left=left)
+        elif left and done >= self._next_line and total - done >= _WORTH_TELLING:
+            self._next_line = done + _LOG_EVERY
+            self.say(f"  {100 * done / total:.0f} %, {left}: {names}")
 
     def made(self, name: str) -> None:
+        if not self._timed:
+            self._timed, self._next_line = True, 0
         if self._bar is None:
             self.say(f"  made {name}")
 
@@ -71,6 +83,7 @@ def _bar() -> "Progress":
         progress.BarColumn(bar_width=28),
         progress.TaskProgressColumn(),
         progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.fields[left]}"),
         progress.TextColumn("{task.description}", markup=False, table_column=Column(no_wrap=True, ratio=1)),
         console=Console(stderr=True),
         transient=True,
@@ -78,7 +91,7 @@ def _bar() -> "Progress":
         refresh_per_second=2,
         redirect_stdout=False,
     )
-    bar.add_task("")
+    bar.add_task("", left="")
     bar.start()
     return bar
 
@@ -115,6 +128,14 @@ def _summary(jobs: list[str]) -> str:
     if not parts and counts["gallery"]:
         return "the gallery"
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def _left(seconds: float) -> str:
+    """No more precise than the estimate is."""
+    fives = 5 * max(round(seconds / 5), 1)
+    hours, minutes = divmod(round(seconds / 60), 60)
+    amount = f"{fives} s" if fives < 60 else f"{hours} h {minutes:02} min" if hours else f"{minutes} min"
+    return f"about {amount} left"
 
 
 def _duration(seconds: float) -> str:

@@ -22,7 +22,7 @@ def make(options: Options, settings: Settings, look_at: Sequence[str] | None = (
     With None it points to nothing.
     """
     start, request = time.monotonic(), Request(parameters=options.parameters, **wanted)
-    with Display() as display:
+    with Display(in_seconds=True) as display:
         for warning in settings.warnings():
             display.say(warning)
         outcome = build(request, settings, options.out, display, options.jobs, options.force)

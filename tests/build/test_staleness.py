@@ -183,10 +183,23 @@ def test_a_failure_stops_its_dependents_alone(bench):
     }
 
 
-def test_figures_come_first_and_then_the_longest_clips(bench):
+def test_within_a_rank_quick_jobs_come_first_and_then_the_longest(bench):
     costs = {"short": 10, "figure": 0.5, "long": 40}
     jobs = [replace(bench.paint(name), name=name, cost=cost) for name, cost in costs.items()]
     assert bench.build(*jobs) == ["figure", "long", "short"]
+
+
+def test_a_rank_passes_to_what_a_job_needs_and_to_what_follows_it(bench):
+    def job(name, cost, **needs):
+        return replace(bench.paint(name), name=name, cost=cost, needs=needs)
+
+    main, other = job("main", 1, film=job("short film", 10)), job("other", 1, film=job("long film", 40))
+    with opened(bench.out, print) as folder:
+        runner = Runner(folder, Cache(bench.out / STATE / "cache"), Sources(), bench.pool, Display(), False)
+        runner.queue([main])
+        runner.queue([other, main, bench.job("fail")], then=lambda: [job(f"deck of {len(runner.made)}", 9)])
+        runner.run([job("last", 0.1)])
+    assert runner.made == ["short film", "main", "long film", "other", "deck of 4", "last"]
 
 
 @pytest.mark.parametrize(
