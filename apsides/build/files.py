@@ -1,18 +1,35 @@
 """Files that are whole or absent, their digests, and locks that die with their process."""
 
+import errno
 import hashlib
 import io
 import json
 import os
 import shutil
 import sys
-from collections.abc import Mapping
+import time
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
 __all__ = ["place"]
 
 Stamp = list[int]
+
+_RETRIES = (0.05, 0.2, 0.5)  # s. A virus scanner or a preview holds a file for a moment only.
+
+
+class HeldError(PermissionError):
+    """A file cannot be replaced, renamed or removed. Windows says so of one that a program has open."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(
+            errno.EACCES,
+            "This file is open in another program, or is read-only. Close it in PowerPoint, your PDF reader "
+            "or your video player, then run the command again",
+            str(path),
+        )
 
 
 def place(source: Path | bytes, target: Path) -> None:
@@ -26,15 +43,48 @@ def place(source: Path | bytes, target: Path) -> None:
                 content.seek(0)
                 with partial.open("xb") as file:
                     shutil.copyfileobj(content, file, 1 << 20)
-        partial.replace(target)
+        insist(lambda: partial.replace(target), target)
+    except HeldError:
+        raise
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(target)) from None
     finally:
         partial.unlink(missing_ok=True)
 
 
+def link(source: Path, target: Path) -> bool:
+    """Make `target` a second name of `source`, if the file system can. If not, `target` stays as it was."""
+    partial = partial_name(target)
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        partial.unlink(missing_ok=True)
+        os.link(source, partial)
+        partial.replace(target)
+    except OSError:
+        return False
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+    return True
+
+
+def insist(action: Callable[[], object], path: Path) -> None:
+    """Do something to a file that another program may hold. Raises `HeldError` if that lasts."""
+    for pause in (0, *_RETRIES):
+        time.sleep(pause)
+        try:
+            action()
+        except OSError as error:
+            if error.errno not in (errno.EACCES, errno.EPERM, errno.EBUSY) or not path.is_file():
+                raise
+        else:
+            return
+    raise HeldError(path)
+
+
 def partial_name(target: Path) -> Path:
-    return target.with_name(f".{target.name}.apsides-partial")
+    """It is short, as Windows allows a whole path 259 characters."""
+    return target.with_name(f".{digest(os.fsencode(target.name))[:6]}.apsides")
 
 
 def _write_unseen(content: IO[bytes], path: Path) -> bool:
@@ -94,7 +144,7 @@ def write_json(data: Mapping[str, Any], path: Path) -> None:
 
 
 def try_lock(file: IO[bytes]) -> bool:
-    """Take the lock of an open file, if it is free. It is released when the file closes."""
+    """Take the lock of an open file, if it is free and its disk has locks. Closing the file releases it."""
     try:
         if sys.platform == "win32":
             import msvcrt
@@ -104,6 +154,6 @@ def try_lock(file: IO[bytes]) -> bool:
             import fcntl
 
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
+    except OSError:
         return False
     return True

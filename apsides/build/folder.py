@@ -4,16 +4,19 @@ import itertools
 import json
 import os
 import shutil
+import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
-from apsides.build.files import digest, partial_name, place, read_json, stamp, try_lock
+from apsides.build.files import Stamp, digest, insist, partial_name, place, read_json, stamp, try_lock
 from course.errors import InputError
 
 STATE = ".apsides"  # within the build folder: the lock, the ledger, the cache
+_CHANCES = 3  # so many locks in a row on what seems another file mean that inode numbers tell nothing
 Content = tuple[Path | bytes, str]  # and its digest
 
 
@@ -35,6 +38,8 @@ class Folder:
         self._folders: set[str] = set(filter(_within, ledger.get("folders", [])))
         self.entries: dict[str, dict[str, Any]] = ledger.get("entries", {})  # owner -> line of the manifest
         self.written: set[str] = set()
+        self.cleaned = False
+        self._trusted: set[str] = set()  # the files that were whole at some time during this build
         self._saved = self._encoded()
 
     def __contains__(self, name: str) -> bool:
@@ -47,9 +52,9 @@ class Folder:
             files.setdefault(line["owner"], []).append(name)
         return files
 
-    def sources(self) -> set[str]:
-        """The names of the cached results that are in the folder now."""
-        return {line["source"] for line in self._files.values()}
+    def sources(self, owner: str | None = None) -> set[str]:
+        """The names of the cached results that are in the folder now, or of one job's."""
+        return {line["source"] for line in self._files.values() if owner in (None, line["owner"])}
 
     def content(self, name: str) -> str | None:
         """The digest of one of our files, or None if it is not there as we made it."""
@@ -57,11 +62,30 @@ class Folder:
         if line is None or mark is None:
             return None
         if mark != line["stamp"]:
-            path = self.root / name
-            if not path.is_file() or (found := digest(path)) not in (line["digest"], line.get("earlier")):
+            found = _digest(self.root / name)
+            if not found or found not in (line["digest"], line.get("earlier")):
                 return None
             line |= {"digest": found, "stamp": mark}
+        self._trusted.add(name)
         return str(line["digest"])
+
+    def disturbed(self) -> bool:
+        """Whether a file was edited after this build found it whole: a job may have read the edit."""
+        return not all(self.content(name) for name in self._trusted if name in self._files)
+
+    def restamp(self, name: str) -> Stamp | None:
+        """The stamp of a file that has gained or lost a hard link. None if it was written to as well."""
+        line, mark = self._files[name], stamp(f"{self.root}/{name}")
+        if not (mark and line["stamp"] and mark[:2] == line["stamp"][:2]):
+            return None
+        line["stamp"] = mark
+        return mark
+
+    def write(self, owner: str, files: Mapping[str, bytes], force: bool = False) -> None:
+        """Publish what no job made."""
+        self.publish(
+            owner, {name: (content, digest(content)) for name, content in files.items()}, force=force
+        )
 
     def publish(
         self, owner: str, files: Mapping[str, Content], source: str = "", force: bool = False
@@ -74,7 +98,7 @@ class Folder:
                 continue
             path = self.root / name
             if present is None and os.path.lexists(path):
-                if name not in self._files and path.is_file() and digest(path) == wanted:
+                if name not in self._files and _digest(path) == wanted:
                     continue
                 if name not in self._files and not force:
                     raise InTheWayError(
@@ -100,6 +124,7 @@ class Folder:
             line["stamp"] = stamp(self.root / name)
             del line["earlier"]
             self.written.add(name)
+            self._trusted.add(name)
         self._remove(
             name for name, line in self._files.items() if line["owner"] == owner and name not in files
         )
@@ -114,6 +139,7 @@ class Folder:
         self.entries.clear()
         self._saved = self._encoded()
         shutil.rmtree(self.root / STATE, ignore_errors=True)
+        self.cleaned = True
         return count
 
     def save(self) -> None:
@@ -130,7 +156,7 @@ class Folder:
         for name in names:
             path = self.root / name
             if self.content(name) or self._truncated(name):
-                path.unlink()
+                insist(path.unlink, path)
                 count += 1
             elif os.path.lexists(path):
                 self._say(f"Kept {path}: it was changed after it was built.")
@@ -146,19 +172,21 @@ class Folder:
 
     def _truncated(self, name: str, coming: Path | bytes = b"") -> bool:
         """Whether a file of ours holds nothing but the start of what we made."""
-        path = self.root / name
-        if not path.is_file():
-            return False
-        start = path.read_bytes()
-        for whole in (coming, self.root / STATE / "cache" / self._files[name]["source"] / name):
-            with suppress(OSError):
-                if (whole if isinstance(whole, bytes) else whole.read_bytes()).startswith(start):
-                    return True
+        path, line = self.root / name, self._files[name]
+        with suppress(OSError):
+            if not path.is_file():
+                return False
+            start = path.read_bytes()
+            if (coming if isinstance(coming, bytes) else coming.read_bytes()).startswith(start):
+                return True
+            made = (self.root / STATE / "cache" / line["source"] / name).read_bytes()
+            return made.startswith(start) and digest(made) == line["digest"]  # it may share an edited inode
         return False
 
     def _set_aside(self, path: Path) -> None:
         names = (path.with_stem(f"{path.stem} (kept {number})") for number in itertools.count(1))
-        aside = path.rename(next(name for name in names if not os.path.lexists(name)))
+        aside = next(name for name in names if not os.path.lexists(name))
+        insist(lambda: path.rename(aside), path)
         self._say(f'{path} was not as Apsides makes it. It is kept as "{aside.name}".')
 
 
@@ -166,31 +194,65 @@ def _within(name: str) -> bool:
     return not {"", ".."} & set(name.replace("\\", "/").split("/")) and ":" not in name
 
 
+def _digest(path: Path) -> str | None:
+    """None for what is no file, or cannot be read."""
+    with suppress(OSError):
+        return digest(path) if path.is_file() else None
+    return None
+
+
 @contextmanager
 def opened(root: Path, say: Callable[[str], None]) -> Iterator[Folder]:
     """The folder, once any other build into it has ended."""
-    path, announced = root / STATE / "lock", False
+    path = root / STATE / "lock"
+    with _locked(path, root, say):
+        folder = Folder(root, say)
+        try:
+            yield folder
+        finally:
+            with suppress(OSError):  # each file was written down before it was made
+                folder.save()
+    if (
+        folder.cleaned and sys.platform == "win32"
+    ):  # it removes no open file: not ours before, nor another's now
+        with suppress(OSError):
+            path.unlink()
+            path.parent.rmdir()
+
+
+def _locked(path: Path, root: Path, say: Callable[[str], None]) -> IO[bytes]:
+    """The open file of the lock, once it is ours."""
+    waiting, strange = False, 0
     while True:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             lock = path.open("ab")
         except OSError as error:
-            if isinstance(error, FileNotFoundError) and announced:
+            if isinstance(error, FileNotFoundError) and waiting:
                 continue
             raise InputError(
                 f"Cannot write in {root}: {error.strerror}. Choose another folder with --out."
             ) from None
-        with lock:
+        if try_lock(lock):
             # `clean` removes the lock's file, so the one that we hold may no longer be the one that counts.
-            if try_lock(lock) and path.exists() and os.path.samestat(os.fstat(lock.fileno()), path.stat()):
-                folder = Folder(root, say)
-                try:
-                    yield folder
-                finally:
-                    with suppress(OSError):  # each file was written down before it was made
-                        folder.save()
-                return
-        if not announced:
+            strange += 1
+            with suppress(OSError):
+                if strange == _CHANCES or os.path.samestat(os.fstat(lock.fileno()), path.stat()):
+                    return lock
+            lock.close()
+            continue
+        if not waiting and not _has_locks(path.parent):
+            say(f"The disk of {root} has no locks, so run only one build into it at a time.")
+            return lock
+        lock.close()
+        if not waiting:
             say(f"Waiting for another build into {root} to end.")
-            announced = True
+        waiting, strange = True, 0
         time.sleep(0.1)
+
+
+def _has_locks(folder: Path) -> bool:
+    """A disk that has none may refuse one just as if it were taken, so try a file that nobody else knows."""
+    with suppress(OSError), tempfile.TemporaryFile(dir=folder) as file:
+        return try_lock(file)
+    return True

@@ -111,8 +111,10 @@ class Pool:
     def _scratch(self) -> Path:
         """A temporary folder, locked while in use. Those of killed builds are removed."""
         for mark in Path(tempfile.gettempdir()).glob(f"{_SCRATCH}*/in-use"):
-            with suppress(OSError), mark.open("rb") as file:
-                if file.read() and try_lock(file):
+            with suppress(OSError):
+                with mark.open("rb") as file:
+                    abandoned = file.read() and try_lock(file)
+                if abandoned:  # Windows removes no file that is open
                     shutil.rmtree(mark.parent)
         scratch = Path(tempfile.mkdtemp(prefix=_SCRATCH))
         self._exits.callback(shutil.rmtree, scratch, ignore_errors=True)

@@ -154,7 +154,8 @@ class Runner:
             self.failures[job.name] = outcome.cause
             return
         made, facts = outcome
-        if not self._sources.unchanged([*code.files, *_input_files(job).values()]):
+        saved = not self._sources.unchanged([*code.files, *_input_files(job).values()])
+        if saved or (_derived(job) and self._folder.disturbed()):
             key = uuid.uuid4().hex  # saved while we worked: we cannot tell which version this shows
         try:
             result = self._cache.add(key, facts, made)
@@ -176,7 +177,9 @@ class Runner:
             return False
         try:
             files = {name: (result.folder / name, content) for name, content in shown.items()}
+            former, quick = self._folder.sources(job.name), _derived(job) and job.cost < QUICK
             self._folder.publish(job.name, files, result.folder.name, self.force)
+            self._cache.published(result, self._folder, former, self._needs(job).values(), quick)
         except (OSError, InTheWayError) as error:
             self.failures[job.name] = cause(error) if isinstance(error, OSError) else str(error)
             return False
@@ -184,6 +187,11 @@ class Runner:
             self._folder.entries[job.name] = entry.model_dump(mode="json")
         self.results[job.name] = result
         return True
+
+
+def _derived(job: Job) -> bool:
+    """Whether a job reads what others made, in their results or in the build folder."""
+    return bool(job.needs) or len(_input_files(job)) < len(job.inputs)
 
 
 def _input_files(job: Job) -> dict[str, Path]:
