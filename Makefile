@@ -9,29 +9,32 @@ OPTIONS := $(strip \
 	$(if $(THEME),--theme '$(THEME)') \
 	$(if $(QUALITY),--quality '$(QUALITY)'))
 
+comma := ,
+CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
+
 MAKEFLAGS += --no-builtin-rules
 .PHONY: all figures clips lectures slides values check setup setup-dev test lint bench docs clean help
 
 all: setup ## Set up, then build everything into build/
-	@$(APSIDES) build $(OPTIONS)
+	@$(APSIDES) build $(CHAPTERS) $(OPTIONS)
 
 figures: setup ## The figures, and build/figures.pdf
-	@$(APSIDES) figures $(OPTIONS)
+	@$(APSIDES) figures $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
 clips: setup ## The clips
-	@$(APSIDES) clips $(OPTIONS)
+	@$(APSIDES) clips $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
 lectures: setup ## One video for each chapter
-	@$(APSIDES) lectures $(OPTIONS)
+	@$(APSIDES) lectures $(CHAPTERS) $(OPTIONS)
 
 slides: setup ## Slides for PowerPoint, a browser and Beamer
-	@$(APSIDES) slides $(OPTIONS)
+	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS)
 
 values: setup ## The worked numbers
 	@$(APSIDES) values $(OPTIONS)
 
 check: setup ## Look for faults of layout
-	@$(APSIDES) check $(OPTIONS)
+	@$(APSIDES) check $(CHAPTERS) $(OPTIONS)
 
 setup: ## Install the system libraries and .venv, and nothing more
 	@sh tools/setup.sh
@@ -62,6 +65,7 @@ help: ## This list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 	@echo
 	@echo "  make build/clips/equal-areas.mp4     one file"
+	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, check"
 	@echo "  make QUALITY=draft|hd|high|4k  THEME=light|dark|print  LANGUAGE=fr|en"
 
 # Single files. Apsides knows what is out of date, so make always asks it.

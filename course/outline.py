@@ -75,5 +75,6 @@ CHAPTERS = (
         clips="gauss-cavity two-body tides roche-limit",
     ),
 )
+MAIN_CLIPS = ("equal-areas", "ellipse-foci", "energy-levels", "hyperbolic-flyby")  # a build makes them first
 FIGURES = {item.id: item for chapter in CHAPTERS for item in chapter.figures}
 CLIPS = {item.id: item for chapter in CHAPTERS for item in chapter.clips}

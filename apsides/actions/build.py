@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from apsides.build.cache import Cache, size_limit
-from apsides.build.entries import GALLERY, LOGO, MANIFEST, VERSIONS, gather
-from apsides.build.files import digest
+from apsides.build.entries import GALLERY, LOGO, MANIFEST, VERSIONS, gather, manifest_file
 from apsides.build.folder import STATE, Folder, InTheWayError, opened
 from apsides.build.job import Job
 from apsides.build.manifest import Manifest
@@ -17,11 +17,13 @@ from apsides.build.vetting import vetted
 from apsides.build.worker import cause
 from apsides.clips import jobs as clip_jobs
 from apsides.figures.jobs import figure, student
+from apsides.gallery.filling import Filling
 from apsides.gallery.jobs import gallery
 from apsides.lectures import jobs as lecture_jobs
 from apsides.printed.jobs import booklet, values
-from apsides.slides.jobs import slides
-from course.outline import Chapter, Item
+from apsides.slides.jobs import chapter_deck, course_slides
+from apsides.video.quality import QUALITIES
+from course.outline import MAIN_CLIPS, Chapter, Item
 from course.settings import Settings
 
 FIGURE_FORMATS = ("pdf", "svg", "png")
@@ -64,16 +66,19 @@ def build(
     limit, sources = size_limit(), Sources(out / STATE / "memo.json")
     with Pool(jobs) as pool:
         request = _vetted(request, settings, sources, pool)
-        films = list(_films(request, settings, watcher))
+        films = {job.name: job for job in _films(request, settings, watcher)}
         with opened(out, watcher.say) as folder:
             cache = Cache(out / STATE / "cache")
             runner = Runner(folder, cache, sources, pool, watcher, force)
             runner.wanted = lambda name: _wanted(name, request, folder)
+            runner.pace.weight = _weight(settings.quality)
             try:
-                runner.run(
-                    [*_figures(request, settings, folder), *films, *_conversions(request, films, folder)]
-                )
-                manifest = _write_documents(request, settings, folder, runner)
+                with Filling(folder, settings, runner, watcher.say, [each.id for each in request.decks]):
+                    logos = {f"slides/logo{suffix}": data for suffix, data in settings.logo_files.items()}
+                    _write(LOGO, logos, folder, runner)
+                    _queue(request, settings, films, folder, runner)
+                    runner.run()
+                    manifest = _finish(request, settings, folder, runner)
             finally:
                 sources.save()
             cache.prune(limit, folder.sources())
@@ -99,10 +104,55 @@ def _vetted(request: Request, settings: Settings, sources: Sources, pool: Pool) 
     return replace(request, figures=checked(figures), clips=checked(clips), lectures=lectures)
 
 
-def _figures(request: Request, settings: Settings, folder: Folder) -> Iterator[Job]:
+def _queue(
+    request: Request, settings: Settings, films: Mapping[str, Job], folder: Folder, runner: Runner
+) -> None:
+    """The order of work: the figures, the main clips, each chapter whole, then what spans the course."""
+    figures = {job.name: job for job in (figure(settings, item) for item in request.figures)}
+    items, decks = figures | dict(films), [chapter.id for chapter in request.decks]
+    manifests: dict[int, Manifest] = {}
+
+    def named(*names: str) -> list[Job]:
+        return [items[name] for name in names if name in items]
+
+    def so_far() -> Manifest:
+        """Gathered anew only if a job has ended since, which spares an idle build."""
+        if (count := len(runner.results) + len(runner.failures)) not in manifests:
+            manifests[count] = gather(folder, settings)
+        return manifests[count]
+
+    def booklets() -> Iterator[Job]:
+        for for_students in (False, True) if request.booklet else ():
+            yield from booklet(folder, so_far(), settings, for_students)
+
+    def deck(chapter: str) -> Iterator[Job]:
+        return chapter_deck(folder, so_far(), chapter)
+
+    runner.queue(figures.values())
+    runner.queue([*figures.values(), *_sheets(request, settings, folder)], booklets)
+    runner.queue(named(*(f"clip {name}" for name in MAIN_CLIPS)))
+    for chapter in settings.chapters:
+        shown = named(*(f"{item.kind} {item.id}" for item in (*chapter.figures, *chapter.clips)))
+        runner.queue(shown, partial(deck, chapter.id) if chapter.id in decks else None, cost=1)
+        runner.queue(named(f"lecture {chapter.id}", f"script {chapter.id}"))
+    runner.queue(films.values())
+    if decks:
+        whole = len(decks) == len(settings.chapters)
+        shown = named(*figures, *(f"clip {item.id}" for item in request.clips))
+        runner.queue(shown, lambda: course_slides(folder, so_far(), whole), cost=len(decks))
+    runner.queue(_conversions(request, films, folder))
+
+
+def _weight(quality: str) -> float:
+    """The time of filming over its cost, where a figure counts 1. A large picture is cheaper by the pixel."""
+    chosen, usual = (each.width * each.height * each.fps for each in (QUALITIES[quality], QUALITIES["hd"]))
+    return 4 * float((chosen / usual) ** 0.75)
+
+
+def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Job]:
+    """The students' figures and the worked values."""
     present = folder.by_owner()
     for item in request.figures:
-        yield figure(settings, item)
         if request.student or f"student {item.id}" in present:
             yield student(settings, item)
     if request.values:
@@ -120,10 +170,10 @@ def _films(request: Request, settings: Settings, watcher: Watcher) -> Iterator[J
         yield from lecture_jobs.extras(settings, request.lectures, request.voice)
 
 
-def _conversions(request: Request, films: list[Job], folder: Folder) -> Iterator[Job]:
+def _conversions(request: Request, films: Mapping[str, Job], folder: Folder) -> Iterator[Job]:
     """Like a student version, a GIF or WebM that is in the folder is kept up to date unasked."""
     present = folder.by_owner()
-    for job in films:
+    for job in films.values():
         kind, _, name = job.name.partition(" ")
         for suffix in VERSIONS["clip"] if kind == "clip" else ():
             if suffix in request.formats or f"{suffix} {name}" in present:
@@ -135,28 +185,21 @@ def _wanted(name: str, request: Request, folder: Folder) -> bool:
     return not (chosen and name.startswith("figures/")) or name.endswith(chosen) or name in folder
 
 
-def _write_documents(request: Request, settings: Settings, folder: Folder, runner: Runner) -> Manifest:
-    def publish(owner: str, files: dict[str, bytes]) -> None:
-        try:
-            contents = {name: (content, digest(content)) for name, content in files.items()}
-            folder.publish(owner, contents, force=runner.force)
-        except (OSError, InTheWayError) as error:
-            runner.failures[owner] = cause(error) if isinstance(error, OSError) else str(error)
-
-    publish(LOGO, {f"slides/logo{suffix}": content for suffix, content in settings.logo_files.items()})
-    manifest, jobs = gather(folder, settings), list[Job]()
-    if request.booklet:
-        for for_students in (False, True):
-            jobs += booklet(folder, manifest, settings, for_students)
-    if chapters := [chapter.id for chapter in request.decks]:
-        jobs += slides(folder, manifest, chapters, whole=len(chapters) == len(settings.chapters))
-    runner.run(jobs)
+def _finish(request: Request, settings: Settings, folder: Folder, runner: Runner) -> Manifest:
+    """Write the manifest and the gallery of all that the folder now holds."""
     if request.everything:
         _withdraw_leftovers(folder, {*runner.results, *runner.failures})
     manifest = gather(folder, settings)
-    publish(MANIFEST, {"manifest.json": manifest.model_dump_json(indent=1).encode() + b"\n"})
+    _write(MANIFEST, manifest_file(manifest), folder, runner)
     runner.run([gallery(folder, manifest)])
     return manifest
+
+
+def _write(owner: str, files: Mapping[str, bytes], folder: Folder, runner: Runner) -> None:
+    try:
+        folder.write(owner, files, runner.force)
+    except (OSError, InTheWayError) as error:
+        runner.failures[owner] = cause(error) if isinstance(error, OSError) else str(error)
 
 
 def _withdraw_leftovers(folder: Folder, current: set[str]) -> None:

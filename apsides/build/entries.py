@@ -1,10 +1,11 @@
 """The manifest and its lines. Texts are worked out here at every build, so a new caption renders nothing."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING, Any
 
 from apsides.build.manifest import ChapterEntry, Entry, Manifest, Text
 from course.context import Choices, Context
+from course.errors import InputError
 from course.outline import Chapter, Item, Kind
 from course.settings import Settings
 from course.typesetting.to_typst import to_typst
@@ -53,8 +54,15 @@ def chapter_title(chapter: Chapter, context: Context) -> Text:
     return text(markup, context)
 
 
-def gather(folder: "Folder", settings: Settings) -> Manifest:
-    """The manifest of all that is whole in the folder, whichever build made it."""
+def manifest_file(manifest: Manifest) -> dict[str, bytes]:
+    return {"manifest.json": manifest.model_dump_json(indent=1).encode() + b"\n"}
+
+
+def gather(folder: "Folder", settings: Settings, coming: Collection[str] = ()) -> Manifest:
+    """The manifest of all that is whole in the folder, whichever build made it.
+
+    The items of the jobs named in `coming` keep their place, with no file if they have none yet.
+    """
     taught = {
         f"{kind} {name}": chapter.id
         for chapter in settings.chapters
@@ -67,7 +75,7 @@ def gather(folder: "Folder", settings: Settings) -> Manifest:
         owner: sorted(names) for owner, names in folder.by_owner().items() if all(map(folder.content, names))
     }
     items = []
-    for owner in dict.fromkeys([*taught, *sorted(folder.entries)]):
+    for owner in dict.fromkeys([*taught, *sorted({*folder.entries, *coming})]):
         if owner in folder.entries and owner in whole:
             if owner in taught:
                 folder.entries[owner]["chapter"] = taught[owner]
@@ -75,6 +83,8 @@ def gather(folder: "Folder", settings: Settings) -> Manifest:
             for version in VERSIONS[line.kind]:
                 line.files += whole.pop(f"{version} {line.id}", [])
             items.append(line)
+        elif owner in coming:
+            items.append(_awaited(owner, taught.get(owner, ""), settings))
     others = [owner for owner in whole if owner.partition(" ")[0] not in _NO_DOCUMENTS]
     context = Context(None, settings.choices(None))
     return Manifest(
@@ -86,6 +96,23 @@ def gather(folder: "Folder", settings: Settings) -> Manifest:
         items=items,
         documents=sorted(name for owner in others for name in whole[owner]),
     )
+
+
+def _awaited(job: str, chapter: str, settings: Settings) -> Entry:
+    """The line of an item that is yet to be made."""
+    kind, _, name = job.partition(" ")
+    if kind == "lecture":
+        context = Context(None, settings.choices(None))
+        heading = chapter_title(next(each for each in settings.chapters if each.id == name), context)
+    else:
+        item = settings.item("clip" if kind == "clip" else "figure", name)
+        context = Context(item, settings.choices(item))
+        try:
+            heading = text(context.text("title"), context)
+        except (InputError, ValueError):  # it has none, or its job will say what is wrong with it
+            heading = text(name, context)
+    fields = {"title": heading.plain, "heading": heading, "background": context.colour("background")}
+    return Entry.model_validate({"kind": kind, "id": name, "chapter": chapter, "files": [], **fields})
 
 
 _NO_DOCUMENTS = {LOGO, MANIFEST, GALLERY, *VERSIONS, *(each for names in VERSIONS.values() for each in names)}

@@ -21,6 +21,11 @@ _voice = click.option(
 )
 
 
+_chapters = click.option(
+    "--chapter", "chapters", metavar="ID", multiple=True, help="Those of this chapter. May be repeated."
+)
+
+
 def _format(*suffixes: str, text: str) -> Decorator:
     return click.option(
         "--format", "formats", type=choice(*suffixes), multiple=True, help=f"{text} May be repeated."
@@ -33,23 +38,31 @@ def _make(*arguments: Any, **wanted: Any) -> None:
     make(*arguments, **wanted)
 
 
-@click.command(epilog=examples("apsides build", "apsides build --quality draft --lang en --out build-en"))
+@click.command(
+    epilog=examples(
+        "apsides build", "apsides build satellites", "apsides build --quality draft --lang en --out build-en"
+    )
+)
+@ids_argument("chapter")
 @build_options
 @_student
 @_format("gif", "webm", text="Also write the clips in this format.")
 @_voice
-def build(options: Options, **wishes: Any) -> None:
-    """Make everything: figures, clips, lectures, slides, worked values and the gallery."""
+def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
+    """Make everything: figures, clips, lectures, slides, worked values and the gallery.
+
+    Given chapters, make only their figures, clips, lectures and decks.
+    """
     settings = options.settings()
-    chapters = settings.chapters
+    chapters = pick_chapters(settings, ids)
     _make(
         options,
         settings,
         lectures=chapters,
         decks=chapters,
         booklet=True,
-        values=True,
-        everything=True,
+        values=not ids,
+        everything=not ids,
         **wishes,
     )
 
@@ -62,13 +75,16 @@ def build(options: Options, **wishes: Any) -> None:
     )
 )
 @ids_argument("figure")
+@_chapters
 @build_options
 @_student
 @_format("pdf", "svg", "png", text="Write this format only, not all three.")
-def figures(ids: tuple[str, ...], options: Options, student: bool, formats: tuple[str, ...]) -> None:
+def figures(
+    ids: tuple[str, ...], chapters: tuple[str, ...], options: Options, student: bool, formats: tuple[str, ...]
+) -> None:
     """Make figures as PDF, SVG and PNG, and their booklet."""
     settings = options.settings()
-    items, version = pick(settings, "figure", ids), "-student" if student else ""
+    items, version = pick(settings, "figure", ids, chapters), "-student" if student else ""
     look_at = [f"figures/{items[0].id}{version}.{[*formats, 'pdf'][0]}"] if len(ids) == 1 else []
     look_at.append(f"figures{version}.pdf")
     _make(options, settings, look_at, figures=items, booklet=True, student=student, formats=formats)
@@ -82,13 +98,20 @@ def figures(ids: tuple[str, ...], options: Options, student: bool, formats: tupl
     )
 )
 @ids_argument("clip")
+@_chapters
 @build_options
 @_format("mp4", "gif", "webm", text="Write this format too, besides MP4.")
 @_voice
-def clips(ids: tuple[str, ...], options: Options, formats: tuple[str, ...], voice: str | None) -> None:
+def clips(
+    ids: tuple[str, ...],
+    chapters: tuple[str, ...],
+    options: Options,
+    formats: tuple[str, ...],
+    voice: str | None,
+) -> None:
     """Make clips, with a video for each beat, a poster and subtitles."""
     settings = options.settings()
-    items = pick(settings, "clip", ids)
+    items = pick(settings, "clip", ids, chapters)
     look_at = [f"clips/{items[0].id}.{[*formats, 'mp4'][0]}"] if len(ids) == 1 else []
     _make(options, settings, look_at, clips=items, formats=formats, voice=voice)
 

@@ -1,7 +1,7 @@
 """The options and arguments that commands share."""
 
 import functools
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -143,15 +143,18 @@ def ids_argument(*kinds: str) -> Decorator:
     return click.argument("ids", nargs=-1, metavar="[ID]...", shell_complete=complete)
 
 
-def pick(settings: "Settings", kind: "Kind", ids: Iterable[str]) -> list["Item"]:
-    """The items of one kind that the ids name; with no id, those of the outline."""
+def pick(
+    settings: "Settings", kind: "Kind", ids: Iterable[str], chapters: Sequence[str] = ()
+) -> list["Item"]:
+    """The items of one kind that the ids and the chapters name; with neither, those of the outline."""
     known = settings.items(kind)
     other: Kind = "clip" if kind == "figure" else "figure"
     for name in ids:
         if name not in known and name in settings.items(other):
             raise InputError(f'"{name}" is a {other}, not a {kind}. Use: apsides {other}s {name}')
-    taught = [item for chapter in settings.chapters for item in getattr(chapter, f"{kind}s")]
-    return [settings.item(kind, name) for name in ids] or taught
+    taught = [item for chapter in pick_chapters(settings, chapters) for item in getattr(chapter, f"{kind}s")]
+    named = [settings.item(kind, name) for name in ids]
+    return [*named, *taught] if chapters else named or taught
 
 
 def pick_any(settings: "Settings", ids: Iterable[str]) -> list["Item"]:

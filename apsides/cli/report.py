@@ -29,7 +29,7 @@ _NAMED = {
     "presenter": "the browser slides",
     "beamer": "the Beamer slides",
 }
-_LOG_EVERY = 20  # s between two lines of progress in a log
+_LOG_EVERY = 30  # s between two lines of progress in a log
 _WORTH_TELLING = 5  # s left
 
 
@@ -42,6 +42,7 @@ class Display:
     def __init__(self, in_seconds: bool = False) -> None:
         self._bar: Progress | None = None
         self._in_seconds = in_seconds
+        self._share = self._done = 0.0
         self._next_line: float = _LOG_EVERY
         self._timed = False  # whether any job has shown how fast this computer is
 
@@ -53,13 +54,18 @@ class Display:
             self._bar.stop()
 
     def progress(self, done: float, total: float, running: list[str]) -> None:
-        left, names = _left(total - done) if self._in_seconds else "", ", ".join(running)
+        left, names = "", ", ".join(running)
+        if self._in_seconds:  # the estimate may rise, but the bar never goes back
+            self._share += (1 - self._share) * (done - self._done) / max(total - self._done, 1e-9)
+            self._done, left = done, _left(total - done)
+        else:
+            self._share = done / total
         if sys.stderr.isatty():
             self._bar = self._bar or _bar()
-            self._bar.update(self._bar.task_ids[0], completed=done, total=total, description=names, left=left)
+            self._bar.update(self._bar.task_ids[0], completed=self._share, description=names, left=left)
         elif left and done >= self._next_line and total - done >= _WORTH_TELLING:
             self._next_line = done + _LOG_EVERY
-            self.say(f"  {100 * done / total:.0f} %, {left}: {names}")
+            self.say(f"  {left}: {names}")
 
     def made(self, name: str) -> None:
         if not self._timed:
@@ -91,7 +97,7 @@ def _bar() -> "Progress":
         refresh_per_second=2,
         redirect_stdout=False,
     )
-    bar.add_task("", left="")
+    bar.add_task("", total=1, left="")
     bar.start()
     return bar
 

@@ -1,7 +1,7 @@
 """`index.html`: every item by chapter, in one page that works from disk."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
@@ -31,13 +31,30 @@ class _Step:
     files: list[str]
 
 
+@dataclass(frozen=True)
+class Awaited:
+    """What the page of a running build promises, and where it looks for news."""
+
+    items: Collection[str]  # such as "clip equal-areas"
+    decks: Collection[str]  # chapters
+    version: str
+    news: str
+    page: str
+
+
 def write_gallery(manifest: Manifest, build: Path, target: Path) -> None:
+    target.write_text(gallery(manifest, build), encoding="utf-8", newline="\n")
+
+
+def gallery(manifest: Manifest, build: Path, awaited: Awaited | None = None) -> str:
     word = words(manifest, "gallery")
-    counts = {kind: len(manifest.of(kind)) for kind in ("figure", "clip", "lecture")}
-    page = render(
+    kinds = ("figure", "clip", "lecture")
+    counts = {kind: sum(bool(item.files) for item in manifest.of(kind)) for kind in kinds}
+    return render(
         "gallery.html",
         Path(__file__).parent / "templates",
         manifest=manifest,
+        awaited=awaited,
         title=course_title(manifest),
         stage=stage_palette(manifest),
         sections=sections(manifest),
@@ -55,7 +72,6 @@ def write_gallery(manifest: Manifest, build: Path, target: Path) -> None:
         steps=lambda item: _steps(item, word),
         cues=lambda item: _cues(item, build),
     )
-    target.write_text(page, encoding="utf-8", newline="\n")
 
 
 def _downloads(item: Entry, variant: str = "") -> list[str]:

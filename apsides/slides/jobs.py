@@ -5,29 +5,35 @@ from collections.abc import Iterator
 from apsides.build.documents import document, narrowed
 from apsides.build.folder import Folder
 from apsides.build.job import Job
-from apsides.build.manifest import Manifest
+from apsides.build.manifest import Entry, Manifest
+
+_DECK = "apsides.slides.deck:write_deck"
 
 
-def slides(folder: Folder, manifest: Manifest, chapters: list[str], whole: bool) -> Iterator[Job]:
-    """The decks of some chapters and the presenter. `whole` adds the decks of the whole course."""
-    shown = [
-        each.model_copy(update={"files": [file for file in each.files if not _is_version(file)]})
-        for each in manifest.items
-        if each.chapter and each.kind != "lecture"
-    ]
-    course, deck = narrowed(manifest, shown), "apsides.slides.deck:write_deck"
-    for name in chapters:
-        if items := [each for each in shown if each.chapter == name]:
-            part = narrowed(manifest, items)
-            yield document(
-                f"deck {name}", deck, f"slides/{name}.pptx", folder, part, options={"chapter": name}
-            )
+def chapter_deck(folder: Folder, manifest: Manifest, chapter: str) -> Iterator[Job]:
+    """It depends on no other chapter, so it need not wait for them."""
+    if items := [each for each in _shown(manifest) if each.chapter == chapter]:
+        part, target = narrowed(manifest, items), f"slides/{chapter}.pptx"
+        yield document(f"deck {chapter}", _DECK, target, folder, part, options={"chapter": chapter})
+
+
+def course_slides(folder: Folder, manifest: Manifest, whole: bool) -> Iterator[Job]:
+    """The presenter. `whole` adds the decks of the whole course."""
+    course = narrowed(manifest, _shown(manifest))
     yield document(
         "presenter", "apsides.slides.presenter:write_presenter", "slides/index.html", folder, course
     )
     if whole:
-        yield document("deck", deck, "slides/course.pptx", folder, course)
+        yield document("deck", _DECK, "slides/course.pptx", folder, course)
         yield document("beamer", "apsides.slides.beamer:write_beamer", "slides/beamer", folder, course)
+
+
+def _shown(manifest: Manifest) -> list[Entry]:
+    return [
+        each.model_copy(update={"files": [file for file in each.files if not _is_version(file)]})
+        for each in manifest.items
+        if each.chapter and each.kind != "lecture"
+    ]
 
 
 def _is_version(file: str) -> bool:

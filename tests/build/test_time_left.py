@@ -53,12 +53,12 @@ def test_a_job_that_fails_at_once_does_not_make_the_others_look_quick():
 def test_a_log_has_the_time_left_now_and_then(capsys):
     display = Display(in_seconds=True)
     display.made("figure a")
-    for done, total in [(2, 4502), (3, 4000), (30, 750), (31, 750), (60, 102), (90, 91)]:
+    for done, total in [(2, 4502), (3, 4000), (40, 760), (41, 760), (80, 122), (120, 121)]:
         display.progress(done, total, ["film b", "film c"])
     assert capsys.readouterr().err.splitlines()[1:] == [
-        "  0 %, about 1 h 15 min left: film b, film c",
-        "  4 %, about 12 min left: film b, film c",
-        "  59 %, about 40 s left: film b, film c",
+        "  about 1 h 15 min left: film b, film c",
+        "  about 12 min left: film b, film c",
+        "  about 40 s left: film b, film c",
     ]
 
 

@@ -95,6 +95,9 @@ def test_it_installs_again_only_when_the_pins_change(machine):
     ("arguments", "command"),
     [
         ("figures", "figures"),
+        ("CHAPTER=satellites QUALITY=draft", "build satellites --quality draft"),
+        ("clips CHAPTER=satellites,scattering", "clips --chapter satellites --chapter scattering"),
+        ("slides CHAPTER=satellites", "slides satellites"),
         ("clips QUALITY=draft THEME=light LANGUAGE=en", "clips --lang en --theme light --quality draft"),
         ("build/clips/equal-areas.mp4", "clips equal-areas"),
         ("build/clips/equal-areas/01-question.gif", "clips equal-areas --format gif"),

@@ -15,7 +15,7 @@ function addSubtitles(video, film) {
   video.addEventListener("fullscreenchange", () => (track.mode = document.fullscreenElement ? "showing" : "hidden"));
 }
 
-for (const video of all("video")) {
+function equipVideo(video) {
   const film = video.closest(".film");
   const steps = all("[data-start]", film);
   addSubtitles(video, film);
@@ -32,7 +32,7 @@ for (const video of all("video")) {
   }
 }
 
-for (const button of all(".snippet button")) {
+function equipCopy(button) {
   const label = button.textContent;
   button.addEventListener("click", async () => {
     const snippet = button.previousElementSibling;
@@ -47,13 +47,21 @@ for (const button of all(".snippet button")) {
   });
 }
 
+function equip(part) {
+  all("video", part).forEach(equipVideo);
+  all(".snippet button", part).forEach(equipCopy);
+}
+
 const folded = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("’", "'").toLowerCase();
-document.querySelector("nav input").addEventListener("input", (event) => {
-  const words = folded(event.target.value).split(/\s+/);
+function search() {
+  const words = folded(document.querySelector("nav input").value).split(/\s+/);
   for (const article of all("article")) {
     const text = folded(article.querySelector(".about").textContent);
     article.hidden = !words.every((word) => text.includes(word));
   }
   for (const section of all("main section")) section.hidden = !section.querySelector("article:not([hidden])");
   document.getElementById("nothing").hidden = Boolean(document.querySelector("article:not([hidden])"));
-});
+}
+
+equip(document);
+document.querySelector("nav input").addEventListener("input", search);
