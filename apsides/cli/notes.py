@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     epilog=examples(
         'apsides notes "Forces centrales.md"',
         "apsides notes cours.tex --theme print",
+        "apsides notes kepler.ipynb",
         "apsides notes vault/physique/kepler.md --out vault",
     )
 )
@@ -31,11 +32,12 @@ if TYPE_CHECKING:
 @click.option("--force", is_flag=True, help="Replace images that Apsides did not make.")
 @with_options("config", "lang", "theme", "parameters", "jobs")
 def notes(note: Path, out: Path | None, force: bool, options: Options) -> None:
-    """Write the figures that a Markdown, Obsidian or LaTeX note embeds. The note is never changed.
+    """Write the figures that a note embeds. The note is never changed.
 
+    FILE is Markdown (with MyST, MkDocs and Obsidian), a notebook, LaTeX, Typst, reStructuredText or HTML.
     An image is known by its name: the id of a figure, or an alias from course.toml.
     """
-    from apsides.notes.plan import Skip, Supply, plan
+    from apsides.notes.plan import Skip, Supply, Unread, plan
 
     settings = options.settings()
     steps = plan(note, settings, out and out.expanduser(), force)
@@ -43,10 +45,11 @@ def notes(note: Path, out: Path | None, force: bool, options: Options) -> None:
         click.echo(f"{note} embeds no image.")
     supplies = [step for step in steps if isinstance(step, Supply)]
     failures = _supply(supplies, settings, options) if supplies else []
-    skips = [step for step in steps if isinstance(step, Skip)]
+    skips = [step for step in steps if type(step) is Skip]
     for heading, lines in (
         ("Left as they are", [f"{skip.name}: {skip.reason}" for skip in skips if skip.present]),
         ("Cannot supply", [f"{skip.name}: {skip.reason}" for skip in skips if not skip.present]),
+        ("Not read", [f"{step.name}: {step.reason}" for step in steps if isinstance(step, Unread)]),
         ("Failed", failures),
     ):
         if lines:

@@ -1,10 +1,10 @@
-"""The images of a LaTeX document and of the files that it inputs."""
+"""The images of a LaTeX document and of the files that it inputs or imports."""
 
+import posixpath
 import re
-from pathlib import Path
+from dataclasses import dataclass
 
-from apsides.notes.embed import Embed
-from course.settings.text_files import read_text
+from apsides.notes.embed import Embed, Reading
 
 # Read in one pass from the left, so that each kind of inert text hides the start of any other.
 _INERT = re.compile(
@@ -17,34 +17,70 @@ _INERT = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _COMMAND = re.compile(
-    r"""\\(?P<command>includegraphics|includesvg|graphicspath|input|include|subfile)\*?\s*
-        (?:<[^<>]{0,50}>\s*)? (?:\[(?:[^][{}]|\{[^{}]*\}){0,500}\]\s*){0,2}
-        \{(?P<argument>(?:[^{}]|\{[^{}]*\}){0,1000})\}""",
+    r"""\\(?: (?P<command>includegraphics|includesvg|graphicspath|input|include|subfile(?:include)?)\*?\s*
+              (?:<[^<>]{0,50}>\s*)? (?:\[(?:[^][{}]|\{[^{}]*\}){0,500}\]\s*){0,2}
+            | (?P<sub>sub)?(?:import|inputfrom|includefrom)\*?\s* \{(?P<folder>[^{}]{0,500})\}\s* )
+        \{(?P<argument>(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){0,1000})\}
+      | \\input[ \t]+(?P<bare>[^\s{}\\]+)""",
     re.VERBOSE,
 )
-_DEEPEST = 20  # files that input each other
 
 
-def latex_embeds(text: str, folder: Path) -> list[Embed]:
-    """`folder` is the document's: LaTeX starts every path from there, in an input file too."""
-    embeds: list[Embed] = []
-    folders: list[str] = []
-    seen: set[Path] = set()
+@dataclass
+class _Paths:
+    """Where LaTeX looks, besides the document's folder. An import adds to both lists, until its file ends."""
 
-    def scan(source: str, depth: int) -> None:
-        for match in _COMMAND.finditer(_INERT.sub(lambda inert: inert["kept"] or "", source)):
-            name = re.sub(r'\\detokenize|[{}"\0]', "", match["argument"]).replace("\\_", "_").strip()
-            if match["command"] == "graphicspath":
-                folders[:] = [each.strip(' "') for each in re.findall(r"\{([^{}]*)\}", match["argument"])]
-            elif match["command"] == "includesvg":
-                embeds.append(Embed(name.removesuffix(".svg") + ".svg", "latex", tuple(folders)))
-            elif match["command"] == "includegraphics":
-                embeds.append(Embed(name, "latex", tuple(folders)))
-            elif len(name) < 200 and depth < _DEEPEST:
-                path = (folder / (name.removesuffix(".tex") + ".tex")).resolve()
-                if path not in seen and path.is_file():
-                    seen.add(path)
-                    scan(read_text(path), depth + 1)
+    inputs: tuple[str, ...] = ()
+    graphics: tuple[str, ...] = ()
+    subfile: bool = False
 
-    scan(text, 0)
-    return embeds
+
+def read_latex(text: str, reading: Reading) -> None:
+    _scan(text, reading, _Paths())
+
+
+def _scan(text: str, reading: Reading, paths: _Paths) -> None:
+    text = _INERT.sub(lambda inert: inert["kept"] or "", text)
+    body = text.find(r"\begin{document}")
+    for match in _COMMAND.finditer(text):
+        command, name = match["command"] or "", _plain(match["argument"] or match["bare"] or "")
+        here = paths.inputs[0] if paths.inputs else ""
+        if command == "graphicspath":
+            listed = tuple(map(_plain, re.findall(r"\{([^{}]*)\}", match["argument"])))
+            # The package subfiles makes them start from the subfile's folder, if it is loaded last.
+            own = (*(here + each for each in listed), here) if paths.subfile else ()
+            paths.graphics = own + listed
+        elif command == "includesvg":
+            reading.embeds.append(Embed(name.removesuffix(".svg") + ".svg", "latex", paths.graphics))
+        elif command == "includegraphics":
+            reading.embeds.append(Embed(name, "latex", paths.graphics))
+        elif match["folder"] is not None:
+            folder = _folder(here if match["sub"] else "", _plain(match["folder"]))
+            _input(folder + name, [""], reading, _Paths((folder, *paths.inputs), (folder, *paths.graphics)))
+        elif command.startswith("subfile"):
+            folder, file = _folder(here, posixpath.dirname(name)), posixpath.basename(name)
+            inner = _Paths((folder, *paths.inputs), (*paths.graphics, folder), subfile=True)
+            _input(folder + file, [""], reading, inner)
+        else:  # what a preamble inputs may come with TeX
+            _input(name, ["", *paths.inputs], reading, paths, needed=match.start() > body)
+
+
+def _input(name: str, folders: list[str], reading: Reading, paths: _Paths, needed: bool = True) -> None:
+    options = [reading.folder / (folder + name + ending) for ending in (".tex", "") for folder in folders]
+    if re.search(r"[\\#]", name):
+        reading.unread[name] = "its name holds a macro; write the name in full"
+    else:
+        for _, text in reading.follow(name, options, paths.inputs[:1]):
+            _scan(text, reading, paths)
+    if not needed:
+        reading.unread.pop(name, None)
+
+
+def _plain(argument: str) -> str:
+    return re.sub(r'\\detokenize|[{}"\0]', "", argument).replace("\\_", "_").strip()
+
+
+def _folder(start: str, name: str) -> str:
+    """A folder as LaTeX joins it to a file's name."""
+    folder = posixpath.normpath(posixpath.join(start, name))
+    return "" if folder == "." else folder.rstrip("/") + "/"

@@ -2,20 +2,24 @@
 
 import json
 import os
-import unicodedata
+import re
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 
-from apsides.notes.embed import IMAGES, Embed
+from apsides.notes.embed import IMAGES, Embed, composed, mkdocs_file
 from course.errors import InputError
+from course.settings.file_names import on_disk
 from course.settings.text_files import read_text
+
+_ANY_ENDING = (".png", ".svg", ".pdf", ".jpg", ".jpeg", ".gif", ".webp")
 
 
 class Places:
-    """For a note in `folder`. Images are written within that folder, or within `out` if it is given."""
+    """Images are written within the note's folder, or within `out` if it is given."""
 
-    def __init__(self, folder: Path, out: Path | None = None) -> None:
-        self.folder, self.out = folder.resolve(), out and out.resolve()
+    def __init__(self, note: Path, out: Path | None = None, root: Path | None = None) -> None:
+        self.root = root  # of the book or the site
+        self.note, self.folder, self.out = note, note.parent.resolve(), out and on_disk(out).resolve()
         around = (self.folder, *self.folder.parents)
         self.vault = next((each for each in around if (each / ".obsidian").is_dir()), None)
 
@@ -40,8 +44,11 @@ class Places:
             endings = ("",) if name.lower().endswith(IMAGES) else (".pdf", ".png", ".jpg", ".jpeg", ".eps")
             folders = [each for each in (*embed.folders, "") if "\\" not in each]
             return [self.folder / each / (name + ending) for ending in endings for each in folders]
-        if not self.vault:
-            return [self.folder / name]
+        if embed.style == "path" or embed.folders or not self.vault:
+            path = self._plain(embed)
+            # Sphinx takes whichever format exists. A PNG serves both its pages and its PDF.
+            return [path.with_suffix(each) for each in _ANY_ENDING] if path.suffix == ".*" else [path]
+        name = composed(name)  # as Obsidian does
         if name.startswith(("./", "../", "/")):
             return [self.vault / name.lstrip("/") if name.startswith("/") else self.folder / name]
         # Obsidian finds a name anywhere in its vault, so a new file may always go beside the note.
@@ -51,6 +58,26 @@ class Places:
         known = [path for path in self._files if _folded(path.as_posix()).endswith(ending)]
         known.sort(key=lambda path: (path != beside, not self.allows(path), len(path.parts), path))
         return known + ([usual, beside] if embed.style == "wiki" else [beside])
+
+    def _plain(self, embed: Embed) -> Path:
+        name, path = embed.name, self.folder.joinpath(*embed.folders[:1], embed.name)
+        if (
+            self.root
+            and name.startswith("/")
+            and not (path.is_relative_to(self.root) or os.path.lexists(path))
+        ):
+            return self.root / name.lstrip("/")
+        if embed.style == "html" and name.startswith("../") and self._served_as_folder:
+            return self.folder / name.removeprefix("../")
+        return path
+
+    @cached_property
+    def _served_as_folder(self) -> bool:
+        """MkDocs serves a.md as a/index.html, and leaves the addresses in raw HTML as they are."""
+        settings = mkdocs_file(self.root) if self.root else None
+        if not settings or self.note.suffix != ".md" or self.note.stem in ("index", "README"):
+            return False
+        return not re.search(r"(?im)^use_directory_urls: *(false|no)", read_text(settings))
 
     @cached_property
     def _attachments(self) -> Path:
@@ -74,8 +101,8 @@ class Places:
 
 def _real(path: Path) -> Path:
     """The path once links to folders are followed. A link to a file is itself the file to replace."""
-    return Path(os.path.realpath(path.parent)) / path.name
+    return on_disk(Path(os.path.realpath(on_disk(path.parent))) / path.name)
 
 
 def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).lower()
+    return composed(name).lower()

@@ -7,17 +7,14 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from apsides.build.loose_files import is_foreign
-from apsides.notes.embed import IMAGES, Embed
+from apsides.notes.embed import IMAGES, Embed, composed
 from apsides.notes.formats import can_write
-from apsides.notes.latex import latex_embeds
-from apsides.notes.markdown import html_embeds, markdown_embeds
+from apsides.notes.kinds import read_note
 from apsides.notes.places import Places
 from course.outline import Item
 from course.settings import Settings
 from course.settings.aliases import alias
-from course.settings.text_files import read_text
-
-LARGEST_NOTE = 5_000_000  # bytes
+from course.settings.file_names import on_disk
 
 
 @dataclass(frozen=True)
@@ -37,27 +34,30 @@ class Skip:
     present: bool = False
 
 
+@dataclass(frozen=True)
+class Unread(Skip):
+    """A file or a command that may hide an image."""
+
+
 def embeds(note: Path) -> list[Embed]:
     """The images of a note, each once, in order."""
-    text, suffix = read_text(note, LARGEST_NOTE), note.suffix.lower()
-    if suffix in (".html", ".htm"):
-        found = html_embeds(text)
-    elif suffix in (".tex", ".ltx", ".latex") or (suffix != ".md" and r"\includegraphics" in text):
-        found = latex_embeds(text, note.parent)
-    else:
-        found = markdown_embeds(text)
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys(read_note(note).embeds))
 
 
 def plan(note: Path, settings: Settings, out: Path | None = None, force: bool = False) -> list[Supply | Skip]:
     """One step for each image. Nothing is written."""
-    places, figures = Places(note.parent, out), settings.items("figure")
+    note = on_disk(note)
+    reading = read_note(note)
+    places, figures = Places(note, out, reading.root), settings.items("figure")
     names = figures | {name: figures[figure] for name, figure in settings.aliases.items()}
     steps: dict[Path | str, Supply | Skip] = {}
-    for embed in embeds(note):
+    for embed in dict.fromkeys(reading.embeds):
         step = _step(embed, names, places, force)
         steps.setdefault(step.target if isinstance(step, Supply) else step.name, step)
-    return list(steps.values())
+    held = [
+        Skip(name, "it is stored in the note itself", present=True) for name in dict.fromkeys(reading.held)
+    ]
+    return [*steps.values(), *held, *(Unread(name, reason) for name, reason in reading.unread.items())]
 
 
 def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> Supply | Skip:
@@ -70,7 +70,7 @@ def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> 
         return Skip(name, "its name holds a macro; write the name in full")
     if not _is_file_name(name):
         return Skip(repr(name[:60]), "no file can have that name on this system")
-    target, key = places.find(embed), alias(name)
+    target, key = places.find(embed), alias(composed(name).removesuffix(".*"))
     item = names.get(key) or names.get(re.sub("[_ ]", "-", key))
     if item is None:
         if target.is_file():

@@ -22,8 +22,11 @@ _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2\x80[\x80-\xbf]
 _REMEDY = "Save it as plain text in UTF-8."
 
 
-def read_text(path: Path, largest: int = 20_000_000) -> str:
-    """The file's text with composed accents and "\\n" line ends. It may hold `largest` bytes."""
+def read_text(path: Path, largest: int = 20_000_000, *, composed: bool = True) -> str:
+    """The file's text with composed accents and "\\n" line ends. It may hold `largest` bytes.
+
+    Without `composed` the accents stay as typed, for a text that names files to another program.
+    """
     try:
         path = on_disk(path)
         if not path.is_file():
@@ -40,7 +43,8 @@ def read_text(path: Path, largest: int = 20_000_000) -> str:
         raise InputError(f"{path} is not in UTF-8, UTF-16 or Windows-1252. {_REMEDY}") from None
     if "\0" in text or text.startswith(("{\\rtf", "%PDF-")):
         raise InputError(f"{path} is not a plain text file. {_REMEDY}")
-    return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a")))
+    text = re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a"))
+    return unicodedata.normalize("NFC", text) if composed else text
 
 
 def _decode(data: bytes) -> str:

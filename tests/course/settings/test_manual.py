@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 
 from apsides.cli import main
-from apsides.notes.plan import LARGEST_NOTE
+from apsides.notes.embed import LARGEST_NOTE
 from course import settings
 from course.beats import LONGEST_CLIP
 from course.context import Context
