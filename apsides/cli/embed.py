@@ -64,13 +64,12 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
 @contextmanager
 def _closed(file: Path) -> Iterator[None]:
     """Windows denies access to a deck that is open in PowerPoint."""
+    from apsides.build.files import HeldError
+
     try:
         yield
     except PermissionError:
-        raise click.ClickException(
-            f'Access to "{file}" is denied. If it is open in PowerPoint or another program, close it and '
-            "run the command again: what was built is kept. If not, use a folder where you may write."
-        ) from None
+        raise HeldError(file) from None
 
 
 def _same_file(deck: Path, output: Path) -> bool:

@@ -42,7 +42,7 @@ def read_latex(text: str, reading: Reading) -> None:
 def _scan(text: str, reading: Reading, paths: _Paths) -> None:
     text = _INERT.sub(lambda inert: inert["kept"] or "", text)
     body = text.find(r"\begin{document}")
-    for match in _COMMAND.finditer(text):
+    for match in _COMMAND.finditer(text, max(body, 0) if paths.subfile else 0):  # its preamble is ignored
         command, name = match["command"] or "", _plain(match["argument"] or match["bare"] or "")
         here = paths.inputs[0] if paths.inputs else ""
         if command == "graphicspath":

@@ -21,7 +21,7 @@ _TOKENS = {
 }
 _CLOSING = {"[": "]", "(": ")", "{": "}", "$": "$", ";": ";\n", "#": ""}
 _STATEMENT = re.compile(r"(?:let|set|show|import|include|if|for|while|context)(?![\w-])")
-_SPACE = r"(?:\s|//[^\n]*\n|/\*.*?\*/)*"
+_SPACE = r"(?>\s|//[^\n]*\n|/\*.*?\*/)*"
 _ARGUMENT_ENDS = re.compile(rf"{_SPACE}[,)]")
 _COMPUTED = "its name is computed; write the name in full"
 

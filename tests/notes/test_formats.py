@@ -305,7 +305,8 @@ def test_an_imported_latex_file_finds_its_images_in_its_own_folder(targets, comm
             "ch 1/ex/deux.tex": r"\includegraphics{img/figure53.png} \subimport{../}{un}",
             "ch 1/trois.tikz": r"\includegraphics{figure54} \graphicspath{{img/}} \includegraphics{figure55}",
             "fig/a.pdf_tex": r"\put(0,0){\includegraphics[page=1]{figure56.pdf}}",
-            "td/td.tex": r"\includegraphics{figure58} \graphicspath{{\subfix{i/}}}\includegraphics{figure59}",
+            "td/td.tex": r"\graphicspath{{no/}} \begin{document} \includegraphics{figure58}"
+            r"\graphicspath{{i/}} \includegraphics{figure59}",
         }
     ) == [
         *("ch 1/figure52.pdf", "ch 1/ex/img/figure53.png", "ch 1/figure54.pdf", "img/figure55.pdf"),

@@ -159,9 +159,8 @@ def test_an_output_that_powerpoint_holds_open_gets_advice(folder, built, monkeyp
         raise PermissionError(13, "Access is denied")
 
     monkeypatch.setattr(Path, "replace", denied)
-    result = built("deck.pptx", "-o", "new.pptx")
-    assert result.exit_code == 1
-    assert '"new.pptx"' in result.output and "open in PowerPoint" in result.output
+    with pytest.raises(PermissionError, match=r"Close it in PowerPoint.*new\.pptx"):
+        built("deck.pptx", "-o", "new.pptx")
     assert (folder / "new.pptx").read_bytes() == before
 
 
