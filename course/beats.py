@@ -1,11 +1,13 @@
 """Beats and the pace of their narration."""
 
 import math
+import re
 from dataclasses import dataclass
 
 TICK = 0.2  # s. Every duration is a whole number of ticks, so a clip has one timeline at 15, 30 and 60 fps.
 LONGEST_CLIP = 1800.0  # s
 _SPEAKING_RATE = 15.0  # characters a second
+_FASTEST_SPEAKING = 16.5
 _FASTEST_READING = 16.5
 _BREATH = 0.35  # s after each sentence
 
@@ -35,9 +37,17 @@ def ticks(seconds: float) -> int:
     return math.ceil(seconds / TICK - 1e-6)
 
 
-def speaking_times(sentences: list[str], recording: float | None = None) -> list[float]:
-    """Seconds for each plain sentence. They share out a recording, but stay long enough to be read."""
-    spoken = [max(len(sentence) / _SPEAKING_RATE, 1.2) + _BREATH for sentence in sentences]
+def speaking_times(
+    sentences: list[str], recording: float | None = None, said: list[str] | None = None
+) -> list[float]:
+    """Seconds for each plain sentence. They share out a recording, but stay long enough to be read.
+
+    `said` has the same sentences in words: a formula or a number takes longer to say than to write.
+    """
+    spoken = [
+        max(len(sentence) / _SPEAKING_RATE, _length(words) / _FASTEST_SPEAKING, 1.2) + _BREATH
+        for sentence, words in zip(sentences, said or [""] * len(sentences), strict=True)
+    ]
     if recording is None or not spoken:
         return spoken
     stretch = recording / sum(spoken)
@@ -45,3 +55,9 @@ def speaking_times(sentences: list[str], recording: float | None = None) -> list
         max(seconds * stretch, len(sentence) / _FASTEST_READING + 0.1)
         for seconds, sentence in zip(spoken, sentences, strict=True)
     ]
+
+
+def _length(words: str) -> int:
+    """In characters of prose. A digit is a word or two, and a lone consonant is a syllable."""
+    syllables = re.findall(r"0|(?<![\w'-])[b-df-hj-np-tv-xz](?![\w'-])", words, re.IGNORECASE)
+    return len(words) + 6 * len(re.findall("[1-9]", words)) + 2 * len(syllables)

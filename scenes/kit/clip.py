@@ -16,6 +16,7 @@ from course.errors import InputError
 from course.item_code import load, parameter_model
 from course.outline import CLIPS, Item
 from course.parameters import Bounded
+from course.typesetting.spoken import spoken
 from scenes.kit.changes import Change, Parts, appear, flatten, vanish
 from scenes.kit.diagram import Diagram
 from scenes.kit.label import Label, give_way
@@ -185,8 +186,11 @@ class Clip(Scene, Generic[P]):
         key = f"narration.{name}"
         self._lines = self.context.lines(key) if self.context.has_text(key) else []
         self._recording: float | None = self.context.fact(f"recording:{name}")
-        spoken = speaking_times([self.context.plain(line) for line in self._lines], self._recording)
-        self._spoken, self._starts = spoken, list(accumulate(spoken, initial=self._began))
+        said = [spoken(line, self.context) for line in self._lines]
+        self._spoken = speaking_times(
+            [self.context.plain(line) for line in self._lines], self._recording, said
+        )
+        self._starts = list(accumulate(self._spoken, initial=self._began))
         if self.context.has_text(f"heading.{name}"):
             self._turn_heading(self.text(f"heading.{name}"))
 
