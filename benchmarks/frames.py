@@ -20,7 +20,7 @@ from apsides.video.tiles import Pixels, Places
 from apsides.video.yuv import YuvFrame
 from course.context import Choices, Context
 from course.outline import CLIPS
-from scenes.kit.clip import stage
+from scenes.kit.staging import stage
 
 _BATCH = 30  # Frames encoded back to back, so that drawing does not push x264 out of the processor's cache.
 

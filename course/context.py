@@ -54,7 +54,7 @@ class Context:
     def fact(self, key: str) -> Any:
         """The present value of a fact such as "colour:force", as JSON data. The reading is recorded."""
         if key not in self.used:
-            self.used[key] = self._evaluate(*key.split(":"))
+            self.used[key] = self._evaluate(*key.split(":", 2 if key.startswith("text:") else 1))
         return self.used[key]
 
     def _evaluate(self, kind: str, name: str = "", key: str = "") -> Any:

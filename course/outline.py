@@ -16,6 +16,7 @@ class Item:
     module: str  # an importable name, or the path of a teacher's own Python file
     source: str  # the id whose texts it uses
     parameters: Mapping[str, object] = field(default_factory=dict)
+    scene: str = ""  # the class to play, where a teacher's file has several
 
 
 @dataclass(frozen=True)

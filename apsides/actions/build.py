@@ -1,5 +1,6 @@
 """A build from start to end: check the input, make the items, then what is written from them."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -44,6 +45,7 @@ class Request:
     formats: Sequence[str] = ()  # of figures, in place of all three; of clips, besides MP4
     voice: str | None = None
     parameters: Mapping[str, str] = field(default_factory=dict)
+    stills: Sequence[str] = ()  # beats of `clips`, whose last frames are then all that is made
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,16 @@ def build(
             finally:
                 sources.save()
             cache.prune(limit, folder.sources())
-    return Outcome(manifest, runner.made, runner.restored, runner.failures)
+    return Outcome(manifest, runner.made, runner.restored, _told(runner.failures))
+
+
+def _told(failures: Mapping[str, str]) -> dict[str, str]:
+    """To a teacher, a film that fails is a clip that fails."""
+    return {
+        re.sub(r"^film ", "clip ", name): re.sub(r"(?:(?<=^It needs )|(?<=, ))film ", "clip ", reason)
+        for name, reason in failures.items()
+        if not (name.startswith("clip ") and name.replace("clip", "film", 1) in failures)
+    }
 
 
 def _vetted(request: Request, settings: Settings, sources: Sources, pool: Pool) -> Request:
@@ -162,6 +173,11 @@ def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Jo
 def _films(request: Request, settings: Settings, watcher: Watcher) -> Iterator[Job]:
     if not (request.clips or request.lectures):
         return
+    if request.stills:
+        yield from (
+            clip_jobs.still(settings, item, beat) for item in request.clips for beat in request.stills
+        )
+        return
     for warning in lecture_jobs.vet(settings, request.voice):
         watcher.say(warning)
     yield from (clip_jobs.clip(settings, item, request.voice) for item in request.clips)
@@ -190,8 +206,9 @@ def _finish(request: Request, settings: Settings, folder: Folder, runner: Runner
     if request.everything:
         _withdraw_leftovers(folder, {*runner.results, *runner.failures})
     manifest = gather(folder, settings)
-    _write(MANIFEST, manifest_file(manifest), folder, runner)
-    runner.run([gallery(folder, manifest)])
+    if not request.stills:
+        _write(MANIFEST, manifest_file(manifest), folder, runner)
+        runner.run([gallery(folder, manifest)])
     return manifest
 
 

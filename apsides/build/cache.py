@@ -25,6 +25,7 @@ Facts = Mapping[str, Mapping[str, Any]]  # context -> fact -> value
 
 _KEY, _FACTS = 14, 6  # hexadecimal digits in a result's name: few, for the sake of Windows's short paths
 _WORTH_A_LINK = 16_000  # bytes
+_MOST_EARLIER = 40
 _BULKY = 250_000  # bytes
 
 
@@ -47,6 +48,7 @@ class Cache:
                 self._remove(record.with_suffix(""))
         self._in_use: set[str] = set()
         self._grown = False
+        self._by_name: dict[str, list[Result]] | None = None
         self._private: dict[str, Path] | None = None  # digest -> a file that had it
 
     def find(self, key: str, job: Job) -> Result | None:
@@ -58,7 +60,17 @@ class Cache:
                 return Result(folder, record["files"], record["data"])
         return None
 
-    def add(self, key: str, facts: Facts, made: Result) -> Result:
+    def earlier(self, name: str) -> list[Result]:
+        """The latest results of the jobs of that name, whatever they were made from. They are not checked."""
+        if self._by_name is None:
+            self._by_name = defaultdict(list)
+            for path in sorted(self._folder.glob("*.json"), key=lambda path: (stamp(path) or [0, 0])[1]):
+                if "name" in (record := read_json(path)):
+                    result = Result(path.with_suffix(""), record["files"], record["data"])
+                    self._by_name[record["name"]].append(result)
+        return self._by_name[name][-_MOST_EARLIER:]
+
+    def add(self, key: str, facts: Facts, made: Result, job: str = "") -> Result:
         """Take in a result that lies in a worker's folder."""
         folder = self._folder / f"{key[:_KEY]}-{fingerprint(facts)[:_FACTS]}"
         self._grown = True
@@ -68,7 +80,7 @@ class Cache:
                 if not (name.startswith(PRIVATE) and self._link_to_twin(content, folder / name)):
                     place(made.folder / name, folder / name)
             stamps = {name: stamp(folder / name) for name in made.files}
-            record = {"facts": facts, "files": made.files, "stamps": stamps, "data": made.data}
+            record = {"name": job, "facts": facts, "files": made.files, "stamps": stamps, "data": made.data}
             write_json(record, folder.with_suffix(".json"))
         except OSError:
             self._remove(folder)

@@ -115,4 +115,11 @@ def _awaited(job: str, chapter: str, settings: Settings) -> Entry:
     return Entry.model_validate({"kind": kind, "id": name, "chapter": chapter, "files": [], **fields})
 
 
-_NO_DOCUMENTS = {LOGO, MANIFEST, GALLERY, *VERSIONS, *(each for names in VERSIONS.values() for each in names)}
+_NO_DOCUMENTS = {
+    "still",
+    LOGO,
+    MANIFEST,
+    GALLERY,
+    *VERSIONS,
+    *(each for names in VERSIONS.values() for each in names),
+}

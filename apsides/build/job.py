@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from apsides.build.crew import Crew
 from course.context import Choices, Context
 from course.outline import Item
 
@@ -38,6 +39,7 @@ class Work:
     contexts: Mapping[str, Context]
     needs: Mapping[str, Result]
     inputs: Mapping[str, Path]
+    crew: Crew
 
     @property
     def context(self) -> Context:
@@ -69,3 +71,5 @@ class Job:
     needs: Mapping[str, "Job"] = field(default_factory=dict)
     cost: float = 1.0  # rough seconds, for the order of work and the progress bar
     entry: Callable[[Result], "Entry"] | None = None  # its line of the manifest; called at every build
+    in_pieces: bool = False  # whether it is told of its earlier results, and may call for assistants
+    crew: Crew = Crew()  # noqa: RUF009 (the runner sets it)

@@ -67,6 +67,11 @@ class Pool:
     def has_room(self) -> bool:
         return len(self._running) < self._size
 
+    @property
+    def scratch(self) -> Path:
+        """The temporary folder that the workers share. It goes with the pool."""
+        return self._ready()[1]
+
     def expect(self, libraries: Iterable[str]) -> None:
         """Name libraries that tasks will import, so that they are imported once for all workers."""
         self._libraries.update(name for name in libraries if name.partition(".")[0] in _SLOW_TO_IMPORT)
@@ -103,10 +108,13 @@ class Pool:
             yield from self.finished()
 
     def _executor(self) -> ProcessPoolExecutor:
+        context, scratch = self._ready()
+        return ProcessPoolExecutor(1, context, worker.prepare, (scratch,))
+
+    def _ready(self) -> tuple[Any, Path]:
         if self._setting is None:
             self._setting = self._exits.enter_context(_context(self._libraries)), self._scratch()
-        context, scratch = self._setting
-        return ProcessPoolExecutor(1, context, worker.prepare, (scratch,))
+        return self._setting
 
     def _scratch(self) -> Path:
         """A temporary folder, locked while in use. Those of killed builds are removed."""

@@ -1,13 +1,15 @@
 """Takes each job from the cache or has a worker do it, and puts its files in the build folder."""
 
 import shutil
+import tempfile
 import uuid
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from apsides.build.cache import Cache
+from apsides.build.crew import Crew
 from apsides.build.files import fingerprint
 from apsides.build.folder import Folder, InTheWayError
 from apsides.build.job import Job, Result
@@ -16,6 +18,7 @@ from apsides.build.pool import Pool, Task
 from apsides.build.sources import Code, Sources, portable
 from apsides.build.worker import Failure, cause
 
+_MOST_ASSISTANTS = 7  # of one job: a clip has eight beats at most
 _TICK = 1.0  # s between two reports of progress
 
 
@@ -52,6 +55,7 @@ class Runner:
         self._last_rank = 0
         self._waiting: list[Job] = []
         self._sequels: list[_Sequel] = []
+        self._leads: dict[str, tuple[Job, Code, Iterator[int]]] = {}  # with their places for assistants
 
     @property
     def pending(self) -> dict[str, Job]:
@@ -78,17 +82,36 @@ class Runner:
             ready += self._advance()
             ready.sort(key=lambda order: self._priority(order[0]))
             while ready and self._pool.has_room:
-                job = (order := ready.pop(0))[0]
-                bare = replace(job, needs={}, entry=None)
-                self._pool.start(
-                    order, Task("apsides.build.worker:execute", job.code, (bare, self._needs(job)))
-                )
-                self.pace.start(job)
+                self._start(ready.pop(0))
+            self._assist()
             if running := [order[0] for order in self._pool.running]:
                 self._report(running)
-                for (job, key, code), outcome in self._pool.finished(_TICK):
+                listening = self._pool.has_room and self._leads
+                for (job, key, code), outcome in self._pool.finished(_TICK / 10 if listening else _TICK):
                     self._receive(job, key, code, outcome)
         self._jobs.clear()
+
+    def _start(self, order: tuple[Job, str, Code]) -> None:
+        job, _, code = order
+        bare = replace(job, needs={}, entry=None)
+        if job.in_pieces:
+            crew = Crew(
+                Path(tempfile.mkdtemp(dir=self._pool.scratch)),
+                () if self.force else self._cache.earlier(job.name),
+                self._sources.code([job.function.rpartition(":")[0]]).digest,
+                code.digest,
+            )
+            bare = replace(bare, crew=crew)
+            self._leads[job.name] = bare, code, iter(range(_MOST_ASSISTANTS))
+        self._pool.start(order, Task("apsides.build.worker:execute", job.code, (bare, self._needs(job))))
+        self.pace.start(job)
+
+    def _assist(self) -> None:
+        """Send the workers that have nothing to do to the jobs that have called for them."""
+        for lead, code, places in self._leads.values():
+            while self._pool.has_room and lead.crew.called and next(places, None) is not None:
+                job = replace(lead, crew=replace(lead.crew, assisting=True))
+                self._pool.start((job, "", code), Task("apsides.build.worker:execute", job.code, (job, {})))
 
     def _enlist(self, jobs: Iterable[Job], rank: int) -> None:
         for job in _with_needs(jobs):
@@ -149,6 +172,10 @@ class Runner:
         return [(job, key, code)]
 
     def _receive(self, job: Job, key: str, code: Code, outcome: Any) -> None:
+        if job.crew.assisting:  # if it failed, the lead does its share
+            return
+        if lead := self._leads.pop(job.name, None):
+            shutil.rmtree(lead[0].crew.folder, ignore_errors=True)
         self.pace.end(job, whole=not isinstance(outcome, Failure))
         if isinstance(outcome, Failure):
             self.failures[job.name] = outcome.cause
@@ -158,7 +185,7 @@ class Runner:
         if saved or (_derived(job) and self._folder.disturbed()):
             key = uuid.uuid4().hex  # saved while we worked: we cannot tell which version this shows
         try:
-            result = self._cache.add(key, facts, made)
+            result = self._cache.add(key, facts, made, job.name)
         except OSError as error:
             self.failures[job.name] = cause(error)
             return

@@ -64,7 +64,7 @@ def execute(job: Job, needs: Mapping[str, Result]) -> tuple[Result, dict[str, di
     folder = Path(tempfile.mkdtemp())
     contexts = {name: Context(*subject) for name, subject in job.contexts.items()}
     try:
-        data = _find(job.function)(Work(folder, contexts, needs, job.inputs), **job.arguments)
+        data = _find(job.function)(Work(folder, contexts, needs, job.inputs, job.crew), **job.arguments)
         paths = sorted(path for path in folder.rglob("*") if path.is_file())
         files = {path.relative_to(folder).as_posix(): digest(path) for path in paths}
         result = Result(folder, files, json.loads(json.dumps(data)))

@@ -94,6 +94,7 @@ def figures(
     epilog=examples(
         "apsides clips equal-areas --set eccentricity=0.85",
         "apsides clips hyperbolic-flyby --format gif",
+        "apsides clips equal-areas --still sweep",
         "apsides clips --quality high --theme light",
     )
 )
@@ -102,16 +103,29 @@ def figures(
 @build_options
 @_format("mp4", "gif", "webm", text="Write this format too, besides MP4.")
 @_voice
+@click.option(
+    "--still",
+    "stills",
+    multiple=True,
+    metavar="BEAT",
+    help="Film nothing: write the last frame of this beat, by name or number, as a PNG. May be repeated.",
+)
 def clips(
     ids: tuple[str, ...],
     chapters: tuple[str, ...],
     options: Options,
     formats: tuple[str, ...],
     voice: str | None,
+    stills: tuple[str, ...],
 ) -> None:
     """Make clips, with a video for each beat, a poster and subtitles."""
     settings = options.settings()
     items = pick(settings, "clip", ids, chapters)
+    if stills:
+        from apsides.clips.jobs import still
+
+        names = [still(settings, item, beat).name.partition(" ")[2] for item in items for beat in stills]
+        return _make(options, settings, [f"stills/{name}.png" for name in names], clips=items, stills=stills)
     look_at = [f"clips/{items[0].id}.{[*formats, 'mp4'][0]}"] if len(ids) == 1 else []
     _make(options, settings, look_at, clips=items, formats=formats, voice=voice)
 

@@ -17,6 +17,7 @@ _COUNTED = {
     "figure": "figure",
     "student": "student figure",
     "clip": "clip",
+    "still": "still",
     "gif": "GIF",
     "webm": "WebM",
     "lecture": "lecture",

@@ -26,7 +26,11 @@ def make(options: Options, settings: Settings, look_at: Sequence[str] | None = (
         for warning in settings.warnings():
             display.say(warning)
         outcome = build(request, settings, options.out, display, options.jobs, options.force)
-    places = [] if look_at is None else [options.out / name for name in (*look_at, "index.html")]
+    places = (
+        []
+        if look_at is None
+        else [options.out / name for name in (*look_at, *(() if request.stills else ["index.html"]))]
+    )
     conclude(outcome, time.monotonic() - start, places)
     if outcome.failures:
         raise click.exceptions.Exit(1)

@@ -1,24 +1,22 @@
-"""Puts beats end to end in one MP4, with sound, subtitles and chapter marks. Packets are only copied."""
+"""Puts beats end to end in one MP4, with sound, subtitles and chapter marks. Pictures are only copied."""
 
 import heapq
-import math
+import mmap
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import av
-import numpy as np
+from av.audio.stream import AudioStream
 from av.container import OutputContainer
 from av.stream import Stream
 from av.subtitles.stream import SubtitleStream
 
 from apsides.speech.cues import Cue
 from apsides.speech.sound import RATE, Samples, frame_of
-from apsides.video.join import add_video, open_mp4, open_video, packets
+from apsides.video.join import add_video, open_mp4, packets
 
-_BLOCK = 1024  # samples in an AAC packet. An encoder's first packet comes before time 0.
 _BIT_RATE = 96_000
 _LANGUAGES = {"fr": "fra", "en": "eng"}
 # The encoder describes the subtitle track from this. Players refuse a track that has no description.
@@ -29,72 +27,49 @@ _STYLE = (
 )
 
 
-class Piece(NamedTuple):
-    """A beat's MP4, and whether it has sound."""
-
-    path: Path
-    seconds: float
-    voiced: bool
-
-
-def dub(video: Path, samples: Samples, seconds: float, target: Path, lang: str) -> None:
-    """Copy a silent video, giving it a sound that starts with it."""
-    _write([video], enumerate(_encoded(samples), -1), seconds, target, lang)
-
-
 def assemble(
-    pieces: Sequence[Piece],
+    videos: Sequence[Path],
     target: Path,
     lang: str,
     *,
+    sound: Iterable[Samples] | None = None,
     title: str = "",
     cues: Sequence[Cue] = (),
     chapters: Sequence[Cue] = (),
 ) -> None:
-    sound = _sounds(pieces) if any(piece.voiced for piece in pieces) else None
-    seconds = sum(piece.seconds for piece in pieces)
-    _write([piece.path for piece in pieces], sound, seconds, target, lang, title, cues, chapters)
-
-
-def _sounds(pieces: Sequence[Piece]) -> Iterator[tuple[int, bytes]]:
-    """Numbered AAC packets. Each beat starts on the packet nearest its first frame: 11 ms off at most."""
-    start = 0.0
-    for piece in pieces:
-        first, following = (round(time * RATE / _BLOCK) - 1 for time in (start, start + piece.seconds))
-        start += piece.seconds
-        if piece.voiced:
-            with open_video(piece.path) as source:
-                coded = (bytes(packet) for packet in source.demux(audio=0) if packet.size)
-                yield from zip(range(first, following), coded, strict=False)
-
-
-def _write(
-    videos: Sequence[Path],
-    sound: Iterable[tuple[int, bytes]] | None,
-    seconds: float,
-    target: Path,
-    lang: str,
-    title: str = "",
-    cues: Sequence[Cue] = (),
-    chapters: Sequence[Cue] = (),
-) -> None:
+    """`sound` comes in stretches, as long in all as the videos. With `cues`, give `chapters` too."""
     with open_mp4(target) as output:
         tracks: list[Iterator[av.Packet[Any]]] = [packets(videos, add_video(output, videos[0]))]
         if sound is not None:
             audio = output.add_stream("aac", rate=RATE, layout="mono", bit_rate=_BIT_RATE)
+            audio.codec_context.options = {"aac_coder": "fast"}
             audio.metadata["language"] = _LANGUAGES[lang]
-            tracks.append(_sound_track(audio, sound, round(seconds * RATE)))
+            tracks.append(_sound_track(audio, sound))
         if cues:
             text = output.add_stream("mov_text")
             assert isinstance(text, SubtitleStream)
             text.codec_context.subtitle_header, text.codec_context.time_base = _STYLE, Fraction(1, 1000)
             text.metadata["language"] = _LANGUAGES[lang]
-            tracks.append(_text_track(text, cues, seconds))
+            tracks.append(_text_track(text, cues, chapters[-1].end))
         if title:
             output.metadata["title"] = title
         _mark(output, chapters)
         for packet in heapq.merge(*tracks, key=_time):
             output.mux_one(packet)
+    if cues:
+        _turn_subtitles_off(target)
+
+
+def _turn_subtitles_off(path: Path) -> None:
+    """FFmpeg always enables a lone subtitle track, which a player then shows on top of the SRT beside it."""
+    with path.open("r+b") as file, mmap.mmap(file.fileno(), 0) as data:
+        at = 0
+        while at < len(data):
+            size, kind = int.from_bytes(data[at : at + 4]), data[at + 4 : at + 8]
+            if kind == b"trak" and data.find(b"hdlr" + bytes(8) + b"sbtl", at, at + size) > 0:
+                data[data.find(b"tkhd", at) + 7] &= ~1  # track_enabled (ISO/IEC 14496-12, 8.3.2)
+                return
+            at += 8 if kind == b"moov" else max(size, 8)
 
 
 def _mark(output: OutputContainer, chapters: Sequence[Cue]) -> None:
@@ -124,17 +99,12 @@ def _packet(data: bytes, stream: Stream, start: int, length: int, tick: Fraction
     return packet
 
 
-def _sound_track(
-    stream: Stream, sound: Iterable[tuple[int, bytes]], samples: int
-) -> Iterator["av.Packet[Any]"]:
-    """An unbroken track: silence fills the places that `sound` skips."""
-    given, tick = iter(sound), Fraction(1, RATE)
-    due = next(given, None)
-    for number in range(-1, math.ceil(samples / _BLOCK)):
-        data = _silence()
-        if due and due[0] == number:
-            data, due = due[1], next(given, None)
-        yield _packet(data, stream, number * _BLOCK, min(_BLOCK, samples - number * _BLOCK), tick)
+def _sound_track(stream: AudioStream, sound: Iterable[Samples]) -> Iterator["av.Packet[Any]"]:
+    start = 0
+    for samples in sound:
+        yield from stream.encode(frame_of(samples, start))
+        start += len(samples)
+    yield from stream.encode(None)
 
 
 def _text_track(stream: Stream, cues: Sequence[Cue], seconds: float) -> Iterator["av.Packet[Any]"]:
@@ -145,16 +115,3 @@ def _text_track(stream: Stream, cues: Sequence[Cue], seconds: float) -> Iterator
             if until > now:
                 yield _packet(len(text).to_bytes(2) + text, stream, now, until - now, tick)
                 now = until
-
-
-def _encoded(samples: Samples) -> list[bytes]:
-    codec = av.CodecContext.create("aac", "w")
-    assert isinstance(codec, av.AudioCodecContext)
-    codec.sample_rate, codec.layout, codec.format, codec.bit_rate = RATE, "mono", "fltp", _BIT_RATE
-    codec.options = {"aac_coder": "fast"}
-    return [bytes(packet) for frame in (frame_of(samples), None) for packet in codec.encode(frame)]
-
-
-@cache
-def _silence() -> bytes:
-    return _encoded(np.zeros(4 * _BLOCK, np.float32))[2]

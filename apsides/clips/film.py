@@ -1,63 +1,85 @@
-"""Films a clip or a card: one MP4 a beat, each with its sound."""
+"""Films a clip or a card: one silent MP4 a beat, kept in the cache for the jobs that give it sound."""
 
-from pathlib import Path
-from tempfile import TemporaryDirectory
+import shutil
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
 from typing import Any
 
-from apsides.build.job import Work
-from apsides.clips.assembly import dub
-from apsides.clips.reel import Reel, Shot
-from apsides.clips.voice import Voice
+from apsides.build.job import PRIVATE, Work
+from apsides.clips.beat_names import file_name
+from apsides.clips.performance import Performance
+from apsides.clips.reel import Reel, Shot, Sound
+from apsides.clips.takes import ENDINGS, assist, shoot
+from apsides.speech.cues import Cue
 from apsides.video.quality import QUALITIES
-from apsides.video.record import record
 from course.errors import InputError
-from scenes.kit.clip import Clip, stage
+from scenes.kit.clip import Clip
 
 
-def film(work: Work, folder: str, quality: str, engine: str | None) -> Reel:
-    """Write the beats into `folder` of the work."""
-    context, fps = work.context, QUALITIES[quality].fps
-    item = context.item
-    assert item is not None
-    voice = Voice(context, work.inputs, engine)
-    scenes: list[Clip[Any]] = []
+def render(work: Work, quality: str) -> dict[str, Any] | None:
+    performance = Performance(work.context, work.inputs, QUALITIES[quality])
+    if not work.crew.assisting:
+        return film(work, performance).model_dump(mode="json")
+    with performance.holding():
+        assist(work, performance)
+    return None
 
-    def make(renderer: Any) -> Clip[Any]:
-        scenes.append(stage(item, context, renderer))
-        return scenes[0]
 
-    with TemporaryDirectory() as scratch:
-        with voice.holding():
-            takes = record(make, Path(scratch), QUALITIES[quality])
-        if not takes:
-            raise InputError(f'The clip "{item.id}" shows nothing. Give it a beat, and name that in `tell`.')
-        scene, shots, frames = scenes[0], list[Shot](), 0
-        sentences = [each for beat in scene.beats for each in voice.sentences(beat) if each.text.strip()]
-        for number, take in enumerate(takes, 1):
-            start, end = frames / fps, (frames + take.frames) / fps
-            frames += take.frames
-            stem = f"{folder}/{number:02}-{take.name}"
-            said = [each for each in sentences if start <= each.start + 1e-6 < end]
-            sound = voice.between(scene.beats, start, end)
-            shot = Shot(
-                name=take.name,
+def film(work: Work, performance: Performance, posters: bool = True) -> Reel:
+    item, fps = performance.item, performance.quality.fps
+    with performance.holding():
+        filmed = shoot(work, performance, posters)
+    if not filmed:
+        raise InputError(f'The clip "{item.id}" shows nothing. Give it a beat, and name that in `tell`.')
+    marks = pairwise(accumulate((section.frames for section, _ in filmed), initial=0))
+    spans = [(each.name, a / fps, b / fps) for (each, _), (a, b) in zip(filmed, marks, strict=True)]
+    beats, scene, seconds = performance.beats(spans), performance.scene, spans[-1][2]
+    sentences = [each for beat in beats for each in performance.sentences(beat) if each.text.strip()]
+    sentences = sentences or list(_one_at_a_time(performance.extras.captions, seconds))
+    lines = [line for beat in beats if beat.name not in performance.recorded for line in beat.lines]
+    shots = []
+    for (name, start, end), (_, take) in zip(spans, filmed, strict=True):
+        said = [each for each in sentences if start <= each.start + 1e-6 < end]
+        file, poster, still = (f"{PRIVATE}{take.digest}{ending}" for ending in ENDINGS)
+        shots.append(
+            Shot(
+                name=name,
                 start=start,
                 end=end,
-                file=f"{stem}.mp4",
-                poster=f"{stem}-first.png",
-                still=f"{stem}-last.png",
-                loop=any(beat.loop for beat in scene.beats if beat.name == take.name),
+                file=file,
+                poster=poster,
+                still=still,
+                loop=any(beat.loop for beat in beats if beat.name == name),
                 narration=" ".join(each.text for each in said),
-                voiced=sound is not None,
+                take=take,
                 sentences=said,
+                lines=[each for each in lines if start <= each.start + 1e-6 < end and each.markup.strip()],
             )
-            if sound is None:
-                take.video.rename(work.path(shot.file))
-            else:
-                dub(take.video, sound, end - start, work.path(shot.file), context.lang)
-            take.first.rename(work.path(shot.poster))
-            take.last.rename(work.path(shot.still))
-            shots.append(shot)
-    poster = next((shot for shot in shots if shot.name == scene.poster.replace("_", "-")), shots[-1])
-    title = scene.context.plain(scene.context.text("title")) if scene.context.has_text("title") else item.id
-    return Reel(id=item.id, title=title, shots=shots, poster=poster.still, bound=context.bound)
+        )
+    sounds = [Sound(beat.start, f"beat {beat.name}") for beat in beats if beat.name in performance.recorded]
+    context, chosen = (scene.context, scene.poster) if isinstance(scene, Clip) else (work.context, "")
+    context.bound |= performance.bound
+    return Reel(
+        id=item.id,
+        title=context.plain(context.text("title")) if context.has_text("title") else item.id,
+        shots=shots,
+        sounds=[*sounds, *_own_sounds(work, performance)],
+        poster=next((shot for shot in shots if shot.name == chosen.replace("_", "-")), shots[-1]).still,
+        bound=performance.bound,
+    )
+
+
+def _own_sounds(work: Work, performance: Performance) -> Iterator[Sound]:
+    names = {path: "" for _, path, _ in performance.extras.sounds}
+    for number, path in enumerate(names):
+        names[path] = f"{PRIVATE}{number}-{file_name(path.name[-40:])}"
+        shutil.copyfile(path, work.path(names[path]))
+    return (Sound(start, names[path], gain) for start, path, gain in performance.extras.sounds)
+
+
+def _one_at_a_time(captions: list[tuple[float, float, str]], seconds: float) -> Iterator[Cue]:
+    """A scene's subcaptions, within the clip. Those that overlap are shown together."""
+    times = sorted({round(min(max(time, 0.0), seconds), 3) for each in captions for time in each[:2]})
+    for start, end in pairwise(times):
+        if text := " ".join(text for a, b, text in sorted(captions) if a < (start + end) / 2 < b).strip():
+            yield Cue(start, end, text)

@@ -1,12 +1,13 @@
 """The jobs of a clip. This runs at every build, so it imports nothing heavy."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
 from apsides.build.entries import entry
 from apsides.build.job import Job, Result
 from apsides.build.manifest import Entry
-from apsides.clips.beat_names import beat_names
+from apsides.clips.beat_names import beat_names, file_name, no_such_beat, same_beat, told_beats
 from apsides.speech.recordings import FOLDER, engine, recordings
 from apsides.video.quality import QUALITIES
 from course.context import TEXTS
@@ -14,42 +15,67 @@ from course.outline import Item
 from course.settings import Settings
 
 
+def film(settings: Settings, item: Item) -> Job:
+    """The pictures of a clip, which no voice changes."""
+    return Job(
+        f"film {item.id}",
+        "apsides.clips.film:render",
+        {"quality": settings.quality},
+        contexts={"clip": (item, settings.choices(item))},
+        code=(item.module,),
+        inputs=recorded(settings, item, beat_names(item) if has_recordings(settings) else ()),
+        cost=_cost(item),
+        in_pieces=True,
+    )
+
+
 def clip(settings: Settings, item: Item, voice: str | None = None) -> Job:
-    choices = settings.choices(item)
+    pictures, choices = film(settings, item), settings.choices(item)
 
     def describe(result: Result) -> Entry:
-        fields = {"files": result.public, "beats": result.data["shots"], "size": frame_size(settings)}
-        return entry("clip", item, choices, result.data["bound"], **fields)
+        shown = {key: result.data[key] for key in ("beats", "background")}
+        bound, size = result.data["bound"], frame_size(settings)
+        return entry("clip", item, choices, bound, files=result.public, size=size, **shown)
 
-    beats = beat_names(item) if has_recordings(settings) else ()
-    speaker, inputs = voice_of(settings, item, beats, voice)
+    speaker, files = engine(voice)
     return Job(
         f"clip {item.id}",
-        "apsides.clips.clip:render",
-        {"name": item.id, "quality": settings.quality, "engine": speaker},
-        contexts={"clip": (item, choices)},
-        code=(item.module,),
-        inputs=inputs,
-        cost=_cost(item),
+        "apsides.clips.clip:join",
+        {"name": item.id, "engine": speaker},
+        contexts={"course": (None, choices)},
+        inputs={**pictures.inputs, **files},
+        needs={"film": pictures},
         entry=describe,
+    )
+
+
+def still(settings: Settings, item: Item, beat: str) -> Job:
+    """The last frame of a beat, which is given by its name or its number."""
+    if told := told_beats(item):
+        found = [name for number, name in enumerate(told, 1) if same_beat(beat, name, number)]
+        if not found:
+            raise no_such_beat(item, beat, told)
+        beat = found[0]
+    return replace(
+        film(settings, item),
+        name=f"still {item.id}/{file_name(beat)}",
+        function="apsides.clips.still:take",
+        arguments={"beat": beat, "quality": settings.quality},
+        cost=2,
+        in_pieces=False,
     )
 
 
 def converted(clip: Job, suffix: str) -> Job:
     """A clip and its beats as "gif" or "webm"."""
-    name = f"{suffix} {clip.name.partition(' ')[2]}"
+    name, cost = f"{suffix} {clip.name.partition(' ')[2]}", clip.needs["film"].cost
     return Job(
-        name, "apsides.clips.conversion:convert_all", {"suffix": suffix}, needs={"clip": clip}, cost=clip.cost
+        name, "apsides.clips.conversion:convert_all", {"suffix": suffix}, needs={"clip": clip}, cost=cost
     )
 
 
-def voice_of(
-    settings: Settings, item: Item, beats: Collection[str], voice: str | None
-) -> tuple[str | None, dict[str, Path]]:
-    speaker, files = engine(voice)
-    return speaker, files | {
-        f"beat {beat}": path for beat, path in recordings(settings, item.id, beats).items()
-    }
+def recorded(settings: Settings, item: Item, beats: Collection[str]) -> dict[str, Path]:
+    return {f"beat {beat}": path for beat, path in recordings(settings, item.id, beats).items()}
 
 
 def _cost(item: Item) -> float:

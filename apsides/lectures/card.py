@@ -7,8 +7,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from apsides.build.job import PRIVATE, Work
+from apsides.build.job import Work
 from apsides.clips.film import film
+from apsides.clips.performance import Performance
 from apsides.video.quality import QUALITIES
 from course.context import Context
 from course.settings.logo import read_logo
@@ -17,13 +18,11 @@ from scenes.cards.figure import figure_box
 from scenes.kit.screen import FRAME
 
 
-def render(work: Work, quality: str, engine: str | None) -> dict[str, Any]:
+def render(work: Work, quality: str) -> dict[str, Any]:
     with TemporaryDirectory() as scratch:
         furnish(work.contexts, work.inputs, Path(scratch), QUALITIES[quality].height)
-        reel = film(work, f"{PRIVATE}beats", quality, engine)
-    for path in work.folder.rglob("*.png"):
-        if path != work.folder / reel.poster:
-            path.unlink()
+        performance = Performance(work.context, work.inputs, QUALITIES[quality], brief=True)
+        reel = film(work, performance, posters=performance.item.source == "title")
     reel.bound = {}  # it holds the scratch paths
     if reel.title == reel.id:  # the title card has no heading
         reel.title = work.context.plain(work.context.words("cards", "opening.label"))

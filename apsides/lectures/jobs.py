@@ -7,7 +7,7 @@ from apsides.build.entries import chapter_title
 from apsides.build.job import Job, Result
 from apsides.build.manifest import BeatEntry, Entry
 from apsides.clips.beat_names import beat_names
-from apsides.clips.jobs import clip, frame_size, has_recordings, voice_of
+from apsides.clips.jobs import film, frame_size, has_recordings, recorded
 from apsides.lectures.programme import Card, programme
 from apsides.speech.recordings import engine, strays
 from course.context import Choices, Context
@@ -28,10 +28,10 @@ def vet(settings: Settings, voice: str | None = None) -> list[str]:
     return list(strays(settings, beats))
 
 
-def card(settings: Settings, part: Card, voice: str | None = None) -> Job:
+def card(settings: Settings, part: Card) -> Job:
     item, choices = part.item, settings.choices(part.item)
     contexts: dict[str, tuple[Item | None, Choices]] = {"card": (item, choices)}
-    speaker, inputs = voice_of(settings, item, part.beats, voice)
+    inputs = recorded(settings, item, part.beats)
     if settings.logo and item.source == "title":
         inputs["logo"] = settings.logo
     if part.figure:
@@ -42,16 +42,17 @@ def card(settings: Settings, part: Card, voice: str | None = None) -> Job:
     return Job(
         f"card {item.id}",
         "apsides.lectures.card:render",
-        {"quality": settings.quality, "engine": speaker},
+        {"quality": settings.quality},
         contexts=contexts,
         code=(item.module, part.figure.module) if part.figure else (item.module,),
         inputs=inputs,
         cost=5,
+        in_pieces=True,
     )
 
 
 def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> Job:
-    parts = _parts(settings, chapter, voice)
+    parts, (speaker, files) = _parts(settings, chapter), engine(voice)
     context = Context(None, next(iter(parts.values())).contexts["card"][1])
     title = chapter_title(chapter, context)
 
@@ -71,7 +72,10 @@ def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> J
     return Job(
         f"lecture {chapter.id}",
         "apsides.lectures.lecture:join",
-        {"name": chapter.id, "title": title.plain, "lang": settings.lang},
+        {"name": chapter.id, "title": title.plain, "engine": speaker},
+        contexts={"course": (None, settings.choices(None))},
+        inputs={f"{key} {name}": path for key, job in parts.items() for name, path in job.inputs.items()}
+        | files,
         needs=parts,
         entry=describe,
     )
@@ -83,20 +87,20 @@ def extras(settings: Settings, chapters: Sequence[Chapter], voice: str | None = 
         Job(
             f"script {chapter.id}",
             "apsides.lectures.script:write",
-            {key: film.arguments[key] for key in ("name", "title")},
+            {key: whole.arguments[key] for key in ("name", "title")},
             contexts={"course": (None, settings.choices(None))},
-            needs=film.needs,
+            needs=whole.needs,
             cost=0.1,
         )
         for chapter in chapters
-        for film in [lecture(settings, chapter, voice)]
+        for whole in [lecture(settings, chapter, voice)]
     ]
 
 
-def _parts(settings: Settings, chapter: Chapter, voice: str | None) -> dict[str, Job]:
+def _parts(settings: Settings, chapter: Chapter) -> dict[str, Job]:
     """The jobs of a lecture's parts. Their names start with their rank, so a new order is a new lecture."""
     jobs = [
-        card(settings, part, voice) if isinstance(part, Card) else clip(settings, part, voice)
+        card(settings, part) if isinstance(part, Card) else film(settings, part)
         for part in programme(settings, chapter)
     ]
     return {f"{rank:03} {job.name}": job for rank, job in enumerate(jobs)}

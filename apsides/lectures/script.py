@@ -1,6 +1,7 @@
 """The script that a teacher reads aloud: each beat's sentences, under the name of its recording."""
 
 from apsides.build.job import Work
+from apsides.clips.beat_names import file_name
 from apsides.clips.reel import Reel
 from apsides.speech.recordings import FOLDER
 from apsides.speech.subtitles import clock
@@ -18,9 +19,7 @@ def write(work: Work, name: str, title: str) -> None:
         reel = Reel.model_validate(part.data)
         lines += ["", "", reel.title, "-" * len(reel.title)]
         for shot in reel.shots:
-            lines += [
-                "",
-                f"{FOLDER}/{context.lang}/{reel.id}/{shot.name}.wav  ({shot.end - shot.start:.0f} s)",
-            ]
+            file = f"{FOLDER}/{context.lang}/{reel.id}/{file_name(shot.name)}.wav"
+            lines += ["", f"{file}  ({shot.end - shot.start:.0f} s)"]
             lines += [f"  {clock(each.start - shot.start + 0.5)}  {each.text}" for each in shot.sentences]
     work.path(f"lectures/{name}.script.txt").write_bytes("\n".join([*lines, ""]).encode())

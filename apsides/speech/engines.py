@@ -9,8 +9,9 @@ from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from apsides.speech.sound import LONGEST, Samples
+from apsides.speech.sound import LONGEST, Samples, fitted, levelled
 from apsides.speech.tracks import track
+from course.beats import Line
 from course.context import Context
 from course.errors import InputError
 
@@ -19,14 +20,14 @@ _ESPEAK_VOICES = {"fr": "fr", "en": "en-gb"}
 _UNITS = ("km/s", "m/s²", "m/s", "km", "kg", "m", "J", "GJ", "MJ", "ua", "au")
 
 
-def speaker(engine: str, files: Mapping[str, Path], context: Context) -> Callable[[str], Samples]:
-    """A function that speaks a plain sentence. `files` are those that `recordings.engine` found."""
+def speaker(engine: str, files: Mapping[str, Path], context: Context) -> Callable[[Line], Samples]:
+    """A function that speaks a sentence into its slot. `files` are those that `recordings.engine` found."""
     write = _espeak(files["program"], context.lang) if engine == "espeak" else _piper(files["model"])
 
-    def speak(sentence: str) -> Samples:
+    def speak(line: Line) -> Samples:
         with TemporaryDirectory() as folder:
-            write(pronounceable(sentence, context), path := Path(folder, "speech.wav"))
-            return track(path, 0, LONGEST)
+            write(pronounceable(context.plain(line.markup), context), path := Path(folder, "speech.wav"))
+            return fitted(levelled(track(path, 0, LONGEST)), line.end - line.start - 0.1)
 
     return speak
 

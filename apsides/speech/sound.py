@@ -56,6 +56,25 @@ def read(path: Path) -> Samples:
     )
 
 
+def effect(path: Path, seconds: float, name: str) -> Samples:
+    """The start of a sound that a scene adds, as loud as it is."""
+    try:
+        if tracks.count(path):
+            return tracks.track(path, 0, seconds)
+    except (av.FFmpegError, tracks.DamagedError, ValueError):
+        pass
+    raise InputError(
+        f'The scene adds "{name}", which holds no sound that can be read. Save it again as WAV or MP3.'
+    )
+
+
+def fitted(samples: Samples, seconds: float) -> Samples:
+    """Quickened, at the same pitch, if it lasts longer than that."""
+    if (tempo := len(samples) / RATE / seconds) <= 1:
+        return samples
+    return np.concatenate([_samples(each) for each in _filtered(samples, "atempo", f"{tempo:.4f}")])
+
+
 def _level(samples: Samples) -> float:
     """The level of the loud passages, clicks aside. It is 0 for silence, and for a dead microphone's hiss."""
     count = len(samples) // _WINDOW

@@ -1,90 +1,42 @@
-"""Record a scene as one MP4 a section."""
+"""Draws and encodes a section of a scene: a take."""
 
-import shutil
-from contextlib import closing
-from dataclasses import dataclass
+import zlib
 from pathlib import Path
 
-import numpy as np
 from PIL import Image
 
+from apsides.video.display import Change
 from apsides.video.encoder import Encoder
+from apsides.video.painter import Painter
 from apsides.video.quality import Quality
-from apsides.video.stage import MakeScene, perform
-from apsides.video.tiles import Pixels, Places
+from apsides.video.tiles import Pixels
 from apsides.video.yuv import YuvFrame
 
-__all__ = ["Take", "record"]
 
+class Recorder:
+    """Writes an MP4, whose bytes depend on the changes alone."""
 
-@dataclass(frozen=True)
-class Take:
-    """One recorded section: its MP4, its length, and its first and last frames as PNG."""
-
-    name: str
-    video: Path
-    frames: int
-    first: Path
-    last: Path
-
-
-def record(make_scene: MakeScene, folder: Path, quality: Quality) -> list[Take]:
-    """Play `make_scene(renderer)` and write a take into `folder` for each section that has frames."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with closing(_Recorder(folder, quality)) as recorder:
-        perform(make_scene, quality, recorder, folder)
-        recorder.cut()
-    return recorder.takes
-
-
-class _Recorder:
-    def __init__(self, folder: Path, quality: Quality) -> None:
-        self.takes: list[Take] = []
-        self._folder = folder
-        self._quality = quality
+    def __init__(self, video: Path, quality: Quality) -> None:
+        self._painter = Painter(quality)
         self._yuv = YuvFrame(quality.width, quality.height)
-        self._name = ""
-        self._encoder: Encoder | None = None
-        self._picture: Pixels = np.zeros((0, 0), np.uint32)
+        self._encoder = Encoder(video, quality)
 
-    def section(self, name: str) -> None:
-        self.cut()
-        self._name = name
-
-    def faded(self) -> None:
-        if self._encoder is not None:
-            self._encoder.wipe()
-
-    def frame(self, picture: Pixels, changed: Places) -> None:
-        self._picture = picture
-        if self._encoder is None:
-            self._encoder = Encoder(self._path(".mp4"), self._quality)
-            if self.takes and not len(changed[0]):
-                shutil.copyfile(self.takes[-1].last, self._path("-first.png"))
-            else:
-                self._snapshot("-first.png")
+    def frame(self, change: Change) -> None:
+        canvas, encoder = self._painter.canvas, self._encoder
+        fades = canvas.fades
+        changed = self._painter.paint(change)
+        if not encoder.frames:
+            changed = canvas.grid.places(canvas.grid.all)
+        if canvas.fades > fades:
+            encoder.wipe()
         if len(changed[0]):
-            self._yuv.update(picture, changed)
-        self._encoder.write(self._yuv.frame, len(changed[0]) > 0)
-
-    def cut(self) -> None:
-        """End the take in progress, if there is one."""
-        if self._encoder is not None:
-            frames = self._encoder.frames
-            self.close()
-            last = self._snapshot("-last.png")
-            self.takes.append(Take(self._name, self._path(".mp4"), frames, self._path("-first.png"), last))
+            self._yuv.update(canvas.picture, changed)
+        encoder.write(self._yuv.frame, len(changed[0]) > 0)
 
     def close(self) -> None:
-        encoder, self._encoder = self._encoder, None
-        if encoder is not None:
-            encoder.close()
+        self._encoder.close()
 
-    def _path(self, ending: str) -> Path:
-        return self._folder / f"{len(self.takes):02}{ending}"
 
-    def _snapshot(self, ending: str) -> Path:
-        size = self._quality.width, self._quality.height
-        path = self._path(ending)
-        Image.frombytes("RGB", size, self._picture.tobytes(), "raw", "RGBX").save(path, compress_level=1)
-        return path
+def write_png(picture: Pixels, path: Path) -> None:
+    image = Image.frombytes("RGB", picture.shape[::-1], picture.tobytes(), "raw", "RGBX")
+    image.save(path, "PNG", compress_level=1, compress_type=zlib.Z_RLE)

@@ -1,106 +1,117 @@
-"""Play a Manim scene onto a canvas. All contact with Manim's internals is here."""
+"""Plays a Manim scene, section by section, to a director who says how much of each is to be seen."""
 
 import inspect
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from functools import lru_cache
-from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
-import cairo
-import numpy as np
-from manim import Camera, Mobject, MovingCamera, Scene, VMobject, logger, tempconfig
-from manim.camera.camera import CAP_STYLE_MAP, LINE_JOIN_MAP
-from manim.mobject.types.image_mobject import ImageMobject
+from manim import Mobject, Scene, config, logger, tempconfig
 from manim.renderer.cairo_renderer import CairoRenderer
-from PIL.Image import Resampling
+from manim.utils.exceptions import EndSceneEarlyException
+from manim.utils.sounds import get_full_sound_file_path
 
-from apsides.video.bitmap import bitmap
-from apsides.video.canvas import Canvas
+from apsides.video.display import Observer, Snapshot
 from apsides.video.quality import Quality
-from apsides.video.shapes import Outline, Paint, Passes, Shape, View
-from apsides.video.tiles import Pixels, Places
 
 MakeScene = Callable[[CairoRenderer], Scene]
-_State = tuple[object, ...]
-"""Differs whenever a mobject would be drawn differently. Its first item stands for the points."""
+SAMPLES = 5  # a second
+_UNPLAYED = 3.0  # s for which a scene that plays nothing is shown
 
 
-class Audience(Protocol):
-    """Whoever receives the frames."""
+class Order(NamedTuple):
+    """What a director wants of a section."""
 
-    def section(self, name: str) -> None:
-        """A section starts, and its first frame follows. The picture still holds the frame before."""
-
-    def faded(self) -> None:
-        """Something that was fading out is gone from the frame that follows."""
-
-    def frame(self, picture: Pixels, changed: Places) -> None:
-        """The next frame. The picture is the same array every time, changed in the given tiles."""
+    every: int | None = 1
+    """One frame in so many, and the last of each play. With 0, only that; with None, no frame."""
+    seconds: float = 0.0
+    """The least that it lasts: its end is held."""
 
 
-def perform(make_scene: MakeScene, quality: Quality, audience: Audience, scratch: Path) -> None:
-    """Play a scene to an audience. What Manim must write goes in a temporary folder under `scratch`."""
+class Director(Protocol):
+    def begin(self, name: str) -> Order:
+        """A section starts."""
+
+    def frame(self, snapshot: Snapshot, sample: bool) -> None:
+        """A frame. `sample` marks those that an order of `SAMPLES` a second would give."""
+
+    def end(self, frames: int) -> bool:
+        """The section is over. The answer is whether to go on."""
+
+
+@dataclass
+class Extras:
+    """What a scene adds to its picture. Times are from the first frame."""
+
+    sounds: list[tuple[float, Path, float]] = field(default_factory=list)  # start, file, gain in dB
+    captions: list[tuple[float, float, str]] = field(default_factory=list)
+
+
+def play(make_scene: MakeScene, quality: Quality, director: Director, *, timeless: bool = False) -> Extras:
+    """Play `make_scene(renderer)`. A `timeless` scene has no memory, so its unwanted frames are skipped."""
     level = logger.level
-    with TemporaryDirectory(dir=scratch.absolute()) as media:
+    with TemporaryDirectory() as media:
         settings = {
             "pixel_width": quality.width,
             "pixel_height": quality.height,
             "frame_rate": quality.fps,
+            "frame_height": 8.0,  # whatever a manim.cfg in the working folder says
+            "frame_width": 8.0 * 16 / 9,
             "media_dir": media,
             "format": "none",
             "log_to_file": False,
+            "seed": 0,
         }
         try:
             with tempconfig(settings):
                 logger.setLevel("ERROR")
-                make_scene(_Renderer(quality, audience)).render()
+                renderer = _Renderer(quality.fps, director, timeless)
+                make_scene(renderer).render()
         finally:
             logger.setLevel(level)
+    return renderer.extras
 
 
-class _Sections:
-    """Stands for Manim's file writer. Sounds and subcaptions are dropped."""
+class _Renderer(CairoRenderer):
+    """It is its own file writer."""
 
-    def __init__(self) -> None:
-        self.subcaptions: list[object] = []
-        self.next_section("autocreated", "", False)
+    def __init__(self, fps: int, director: Director, timeless: bool) -> None:
+        super().__init__(camera_class=lambda: None)  # type: ignore[arg-type]  # The scene chooses it.
+        self.extras = Extras()
+        self._fps, self._director, self._timeless = fps, director, timeless
+        self._observe = Observer()
+        self._name, self._order = "autocreated", Order()
+        self._frames = self._filmed = self._in_section = 0  # The first counts skipped sections too.
+        self._over = False
+
+    def init_scene(self, scene: Scene, *settings: object, **more: object) -> None:
+        self.camera, self._scene = scene.camera_class(), scene
+        self.file_writer, self.subcaptions = self, list[Any]()
+        if type(scene).update_mobjects is Scene.update_mobjects:
+            scene.update_mobjects = lambda dt: _update(scene.mobjects, dt)  # type: ignore[method-assign]
 
     def next_section(self, name: str, kind: str, skip_animations: bool) -> None:
-        self.pending: str | None = name
-        self.skipped = skip_animations
+        self._close()
+        if self._over:
+            raise EndSceneEarlyException
+        self._name, self.skip_animations = str(name), skip_animations
 
-    def add_sound(self, *args: object, **kwargs: object) -> None:
-        pass
+    def scene_finished(self, scene: Scene) -> None:
+        if not self._filmed and scene.mobjects:
+            self.skip_animations = False
+            self._run(round(_UNPLAYED * self._fps), frozen=True)
+        self._close()
+
+    def add_sound(self, file: str, time: float, gain: float | None = None, **_: object) -> None:
+        path = get_full_sound_file_path(file, config.get_dir("assets_dir") or Path())
+        self.extras.sounds.append((self._in_film(time), path.absolute(), float(gain or 0)))
 
     def abort_encode_jobs(self) -> None:
         pass
 
-
-class _Renderer(CairoRenderer):
-    def __init__(self, quality: Quality, audience: Audience) -> None:
-        super().__init__(camera_class=lambda: None)  # type: ignore[arg-type]  # The scene chooses it.
-        self._fps = quality.fps
-        self._audience = audience
-        self._canvas = Canvas(quality.width, quality.height)
-        self._unchanged = self._canvas.grid.places(0)
-        self._frames = 0
-        self._view: View | None = None
-        self._background: object = None
-        self._seen: dict[int, tuple[_State, Shape | None]] = {}
-
-    def init_scene(self, scene: Scene, *settings: object, **more: object) -> None:
-        self.camera = scene.camera_class()
-        self.file_writer = _Sections()
-        if type(scene).update_mobjects is Scene.update_mobjects:
-            scene.update_mobjects = lambda dt: _update(scene.mobjects, dt)  # type: ignore[method-assign]
-
-    def scene_finished(self, scene: Scene) -> None:
-        pass
-
     def play(self, scene: Scene, *args: Any, **kwargs: Any) -> None:
-        self.skip_animations = self.file_writer.skipped
         scene.compile_animation_data(*args, **kwargs)
         animations = scene.animations or []
         for animation in animations:
@@ -108,24 +119,11 @@ class _Renderer(CairoRenderer):
             animation.begin()
         frozen = scene.is_current_animation_frozen_frame()
         frames = max(1, round(scene.duration * self._fps))
-        if self.skip_animations:
+        if self.skip_animations and scene.stop_condition is None:
             scene.update_to_time(scene.duration)
             self._advance(frames)
         else:
-            if self.file_writer.pending is not None:
-                self._audience.section(self.file_writer.pending)
-                self.file_writer.pending = None
-            for index in range(frames):
-                if not frozen:
-                    scene.update_to_time(index / self._fps)
-                fades = self._canvas.fades
-                changed = self._unchanged if frozen and index else self._draw(scene)
-                if self._canvas.fades > fades:
-                    self._audience.faded()
-                self._audience.frame(self._canvas.picture, changed)
-                self._advance(1)
-                if scene.stop_condition is not None and scene.stop_condition():
-                    break
+            self._run(frames, frozen)
         if not frozen:
             for animation in animations:
                 animation.finish()
@@ -133,49 +131,45 @@ class _Renderer(CairoRenderer):
             scene.update_mobjects(0)
         self.num_plays += 1
 
+    def _run(self, frames: int, frozen: bool) -> None:
+        if not (self._in_section or self.skip_animations):
+            self._order = self._director.begin(self._name)
+        scene, every = self._scene, None if self.skip_animations else self._order.every
+        stop, snapshot = None if frozen else scene.stop_condition, None
+        for index in range(frames):
+            last = index == frames - 1
+            wanted = every is not None and (last or (every > 0 and index % every == 0))
+            if not frozen and (wanted or stop or not self._timeless):
+                scene.update_to_time(index / self._fps)
+            stopped = stop is not None and stop()
+            if wanted or (stopped and every is not None):
+                snapshot = snapshot if frozen and snapshot else self._observe(scene)
+                self._director.frame(snapshot, last or index % max(1, self._fps // SAMPLES) == 0)
+            self._advance(1)
+            if stopped:
+                break
+
+    def _close(self) -> None:
+        for each in () if self.skip_animations else self.subcaptions:
+            start, end = (self._in_film(time.total_seconds()) for time in (each.start, each.end))
+            self.extras.captions.append((start, end, str(each.content)))
+        self.subcaptions.clear()
+        if self._in_section:
+            # Two frames at least: two keyframes in a row, from two takes, would have the same idr_pic_id.
+            if (missing := max(2, round(self._order.seconds * self._fps)) - self._in_section) > 0:
+                self._run(missing, frozen=True)
+            frames, self._in_section = self._in_section, 0
+            self._over = not self._director.end(frames)
+
     def _advance(self, frames: int) -> None:
         self._frames += frames
         self.time = self._frames / self._fps
+        if not self.skip_animations:
+            self._filmed += frames
+            self._in_section += frames
 
-    def _draw(self, scene: Scene) -> Places:
-        camera = self.camera
-        if type(camera) not in (Camera, MovingCamera):
-            return self._draw_with_manim(scene)
-        matrix = camera.get_cairo_context(camera.pixel_array).get_matrix()
-        if self._view is None or matrix != self._view.matrix:
-            self._view, self._seen = View(self._canvas.grid, matrix), {}
-        if camera.background is not self._background:
-            self._background = camera.background
-            self._canvas.set_background(_pixels(camera.background))
-
-        before, seen, shapes = self._seen, {}, {}
-        for mobject in _lowest_first(scene, camera):
-            if isinstance(mobject, VMobject) and not mobject.background_image:
-                state = _vector_state(mobject)
-            elif isinstance(mobject, ImageMobject):
-                state = mobject.points.tobytes(), mobject.pixel_array.tobytes(), mobject.resampling_algorithm
-            elif camera.type_or_raise(mobject) is Mobject:  # Never drawn, like a value tracker.
-                continue
-            else:
-                return self._draw_with_manim(scene)
-            key = id(mobject)
-            entry = before.get(key)
-            if entry is None or entry[0] != state:
-                unmoved = entry[1] if entry and entry[0][0] == state[0] else None
-                entry = state, _shape(mobject, self._view, camera.cairo_line_width_multiple, unmoved)
-            seen[key] = entry
-            if entry[1] is not None:
-                shapes[key] = entry[1]
-        self._seen = seen
-        return self._canvas.show(self._view, shapes)
-
-    def _draw_with_manim(self, scene: Scene) -> Places:
-        self.update_frame(scene)
-        return self._canvas.paste(_pixels(self.camera.pixel_array))
-
-
-def _pixels(rgba: Any) -> Pixels:
-    return np.ascontiguousarray(rgba, np.uint8).view(np.uint32)[..., 0]
+    def _in_film(self, time: float) -> float:
+        return time - (self._frames - self._filmed) / self._fps
 
 
 @lru_cache(maxsize=1024)
@@ -196,79 +190,3 @@ def _update(mobjects: Iterable[Any], dt: float) -> None:
                     updater(mobject)
             if mobject.submobjects:
                 _update(mobject.submobjects, dt)
-
-
-def _lowest_first(scene: Scene, camera: Camera) -> list[Mobject]:
-    mobjects = _family(scene.mobjects, [])
-    if scene.foreground_mobjects or len(set(mobjects)) < len(mobjects):  # Manim says where a repeat goes.
-        return camera.get_mobjects_to_display([*scene.mobjects, *scene.foreground_mobjects])
-    return sorted(mobjects, key=attrgetter("z_index")) if camera.use_z_index else mobjects
-
-
-def _family(mobjects: Iterable[Mobject], found: list[Mobject]) -> list[Mobject]:
-    for mobject in mobjects:
-        if len(mobject.points):
-            found.append(mobject)
-        if mobject.submobjects:
-            _family(mobject.submobjects, found)
-    return found
-
-
-def _vector_state(mobject: VMobject) -> _State:
-    fill, stroke, back = mobject.fill_rgbas, mobject.stroke_rgbas, mobject.background_stroke_rgbas
-    return (
-        mobject.points.tobytes(),
-        fill.tobytes(),
-        stroke.tobytes(),
-        back.tobytes(),
-        mobject.stroke_width,
-        mobject.background_stroke_width,
-        mobject.joint_type,
-        mobject.cap_style,
-        len(fill) + len(stroke) + len(back) > 3 and _gradient(mobject),
-    )
-
-
-def _gradient(mobject: VMobject) -> tuple[float, ...]:
-    start, end = mobject.get_gradient_start_and_end_points()
-    return (*start[:2], *end[:2])
-
-
-def _paint(mobject: VMobject, colours: list[list[float]]) -> Paint:
-    """Red and blue are swapped, because Cairo's bytes are BGRA and Manim's RGBA."""
-    swapped = [(blue, green, red, alpha) for red, green, blue, alpha in colours]
-    if len(swapped) == 1:
-        return swapped[0]
-    gradient = cairo.LinearGradient(*_gradient(mobject))
-    for index, colour in enumerate(swapped):
-        gradient.add_color_stop_rgba(index / (len(swapped) - 1), *colour)
-    return gradient
-
-
-def _shape(mobject: VMobject | ImageMobject, view: View, unit: float, unmoved: Shape | None) -> Shape | None:
-    """What Manim's camera would draw, if anything. `unmoved` is an earlier shape with the same points."""
-    points = mobject.points
-    if unmoved is None and (len(points) < 4 or not np.isfinite(points).all()):
-        return None
-    if isinstance(mobject, ImageMobject):
-        smooth = mobject.resampling_algorithm != Resampling.NEAREST
-        return bitmap(view, mobject.pixel_array, points[:3, :2], smooth)
-    widths, paints = [], []
-    for rgbas, width in (
-        (mobject.background_stroke_rgbas, mobject.get_stroke_width(background=True)),
-        (mobject.fill_rgbas, None),
-        (mobject.stroke_rgbas, mobject.get_stroke_width()),
-    ):
-        if width != 0:
-            colours = rgbas.tolist()
-            if any(colour[3] > 0 for colour in colours):
-                widths.append((width or 0) * unit)
-                paints.append(_paint(mobject, colours))
-    if not paints:
-        return None
-    join, cap = LINE_JOIN_MAP[mobject.joint_type], CAP_STYLE_MAP[mobject.cap_style]
-    passes = Passes(tuple(widths), join, cap, mobject.tolerance_for_point_equality)
-    if unmoved and unmoved.outline.passes == passes:
-        return Shape(unmoved.outline, paints)
-    curves = np.array(points[: len(points) // 4 * 4, :2], float).reshape(-1, 8)
-    return Shape(Outline(view, curves, passes), paints)

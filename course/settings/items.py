@@ -121,6 +121,8 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
     other = "narration" if item.kind == "figure" else "width"
     if other in table and other not in skip:
         raise table.error(other, f"A {item.kind} has no {other}.")
+    if item.kind == "clip" and item.module.endswith(".py") and isinstance(table.get("scene"), str):
+        item, skip = replace(item, scene=table.text("scene")), (*skip, "scene")
     taken = (*KEYS[item.kind], *skip)
     parameters = {key: table.get(key) for key in table if folded(key) not in taken}
     texts = {key: table.text(key) for key in ("title", "caption", "alt") if table.text(key)}

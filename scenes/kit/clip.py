@@ -1,9 +1,9 @@
 """A Manim scene told in beats, each lasting at least as long as its narration."""
 
-import inspect
 import math
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from itertools import accumulate
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
@@ -13,7 +13,7 @@ from manim import Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene,
 from course.beats import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
 from course.context import Choices, Context
 from course.errors import InputError
-from course.item_code import load, parameter_model
+from course.item_code import parameter_model
 from course.outline import CLIPS, Item
 from course.parameters import Bounded
 from course.typesetting.spoken import spoken
@@ -26,6 +26,7 @@ from scenes.kit.screen import LARGE, STAGE
 
 P = TypeVar("P", bound=Bounded)
 T = TypeVar("T")
+STAGED = ContextVar[Context]("context")  # for a class whose own `__init__` passes nothing on
 
 
 class Clip(Scene, Generic[P]):
@@ -39,9 +40,9 @@ class Clip(Scene, Generic[P]):
     def __init__(self, renderer: Any = None, context: Context | None = None, **options: Any) -> None:
         if renderer is None:
             config.disable_caching = True  # Manim's cache misses edits to imported modules
-        super().__init__(renderer, **options)
+        super().__init__(renderer=renderer, **options)
         module = sys.modules[type(self).__module__]
-        self.context = context or _default_context(Path(module.__file__ or ""))
+        self.context = context or STAGED.get(None) or _default_context(Path(module.__file__ or ""))
         self.p = cast(
             P, parameter_model(module).read(self.context.item.parameters if self.context.item else {})
         )
@@ -81,7 +82,7 @@ class Clip(Scene, Generic[P]):
         """Wait until that sentence of the beat's narration begins, counting from 1."""
         index = sentence - 1
         if index < len(self._lines):
-            late = self.timeline.now - self._starts[index]
+            late = self._elapsed - self._starts[index]
             if late > 0 and self._recording is None:
                 self._starts[index:] = [start + late for start in self._starts[index:]]
             self.wait(-late)
@@ -89,7 +90,7 @@ class Clip(Scene, Generic[P]):
     def left(self, sentence: int | None = None) -> float:
         """Seconds until that sentence ends, or the whole narration; at least one."""
         index = len(self._lines) if sentence is None else min(sentence, len(self._lines))
-        return max(1.0, self._starts[index] - self.timeline.now)
+        return max(1.0, self._starts[index] - self._elapsed)
 
     def loop(self, seconds: float) -> None:
         """Make this beat a whole number of periods of `seconds`, to play in a loop. Call it first."""
@@ -115,11 +116,14 @@ class Clip(Scene, Generic[P]):
         self, duration: float = 1.0, stop_condition: Any = None, frozen_frame: bool | None = None
     ) -> None:
         """Let time pass. Clocks run on; once they have all stopped the picture is a still."""
+        if stop_condition:
+            return self.play(Wait(min(duration, LONGEST_CLIP / 2), stop_condition))
         if math.isinf(duration):
             raise InputError(f'Beat "{self.beat}" waits for ever. Give its clock an `until`.')
         running = max(source.remaining for source in self.timeline.sources if isinstance(source, Clock))
         if (
             frozen_frame is False
+            or self.always_update_mobjects
             or self.updaters
             or any(each.updaters for each in self.get_mobject_family_members())
         ):
@@ -131,6 +135,7 @@ class Clip(Scene, Generic[P]):
 
     def play(self, *args: Any, **options: Any) -> None:
         """Manim's `play`, stretched to a whole number of ticks."""
+        caption = {key: options.pop(key) for key in list(options) if key.startswith("subcaption")}
         animations = self.compile_animations(*args, **options)
         seconds = max(animation.run_time for animation in animations)
         count = max(1, ticks(seconds))
@@ -139,7 +144,12 @@ class Clip(Scene, Generic[P]):
         for animation in animations:
             animation.run_time *= count * TICK / seconds
         self._settle()
-        super().play(*animations)
+        start = self.time
+        super().play(*animations, **caption)
+        if self.stop_condition and (played := self.time - start) < count * TICK:
+            count = ticks(played)
+            if count * TICK - played > 1e-6:
+                super().play(Wait(count * TICK - played, frozen_frame=True))
         self._ticks += count
         self.timeline.now = self._ticks * TICK
         self._settle()
@@ -176,6 +186,11 @@ class Clip(Scene, Generic[P]):
         first = still.index(False) if False in still else len(ordered)
         return ordered[first:], ordered[:first]
 
+    @property
+    def _elapsed(self) -> float:
+        """Seconds of this beat so far. Its narration is timed from its start too."""
+        return self.timeline.since(self._began)
+
     def _settle(self) -> None:
         self.timeline.epoch += 1
         self.update_mobjects(0)
@@ -186,11 +201,8 @@ class Clip(Scene, Generic[P]):
         key = f"narration.{name}"
         self._lines = self.context.lines(key) if self.context.has_text(key) else []
         self._recording: float | None = self.context.fact(f"recording:{name}")
-        said = [spoken(line, self.context) for line in self._lines]
-        self._spoken = speaking_times(
-            [self.context.plain(line) for line in self._lines], self._recording, said
-        )
-        self._starts = list(accumulate(self._spoken, initial=self._began))
+        self._spoken = slots(self._lines, self.context, self._recording)
+        self._starts = list(accumulate(self._spoken, initial=0.0))
         if self.context.has_text(f"heading.{name}"):
             self._turn_heading(self.text(f"heading.{name}"))
 
@@ -208,18 +220,23 @@ class Clip(Scene, Generic[P]):
         self.add(*self._headings)
 
     def _close(self) -> None:
-        now = self.timeline.now
-        end = max(self._starts[-1], self._began + (self._recording or 0.0), self._began + TICK)
+        now = self._elapsed
+        end = max(self._starts[-1], self._recording or 0.0, TICK)
         if self._period:
-            end = self._began + self._period * math.ceil((max(end, now) - self._began) / self._period - 1e-6)
-        else:
-            end = max(
-                end, now + 2 * TICK, now + self._turn.remaining
-            )  # the last frame shows the finished picture
+            end = self._period * math.ceil(max(end, now) / self._period - 1e-6)
+        else:  # the last frame shows the finished picture
+            end = max(end, now + 2 * TICK, now + self._turn.remaining)
         self.wait(end - now)
-        lines = zip(self._lines, self._starts, self._spoken, strict=False)
+        lines = zip(self._lines, (self._began + start for start in self._starts), self._spoken, strict=False)
         said = tuple(Line(text, start, start + seconds) for text, start, seconds in lines)
         self.beats.append(Beat(self.beat, self._began, self.timeline.now, said, bool(self._period)))
+
+
+def slots(lines: list[str], context: Context, recording: float | None) -> list[float]:
+    """The seconds that the script gives each sentence of a beat."""
+    return speaking_times(
+        list(map(context.plain, lines)), recording, [spoken(line, context) for line in lines]
+    )
 
 
 def _animated(animations: Iterable[Animation]) -> Iterator[object]:
@@ -233,12 +250,3 @@ def _default_context(file: Path) -> Context:
     """French, dark and our own notation: what plain `manim render` gets."""
     name = file.stem.replace("_", "-")
     return Context(CLIPS.get(name, Item("clip", name, str(file), name)), Choices(theme="dark"))
-
-
-def stage(item: Item, context: Context, renderer: Any) -> Clip[Any]:
-    """The scene of a clip of the outline, ready to render."""
-    module = load(item)
-    for _, found in inspect.getmembers(module, inspect.isclass):
-        if issubclass(found, Clip) and found.__module__ == module.__name__:
-            return found(renderer, context)
-    raise InputError(f"{item.module} has no clip in it. Give it a class that derives from scenes.kit.Clip.")

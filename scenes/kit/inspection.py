@@ -3,21 +3,23 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
-from manim import CairoRenderer, Scene, VMobject
+from manim import CairoRenderer, Camera, Scene, VMobject, tempconfig
 
 from course.beats import TICK
 from course.context import Context
 from course.drawing.layout import Fault, Mark, mark_faults, text_faults
 from course.geometry import chords
 from course.outline import Item
-from scenes.kit.clip import Clip, stage
+from scenes.kit.clip import Clip
 from scenes.kit.label import Label
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
 from scenes.kit.screen import FRAME, SMALLEST
+from scenes.kit.staging import needing_tex, stage
 
 Visit = Callable[[Clip[Any], bool], None]  # the clip as it stands, and whether a beat ends here
 LONGEST_STILL = 8.0  # s
@@ -32,35 +34,44 @@ class _Rehearsal(CairoRenderer):
         self._visit, self._every = visit, max(1, round(step / TICK))
 
     def init_scene(self, scene: Scene, *_: Any, **__: Any) -> None:
-        assert isinstance(scene, Clip)
-        self.file_writer, self._clip = self, scene
+        self.file_writer, self.camera, self._scene = self, scene.camera_class(), scene
+        self.subcaptions: list[object] = []
 
     def next_section(self, *_: Any) -> None:
-        if self._clip.beat:
-            self._visit(self._clip, True)
+        if isinstance(self._scene, Clip) and self._scene.beat:
+            self._visit(self._scene, True)
+
+    def add_sound(self, *_: Any, **__: Any) -> None:
+        pass
 
     def play(self, scene: Scene, *args: Any, **options: Any) -> None:
         scene.compile_animation_data(*args, **options)
         scene.begin_animations()
-        first = round(self.time / TICK)
-        for tick in range(round(scene.duration / TICK)):
-            if (first + tick) % self._every == 0:
+        first, count = round(self.time / TICK), max(1, round(scene.duration / TICK))
+        for tick in range(count):
+            due = (first + tick) % self._every == 0
+            if due or scene.stop_condition:
                 scene.update_to_time(tick * TICK)
-                self._visit(self._clip, False)
+            if due and isinstance(scene, Clip):
+                self._visit(scene, False)
+            if scene.stop_condition and scene.stop_condition():
+                count = tick + 1
+                break
         for animation in scene.animations or ():
             animation.finish()
             animation.clean_up_from_scene(scene)
-        self.time += scene.duration
+        self.time += count * TICK
 
 
-def rehearse(item: Item, context: Context, visit: Visit, step: float = 2 * TICK) -> Clip[Any]:
-    """Call `visit` every `step` seconds and at the end of each beat."""
+def rehearse(item: Item, context: Context, visit: Visit, step: float = 2 * TICK) -> Scene:
+    """Call `visit` every `step` seconds and at the end of each beat. A plain Manim scene is only played."""
     rehearsal = _Rehearsal(visit, step)
-    clip = stage(item, context, rehearsal)
-    clip.setup()
-    clip.construct()
-    rehearsal.next_section()
-    return clip
+    with TemporaryDirectory() as media, tempconfig({"media_dir": media}), needing_tex():
+        scene = stage(item, context, rehearsal)
+        scene.setup()
+        scene.construct()
+        rehearsal.next_section()
+    return scene
 
 
 def _marks(clip: Clip[Any]) -> Iterator[Mark]:
@@ -81,6 +92,8 @@ def faults(item: Item, context: Context) -> list[Fault]:
 
     def visit(clip: Clip[Any], last: bool) -> None:
         nonlocal shown, since
+        if type(clip.camera) is not Camera:  # places are not those of the screen
+            return
         now = clip.timeline.now
         labels = [each for each in clip.mobjects if isinstance(each, Label) and each.coats]
         # A label that gives way as it passes is no fault, but one that is left hidden is.

@@ -14,6 +14,7 @@ from scenes.kit.changes import Change
 
 T = TypeVar("T")
 Moving: TypeAlias = T | Callable[[], T]
+_GRAIN = 6_000_000  # in a second: a whole number of them in a frame
 
 
 def present(value: Moving[T]) -> T:
@@ -32,6 +33,10 @@ class Timeline:
         self.epoch = 0  # goes up with each step of the storyboard, which may change anything
         self.sources: list[Source] = []
         self.readers: list[dict[Readable, float]] = []
+
+    def since(self, time: float) -> float:
+        """Seconds from an earlier frame, the same to the last bit wherever the two lie in the clip."""
+        return round((self.now - time) * _GRAIN) / _GRAIN
 
 
 class Source:
@@ -54,19 +59,19 @@ class Clock(Source):
 
     def __init__(self, timeline: Timeline, start: float, name: str) -> None:
         super().__init__(timeline, name)
-        self._since, self._start, self.rate, self.stops_at = timeline.now, start, 0.0, timeline.now
+        self._since, self._start, self.rate, self._lasts = timeline.now, start, 0.0, 0.0
         self._end = start
 
     def peek(self) -> float:
-        now = self.timeline.now
-        return self._end if now >= self.stops_at - 1e-9 else self._start + self.rate * (now - self._since)
+        elapsed = self.timeline.since(self._since)
+        return self._end if elapsed >= self._lasts - 1e-9 else self._start + self.rate * elapsed
 
     def run(self, rate: float, *, start: float | None = None, until: float | None = None) -> Self:
         """From now on, `rate` units of physical time pass each second, up to `until`."""
         self._start = self.peek() if start is None else start
         self._since, self.rate = self.timeline.now, rate
         self._end = self._start if until is None else until
-        self.stops_at = math.inf if until is None else self._since + max(0.0, (until - self._start) / rate)
+        self._lasts = math.inf if until is None else max(0.0, (until - self._start) / rate)
         return self
 
     def set(self, time: float) -> Self:
@@ -83,7 +88,11 @@ class Clock(Source):
     @property
     def remaining(self) -> float:
         """Seconds of the clip until it stops."""
-        return max(0.0, self.stops_at - self.timeline.now)
+        return max(0.0, self._lasts - self.timeline.since(self._since))
+
+    @property
+    def stops_at(self) -> float:
+        return self._since + self._lasts
 
 
 class Dial(Source):

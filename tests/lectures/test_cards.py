@@ -5,13 +5,13 @@ from unittest.mock import Mock
 
 import numpy as np
 import pytest
+from filming import perform
 from PIL import Image
 
 from apsides.lectures import jobs
 from apsides.lectures.card import furnish
 from apsides.lectures.programme import Card, programme
 from apsides.video.quality import Quality
-from apsides.video.stage import perform
 from course import settings
 from course.context import TEXTS, Context
 from course.item_code import load
@@ -19,9 +19,9 @@ from course.outline import CHAPTERS, CLIPS, FIGURES
 from course.topics import KEY_FIGURES, NUMBERS, RESULTS, texts_of
 from figures.kit import Sheet
 from scenes.cards.figure import figure_box
-from scenes.kit.clip import stage
 from scenes.kit.inspection import faults, rehearse
 from scenes.kit.label import Label
+from scenes.kit.staging import stage
 
 
 def course_of(folder, text=""):
@@ -54,11 +54,9 @@ def played(course, card, folder):
 
 def last_frame(course, card, folder, rows):
     item, context = staged(course, card, folder, rows)
-    audience = Mock()
-    perform(
-        lambda renderer: stage(item, context, renderer), Quality(rows * 16 // 9, rows, 5), audience, folder
-    )
-    return audience.frame.call_args.args[0].view(np.uint8).reshape(rows, -1, 4)[..., :3]
+    see = Mock()
+    perform(lambda renderer: stage(item, context, renderer), Quality(rows * 16 // 9, rows, 5), see)
+    return see.call_args.args[0].view(np.uint8).reshape(rows, -1, 4)[..., :3]
 
 
 def test_the_running_order_of_a_chapter(tmp_path):

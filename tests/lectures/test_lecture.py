@@ -9,10 +9,12 @@ import av
 import numpy as np
 import pytest
 import sounds
+from filming import filmed
 from PIL import Image
 
 from apsides.actions.build import Request, build
 from apsides.build.worker import execute
+from apsides.clips.jobs import clip
 from apsides.lectures import jobs
 from course import settings
 
@@ -139,6 +141,7 @@ def test_the_subtitle_track_is_that_of_the_files(builds):
     with av.open(str(out / "lectures/mine.mp4")) as source:
         stream = source.streams.subtitles[0]
         assert stream.metadata["language"] == "fra"
+        assert not stream.disposition & av.stream.Disposition.default  # or VLC shows it and the SRT at once
         assert b"ftab" in stream.codec_context.extradata  # the font table that 3GPP TS 26.245 requires
 
 
@@ -165,7 +168,7 @@ def test_a_recording_holds_its_beat_and_is_heard_in_place(builds):
 
 
 def test_a_recording_rebuilds_only_its_clip_and_lecture(builds):
-    assert set(builds.voiced.made) == {"clip two", "lecture mine", "script mine", "gallery"}
+    assert set(builds.voiced.made) == {"film two", "clip two", "lecture mine", "script mine", "gallery"}
 
 
 def test_a_misnamed_recording_is_reported_with_the_nearest_name(builds):
@@ -201,7 +204,7 @@ def test_of_two_recordings_the_latest_is_used(tmp_path):
     for name, time in (("first.mp3", 2000), ("first.wav", 1000)):
         (folder / name).touch()
         os.utime(folder / name, (time, time))
-    assert list(jobs.clip(course, course.item("clip", "one")).inputs.values()) == [folder / "first.mp3"]
+    assert list(clip(course, course.item("clip", "one")).inputs.values()) == [folder / "first.mp3"]
     assert jobs.vet(course) == ["voice/fr/one/first.wav is not used: first.mp3, beside it, is more recent."]
 
 
@@ -210,7 +213,8 @@ def test_espeak_speaks_the_missing_beats_on_their_cues(tmp_path, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     course = course_in(tmp_path)
     sounds.save(tmp_path / "voice/fr/one/then-more.flac", sounds.bursts([(0.1, 2)], 2, pitch=1000))
-    result, _ = execute(jobs.clip(course, course.item("clip", "one"), "espeak"), {})
+    job = clip(course, course.item("clip", "one"), "espeak")
+    result, _ = execute(job, {"film": filmed(job.needs["film"])})
     track, said = sounds.heard(result.folder / "clips/one.mp4"), cues(result.folder / "clips/one.srt")
     starts = sounds.onsets(track)
     assert len(said) == 3 and all(((starts > at - 0.02) & (starts < at + 0.15)).any() for at, *_ in said)

@@ -2,7 +2,7 @@
 
 import shutil
 import sys
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from types import SimpleNamespace
 
 import av
@@ -11,13 +11,14 @@ import pytest
 import sounds
 from scipy.signal import lfilter
 
-from apsides.clips.assembly import Piece, assemble, dub
+from apsides.clips.assembly import assemble
 from apsides.speech import sound
 from apsides.speech.engines import pronounceable, speaker
 from apsides.speech.pauses import follow
 from apsides.speech.recordings import engine
 from apsides.video.encoder import Encoder
 from apsides.video.quality import Quality
+from course.beats import Line
 from course.context import Choices, Context
 from course.errors import InputError
 
@@ -114,23 +115,16 @@ def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path):
             frame.planes[1].update(b"\x80" * frame.planes[1].buffer_size)
             encoder.write(frame, index in (3, 4))
         encoder.close()
-        if voiced:
-            dub(
-                path, sounds.bursts([(0.2, 0.5)], seconds), seconds, path := path.with_suffix(".voiced"), "fr"
-            )
-            assert sounds.onsets(sounds.heard(path)) == pytest.approx([0.2], abs=0.001)
-        kinds.append(Piece(path, seconds, voiced))
-    assemble(pieces := kinds * 32, lecture := tmp_path / "lecture.mp4", "fr")
+        kinds.append((path, sounds.bursts([(0.2, 0.5)], seconds) * voiced))
+    videos, stretches = zip(*kinds * 32, strict=True)
+    assemble(videos, lecture := tmp_path / "lecture.mp4", "fr", sound=stretches)
 
     with av.open(str(lecture)) as source:
         source.streams.video[0].thread_count = 1
         flashes = [frame.time for frame in source.decode(video=0) if memoryview(frame.planes[0])[0] > 128]
-    starts = accumulate((piece.seconds for piece in pieces), initial=0)
-    assert flashes == pytest.approx(
-        [at + 0.2 for at, piece in zip(starts, pieces, strict=False) if piece.voiced]
-    )
+    assert flashes == pytest.approx([22.6 * turn + at for turn in range(32) for at in (0.2, 7.6)])
     track = sounds.heard(lecture)
-    assert np.abs(sounds.onsets(track) - flashes).max() < 1 / 60  # a frame at the highest rate
+    assert np.abs(sounds.onsets(track) - flashes).max() < 0.003
     assert len(track) / 48000 == pytest.approx(723.2, abs=0.025)
 
 
@@ -139,7 +133,7 @@ def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path):
     ("lang", "sentence"), [("fr", "-w La planète tourne."), ("en", "--help the planet turn.")]
 )
 def test_espeak_speaks_even_what_looks_like_an_option(lang, sentence):
-    samples = speaker(*engine("espeak"), Context(None, Choices(lang=lang)))(sentence)
+    samples = speaker(*engine("espeak"), Context(None, Choices(lang=lang)))(Line(sentence, 0, 9))
     assert 1 < len(samples) / 48000 < 4
     assert lufs(sound.levelled(samples)) == pytest.approx(-18, abs=0.5)
 
@@ -156,7 +150,7 @@ def test_piper_is_given_the_model_and_the_words(tmp_path, monkeypatch):
     monkeypatch.setitem(
         sys.modules, "piper", SimpleNamespace(PiperVoice=SimpleNamespace(load=voices.__getitem__))
     )
-    assert len(speaker("piper", {"model": model}, Context())("3 km")) == 200 * len("3 kilomètres")
+    assert len(speaker("piper", {"model": model}, Context())(Line("3 km", 0, 9))) == 200 * len("3 kilomètres")
     with pytest.raises(InputError, match=r"Piper cannot load the voice .*other\.onnx"):
         speaker("piper", {"model": tmp_path / "other.onnx"}, Context())
 

@@ -7,13 +7,12 @@ import av
 import manim as m
 import numpy as np
 import pytest
+from filming import perform, record
 from PIL import Image, ImageSequence
 
 from apsides.video.convert import convert
 from apsides.video.join import join
 from apsides.video.quality import QUALITIES, Quality
-from apsides.video.record import record
-from apsides.video.stage import perform
 
 SMALL = Quality(854, 478, 30)
 BACKGROUND = "#10141C"
@@ -81,31 +80,19 @@ def clip(takes):
 
 
 @pytest.fixture(scope="module")
-def lossless(tmp_path_factory):
-    class Frames(list):
-        def section(self, name):
-            pass
+def lossless():
+    frames = []
 
-        def faded(self):
-            pass
+    def see(picture, changed):
+        frames.append(picture.copy()[..., None].view(np.uint8)[..., :3])
 
-        def frame(self, picture, changed):
-            self.append(picture.copy()[..., None].view(np.uint8)[..., :3])
-
-    frames = Frames()
-    perform(lambda renderer: Story(renderer=renderer), SMALL, frames, tmp_path_factory.mktemp("scratch"))
+    perform(lambda renderer: Story(renderer=renderer), SMALL, see)
     return frames
 
 
 def test_each_section_with_frames_is_a_take_of_exact_length(takes):
     assert [(take.name, take.frames) for take in takes] == [("l'aire", 24), ("stop and go", 102)]
     assert [len(decoded(take.video)) for take in takes] == [24, 102]
-
-
-def test_stills_are_the_first_and_last_frames(takes, lossless):
-    paths = [path for take in takes for path in (take.first, take.last)]
-    for path, index in zip(paths, (0, 23, 24, 125), strict=True):
-        assert np.array_equal(np.asarray(Image.open(path)), lossless[index])
 
 
 def test_every_frame_decodes_close_to_the_picture(clip, lossless):
@@ -204,7 +191,7 @@ def test_recording_is_repeatable_silent_and_stays_in_its_folder(takes, tmp_path,
     before = m.config.pixel_width, m.config.frame_rate, m.config.media_dir, m.logger.level
     with contextlib.chdir(tmp_path):
         again = shoot(Story, tmp_path / "takes")
-    made = {path for take in again for path in (take.video, take.first, take.last)}
+    made = {take.video for take in again}
     assert set(tmp_path.rglob("*")) == made | {tmp_path / "takes"}
     assert [take.video.read_bytes() for take in again] == [take.video.read_bytes() for take in takes]
     assert tuple(capfd.readouterr()) == ("", "")

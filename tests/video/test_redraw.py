@@ -3,10 +3,10 @@
 import manim as m
 import numpy as np
 import pytest
+from filming import perform
 from manim.renderer.cairo_renderer import CairoRenderer
 
 from apsides.video.quality import Quality
-from apsides.video.stage import perform
 from apsides.video.tiles import TILE
 
 QUALITY = Quality(854, 478, 10)  # Neither side is a whole number of tiles.
@@ -129,20 +129,14 @@ class Tilted(m.ThreeDScene):
 class Viewer:
     """Plays a scene and keeps, for each frame, our picture and a full redraw."""
 
-    def __init__(self, kind, folder, redraw=True):
+    def __init__(self, kind, redraw=True):
         self.redraw = redraw
         self.ours, self.whole, self.changed = [], [], []
-        perform(lambda renderer: self.made(kind(renderer=renderer)), QUALITY, self, folder)
+        perform(lambda renderer: self.made(kind(renderer=renderer)), QUALITY, self.frame)
 
     def made(self, scene):
         self.scene = scene
         return scene
-
-    def section(self, name):
-        pass
-
-    def faded(self):
-        pass
 
     def frame(self, picture, changed):
         if self.redraw:
@@ -170,8 +164,8 @@ def assert_alike(ours, expected):
 
 
 @pytest.mark.parametrize("kind", [Fades, Order, Mitres, Growth, Oddities, Travelling, Cloud, Tilted])
-def test_every_frame_is_that_of_a_full_redraw(kind, tmp_path):
-    seen = Viewer(kind, tmp_path)
+def test_every_frame_is_that_of_a_full_redraw(kind):
+    seen = Viewer(kind)
     assert len({frame.tobytes() for frame in seen.whole}) >= 3
     assert_alike(seen.ours, seen.whole)
     for before, after, changed in zip(seen.ours, seen.ours[1:], seen.changed[1:], strict=False):
@@ -180,7 +174,7 @@ def test_every_frame_is_that_of_a_full_redraw(kind, tmp_path):
         assert {divmod(tile, 1000) for tile in tiles} == changed
 
 
-def test_an_image_moves_and_fades_like_the_squares_of_its_pixels(tmp_path):
+def test_an_image_moves_and_fades_like_the_squares_of_its_pixels():
     pixels = np.random.default_rng(1).integers(0, 255, (2, 3, 3), dtype=np.uint8)
     image = m.ImageMobject(pixels).scale_to_fit_height(4)
     image.set_resampling_algorithm(m.RESAMPLING_ALGORITHMS["nearest"])
@@ -197,7 +191,7 @@ def test_an_image_moves_and_fades_like_the_squares_of_its_pixels(tmp_path):
                 self.play(m.Rotate(picture, 1), m.Dot(radius=0.5).animate.shift(m.UP), run_time=0.3)
                 self.remove(picture).wait(0.1)
 
-        return Viewer(Shown, tmp_path, redraw=picture is squares)
+        return Viewer(Shown, redraw=picture is squares)
 
     for ours, expected in zip(frames(image).ours, frames(squares).whole, strict=True):
         wrong = np.abs(ours.astype(int) - expected) > 3
@@ -224,11 +218,11 @@ def test_a_scene_plays_as_under_manims_own_renderer(tmp_path):
     with m.tempconfig(size | {"format": "none", "disable_caching": True, "media_dir": str(tmp_path)}):
         Played(renderer=Plain()).render()
     assert 15 < len(frames) < 25
-    assert_alike(Viewer(Played, tmp_path).ours, frames)
+    assert_alike(Viewer(Played).ours, frames)
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_random_edits_leave_nothing_stale(seed, tmp_path):
+def test_random_edits_leave_nothing_stale(seed):
     random = np.random.default_rng(seed)
 
     def restyle(shape):
@@ -256,5 +250,5 @@ def test_random_edits_leave_nothing_stale(seed, tmp_path):
                     shape.points = polyline(corners).points
                 self.wait(0.1)
 
-    seen = Viewer(Edited, tmp_path)
+    seen = Viewer(Edited)
     assert_alike(seen.ours, seen.whole)
