@@ -104,7 +104,7 @@ def test_a_base_class_is_no_scene_and_the_teacher_chooses_among_several(build):
     assert build(SEVERAL + OTHER, 'scene = "Chute"').seconds == 0.2
     with pytest.raises(InputError, match=r'several scenes: Orbite, Chute.*\[clips\.s\].*scene = "Orbite"'):
         build(SEVERAL + OTHER)
-    with pytest.raises(InputError, match='no scene "Orbit". Did you mean "Orbite"'):
+    with pytest.raises(InputError, match=r'no scene "Orbit"\. Did you mean "Orbite"'):
         build(SEVERAL + OTHER, 'scene = "Orbit"')
 
 
