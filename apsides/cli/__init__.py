@@ -1,6 +1,8 @@
 """The `apsides` command. A subcommand's module is imported only when it is needed."""
 
 import importlib
+import io
+import os
 import sys
 from typing import Any
 
@@ -31,7 +33,20 @@ COMMANDS = {
 }
 
 
+def _set_encodings() -> None:
+    """A pipe or a file gets UTF-8, not the code page of Windows. A terminal that lacks θ shows "?"."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+            if not stream.isatty():  # for the workers, where a teacher's scene may print
+                os.environ["PYTHONIOENCODING"] = "utf-8:replace"
+
+
 class _Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        _set_encodings()
+        return super().main(*arguments, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -76,6 +91,3 @@ class _Commands(click.Group):
 @click.version_option(package_name="apsides")
 def main() -> None:
     """Figures, clips, lectures and slides for a course on central forces."""
-    for stream in (sys.stdout, sys.stderr):  # a terminal that lacks θ shows "?" for it
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
