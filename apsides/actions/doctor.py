@@ -1,103 +1,124 @@
-"""Trials of what a build stands on. Each returns what it found, or raises."""
+"""Tries what a build stands on, then builds a tiny course with the real commands and reads it back."""
 
+import os
 import platform
-import shutil
+import re
+import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from importlib.metadata import version
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-_HEADERS = {
-    "apt-get": "sudo apt-get install build-essential pkg-config libcairo2-dev libpango1.0-dev python3-dev",
-    "dnf": "sudo dnf install gcc pkgconf-pkg-config cairo-devel pango-devel python3-devel",
-    "pacman": "sudo pacman -S --needed base-devel cairo pango",
-    "brew": "brew install pkg-config cairo pango",
-}
+from apsides.actions import remedies
+from apsides.actions.trials import libraries, outputs
+from apsides.build.pool import Pool, Task
+from apsides.build.worker import Failure
+
+
+class Finding(NamedTuple):
+    name: str
+    verdict: Literal["ok", "FAILED", "skipped", "absent"]  # what is absent is optional
+    text: str
+    remedy: Sequence[str] = ()  # commands
 
 
 class Trial(NamedTuple):
     name: str
-    run: Callable[[], str]
+    function: Callable[..., str]
     packages: str  # to install again if it fails
-    compiled: bool = False  # against the system's Cairo and Pango
-
-    def remedy(self) -> list[str]:
-        """The commands that should mend it."""
-        system = [command for tool, command in _HEADERS.items() if self.compiled and shutil.which(tool)]
-        pip = f'"{sys.executable}" -m pip install --force-reinstall --no-cache-dir {self.packages}'
-        return [*system[:1], pip]
+    needs: tuple[str, ...] = ()  # the trials without which it cannot pass
+    command: str = ""  # to run first on the trial course. The function then reads the build folder
 
 
-def typesetting() -> str:
-    from course.context import Context
-    from course.typesetting.typesetter import typeset
-
-    if typeset("été $vec(u_theta)$", Context()).missing_glyph:
-        raise RuntimeError("its fonts lack an accented or a Greek letter")
-    return f"Typst {version('typst')}"
-
-
-def figures() -> str:
-    from matplotlib.figure import Figure
-
-    with tempfile.TemporaryDirectory() as folder:
-        for suffix in ("pdf", "svg", "png"):
-            Figure((1, 1)).savefig(Path(folder) / f"trial.{suffix}")
-    return f"matplotlib {version('matplotlib')}"
-
-
-def drawing() -> str:
-    import cairo
-
-    surface = cairo.ImageSurface(cairo.FORMAT_ARGB32, 2, 2)
-    cairo.Context(surface).paint()
-    if not any(surface.get_data()):
-        raise RuntimeError("it paints nothing")
-    return f"Cairo {cairo.cairo_version_string()}"
-
-
-def animation() -> str:
-    import manim
-
-    manim.Circle()
-    return f"Manim {version('manim')}"
-
-
-def encoder() -> str:
-    import av
-    import numpy as np
-
-    grey = av.VideoFrame.from_ndarray(np.full((64, 64, 3), 128, np.uint8), "rgb24")
-    with tempfile.TemporaryDirectory() as folder:
-        with av.open(path := str(Path(folder) / "trial.mp4"), "w") as output:
-            stream = output.add_stream("libx264", 15, width=64, height=64)
-            assert isinstance(stream, av.VideoStream)
-            output.mux([*stream.encode(grey), *stream.encode()])
-        with av.open(path) as video:
-            if abs(next(video.decode(video=0)).to_ndarray(format="rgb24").mean() - 128) > 3:
-                raise RuntimeError("a grey frame does not come back grey")
-    av.Codec("aac", "w")
-    return f"H.264 and AAC, by PyAV {version('av')}"
-
-
-def slides() -> str:
-    import pptx
-
-    pptx.Presentation()
-    return f"python-pptx {version('python-pptx')}"
+TRIALS = (
+    Trial("Typesetting", libraries.typesetting, "typst fonttools"),
+    Trial("Cairo", libraries.drawing, "pycairo"),
+    Trial("Animation", libraries.animation, "manim manimpango", ("Cairo",)),
+    Trial("Encoder", libraries.encoder, "av"),
+    Trial("Figures", outputs.figure, "matplotlib pillow", ("Typesetting",), "figures"),
+    Trial("Clips", outputs.clip, "av manim", ("Typesetting", "Cairo", "Animation", "Encoder"), "clips"),
+    Trial("Lectures", outputs.lecture, "av", ("Figures", "Clips"), "lectures"),
+    Trial("Slides", outputs.deck, "python-pptx lxml", ("Figures", "Clips"), "slides trial"),
+)
 
 
 def system() -> str:
     return f"Apsides {version('apsides')}, Python {platform.python_version()}, {platform.platform()}"
 
 
-TRIALS = (
-    Trial("Typesetting", typesetting, "typst fonttools"),
-    Trial("Figures", figures, "matplotlib"),
-    Trial("Cairo", drawing, "pycairo", compiled=True),
-    Trial("Animation", animation, '"manim[typst]>=0.22,<0.23"', compiled=True),
-    Trial("Encoder", encoder, "av"),
-    Trial("Slides", slides, "python-pptx"),
-)
+def examine() -> Iterator[Finding]:
+    """Each finding, as soon as it is known."""
+    yield (versions := _versions())
+    passed = set()
+    # A broken library may well crash the process that loads it.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, Pool(1) as pool:
+        outputs.lay_out(Path(folder))
+        for trial in TRIALS:
+            if lacking := [name for name in trial.needs if name not in passed]:
+                yield Finding(trial.name, "skipped", f"Mend {lacking[0]} first.")
+            elif isinstance(found := _try(trial, Path(folder), pool), Failure):
+                yield Finding(
+                    trial.name, "FAILED", found.cause, versions.remedy or _remedy(trial, found.cause)
+                )
+            else:
+                passed.add(trial.name)
+                yield Finding(trial.name, "ok", found)
+        if "Animation" in passed:
+            yield _tex(pool)
+
+
+def _versions() -> Finding:
+    if not (unmet := remedies.unmet()):
+        return Finding("Versions", "ok", "every library is of a version that Apsides supports")
+    faults = [
+        f"{each.name}{each.specifier} is needed, and {remedies.installed(each.name) or 'none'} is installed."
+        for each in unmet
+    ]
+    wanted = [f"{each.name}{each.specifier}" for each in unmet]
+    return Finding("Versions", "FAILED", " ".join(faults), [remedies.install(wanted)])
+
+
+def _try(trial: Trial, folder: Path, pool: Pool) -> str | Failure:
+    if not trial.command:
+        return _call(pool, trial.function)
+    command = [sys.executable, "-P", "-m", "apsides", *trial.command.split()]
+    result = subprocess.run(
+        command,
+        cwd=folder,
+        env=os.environ | {"APSIDES_TRACEBACK": ""},
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    if result.returncode:
+        # A build lists its failures as "  job: cause". A crash ends on its cause.
+        causes = re.findall(r"^  \w[\w. -]*: (.+)", result.stderr, re.MULTILINE)
+        crash = result.stderr.strip().splitlines()[-1:]
+        if "Traceback" in result.stderr or not causes:
+            causes = crash or [f"It stopped with status {result.returncode}."]
+        return Failure(causes[0])
+    return _call(pool, trial.function, folder / "build")
+
+
+def _call(pool: Pool, function: Callable[..., str], *arguments: Path) -> str | Failure:
+    found: str | Failure
+    [(_, found)] = pool.run({0: Task(f"{function.__module__}:{function.__name__}", (), arguments)})
+    return found
+
+
+def _remedy(trial: Trial, cause: str) -> list[str]:
+    if "DLL load failed" in cause:
+        first = [remedies.WINDOWS_RUNTIME]
+    else:
+        first = remedies.for_this_system(remedies.CAIRO) if trial.name in ("Cairo", "Animation") else []
+    return [*first, remedies.reinstall(trial.packages.split())]
+
+
+def _tex(pool: Pool) -> Finding:
+    if isinstance(found := _call(pool, libraries.tex), Failure):
+        text = f"{found.cause} Only a scene of your own that uses MathTex or Tex needs TeX."
+        return Finding("TeX", "absent", text, remedies.for_this_system(remedies.TEX))
+    return Finding("TeX", "ok", found)

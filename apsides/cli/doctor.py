@@ -1,41 +1,46 @@
 """`apsides doctor`."""
 
 import shutil
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import click
 
 from apsides.cli.options import Options, examples, with_options
 from course.errors import InputError
 
+if TYPE_CHECKING:
+    from apsides.actions.doctor import Finding
+
+_COLOURS = {"ok": "green", "FAILED": "red"}
+
 
 @click.command(epilog=examples("apsides doctor"))
 @with_options("config")
 def doctor(options: Options) -> None:
-    """Try typesetting, Cairo, the encoder and the settings, and give the remedy for what fails."""
-    from apsides.actions.doctor import TRIALS, system
-    from apsides.build.pool import Pool, Task
-    from apsides.build.worker import Failure
+    """Try the libraries and the settings, build a tiny course, and give the remedy for what fails."""
+    from apsides.actions.doctor import system
 
     click.echo(system())
-    with Pool() as pool:  # a broken library may well crash the process that loads it
-        found = dict(
-            pool.run(
-                {each.name: Task(f"apsides.actions.doctor:{each.run.__name__}", (), ()) for each in TRIALS}
-            )
-        )
-    try:
-        found["Settings"] = str(options.settings().path or "the defaults (there is no course.toml)")
-    except InputError as error:
-        found["Settings"] = Failure(str(error))
-    remedies: dict[str, list[str]] = {each.name: each.remedy() for each in TRIALS} | {"Settings": []}
-    for name, remedy in remedies.items():
-        if isinstance(found[name], Failure):
-            click.echo(f"{click.style('FAILED', fg='red', bold=True)}  {name:12} {found[name].cause}")
-            click.echo("".join(f"        Run: {command}\n" for command in remedy), nl=False)
-        else:
-            click.echo(f"{click.style('ok', fg='green')}      {name:12} {found[name]}")
-    if not shutil.which("espeak-ng"):
-        click.echo(f"absent  {'Voice':12} Install espeak-ng if you want --voice espeak.")
-    if any(isinstance(outcome, Failure) for outcome in found.values()):
+    failed = False
+    for name, verdict, text, remedy in _findings(options):
+        click.echo(f"{click.style(f'{verdict:7}', fg=_COLOURS.get(verdict))} {name:12} {text}")
+        for command in remedy:
+            click.echo(f"        {'Run' if verdict == 'FAILED' else 'To add it'}: {command}")
+        failed |= verdict == "FAILED"
+    if failed:
         raise click.exceptions.Exit(1)
     click.echo("Everything works.")
+
+
+def _findings(options: Options) -> Iterator["Finding"]:
+    from apsides.actions.doctor import Finding, examine
+
+    yield from examine()
+    try:
+        path = options.settings().path
+        yield Finding("Settings", "ok", str(path or "the defaults (there is no course.toml)"))
+    except InputError as error:
+        yield Finding("Settings", "FAILED", str(error))
+    if not shutil.which("espeak-ng"):
+        yield Finding("Voice", "absent", "Install espeak-ng if you want --voice espeak.")

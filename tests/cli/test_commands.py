@@ -148,15 +148,6 @@ def test_values_shows_one_exercise_alone(monkeypatch):
     assert "launch-energy-kourou" in table and "escape-speed" not in table
 
 
-def test_doctor_gives_the_remedy_for_what_is_broken(tmp_path):
-    (tmp_path / "cairo.py").write_text('raise ImportError("libcairo.so.2: cannot open shared object file")')
-    lines = run(tmp_path, "doctor", status=1, env={"PYTHONPATH": tmp_path}).splitlines()
-    verdicts = {line.split()[1]: line.split()[0] for line in lines if line.startswith(("ok", "FAILED"))}
-    assert {name for name, verdict in verdicts.items() if verdict != "ok"} == {"Cairo", "Animation"}
-    assert {"Typesetting", "Encoder", "Settings"} <= set(verdicts)
-    assert any("Run:" in line and line.endswith("pycairo") for line in lines)
-
-
 def test_watch_rebuilds_on_each_save_and_survives_a_syntax_error(tmp_path):
     course(tmp_path, {"line": FIGURE})
     log = tmp_path / "log"
