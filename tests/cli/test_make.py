@@ -15,9 +15,11 @@ case "$*" in
     *version_info\\ \\<*) exit "${{TOO_OLD:-0}}" ;;
     *version_info*) echo python3.12 ;;
     *ensurepip*) ;;
+    *wheels.py) [ -z "$NO_WHEEL" ] || {{ echo "$NO_WHEEL" >&2; exit 1; }} ;;
     *sysconfig*) echo "$HEADERS" ;;
     *"-m venv"*) mkdir -p .venv/bin && cp "$0" .venv/bin/python ;;
-    *"pip install"* | *"-m apsides"*) {LOGGED} ;;
+    *"pip install"*) {LOGGED}; [ -z "$PIP_SAYS" ] || {{ echo "$PIP_SAYS" >&2; exit 1; }} ;;
+    *"-m apsides"*) {LOGGED} ;;
 esac
 """
 
@@ -76,6 +78,45 @@ def test_elsewhere_it_prints_the_command(machine, tool, command):
     assert re.search(f"{command} .*cairo", result.stderr)
 
 
+@pytest.mark.parametrize(
+    ("programs", "remedy"),
+    [
+        ({"cc": "exit 1"}, "xcode-select --install"),
+        ({"pkg-config": "exit 1", "brew": ""}, "brew install pkgconf cairo\n"),
+        ({"pkg-config": "exit 1", "port": ""}, "sudo port install pkgconfig cairo\n"),
+        ({"pkg-config": "exit 1"}, "Install Homebrew"),
+    ],
+)
+def test_a_mac_is_told_that_pycairo_has_no_wheel_and_what_compiles_it(machine, programs, remedy):
+    machine.add({"uname": "echo Darwin"} | programs)
+    result, ran = machine.make()
+    assert (result.returncode, ran) == (2, [])
+    assert "pycairo" in result.stdout and remedy in result.stderr
+
+
+def test_a_mac_needs_no_pango(machine):
+    machine.add({"uname": "echo Darwin", "pkg-config": '[ "$2" = cairo ]'})
+    assert machine.make()[0].returncode == 0
+
+
+def test_a_missing_wheel_is_named_before_compiling_and_the_network_is_not_blamed(machine):
+    result, _ = machine.make(NO_WHEEL="No wheel of av", PIP_SAYS="error: libavformat not found")
+    assert result.returncode == 2
+    assert result.stderr.index("No wheel of av") < result.stderr.index("libavformat")
+    assert "network" not in result.stderr
+    assert "network" not in machine.make(PIP_SAYS="error: no space left")[0].stderr
+    assert "network" in machine.make(PIP_SAYS="Retrying after NewConnectionError")[0].stderr
+
+
+def test_a_python_with_every_wheel_is_preferred_even_to_that_of_the_environment(machine):
+    machine.add({"python3": f"NO_WHEEL=pyglm\n{PYTHON}"})
+    assert "pyglm" in machine.make()[0].stderr
+    machine.add({"python3.13": PYTHON})
+    (machine.folder / ".venv" / "ready").unlink()
+    assert "pyglm" not in machine.make()[0].stderr
+    assert "pyglm" not in (machine.folder / ".venv" / "bin" / "python").read_text()
+
+
 def test_an_old_python_is_refused_or_passed_over(machine):
     result, ran = machine.make(TOO_OLD="1")
     assert (result.returncode, ran) == (2, [])
@@ -121,9 +162,9 @@ def test_help_lists_the_targets_without_setting_up(machine):
     assert ran == []
 
 
-def test_every_dependency_is_pinned_by_name_and_version_alone():
+def test_every_dependency_is_pinned_with_no_address():
     lines = (ROOT / "constraints.txt").read_text().lower().replace("_", "-").splitlines()
-    assert all(re.fullmatch(r"[\w.-]+==[\w.]+", line) for line in lines)
+    assert all(re.fullmatch(r"[\w.-]+==[\w.]+(; [^@/]+)?", line) for line in lines)
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     needed = [*project["dependencies"], *project["optional-dependencies"]["dev"]]
     assert {re.match(r"[\w-]+", each)[0].lower() for each in needed} <= {
