@@ -3,6 +3,7 @@
 import importlib
 import sys
 from hashlib import sha256
+from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import ModuleType
 
@@ -17,7 +18,8 @@ def load(item: Item) -> ModuleType:
     name = "own_" + sha256(item.module.encode()).hexdigest()[:12]
     module = sys.modules[name] = ModuleType(name)
     module.__file__ = item.module
-    exec(compile(Path(item.module).read_bytes(), item.module, "exec"), module.__dict__)
+    source = Path(item.module).read_bytes()
+    exec(SourceFileLoader(name, item.module).source_to_code(source, item.module), module.__dict__)
     return module
 
 

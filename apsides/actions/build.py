@@ -28,6 +28,7 @@ from course.outline import MAIN_CLIPS, Chapter, Item
 from course.settings import Settings
 
 FIGURE_FORMATS = ("pdf", "svg", "png")
+MEMO = f"{STATE}/memo.json"
 
 
 @dataclass(frozen=True)
@@ -63,10 +64,16 @@ def build(
     watcher: Watcher,
     jobs: int | None = None,
     force: bool = False,
+    *,
+    pool: Pool | None = None,
+    sources: Sources | None = None,
 ) -> Outcome:
-    """Bad input raises `InputError`, and does so before anything in `out` changes."""
-    limit, sources = size_limit(), Sources(out / STATE / "memo.json")
-    with Pool(jobs) as pool:
+    """Bad input raises `InputError`, and does so before anything in `out` changes.
+
+    Who builds again and again gives one `pool` that lasts, and new `sources` to ask when it is `outdated`.
+    """
+    limit, sources = size_limit(), sources or Sources(out / MEMO)
+    with pool or Pool(jobs) as pool:
         request = _vetted(request, settings, sources, pool)
         films = {job.name: job for job in _films(request, settings, watcher)}
         with opened(out, watcher.say) as folder:

@@ -1,7 +1,7 @@
 """The results of past jobs, of bounded total size.
 
 A result lies in `KEY-FACTS/`, and counts only once `KEY-FACTS.json` is there. KEY stands for what is
-known before the job runs; FACTS for what the job read from its contexts, which the record spells out.
+known before the job runs; FACTS for what it read from its contexts and from disk, which the record lists.
 
 No large file is stored twice. A published one is a hard link to the file in the build folder, so an edit
 there shows here too, and the result is made again. A private one is linked only to its private twins.
@@ -10,7 +10,7 @@ there shows here too, and the result is made again. A private one is linked only
 import os
 import shutil
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from typing import Any
 from apsides.build.files import digest, fingerprint, link, place, read_json, stamp, write_json
 from apsides.build.folder import Folder
 from apsides.build.job import PRIVATE, Job, Result
+from apsides.build.reads import READS, Reads
 from course.context import Context
 from course.errors import InputError
 
@@ -51,11 +52,11 @@ class Cache:
         self._by_name: dict[str, list[Result]] | None = None
         self._private: dict[str, Path] | None = None  # digest -> a file that had it
 
-    def find(self, key: str, job: Job) -> Result | None:
+    def find(self, key: str, job: Job, unchanged: Callable[[Reads, tuple[str, ...]], bool]) -> Result | None:
         """The result under `key` whose facts all hold today, if its files are whole."""
         for path in self._records[key[:_KEY]]:
             record, folder = read_json(path), path.with_suffix("")
-            if record and _hold(record["facts"], job) and _whole(record, folder):
+            if record and _hold(record["facts"], job, unchanged) and _whole(record, folder):
                 self._in_use.add(folder.name)
                 return Result(folder, record["files"], record["data"])
         return None
@@ -163,15 +164,17 @@ class Cache:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def _hold(facts: Facts, job: Job) -> bool:
+def _hold(facts: Facts, job: Job, unchanged: Callable[[Reads, tuple[str, ...]], bool]) -> bool:
     try:
         for name, known in facts.items():
+            if name == READS:
+                continue
             context = Context(*job.contexts[name])
             if any(context.fact(fact) != value for fact, value in known.items()):
                 return False
     except (KeyError, ValueError):  # a fact is gone, or its file is broken: the job itself will say which
         return False
-    return True
+    return unchanged(facts.get(READS, {}), job.code)
 
 
 def _private(record: Mapping[str, Any]) -> dict[str, str]:

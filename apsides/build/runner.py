@@ -15,6 +15,7 @@ from apsides.build.folder import Folder, InTheWayError
 from apsides.build.job import Job, Result
 from apsides.build.pace import QUICK, Pace
 from apsides.build.pool import Pool, Task
+from apsides.build.reads import READS
 from apsides.build.sources import Code, Sources, portable
 from apsides.build.worker import Failure, cause
 
@@ -163,7 +164,7 @@ class Runner:
                 {name: [result.files, result.data] for name, result in self._needs(job).items()},
             ]
         )
-        if not self.force and (result := self._cache.find(key, job)):
+        if not self.force and (result := self._cache.find(key, job, self._sources.hold)):
             before = len(self._folder.written)
             if self._publish(job, result) and len(self._folder.written) > before:
                 self.restored.append(job.name)
@@ -179,8 +180,10 @@ class Runner:
         self.pace.end(job, whole=not isinstance(outcome, Failure))
         if isinstance(outcome, Failure):
             self.failures[job.name] = outcome.cause
+            self._sources.follow(outcome.reads, job.code)
             return
         made, facts = outcome
+        self._sources.follow(facts.get(READS, {}), job.code)
         saved = not self._sources.unchanged([*code.files, *_input_files(job).values()])
         if saved or (_derived(job) and self._folder.disturbed()):
             key = uuid.uuid4().hex  # saved while we worked: we cannot tell which version this shows

@@ -11,11 +11,12 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from apsides.build import reads
 from apsides.build.files import Stamp, digest, fingerprint, read_json, stamp, write_json
+from apsides.build.process import LIBRARY_SETTINGS, PACKAGES
 from course.context import TEXTS
 from course.outline import Item
 
-PACKAGES = ("apsides", "course", "figures", "physics", "scenes")
 # Import name -> the distributions that shape its output, where that is not just the name itself.
 _DISTRIBUTIONS = {
     "PIL": ("pillow",),
@@ -57,11 +58,13 @@ class Sources:
     def __init__(self, memo: Path | None = None) -> None:
         self._path = memo
         self.memo = read_json(memo) if memo else {}
-        self._saved = set(self.memo)
+        self._saved = dict(self.memo)
         self._modules: dict[tuple[Path, Path | None], _Module] = {}
         self._names: dict[tuple[str, Path | None], list[_Module]] = {}
         self._stamps: dict[Path, Stamp | None] = {}
         self._digests: dict[Path, str] = {}
+        self._latest: dict[Path, tuple[Stamp | None, str]] = {}
+        self._followed: list[tuple[reads.Reads, Path]] = []
 
     def code(self, modules: Iterable[str]) -> Code:
         """`modules` are importable names, or paths of a teacher's own files."""
@@ -78,29 +81,60 @@ class Sources:
             libraries |= module.libraries
             queue += module.imports - seen
             seen |= module.imports
-        versions = [_versions(name) for name in sorted({name.partition(".")[0] for name in libraries})]
+        names = sorted({name.partition(".")[0] for name in libraries})
+        for path in (Path.cwd() / LIBRARY_SETTINGS[name] for name in names if name in LIBRARY_SETTINGS):
+            files |= {path: f"{path.name} {content}"} if (content := self.content(path)) else {}
+        versions = [_versions(name) for name in names]
         key = fingerprint([sorted(files.values()), versions, sys.version_info[:2]])
         return Code(key, tuple(files), frozenset(libraries))
 
     def content(self, path: Path) -> str:
-        """The digest of a file; "" if it cannot be read. A large one is read only when its stamp is new."""
+        """The digest of a file when this build first looked at it; "" if it could not be read."""
         if path not in self._digests:
-            mark = self._stamps[path] = stamp(path)
-            self._digests[path] = ""
-            with suppress(OSError):
-                if mark and mark[0] < 1 << 18:
-                    self._digests[path] = digest(path.read_bytes())
-                elif mark:
-                    key = "content " + fingerprint([path, mark])
-                    self._digests[path] = self.memo[key] = self.memo.get(key) or digest(path)
+            self._stamps[path] = stamp(path)
+            self._digests[path] = self.present(path)
         return self._digests[path]
 
     def unchanged(self, paths: Iterable[Path]) -> bool:
         """Whether nobody has saved any of these files since we read them."""
         return all(stamp(path) == self._stamps[path] for path in paths)
 
+    def hold(self, read: reads.Reads, modules: Iterable[str]) -> bool:
+        """Whether the teacher's file among `modules` would find again what it read."""
+        home = reads.home_of(modules)
+        held = home is None or reads.hold(read, home, self.present)
+        if held:
+            self.follow(read, modules)
+        return held
+
+    def follow(self, read: reads.Reads, modules: Iterable[str]) -> None:
+        """Have `outdated` look at what a teacher's file has read."""
+        if read and (home := reads.home_of(modules)):
+            self._followed.append((read, home))
+
+    def outdated(self, unsettled: bool = True) -> bool:
+        """Whether anything that this build stood on has changed since it looked, or else during a job."""
+        return not self.unchanged(self._stamps) or not all(
+            reads.hold(read if unsettled else reads.settled(read), home, self.present)
+            for read, home in self._followed
+        )
+
+    def present(self, path: Path) -> str:
+        """The digest of a file now. It is read only when its stamp is new; a large one, new to the memo."""
+        mark = stamp(path)
+        if path not in self._latest or self._latest[path][0] != mark:
+            found = ""
+            with suppress(OSError):
+                if mark and mark[0] < 1 << 18:
+                    found = digest(path.read_bytes())
+                elif mark:
+                    key = "content " + fingerprint([path, mark])
+                    found = self.memo[key] = self.memo.get(key) or digest(path)
+            self._latest[path] = mark, found
+        return self._latest[path][1]
+
     def save(self) -> None:
-        if self._path and set(self.memo) != self._saved:
+        if self._path and self.memo != self._saved:
             with suppress(OSError):
                 write_json(dict(list(self.memo.items())[-_MEMO_LENGTH:]), self._path)
 
@@ -145,12 +179,8 @@ class Sources:
             module.imports.update(self._imported(name, home))
             if (top := name.partition(".")[0]) not in PACKAGES and top not in sys.stdlib_module_names:
                 module.libraries.add(name)
-        if home:
-            data = [
-                each for name in scan["names"] if "." in name and self.content(each := path.parent / name)
-            ]
-        else:
-            data = list(_data(path.parent, scan["names"])) if scan["finds_data"] else []
+        # A teacher's data is traced as it is read.
+        data = _data(path.parent, scan["names"]) if scan["finds_data"] and not home else ()
         module.files |= {each: f"{each.name} {self.content(each)}" for each in data}
         return module
 
@@ -182,8 +212,11 @@ def _scan(path: Path) -> dict[str, Any]:
             case ast.Name(id=word) | ast.Attribute(attr=word, ctx=ast.Load()) if word in _FINDS_DATA:
                 finds_data = True
         queue += ast.iter_child_nodes(node)
-    names = {name for name in names if finds_data or ("." in name[1:-1] and " " not in name[-6:])}
-    return {"imports": sorted(imports), "names": sorted(names), "finds_data": finds_data}
+    return {
+        "imports": sorted(imports),
+        "names": sorted(names) if finds_data else [],
+        "finds_data": finds_data,
+    }
 
 
 def _data(folder: Path, names: Collection[str] = ()) -> Iterator[Path]:

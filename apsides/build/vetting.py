@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from apsides.build.files import fingerprint
 from apsides.build.pool import Pool, Task
 from apsides.build.sources import Sources, portable
-from apsides.build.worker import Failure
+from apsides.build.worker import Failure, read_so_far
 from course.errors import InputError, nearest
 from course.item_code import load, parameter_model
 from course.outline import Item
@@ -25,25 +26,34 @@ def vetted(
     others = [item for kind in ("figure", "clip") for item in settings.items(kind).values()]
     cases = [(item, values) for item in asked.values()]
     cases += [(item, {}) for item in others if (item.kind, item.id) not in asked]
-    keys, tasks = {}, {}
+    keys, tasks, found = {}, {}, {}
     for item, given in cases:
         if item.parameters or given:
             code = sources.code([item.module, "course.parameters"])
-            key = keys[item.kind, item.id] = "parameters " + fingerprint([code.digest, portable(item), given])
-            if key not in sources.memo:
-                pool.expect(code.libraries)
+            key = keys[item.kind, item.id] = "vetted " + fingerprint([code.digest, portable(item), given])
+            if (memo := sources.memo.get(key)) and sources.hold(memo["reads"], [item.module]):
+                found[key] = memo
+            else:
                 tasks[key] = Task(f"{__name__}:vet", (item.module,), (settings, item, given))
     if data := settings.choices().data:
         key = "data " + fingerprint([sources.code(["course.values"]).digest, data])
         if key not in sources.memo:
             tasks[key] = Task(f"{__name__}:vet_data", (), (settings,))
+    modules = [module for task in tasks.values() for module in task.modules]
+    if tasks:  # the workers that come after these will want the libraries of all the items
+        pool.expect(sources.code([*modules, *(item.module for item in asked.values())]).libraries)
     for key, outcome in pool.run(tasks):
-        if not isinstance(outcome, Failure):
+        if isinstance(outcome, Failure):
+            sources.follow(outcome.reads, tasks[key].modules)
+            if outcome.bad_input:
+                raise InputError(outcome.cause)
+            continue
+        sources.follow(outcome["reads"] if outcome else {}, tasks[key].modules)
+        found[key] = outcome
+        if sources.unchanged(sources.code(tasks[key].modules).files):
             sources.memo[key] = outcome
-        elif outcome.bad_input:
-            raise InputError(outcome.cause)
     # An item whose code is broken has no names here. It fails by itself when it is built.
-    names = {name: sources.memo.get(keys.get(name, "")) for name in asked}
+    names = {name: found.get(keys.get(name, ""), {}).get("names") for name in asked}
     known = dict.fromkeys(each for listed in names.values() for each in listed or ())
     for key in values:
         if _folded(key) not in map(_folded, known) and (known or None not in names.values()):
@@ -55,8 +65,8 @@ def vetted(
     return {name: _with(item, values, names[name] or ()) for name, item in asked.items()}
 
 
-def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> list[str]:
-    """The names of an item's parameters, once its values have been found good."""
+def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> dict[str, Any]:
+    """The names of an item's parameters, once its values have been found good, and what it read for that."""
     model = parameter_model(load(item))
     try:
         model.read(item.parameters)
@@ -68,7 +78,7 @@ def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> list[str]:
         model.read(_with(item, values, model.model_fields).parameters)
     except ParameterError as error:
         raise InputError(f'--set, for {item.kind} "{item.id}": {error}') from None
-    return list(model.model_fields)
+    return {"names": list(model.model_fields), "reads": read_so_far()}
 
 
 def vet_data(settings: Settings) -> None:

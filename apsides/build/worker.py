@@ -6,57 +6,48 @@ import json
 import multiprocessing
 import os
 import shutil
-import signal
 import sys
 import tempfile
-import threading
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
+from apsides.build import own_code
 from apsides.build.files import digest
 from apsides.build.job import Job, Result, Work
-from apsides.build.sources import PACKAGES, ROOT
+from apsides.build.process import Failure
+from apsides.build.reads import READS, home_of
+from apsides.build.sources import ROOT
+from apsides.build.tracing import RUNNING, Trace
 from course.context import Context
 from course.errors import InputError
 
-
-@dataclass(frozen=True)
-class Failure:
-    cause: str
-    bad_input: bool = False
-
-
-def prepare(scratch: Path) -> None:
-    """Leave Ctrl-C to the build, and end with it however it ends."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    tempfile.tempdir = str(scratch)
-
-    def watch() -> None:
-        parent = multiprocessing.parent_process()
-        assert parent is not None
-        parent.join()
-        shutil.rmtree(scratch, ignore_errors=True)
-        os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
+__all__ = ["Failure", "call", "cause", "execute", "read_so_far"]
 
 
 def call(function: str, modules: Iterable[str], *arguments: Any) -> Any:
     """The value of "module:function", or a `Failure`. `modules` may name a teacher's own files."""
-    homes = [Path(module).parent for module in modules if module.endswith(".py")]
+    own = [module for module in modules if module.endswith(".py")]
+    trace = Trace(home) if (home := home_of(own)) else None
     try:
-        with _neighbours(homes):
+        with own_code.running(trace) if trace else nullcontext():
             return _find(function)(*arguments)
-    except (Exception, SystemExit) as error:
+    except BaseException as error:
+        if isinstance(error, KeyboardInterrupt) and multiprocessing.parent_process() is None:
+            raise
         if os.environ.get("APSIDES_TRACEBACK"):
             traceback.print_exc()
-        return Failure(cause(error, homes), isinstance(error, InputError))
+        files = [*own, *trace.own_files] if trace else []
+        return Failure(cause(error, files), isinstance(error, InputError), trace.facts() if trace else {})
     finally:
         sys.stdout.flush()
+
+
+def read_so_far() -> dict[str, Any]:
+    """The facts of `reads` for the present call. There are none unless it has a teacher's own file."""
+    return RUNNING[-1].facts() if RUNNING else {}
 
 
 def execute(job: Job, needs: Mapping[str, Result]) -> tuple[Result, dict[str, dict[str, Any]]]:
@@ -73,54 +64,50 @@ def execute(job: Job, needs: Mapping[str, Result]) -> tuple[Result, dict[str, di
         raise
     if job.cost >= 5:
         gc.collect()  # a scene is full of cycles
-    return result, {name: context.used for name, context in contexts.items()}
+    facts = {name: context.used for name, context in contexts.items()}
+    return result, facts | ({READS: reads} if (reads := read_so_far()) else {})
 
 
-def cause(error: BaseException, homes: Iterable[Path] = ()) -> str:
-    """An error in one line, with its place in the teacher's own file or else in ours."""
+def cause(error: BaseException, own: Collection[str] = ()) -> str:
+    """An error in one line, with its place in the teacher's `own` files or else in ours."""
+    if isinstance(error, SyntaxError) and error.filename in own and error.lineno:
+        return f"{error.filename}, line {error.lineno}: {type(error).__name__}: {error.msg}"
+    while isinstance(error, BaseExceptionGroup):
+        error = error.exceptions[0]
+    text, places = _in_words(error), _places(error)
+    if place := next((f"{file}, line {line}" for file, line in places if file in own), None):
+        return text if text.startswith(place) else f"{place}: {text}"
+    if isinstance(error, InputError):
+        return text
+    if own:  # what their code set up has failed after it returned
+        return f"{next(iter(own))}: {text}"
+    for file, line in () if isinstance(error, OSError) else places:
+        if any(Path(file).is_relative_to(ROOT / package) for package in ("figures", "scenes")):
+            return f"{file}, line {line}: {text}"
+    return text
+
+
+def _in_words(error: BaseException) -> str:
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:
         return f"{error.strerror}: {error.filename}" if error.filename else error.strerror
-    if isinstance(error, SyntaxError):
+    if isinstance(error, SyntaxError) and error.filename:
         return f"{error.filename}, line {error.lineno}: {type(error).__name__}: {error.msg}"
-    frames = traceback.extract_tb(error.__traceback__)[::-1]
-    for places in (homes, [ROOT / "figures", ROOT / "scenes"]):
-        for frame in frames:
-            if any(_lies_in(frame.filename, place) for place in places):
-                return f"{frame.filename}, line {frame.lineno}: {type(error).__name__}: {error}"
-    return f"{type(error).__name__}: {error}"
+    if isinstance(error, SystemExit):
+        return f"SystemExit: the code called exit({'' if error.code is None else repr(error.code)})"
+    return f"{type(error).__name__}: {error}".removesuffix(": ")
+
+
+def _places(error: BaseException) -> list[tuple[str, int]]:
+    """Files and lines, the innermost first. Those of an error that it stands for come second."""
+    frames = traceback.walk_tb(error.__traceback__)
+    places = [(frame.f_code.co_filename, line) for frame, line in frames][::-1]
+    first = error.__cause__
+    return [*places[:1], *(_places(first) if first and first is not error else ()), *places[1:]]
 
 
 def _find(function: str) -> Callable[..., Any]:
     module, _, name = function.rpartition(":")
     found: Callable[..., Any] = getattr(importlib.import_module(module), name)
     return found
-
-
-def _lies_in(file: str, folder: Path) -> bool:
-    """Whether a file is of that folder itself: it may also hold a virtual environment, or this project."""
-    path = Path(file)
-    if not path.is_relative_to(folder):
-        return False
-    parts = path.relative_to(folder).parts
-    return "site-packages" not in parts and not (folder == ROOT and parts[0] in PACKAGES)
-
-
-@contextmanager
-def _neighbours(homes: list[Path]) -> Iterator[None]:
-    """Let a teacher's file import those beside it, afresh, and leave no bytecode in their folder."""
-    if not homes:
-        yield
-        return
-    path, known, writes = sys.path[:], set(sys.modules), sys.dont_write_bytecode
-    sys.path += map(str, homes)
-    sys.dont_write_bytecode = True
-    try:
-        yield
-    finally:
-        for name in set(sys.modules) - known:
-            file = getattr(sys.modules[name], "__dict__", {}).get("__file__")
-            if file and any(_lies_in(file, home) for home in homes):
-                del sys.modules[name]
-        sys.path[:], sys.dont_write_bytecode = path, writes

@@ -8,6 +8,8 @@ import click
 
 from apsides.actions.build import Request, build
 from apsides.build.manifest import Manifest
+from apsides.build.pool import Pool
+from apsides.build.sources import Sources
 from apsides.cli.options import Options
 from apsides.cli.report import Display, conclude
 from course.settings import Settings
@@ -15,7 +17,15 @@ from course.settings import Settings
 __all__ = ["make"]
 
 
-def make(options: Options, settings: Settings, look_at: Sequence[str] | None = (), **wanted: Any) -> Manifest:
+def make(
+    options: Options,
+    settings: Settings,
+    look_at: Sequence[str] | None = (),
+    *,
+    pool: Pool | None = None,
+    sources: Sources | None = None,
+    **wanted: Any,
+) -> Manifest:
     """Bring up to date what `wanted`, the fields of a `Request`, asks for. Exits 1 if any of it fails.
 
     `look_at` has the paths in the build folder that the closing message points to, besides the gallery.
@@ -25,7 +35,9 @@ def make(options: Options, settings: Settings, look_at: Sequence[str] | None = (
     with Display(in_seconds=True) as display:
         for warning in settings.warnings():
             display.say(warning)
-        outcome = build(request, settings, options.out, display, options.jobs, options.force)
+        outcome = build(
+            request, settings, options.out, display, options.jobs, options.force, pool=pool, sources=sources
+        )
     places = (
         []
         if look_at is None

@@ -16,9 +16,9 @@ pytestmark = pytest.mark.skipif(not Path("/proc/self/stat").exists(), reason="pr
 SLOW = (
     FIGURE
     + """
-    import os, pathlib, time
+    import os, pathlib, posix, time
     pathlib.Path("worker").write_text(str(os.getpid()))
-    while pathlib.Path("hold").exists():
+    while posix.access("hold", os.F_OK):  # a look that the build does not trace
         time.sleep(0.05)
 """
 )

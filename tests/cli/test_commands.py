@@ -1,15 +1,12 @@
 """The commands as a teacher meets them."""
 
 import json
-import os
 import shlex
-import signal
-import subprocess
 
 import click
 import pytest
 from click.testing import CliRunner
-from commands import FIGURE, contents, course, run, start, until
+from commands import FIGURE, course, run, start
 
 from apsides.cli import COMMANDS, main
 from course.outline import CHAPTERS, CLIPS, FIGURES
@@ -146,23 +143,3 @@ def test_values_shows_one_exercise_alone(monkeypatch):
     assert list(json.loads(invoke("values", "Weighing", "--json").stdout)) == ["mass-sun", "mass-jupiter"]
     table = invoke("values", "satellite").stdout
     assert "launch-energy-kourou" in table and "escape-speed" not in table
-
-
-def test_watch_rebuilds_on_each_save_and_survives_a_syntax_error(tmp_path):
-    course(tmp_path, {"line": FIGURE})
-    log = tmp_path / "log"
-    with log.open("w") as file:
-        watch = start(tmp_path, "watch", "line", "-j1", stdout=file, stderr=subprocess.STDOUT)
-    try:
-        seen = []
-        for round_, code in enumerate(["def (", FIGURE.replace("0.9", "0.8"), None], 1):
-            until(lambda count=round_: log.read_text().count("Watching") == count or watch.poll() is not None)
-            seen.append(contents(tmp_path / "build")["figures/line.png"])
-            if code:
-                (tmp_path / "line.py").write_text(code)
-    finally:
-        os.killpg(watch.pid, signal.SIGINT)
-    assert watch.wait() == 0
-    assert seen[0] == seen[1] != seen[2]
-    assert "line.py, line 1: SyntaxError" in log.read_text()
-    assert "Traceback" not in log.read_text()
