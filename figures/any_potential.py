@@ -22,7 +22,7 @@ Parameters = Launch
 
 def draw(sheet: Sheet, p: Launch) -> None:
     motion = Motion(p)
-    sheet.bind(potential=motion.formula, verdict=verdict(sheet, motion))
+    sheet.bind(potential=motion.defined, verdict=verdict(sheet, motion))
     headings(sheet, motion)
     potential(sheet, motion)
     path(sheet, motion)
@@ -30,10 +30,14 @@ def draw(sheet: Sheet, p: Launch) -> None:
 
 def headings(sheet: Sheet, motion: Motion) -> None:
     page, formula = sheet.plain(), f"$E_p (r) = {motion.formula}$"
-    x0, y0, x1, y1 = typeset(formula, sheet.context).bounds * NORMAL
     width, height = sheet.page.frame[2:]
-    if x1 - x0 < 0.54 * width and y1 - y0 < 0.13 * height:  # a longer one is left to the caption
-        page.label(formula, (0.28, 0.935))
+    constants = " $quad$ ".join(f"${each}$" for each in motion.constants)
+    whole = [(f"{formula} $quad$ {constants}", size) for size in (NORMAL, SMALL) if constants]
+    for text, size in (*whole, (formula, NORMAL)):  # what does not fit is left to the caption
+        x0, y0, x1, y1 = typeset(text, sheet.context).bounds * size
+        if x1 - x0 < 0.54 * width and y1 - y0 < 0.13 * height:
+            page.label(text, (0.28, 0.935), size=size)
+            break
     givens, results = (" $quad$ ".join(each) for each in (motion.givens, motion.results()))
     wide = typeset(results, sheet.context).bounds[2] * NORMAL > 0.43 * width
     size = SMALL if wide else NORMAL

@@ -36,16 +36,17 @@ class CentralOrbit:
         self.potential, self.mass, self._h = curve.potential, mass, r * transverse
         try:
             self.energy = float(mass * radial * radial / 2 + curve.energy(r))
-            push, stiffness = curve.force(r) / mass, curve.stiffness(r) / mass
+            push, stiffness = curve.push(r) / mass, curve.stiffness(r) / mass
         except ArithmeticError:
             self.energy = push = stiffness = math.nan
         if not math.isfinite(self.energy + push + stiffness):
             raise PhysicsError(f"The potential has no finite value or slope at the start, r = {r:g}.")
         scale = max(abs(radial), transverse, math.sqrt(abs(push) * r)) or 1.0
+        slight = min(1e-6 * r, curve.room(r) / 2)
         self._motion: Epicycle | Passage
         if math.hypot(radial / scale, push * r / scale / scale) < 1e-12:
             self._motion = Epicycle(curve, r, 0.0, 0.0)
-        elif stiffness > 0 and math.hypot(push / stiffness, radial / math.sqrt(stiffness)) < 1e-6 * r:
+        elif stiffness > 0 and math.hypot(push / stiffness, radial / math.sqrt(stiffness)) < slight:
             self._motion = Epicycle(curve, r + push / stiffness, -push / stiffness, radial)
         else:
             inner, outer = (curve.turning_point(self.energy, r, outward=side) for side in (False, True))

@@ -15,6 +15,7 @@ _FINE_RANGE = 10.0
 _STEPS = np.concatenate(
     [[0.0], np.geomspace(1e-7, 5e-3, 16), np.arange(0.01, _FINE_RANGE, 0.01), np.arange(_FINE_RANGE, 69, 0.2)]
 )
+BESIDE = 1e-13  # this far from a kink, as a fraction of its radius, the force is that of one side
 
 
 class CircularOrbit(NamedTuple):
@@ -54,9 +55,28 @@ class EffectivePotential(Potential):
     def force(self, r: Real) -> Real:
         return 2 * self.centrifugal(r) / r + self.potential.force(r)
 
+    @property
+    def kinks(self) -> tuple[float, ...]:
+        return self.potential.kinks
+
+    def room(self, r: float) -> float:
+        """The distance to the nearest kink: 0 on one, and infinite if there is none."""
+        distance = min((abs(kink - r) for kink in self.kinks), default=math.inf)
+        return distance if distance > BESIDE * r / 2 else 0.0
+
+    def push(self, r: float) -> float:
+        """The force on a body at rest in the curve. It stays on a kink whose two sides disagree."""
+        if self.room(r):
+            return self.force(r)
+        sides = self.force(r * (1 - BESIDE)), self.force(r * (1 + BESIDE))
+        return float(np.clip(0.0, min(sides), max(sides)))
+
     def stiffness(self, r: float) -> float:
-        """The second derivative: positive in a well."""
-        return 6 * self.centrifugal(r) / (r * r) - derivative(self.potential.force, r)
+        """The second derivative: positive in a well. A kink has none, and gives 0."""
+        room = self.room(r) if self.kinks else None
+        if room == 0:
+            return 0.0
+        return 6 * self.centrifugal(r) / (r * r) - derivative(self.potential.force, r, room)
 
     def circular_orbits(self, within: tuple[float, float] = (1e-15, 1e15)) -> list[CircularOrbit]:
         """The wells (stable) and the tops of barriers (unstable) between two radii, innermost first."""
@@ -134,9 +154,11 @@ class EffectivePotential(Potential):
 def circular_orbit(
     potential: Potential | Callable[[float], float], radius: float, mass: float = 1.0
 ) -> CircularOrbit:
-    """The circular orbit of a given radius."""
+    """The circular orbit of a given radius. On a kink, the fastest of them."""
     positive(radius=radius, mass=mass)
-    force = as_potential(potential).force(radius)
+    bare = EffectivePotential(potential, 0.0, mass)
+    sides = (1.0,) if bare.room(radius) else (1 - BESIDE, 1 + BESIDE)
+    force = min(bare.potential.force(radius * side) for side in sides)
     if not force < 0:
         raise PhysicsError(f"No circular orbit has r = {radius:g}: the force there does not attract.")
     speed = math.sqrt(-force * radius / mass)

@@ -12,15 +12,20 @@ from physics.errors import PhysicsError, finite, positive
 from physics.vectors import Real, like
 
 
-def derivative(function: Callable[[Any], Any], r: Real) -> Real:
-    """The slope of `function` at r > 0, by central differences of order eight."""
-    h = r / 256
+def derivative(function: Callable[[Any], Any], r: Real, room: float | None = None) -> Real:
+    """The slope of `function` at r > 0, by central differences of order eight, within `room` of r."""
+    h = r / 256 if room is None else np.minimum(r / 256, room / 5)
     weights = enumerate((4 / 5, -1 / 5, 4 / 105, -1 / 280), start=1)
     return like(r, sum(w * (function(r + i * h) - function(r - i * h)) for i, w in weights) / h)
 
 
 class Potential(ABC):
     """E_p(r). Potentials add with `+`, and take a float or an array."""
+
+    @property
+    def kinks(self) -> tuple[float, ...]:
+        """The radii at which the force may jump, innermost first."""
+        return ()
 
     @abstractmethod
     def energy(self, r: Real) -> Real: ...

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from physics.effective import EffectivePotential, root
+from physics.effective import BESIDE, EffectivePotential, root
 from physics.errors import PhysicsError
 from physics.vectors import Array
 
@@ -61,16 +61,25 @@ class Leg:
         curve, length = self.curve, self._length
         pull = self._time / (self._speed * curve.mass)
         spin = abs(curve.angular_momentum) / (curve.mass * length * self._speed)
+        # No step may span a jump of the force. This stretch ends at the next kink, and sees none beyond.
+        here = self.radius * (1 + 10 * self.side * BESIDE)
+        low = max((kink for kink in curve.kinks if kink < here), default=0.0)
+        high = min((kink for kink in curve.kinks if kink > here), default=math.inf)
+        kink, low, high = (high if self.side > 0 else low) / length, low * (1 + BESIDE), high * (1 - BESIDE)
 
         def slope(_: float, y: Any) -> list[float]:
             r, v, _ = y.tolist()
             self._evaluations += 1
             if self._evaluations > _MAX_EVALUATIONS:
                 raise PhysicsError("The motion cannot be followed: the potential is too rough or too stiff.")
-            return [v, math.copysign(1, r) * pull * curve.force(abs(r) * length), spin / r / r]
+            force = curve.force(min(max(abs(r) * length, low), high))
+            return [v, math.copysign(1, r) * pull * force, spin / r / r]
+
+        def clearance(y: Any) -> float:
+            return float(self.side * (kink - y[0])) if kink else math.inf
 
         def apsis(_: float, y: Any) -> float:
-            return float(self.side * y[1])
+            return min(float(self.side * y[1]), clearance(y))
 
         def edge(t: float, y: Any) -> float:
             return float(min(y[0] - _INSTANT * max(t, 1e-3) * abs(y[1]), 1e60 - y[0]))
@@ -105,7 +114,9 @@ class Leg:
         self._state = result.y[:, -1]
         self.duration = float(result.t[-1] * self._time)
         self.radius, self.angle = float(self._state[0] * length), float(self._state[2])
-        if len(result.t_events[0]):
+        if len(result.t_events[0]) and clearance(self._state) < self.side * self._state[1]:
+            self.radius = kink * length
+        elif len(result.t_events[0]):
             self.end = "apsis"
         elif len(result.t_events[1]):
             self.end = "infinity" if self.side > 0 else "centre"
@@ -125,7 +136,7 @@ class Passage:
     ) -> None:
         if abs(speed) < 1e-14 * scale:
             speed = 0.0
-        side = 1 if (speed or curve.force(radius)) > 0 else -1
+        side = 1 if (speed or curve.push(radius)) > 0 else -1
         self.ahead = Leg(curve, radius, speed, scale, side)
         self.behind = Leg(curve, radius, -speed, scale, -side)
         if speed == 0:

@@ -19,7 +19,7 @@ Parameters = Launch
 class AnyPotential(Clip[Launch]):
     def construct(self) -> None:
         self.motion = motion = Motion(self.p)
-        self.bind(potential=motion.formula)
+        self.bind(potential=motion.defined)
         self.rings = {name: arc((0, 0), r) for name, r in motion.turning_points.items()}
         self.view = Window.around(SPACE, motion.path, (0, 0), *self.rings.values(), margin=0.5)
         self.graph = Window(GRAPH, motion.distances, motion.energies)
@@ -43,7 +43,11 @@ class AnyPotential(Clip[Launch]):
         middle = (TOP[0], -0.5)
         large = draw.label(formula, middle, size=0.55, fit=WIDTH)
         self.formula = draw.label(formula, TOP, size=SMALL, fit=WIDTH), large
-        self.show(self.centre, large, stagger=0.4)
+        self.constants = [
+            draw.label(f"${each}$", (middle[0], -1.75 - 0.5 * row), role="muted", size=SMALL, fit=WIDTH)
+            for row, each in enumerate(motion.constants if len(motion.constants) <= 4 else ())
+        ]
+        self.show(self.centre, [large, *self.constants], stagger=0.4)
         self.cue(2)
         self.show(self.launch)
 
@@ -56,7 +60,7 @@ class AnyPotential(Clip[Launch]):
             axes.append(draw.line([(x0, zero), (x1, zero)], "faint", THIN, layer=GUIDE, name="zero"))
             if min(abs(motion.energy), high) > 0.13 * (high - low):
                 axes.append(draw.label("$0$", (x0, zero), "W", "muted", size=SMALL))
-        self.hide(self.formula[1])
+        self.hide(self.formula[1], *self.constants)
         self.show(self.formula[0], axes)
         self.cue(2)
         self.note = draw.label("$E_eff = E_p + L^2/(2 m r^2)$", BOTTOM, size=SMALL, fit=WIDTH)

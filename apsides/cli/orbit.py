@@ -24,11 +24,15 @@ _COLUMNS = "t,x,y,vx,vy,r,theta"
     context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]},
     epilog=examples(
         'apsides orbit "-1/r + 0.02/r^2" --radius 1 --speed 1.1',
+        'apsides orbit "-GM/r" --let GM=3,986.10^14 --radius "7000 km" --speed "8 km/s"',
         'apsides orbit "-exp(-r/2)/r" --speed 0.8 --clip --csv yukawa.csv --id yukawa',
         'apsides orbit "1/r" --radius 6 --speed 1 --angle -80 --json --no-figure',
     ),
 )
 @click.argument("words", nargs=-1, required=True, metavar="POTENTIAL")
+@click.option(
+    "--let", multiple=True, metavar="NAME=VALUE", help="A constant of the formula. Repeat it for each."
+)
 @click.option("--radius", metavar="R", help="Distance at the start.  [default: 1]")
 @click.option("--speed", metavar="V", help="Speed at the start.  [default: that of the circular orbit]")
 @click.option(
@@ -52,6 +56,7 @@ _COLUMNS = "t,x,y,vx,vy,r,theta"
 @with_options("out", "config", "lang", "theme", "quality", "jobs", "force")
 def orbit(
     words: tuple[str, ...],
+    let: tuple[str, ...],
     as_json: bool,
     table: str | None,
     figure: bool,
@@ -63,11 +68,12 @@ def orbit(
 ) -> None:
     """Find the motion in a potential energy, given as a formula in r, and draw it.
 
-    The formula has numbers, r, + - * / ^, brackets and functions such as exp, ln and sqrt. Any consistent
-    units serve. POTENTIAL may also be the id of an orbit that course.toml lists.
+    The formula has numbers, r, the constants of --let, + - * / ^, brackets and functions such as exp, ln,
+    sqrt and max. Any consistent units serve. POTENTIAL may also be the id of an orbit in course.toml.
     """
     from apsides.build import loose_files
     from course.any_potential.motion import Launch, Motion
+    from course.settings.constants import assignments, read_constants
     from course.settings.items import ORBITS, checked_id
 
     settings, potential = options.settings(), _potential(words)
@@ -79,6 +85,8 @@ def orbit(
         raise InputError(f'The course already has an item "{name}". Choose another name with --id.')
     else:
         values = {"potential": potential, **given}
+    if let:
+        values["let"] = read_constants(values.get("let", {})) | read_constants(assignments(let))
     motion = Motion(Launch.read(values))
     target = None if table is None else Path(table) if table else options.out / f"{name}.csv"
     if target and loose_files.is_foreign(target) and not options.force:
@@ -121,10 +129,21 @@ def _report(summary: dict[str, Any]) -> str:
         "turning points": f"r_min = {inner:.6g}, r_max = {outer or math.inf:.6g}",
     }
     for key, value in summary.items():
-        if isinstance(value, float):
+        if key == "apsidal_advance" and value is not None:
+            lines["apsidal advance"] = _advance(value)
+        elif isinstance(value, float):
             degrees = f" rad = {math.degrees(value):.6g}°" if key in ("apsidal_angle", "deflection") else ""
             lines[key.replace("_", " ")] = f"{value:.6g}{degrees}"
     return "\n".join(f"{name:<18}{value}" for name, value in lines.items())
+
+
+def _advance(angle: float) -> str:
+    """Mercury's is lost in the six digits of the apsidal angle, and is known in seconds of arc."""
+    if not angle:
+        return "none"
+    degrees, digits = math.degrees(angle), 3 if abs(angle) < 1e-4 else 6
+    other = f"{3600 * degrees:.{digits}g} arcseconds" if abs(degrees) < 0.1 else f"{degrees:.6g}°"
+    return f"{angle:.{digits}g} rad a turn = {other}"
 
 
 def _trajectory(motion: "Motion") -> str:

@@ -6,13 +6,15 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from course.any_potential.potential import FormulaPotential
+from course.any_potential.written import as_markup, definitions
 from course.errors import InputError
 from course.geometry import Array, polar
 from course.parameters import Bounded, ParameterError, parameter
-from course.settings.formula import as_markup, parse
+from course.settings.constants import read_constants
+from course.settings.formula import parse
 from course.typesetting.markup import number
 from physics import CentralOrbit, PhysicsError
 from physics.effective import CircularOrbit, circular_orbit
@@ -22,6 +24,7 @@ __all__ = ["Launch", "Motion"]
 _ROLES = {"circular": "circle", "bound": "orbit", "scattering": "free", "falls": "capture"}
 _MOST_TURNS = 12  # round the centre, in a rosette of several periods
 _MOST_POINTS = 6000
+_LEAST_ADVANCE = 1e-9  # rad a turn: a smaller one may be rounding error
 
 
 class Launch(Bounded):
@@ -39,11 +42,20 @@ class Launch(Bounded):
     angle: float = parameter(0.0, -90, 90, "Tilt of the velocity: 0 across the radius, 90 outwards", "°")
     mass: float = parameter(1.0, 1e-31, 1e42, "Mass of the body", "kg")
     periods: int = parameter(6, 1, 40, "Most radial periods to follow in a bound motion")
+    let: dict[str, float] = Field({}, description="Constants that the formula names, such as GM=3.986e14")
+
+    @field_validator("let", mode="before")
+    @classmethod
+    def _constants(cls, given: object) -> dict[str, float]:
+        try:
+            return read_constants(given)
+        except InputError as error:
+            raise ParameterError("let", str(error)) from None
 
     @model_validator(mode="after")
     def _can_be_followed(self) -> Self:
         try:
-            parse(self.potential)
+            parse(self.potential, self.let)
         except InputError as error:
             raise ParameterError("potential", str(error)) from None
         try:
@@ -61,8 +73,9 @@ class Motion:
     """The orbit of a launch, with the spans of time, distance and energy that show it best."""
 
     def __init__(self, launch: Launch) -> None:
-        self.launch, tree = launch, parse(launch.potential)
+        self.launch, tree = launch, parse(launch.potential, launch.let)
         self.formula, potential = as_markup(tree), FormulaPotential(tree)
+        self.constants = definitions(tree)
         if not math.isfinite(potential.energy(launch.radius)):
             raise PhysicsError(f"The potential has no value at the start, r = {launch.radius:g}.")
         speed = launch.speed
@@ -78,6 +91,11 @@ class Motion:
         if self.kind == "circular" and not self.orbit.areal_constant:
             raise PhysicsError("The body stays at rest: it has no speed, and no force acts on it there.")
 
+    @property
+    def defined(self) -> str:
+        """The formula and then its constants, for use between dollar signs."""
+        return r" thin \; quad ".join([self.formula, *self.constants])
+
     @cached_property
     def apsidal_angle(self) -> float | None:
         """In radians. None if the body does not swing between two distances."""
@@ -91,7 +109,19 @@ class Motion:
     @property
     def unstable(self) -> bool:
         """Whether this is a circle that the least push would end."""
+        curve, r = self.orbit.effective, self.launch.radius
+        if self.kind == "circular" and not curve.room(r):  # a kink holds it if both sides lead back
+            return not curve.force(r * (1 - 1e-6)) > 0 > curve.force(r * (1 + 1e-6))
         return self.kind == "circular" and self.apsidal_angle is None
+
+    @property
+    def advance(self) -> float | None:
+        """How far the periapsis moves on from one passage to the next, in radians."""
+        if self.apsidal_angle is None or not self.orbit.areal_constant:
+            return None
+        advance = 2 * self.apsidal_angle - math.tau
+        least = _LEAST_ADVANCE * np.clip(self.outer / self.inner / 100, 1, 1e4)  # a close pass costs digits
+        return advance if abs(advance) >= least else 0.0
 
     @property
     def deflection(self) -> float | None:
@@ -114,6 +144,7 @@ class Motion:
             "speed": self.speed,
             "turning_points": [self.inner, self.outer if self.outer < math.inf else None],
             "apsidal_angle": apsidal,
+            "apsidal_advance": self.advance,
             "radial_period": None if apsidal is None else self.orbit.radial_period,
             "deflection": self.deflection,
             "collision_time": self.orbit.collision_time if self.kind == "falls" else None,
@@ -124,7 +155,9 @@ class Motion:
         digits = 3 if self.kind != "bound" or self.outer > 1.05 * self.inner else 6
         for name, r in self.turning_points.items():
             yield f"${name} = {number(r, digits)}$"
-        if self.kind == "bound" and self.orbit.areal_constant:
+        if self.kind == "bound" and self.advance and abs(self.advance) < math.radians(1):
+            yield f"$Delta theta = pi {'+' if self.advance > 0 else '-'} {number(abs(self.advance) / 2)}$"
+        elif self.kind == "bound" and self.orbit.areal_constant:
             yield f"$Delta theta = {math.degrees(self.orbit.apsidal_angle):.1f}°$"
         if self.deflection is not None:
             yield f"$D_turn = {math.degrees(self.deflection):.1f}°$"

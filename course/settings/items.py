@@ -125,6 +125,9 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
         item, skip = replace(item, scene=table.text("scene")), (*skip, "scene")
     taken = (*KEYS[item.kind], *skip)
     parameters = {key: table.get(key) for key in table if folded(key) not in taken}
+    for key, value in parameters.items():  # a variant that changes one constant keeps the others
+        if isinstance(value, dict) and isinstance(inherited := item.parameters.get(key), dict):
+            parameters[key] = inherited | value
     texts = {key: table.text(key) for key in ("title", "caption", "alt") if table.text(key)}
     texts |= _texts(item, table.table("labels"), "")
     if item.kind == "clip":

@@ -1,13 +1,13 @@
-"""Quantities as people write them: "30 km/s", "0,5 ua", "5,23°", "6,38 × 10^6 m"."""
+"""Quantities as people write them: "30 km/s", "0,5 ua", "5,23°", "6,38.10^6 m"."""
 
 import math
 import re
-import unicodedata
 from typing import NamedTuple
 
 from course.errors import InputError, nearest
+from course.settings.numerals import numeral, tidy
 
-__all__ = ["read_quantity", "written"]
+__all__ = ["read_quantity", "read_si", "written"]
 
 LONGEST = 100  # characters
 
@@ -68,15 +68,7 @@ _KINDS = {
     "N": "a force",
     "kg/m^3": "a density",
 }
-_PLAIN = str.maketrans("−–—‑⁻º˚⋅∙’", "-----°°·· ")
-_NUMBER = re.compile(
-    r"""(?P<sign>[-+]?)\ ?
-        (?: 10\^\(?(?P<bare>[-+]?\d+)\)?
-          | (?P<digits>(?:\d{1,3}(?:[ _]\d{3})+(?!\d)|\d+)(?:[.,](?:\d{3}[ _])*\d*)?|[.,]\d+)
-            (?: \ ?[eE](?P<e>[-+]?\d+) | \ ?[×x*·.]?\ ?10\ ?\^\(?(?P<ten>[-+]?\d+)\)? )? )
-        \ ?(?P<unit>(?![\d.,]).*|1/.*)""",
-    re.VERBOSE | re.ASCII,
-)
+_PLAIN = str.maketrans("º˚", "°°")
 _FACTOR = re.compile(r"\s*([/.·*]?)\s*([^\W\d_]+|[°%])(?:\^?\(?([-+]?\d)\)?)?")
 
 
@@ -100,33 +92,47 @@ def read_quantity(value: object, unit: str = "", low: float = -math.inf, high: f
     return number
 
 
+def read_si(value: object) -> float:
+    """A quantity of any dimension, in SI. With no unit it is read as in a formula, where 1,125 is 9/8."""
+    if not isinstance(value, str):
+        return read_quantity(value)
+    number, unit, _ = _split(value, "")
+    return read_quantity(value, unit) * _unit(unit).size if unit else read_quantity(number)
+
+
 def written(value: float, unit: str = "") -> str:
     """A number and its unit, in a form that `read_quantity` reads back."""
     return f"{value:g}{' ' if unit not in ('', '°') else ''}{unit}"
 
 
 def _tidy(text: str) -> str:
-    raised = re.sub(r"[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda power: "^" + power[0], text)
-    return " ".join(unicodedata.normalize("NFKC", raised.translate(_PLAIN)).split())
+    return re.sub(r"\^[({]([-+]?\d+)[)}]", r"^\1", tidy(text.translate(_PLAIN)))
 
 
-def _parsed(text: str, unit: str, low: float, high: float) -> float:
+def _split(text: str, unit: str) -> tuple[float, str, str]:
+    """The number, its unit, and its digits as typed. `unit` serves the example in an error."""
     if len(text) > LONGEST:
         raise InputError(f"A quantity may have {LONGEST} characters, and this one has {len(text)}.")
-    match = _NUMBER.fullmatch(_tidy(text))
-    if not match:
+    plain = _tidy(text)
+    unsigned = re.sub(r"^[-+] ?", "", plain)
+    found = numeral(unsigned)
+    if not found or re.match(r" ?(?!1/)[\d.,^]", unsigned[found.end :]):
         example = written(2.5, unit)
         raise InputError(
             f'"{text}" is not a number. Write it as "{example}" or "{example.replace(".", ",")}".'
         )
-    digits = re.sub("[ _]", "", match["digits"] or "1")
-    power = match["e"] or match["ten"] or match["bare"]
-    scale = _scale(match["unit"], unit, text)
-    if not power and re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        thousands, decimal = match["sign"] + digits.replace(",", ""), match["sign"] + digits.replace(",", ".")
-        if low <= float(thousands) * scale <= high:
-            raise InputError(f'"{text}" can mean {decimal} or {thousands}. Write the one that you mean.')
-    return float(f"{match['sign']}{digits.replace(',', '.')}e{power or 0}") * scale
+    value = -found.value if plain[0] == "-" else found.value
+    return value, unsigned[found.end :].strip(), unsigned[: found.end]
+
+
+def _parsed(text: str, unit: str, low: float, high: float) -> float:
+    number, given, digits = _split(text, unit)
+    scale = _scale(given, unit, text)
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and low <= round(1000 * number) * scale <= high:
+        raise InputError(
+            f'"{text}" can mean {number:.3f} or {1000 * number:.0f}. Write the one that you mean.'
+        )
+    return number * scale
 
 
 def _scale(given: str, wanted: str, text: str) -> float:

@@ -133,7 +133,7 @@ class Plain:
         if symbol := self.notation.symbol(token):
             text = self._symbol(symbol)
             return f"({text})" if symbol.is_product and parts[:1] == ["^"] else text
-        return self.word(token) + ("" if parts[:1] in (["("], ["^"]) else _WORDS["thin"][self.column])
+        return self.word(token) + ("" if parts[:1] in (["("], ["^"], ["_"]) else _WORDS["thin"][self.column])
 
     def _symbol(self, symbol: Symbol, accent: str = "") -> str:
         base = self.accent(accent, self.letter(symbol)) if accent else self.letter(symbol)
@@ -143,6 +143,8 @@ class Plain:
         return self.text(sub)
 
     def _call(self, name: str, parts: list[str]) -> str | None:
+        if name == "italic":  # a letter that no notation replaces
+            return self.letter(Symbol("".join(_group(parts)).strip('"')))
         if name not in ("vec", "dot", "ddot", "sqrt", "tint", "abs", "norm", "cal", "upright", "root"):
             return None
         inside = _group(parts)

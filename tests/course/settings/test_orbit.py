@@ -2,6 +2,7 @@ import json
 import math
 from dataclasses import replace
 
+import mpmath as mp
 import numpy as np
 import pytest
 from click.testing import CliRunner
@@ -32,12 +33,62 @@ FLYBY = {"kind": "scattering", "turning_points": [1, None], "deflection": 2 * ma
         (["-1/r", "--speed", "0"], {"kind": "falls", "collision_time": math.pi / math.sqrt(8)}),
         (["r^2", "--mass", "2"], {"kind": "circular", "speed": 1, "apsidal_angle": math.pi / 2}),
         (["-3.986004e14/r", "--radius", "42164.17 km"], {"speed": 3074.66, "radial_period": 86_164.1}),
+        (["-4.10^14/r", "--radius", "7.10^6 m"], {"speed": 7559.29, "apsidal_advance": 0}),
+        (["-GM/r", "--let", "GM=398 600,4 km³/s²", "--radius", "42 164,17 km"], {"speed": 3074.66}),
+        (["log10(r)"], {"speed": math.log(10) ** -0.5, "apsidal_angle": math.pi / math.sqrt(2)}),
+        (["-1/r", "--speed", "0.01"], {"apsidal_advance": 0}),
+        (["max(1, r)"], {"kind": "circular", "speed": 1, "apsidal_angle": None}),
+        (["max(1, r)", "--speed", "0,8"], {"kind": "circular", "turning_points": [1, 1]}),
+        (["max(1, r)", "--radius", "1.0002"], {"apsidal_angle": math.pi / math.sqrt(3)}),
+        (["max(1, r)", "--speed", "1.0000001"], {"apsidal_angle": math.pi / math.sqrt(3)}),
+        # A fall of 1 under a unit force takes √2, and the last unit is covered at that speed, √2.
+        (["max(1, r)", "--radius", "2", "--speed", "0"], {"collision_time": 1.5 * math.sqrt(2)}),
     ],
 )
 def test_the_results_are_those_of_the_textbook(run, words, expected):
     found = json.loads(run(*words, "--json", "--no-figure").stdout)
     for key, value in expected.items():
         assert found[key] == pytest.approx(value)
+
+
+def test_the_text_gives_the_advance_of_mercury(run):
+    """6πGM / c²p is 5.02e-7 rad, or 43 seconds of arc in the 415 turns of a century."""
+    words = "-1.327e20/r - 1.087e34/r^3", "--radius", "4.6001e10", "--speed", "58976", "--no-figure"
+    assert "5.02e-07 rad a turn = 0.104 arcseconds" in run(*words).stdout
+
+
+@pytest.mark.parametrize(
+    ("formula", "energy", "kink"),
+    [
+        ("-1/max(0.5, r)", lambda r: -1 / max(0.5, r), 0.5),
+        ("-1/r + 1e6 max(0, 0.5 - r)", lambda r: -1 / r + 1e6 * max(0, 0.5 - r), 0.5),
+        ("min(3r - 1.4, r)", lambda r: min(3 * r - 1.4, r), 0.7),
+        ("r + abs(r - 0.7)/2", lambda r: r + abs(r - 0.7) / 2, 0.7),
+    ],
+)
+def test_an_orbit_across_a_kink_has_the_apsidal_angle_of_the_quadrature(run, formula, energy, kink):
+    def gap(r):
+        return energy(1) + 0.045 - energy(r) - 0.045 / r**2
+
+    found = json.loads(run(formula, "--speed", "0.3", "--json", "--no-figure").stdout)
+    with mp.workdps(30):
+        inner = mp.findroot(gap, (0.01, kink), solver="bisect", maxsteps=200, verify=False)
+        angle = mp.quad(lambda r: 0.3 / r**2 / mp.sqrt(2 * abs(gap(r)) + 1e-40), [inner, kink, 1])
+    assert found["turning_points"] == pytest.approx([float(inner), 1], rel=1e-10)
+    assert found["apsidal_angle"] == pytest.approx(float(angle), rel=1e-7)
+
+
+def test_constants_come_from_the_settings_a_variant_and_the_command_line(run, tmp_path):
+    (tmp_path / "course.toml").write_text(
+        '[orbits.a]\npotential = "-GM/r"\nlet = { G = "0,5", M = 8 }\n[figures.b]\nfrom = "a"\nlet.M = 18'
+    )
+    asked = (["a"], ["b"], ["b", "--let", "G=2"])
+    speeds = [json.loads(run(*words, "--json", "--no-figure").stdout)["speed"] for words in asked]
+    assert speeds == pytest.approx([2, 3, 6])
+
+
+def test_a_bad_constant_in_the_settings_is_named_by_line(refusal):
+    assert "line 3, orbits.a.let: k:" in refusal('[orbits.a]\npotential = "-k/r"\nlet.k = "much"')
 
 
 def test_the_figure_and_the_table_are_written_and_a_teachers_table_is_kept(run, tmp_path):

@@ -54,7 +54,7 @@ def test_a_quantity_is_converted_into_the_unit_asked_for(text, unit, expected):
         ("3 km", "Earth radii", "counted in Earth radii"),
         ("fast", "m/s", "not a number"),
         ("1,2,3", "", "not a number"),
-        ("1.000,5", "", "not a number"),
+        ("1.00,5", "", "not a number"),
         ("1e999", "", "not a finite number"),
         (math.nan, "", "not a finite number"),
         (True, "", "A number is expected"),
