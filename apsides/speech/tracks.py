@@ -6,6 +6,7 @@ from fractions import Fraction
 from io import BytesIO
 from itertools import groupby, pairwise
 from pathlib import Path
+from typing import Any
 
 import av
 import numpy as np
@@ -85,7 +86,9 @@ def _frames(
         raise DamagedError
 
 
-def _packets(source: av.container.InputContainer, stream: av.AudioStream) -> Iterator["av.Packet | None"]:
+def _packets(
+    source: av.container.InputContainer, stream: av.AudioStream
+) -> Iterator["av.Packet[Any] | None"]:
     """A recorder that was cut off leaves a broken end, and all that comes before it is good."""
     try:
         yield from source.demux(stream)
@@ -109,7 +112,8 @@ def _mixed(channels: NDArray[np.float32]) -> Samples:
     products = np.einsum("ij,ik->jk", channels, channels, dtype=np.float64)
     levels = np.sqrt(products.diagonal())
     signs = np.where(products[levels.argmax()] < 0, -1, 1)
-    return channels @ (signs * levels.max() / (levels.sum() or 1)).astype(np.float32)
+    weights = signs * levels.max() / (levels.sum() or 1)
+    return np.asarray(channels @ weights.astype(np.float32), np.float32)
 
 
 def _resampled(samples: Samples, rate: int) -> Samples:

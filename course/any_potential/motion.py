@@ -94,7 +94,7 @@ class Motion:
     @property
     def defined(self) -> str:
         """The formula and then its constants, for use between dollar signs."""
-        return r" thin \; quad ".join([self.formula, *self.constants])
+        return r" \; quad ".join([self.formula, *self.constants])
 
     @cached_property
     def apsidal_angle(self) -> float | None:
@@ -285,7 +285,8 @@ class Motion:
         """The effective potential across the graph. Its infinities are brought just out of view."""
         (_, right), (low, high) = self.distances, self.energies
         r = np.concatenate([np.geomspace(1e-5 * right, right, 500), np.linspace(0, right, 500)[1:]])
-        r = np.unique([*r, *self.turning_points.values()])
+        kinks = [kink for kink in self.orbit.potential.kinks if r[0] < kink < right]
+        r = np.unique([*r, *kinks, *self.turning_points.values()])
         with np.errstate(all="ignore"):
             energy = self.orbit.effective_potential(r)
         return np.column_stack([r, energy.clip(low - 9 * (high - low), high + 9 * (high - low))])

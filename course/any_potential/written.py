@@ -31,10 +31,12 @@ def as_markup(tree: Node) -> str:
         case "*":
             left = _grouped(first, _is_sum(first))
             right = _grouped(second, _is_sum(second) or _is_signed(second))
+            if left.endswith('")') and right.startswith("italic"):
+                return left + right
             needs_sign = re.match(r"\(-|[0-9]", right) or second.kind == "/"
             return f"{left} {'times' if needs_sign else 'thin'} {right}"
-        case "/" if first.kind == "negative":
-            return "-" + as_markup(Node("/", (first.operands[0], second)))
+        case "/" if positive := _without_minus(first):
+            return "-" + as_markup(Node("/", (positive, second)))
         case "/":
             return f"({as_markup(first)})/({as_markup(second)})"
         case "^":
@@ -42,7 +44,7 @@ def as_markup(tree: Node) -> str:
             return f"{_grouped(first, not bare)}^({as_markup(second)})"
     values = [as_markup(each) for each in tree.operands]
     # Beside a decimal comma, a comma would not show where a value ends.
-    comma = r" thin \; " if tree.kind in CHOICES and "." in "".join(values) else ", "
+    comma = r" \; thin " if tree.kind in CHOICES and "." in "".join(values) else ", "
     return f"{_FUNCTIONS.get(tree.kind, tree.kind)}({comma.join(values)})"
 
 
@@ -75,8 +77,14 @@ def _symbol(name: str) -> str:
 
 
 def _letters(word: str) -> str:
-    pieces = re.findall(r"[0-9]+|.", GREEK.get(word, word))
-    return " ".join(piece if piece.isdigit() else f'italic("{piece}")' for piece in pieces)
+    return re.sub(r"[^0-9]", r'italic("\g<0>")', GREEK.get(word, word))
+
+
+def _without_minus(tree: Node) -> Node | None:
+    """A product that starts with a minus sign, without it: that goes before the fraction bar."""
+    if tree.kind == "*" and (first := _without_minus(tree.operands[0])):
+        return Node("*", (first, tree.operands[1]))
+    return tree.operands[0] if tree.kind == "negative" else None
 
 
 def _is_sum(tree: Node) -> bool:

@@ -8,7 +8,7 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PIL import Image, ImageCms, ImageColor, ImageOps
+from PIL import Image, ImageCms, ImageColor, ImageOps, UnidentifiedImageError
 
 from course.errors import InputError
 
@@ -74,7 +74,7 @@ def read_logo(path: Path) -> Logo:
 
 def _opened(data: bytes) -> Image.Image:
     Image.init()
-    with suppress(Image.UnidentifiedImageError):
+    with suppress(UnidentifiedImageError):
         return Image.open(BytesIO(data), formats=[name for name in _FORMATS if name in Image.OPEN])
     if data[4:8] == b"ftyp":
         raise InputError("It is a HEIC photograph or a film. Export it as a JPEG or a PNG.")
@@ -87,7 +87,7 @@ def _opened(data: bytes) -> Image.Image:
 
 def _is_plain(image: Image.Image) -> bool:
     """Whether every program shows this file alike, so that it can be used as it is."""
-    deep = ";16" in str(image.tile)
+    deep = ";16" in str(getattr(image, "tile", ""))
     if deep or image.mode not in ("RGB", "RGBA") or max(image.size) > _SIDE:
         return False
     image.load()

@@ -13,6 +13,7 @@ _STRING_OR_COMMENT = re.compile(
 )
 _KEY_PART = r"""(?:[\w-]+|"[^"]*"|'[^']*')"""
 _KEY = rf"{_KEY_PART}(?:\s*\.\s*{_KEY_PART})*"
+_FRENCH_IN_BRACES = re.compile(r"=\s*([-+]?[\d.]+(?:,\d| *[×x·^*]| +\w)[^=}]*?)\s*(?:,[^,=]+=|})")
 
 
 def parse(text: str, name: str) -> dict[str, Any]:
@@ -94,6 +95,8 @@ def _diagnosis(line: str, message: str) -> str:
         return 'a setting is written name = "value". Start the line with # to make it a comment.'
     if re.fullmatch(r"[-+]?\d+,\d+(?:[eE][-+]?\d+)?", bare):
         return f'a decimal comma needs quotes. Write {key} = "{bare}" or {key} = {bare.replace(",", ".")}'
+    if bare[:1] == "{" and (odd := _FRENCH_IN_BRACES.search(bare)):
+        return f'a decimal comma, a power of ten or a unit needs quotes. Write "{odd[1]}".'
     if bare.lower() in ("true", "false"):
         return f"true and false are in lower case. Write {key} = {bare.lower()}"
     if not bare:

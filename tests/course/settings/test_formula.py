@@ -88,7 +88,7 @@ CONSTANTS = {"G": "2", "M": 3, "m": "5 t", "R": "0,007 km", "e": 11, "ε₀": "1
 @pytest.mark.parametrize(
     ("text", "value", "plain"),
     [
-        ("-GMm/r", -15_000, "(−GMm)/(r)"),
+        ("-GMm/r", -15_000, "−(GMm)/(r)"),
         ("G.M × R/r", 21, "(GMR)/(r)"),
         ("Mr^2 + k'", -1, "Mr²+k′"),
         ("e²/(4πε0r)", 121 / (9 * math.pi), "(e²)/(4πε₀r)"),
@@ -101,7 +101,7 @@ def test_a_formula_names_constants_in_the_teachers_own_letters(text, value, plai
     assert FormulaPotential(tree).energy(2.0) == pytest.approx(value)
     context = Context(None, Choices(notation={"point": Symbol("P"), "mass": Symbol("x")}))
     shown = "".join(context.plain(f"${as_markup(tree)}$").split())
-    assert shown.replace("−(", "(−") == plain
+    assert shown == plain
 
 
 @pytest.mark.parametrize(

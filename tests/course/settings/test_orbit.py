@@ -89,6 +89,8 @@ def test_constants_come_from_the_settings_a_variant_and_the_command_line(run, tm
 
 def test_a_bad_constant_in_the_settings_is_named_by_line(refusal):
     assert "line 3, orbits.a.let: k:" in refusal('[orbits.a]\npotential = "-k/r"\nlet.k = "much"')
+    for value in ("3,986e14", "4.10^14", "7000 km"):
+        assert f'Write "{value}".' in refusal(f"[orbits.a]\nlet = {{ a = 1.5, k = {value}, b = 2 }}")
 
 
 def test_the_figure_and_the_table_are_written_and_a_teachers_table_is_kept(run, tmp_path):
