@@ -88,6 +88,15 @@ def test_the_manifest_names_every_file_and_no_other(teacher):
     assert {"slides/course.pptx", "slides/mine.pptx", "slides/beamer/course.tex", "values.tex"} <= named
 
 
+def test_the_page_that_filled_in_ends_as_one_that_was_written_at_once(teacher):
+    assert '"finished"' in (teacher.out / ".apsides/news.js").read_text()
+    before = contents(teacher.out)
+    for path in [teacher.out / "manifest.json", *teacher.out.glob("**/index.html")]:
+        path.unlink()
+    assert "fills in" not in teacher.run("build")
+    assert contents(teacher.out) == before
+
+
 def test_an_idle_build_writes_nothing_and_imports_no_heavy_library(teacher):
     teacher.run("build")  # notices that the folder has moved
     before = {path: path.stat().st_mtime_ns for path in teacher.out.rglob("*")}

@@ -2,6 +2,8 @@
 
 import errno
 import io
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from commands import contents
@@ -89,3 +91,51 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path, monke
     with pytest.raises(OSError, match="No space left"):
         place(b"new content", tmp_path / "a")
     assert contents(tmp_path) == {"a": digest(b"old")}
+
+
+@pytest.mark.parametrize("method", ["replace", "rename", "unlink"])
+def test_an_output_that_another_program_holds_gets_advice(tmp_path, monkeypatch, method):
+    deck, real = tmp_path / "course.pptx", getattr(Path, method)
+
+    def as_on_windows(*paths, **options):
+        if deck in paths:
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return real(*paths, **options)
+
+    publish(tmp_path, {deck.name: b"first"})
+    if method == "rename":
+        deck.write_bytes(b"edited")
+    before = contents(tmp_path)
+    with monkeypatch.context() as patch, pytest.raises(OSError, match="Close it in PowerPoint") as raised:
+        patch.setattr(files, "_RETRIES", (0,))
+        patch.setattr(Path, method, as_on_windows)
+        publish(tmp_path, {} if method == "unlink" else {deck.name: b"second"})
+    assert (raised.value.filename, contents(tmp_path)) == (str(deck), before)
+    publish(tmp_path, {deck.name: b"second"})
+    assert deck.read_bytes() == b"second"
+
+
+def test_clean_leaves_no_lock_where_an_open_file_cannot_be_removed(tmp_path, monkeypatch):
+    def all_but_the_lock(state, **_):
+        for path in set(state.iterdir()) - {state / "lock"}:
+            path.unlink()
+
+    publish(tmp_path, {"a.txt": b"a"})
+    monkeypatch.setattr(folder, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(folder.shutil, "rmtree", all_but_the_lock)
+    clean(tmp_path)
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("lack", ["steady inode numbers", errno.ENOLCK, errno.EACCES])
+def test_a_shared_disk_does_not_make_a_build_wait(tmp_path, monkeypatch, lack):
+    def refuse(*_):
+        raise OSError(lack, "No locks")
+
+    if isinstance(lack, str):
+        monkeypatch.setattr(folder.os.path, "samestat", lambda *_: False)
+    else:
+        monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", refuse)
+    monkeypatch.setattr(folder, "time", SimpleNamespace(sleep=lambda _: pytest.fail("It waits.")))
+    publish(tmp_path, {"a.txt": b"a"})
+    assert contents(tmp_path) == {"a.txt": digest(b"a")}
