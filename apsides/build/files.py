@@ -17,6 +17,7 @@ __all__ = ["place"]
 
 Stamp = list[int]
 
+_SYNCED = ("OneDrive", "MEGA")  # folders whose programs stumble on a file with two names, or leave it out
 _RETRIES = (0.05, 0.2, 0.5)  # s. A virus scanner or a preview holds a file for a moment only.
 
 
@@ -54,6 +55,8 @@ def place(source: Path | bytes, target: Path) -> None:
 
 def link(source: Path, target: Path) -> bool:
     """Make `target` a second name of `source`, if the file system can. If not, `target` stays as it was."""
+    if any(part.startswith(_SYNCED) for part in target.parts):
+        return False
     partial = partial_name(target)
     try:
         target.parent.mkdir(parents=True, exist_ok=True)

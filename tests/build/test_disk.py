@@ -162,6 +162,12 @@ def test_a_disk_without_links_gets_copies(course, monkeypatch):
     assert not list(course.out.rglob(".*.apsides"))
 
 
+def test_a_onedrive_folder_gets_copies(course, tmp_path):
+    course.out = tmp_path / "OneDrive - Lycée" / "build"
+    course.build()
+    assert (course.out / "clip.mp4").stat().st_nlink == 1
+
+
 def test_the_cache_of_the_first_release_goes(course):
     old = course.out / STATE / "cache" / f"{'1' * 20}-{'2' * 20}"
     old.mkdir()
