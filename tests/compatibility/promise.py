@@ -8,6 +8,8 @@ def breaks(then, now, where=""):
     """A line for each thing of `then` that `now` lacks. Lists are sets, and bounds may only widen."""
     if isinstance(then, dict) and isinstance(now, dict):
         found = _narrowed(then, now, where)
+        if "enum" in now and "enum" not in then:
+            found.append(f"{where} took any value, and takes only {now['enum']}")
         for key, value in then.items():
             if key in now and not _is_bound(key, value):
                 found += breaks(value, now[key], f"{where}/{key}")
