@@ -4,13 +4,18 @@ import hashlib
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-P", "-m", "apsides"]
+STARTED = []  # conftest.py stops them when their test ends
 
 FIGURE = """
 from figures.kit import Bounded, parameter
@@ -59,7 +64,7 @@ def course(folder, figures=None, clips=None, more=""):
 
 def start(folder, *arguments, env=None, **options):
     """The command, running in a session of its own."""
-    return subprocess.Popen(
+    process = subprocess.Popen(
         [*COMMAND, *arguments],
         cwd=folder,
         env=os.environ | {name: str(value) for name, value in (env or {}).items()},
@@ -67,6 +72,18 @@ def start(folder, *arguments, env=None, **options):
         start_new_session=True,
         **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | options,
     )
+    STARTED.append(process)
+    return process
+
+
+def stop(process):
+    """Kill a command and its workers, which may have outlived it."""
+    reused = process.poll() is not None and psutil.pid_exists(process.pid)
+    if os.name == "posix" and not reused:
+        with suppress(ProcessLookupError, PermissionError):  # macOS refuses a group of zombies
+            os.killpg(process.pid, signal.SIGKILL)
+    process.kill()
+    process.wait()
 
 
 def finish(process, status=0):
