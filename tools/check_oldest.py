@@ -46,7 +46,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         python = folder / "venv" / ("Scripts" if os.name == "nt" else "bin") / "python"
-        env = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
+        env = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
 
         def run(*command: str | Path) -> None:
             if subprocess.run(command, cwd=folder, env=env).returncode:

@@ -104,8 +104,8 @@ def _try(trial: Trial, folder: Path, pool: Pool) -> str | Failure:
 
 
 def _call(pool: Pool, function: Callable[..., str], *arguments: Path) -> str | Failure:
-    found: str | Failure
-    [(_, found)] = pool.run({0: Task(f"{function.__module__}:{function.__name__}", (), arguments)})
+    task = Task(f"{function.__module__}:{function.__name__}", (), arguments)
+    found: str | Failure = dict(pool.run({0: task}))[0]
     return found
 
 
