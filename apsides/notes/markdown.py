@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from textwrap import dedent
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
@@ -32,6 +33,8 @@ _LOOSE_IMAGE = re.compile(
 _HEADER = re.compile(r'(?:!!!|\?\?\?\+?) *(?=[\w"])|===[+!]{0,2} +(?=")|\[\^[^][\s]+\]:')
 _DIRECTIVE = re.compile(r"\{\s*(=?\w[\w.:+-]*)(?:[ ,][^{}]*)?\}\s*(.*)")
 _MYST = re.compile(r"^[ >]*(?:`{3,}|~{3,}|:{3,})\{[a-z][\w:-]*\}", re.MULTILINE)
+_FRONT_MATTER = re.compile(r"---\n.*?\n---\n", re.DOTALL)
+_SUBSTITUTION = re.compile(r"^( +)[\w-]+: *\|[-+]?\n((?:\1 .*\n|\n)+)", re.MULTILINE)  # of MyST
 _OBSIDIAN_BLOCK = re.compile(r"ad-\S+|col|col-md|tabs")  # the plugins Admonition, Columns and Tabs
 _LEAVES = ("image", "include", "eval-rst", "raw", "=html", "=latex", "=tex")
 _SHOWN_BY_CODE = re.compile(
@@ -45,6 +48,8 @@ def read_markdown(
     text: str, reading: Reading, folder: Path | None = None, links: tuple[str, ...] = ()
 ) -> None:
     """An included text has its own `folder`, and its `links` may start from there."""
+    if front := _FRONT_MATTER.match(text):
+        text = _SUBSTITUTION.sub(lambda each: f"\n{dedent(each[2])}\n", front[0]) + text[front.end() :]
     references: EnvType = {}
     parser = _parser(myst=bool(_MYST.search(text)))
     tokens = []

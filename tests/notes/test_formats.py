@@ -14,7 +14,13 @@ from apsides.cli import main
 from apsides.notes.plan import Supply, embeds, plan
 from course import settings
 
-MYST = """# Cours
+MYST = """---
+substitutions:
+  logo: |
+    ```{image} z.png
+    ```
+---
+# Cours {{ logo }}
 ```{figure} img/a.png
 :name: fig-a
 
@@ -199,7 +205,7 @@ NOTEBOOK = notebook(
     ("raw", ".. image:: f.png", {"raw_mimetype": "text/restructuredtext"}),
 )
 SAMPLES = {
-    "myst.md": (MYST, "img/a.png,b.png,c.svg,d.png,e.png,f.png,g.png,h.png,i.png"),
+    "myst.md": (MYST, "z.png,img/a.png,b.png,c.svg,d.png,e.png,f.png,g.png,h.png,i.png"),
     "mkdocs.md": (MKDOCS, "a.png,b.png,c.png,mon schéma.png,e.png,f.png"),
     "obsidian.md": (OBSIDIAN, "a.png,b.png,c.png,d.png,e.png,f.png"),
     "n.rst": (RST, "img/a.png,img/b.png,mon schéma.png,d.svg,e.png,f.png,g.png,h.png"),
