@@ -5,6 +5,7 @@ values that are handed over, and follow a document among them to the files that 
 """
 
 import builtins
+import codecs
 import functools
 import glob
 import importlib
@@ -24,8 +25,8 @@ from apsides.build.tracing import Trace, path_text
 
 # These read through Python, or ask after a file first. So the words of a label are not taken for a path.
 _SEEN_INTO = {*sys.stdlib_module_names, *PACKAGES, "manim", "matplotlib"}
-_COMPILED = ("ctypes", "_ctypes", "sqlite3", "_sqlite3", "dbm", "shelve", "multiprocessing", "_tkinter")
-_COMPILED += ("concurrent.futures.process", "manim.mobject.text.typst")
+_SYSTEM_CALLS = ("ctypes", "_ctypes", "shutil", "multiprocessing", "concurrent.futures.process", "_tkinter")
+_COMPILED = (*_SYSTEM_CALLS, "sqlite3", "_sqlite3", "dbm", "shelve", "manim.mobject.text.typst")
 _NUMBERS = {float, int}
 _TEX = (".tex", ".sty", ".cls", ".tikz", ".pgf")
 _DOCUMENTS = (*_TEX, ".typ", ".xml", ".xsl", ".xslt", ".dtd", ".svg", ".html", ".css", ".ffconcat", ".m3u8")
@@ -33,7 +34,8 @@ _SCRIPTS = ("", ".txt", ".sh", ".bat", ".cmd", ".ps1", ".py", ".r", ".jl", ".m",
 _QUOTED = [re.compile(each) for each in (r'"([^"\n]+)"', r"'([^'\n]+)'", r"\{([^{}\\\n]+)\}")]
 _WORD = re.compile(r"""[^\s"'`{}()<>=,;|&]+""")
 _INPUT = re.compile(r"\\(?:input|include)\b\s*\{?([^\s{}\\]+)")
-_FILE_NAME = re.compile(r"[^\n<>|\"]*[^\n./\\]\.[A-Za-z]\w{0,7}")
+_NUMBERED = re.compile(r"%\d*d")  # as in frame%03d.png
+_FILE_NAME = re.compile(r"(?!-)[^\n<>|\"]*[^\n./\\]\.[A-Za-z]\w{0,7}")
 _LONGEST_NAME, _LONGEST_DOCUMENT, _LARGEST_TREE = 1000, 1 << 20, 5000
 
 
@@ -106,9 +108,9 @@ class Handover:
             self._done.add((each, path))
             if os.path.isdir(path):  # noqa: PTH112 (a Path raises on a name that is too long)
                 self._take_tree(path, direct)
-            elif program and "*" in each:
+            elif "*" in (pattern := _NUMBERED.sub("*", each)) and (program or _FILE_NAME.fullmatch(name)):
                 self._trace.note("listing", Path(each).parent)
-                for match in glob.glob(each):  # noqa: PTH207 (it may be absolute)
+                for match in glob.glob(pattern):  # noqa: PTH207 (it may be absolute)
                     self._take(match, [], direct, program)
             elif os.path.isfile(path):  # noqa: PTH113
                 self._trace.note("content", each, direct, handed=True)
@@ -127,15 +129,23 @@ class Handover:
             if start.startswith(b"SQLite format 3\0"):  # what was committed last may be in the log alone
                 self._trace.note("content", f"{path}-wal", handed=True)
             suffix = path.suffix.lower()
-            if b"\0" in start or suffix not in (_DOCUMENTS + _SCRIPTS if program else _DOCUMENTS):
+            wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+            if suffix not in (_DOCUMENTS + _SCRIPTS if program else _DOCUMENTS) or (
+                b"\0" in start and not wide
+            ):
                 return
-            text = (start + file.read(_LONGEST_DOCUMENT)).decode(errors="replace")
+            content = start + file.read(_LONGEST_DOCUMENT)
+        try:
+            text = content.decode("utf-16" if wide else "utf-8-sig")
+        except UnicodeDecodeError:
+            text = content.decode("cp1252", errors="replace")
         self._follow(text, list(dict.fromkeys([path.parent, *folders])), program and suffix not in _DOCUMENTS)
 
     def _follow(self, text: str, folders: list[Path], program: bool = False) -> None:
         """Record the files that a document or a command names."""
         text = text[:_LONGEST_DOCUMENT]
         names = [name for pattern in _QUOTED for name in pattern.findall(text)]
+        names += [unquote(name) for name in names if "%" in name]  # XML gives addresses
         if "\\" in text:
             names += [name if Path(name).suffix else f"{name}.tex" for name in _INPUT.findall(text)]
             bare = {part.strip() for name in _QUOTED[-1].findall(text) for part in name.split(",")}
@@ -153,7 +163,7 @@ class Handover:
 
 def _names(values: Any, depth: int = 3) -> list[str]:
     """The texts and paths among some values. A long list of anything else is not gone through."""
-    names = []
+    names: list[str] = []
     for value in values:
         if isinstance(value, str | bytes) or hasattr(type(value), "__fspath__"):
             names += filter(None, [path_text(value)])

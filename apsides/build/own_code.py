@@ -16,6 +16,7 @@ from apsides.build.tracing import Trace, patched
 
 _CALL = "__apsides_call__"
 _OPEN_NOTHING = {"abs", "float", "int", "isinstance", "len", "max", "min", "range", "round", "sum", "super"}
+_MATHEMATICS = {"array", "cos", "cross", "exp", "hypot", "norm", "sin", "sqrt", "tan"}
 _NO_PATH = (ast.Lambda, ast.Compare, ast.UnaryOp)
 _COMPILE_BYTECODE = {"numba", "taichi"}  # these read a function's code, and must find it as it was written
 
@@ -79,14 +80,24 @@ def _announcing(tree: ast.Module) -> ast.Module:
     imported += [node.module or "" for node in nodes if isinstance(node, ast.ImportFrom)]
     if _COMPILE_BYTECODE.intersection(name.partition(".")[0] for name in imported):
         nodes = [node for part in tree.body if not _is_decorated(part) for node in ast.walk(part)]
+    # A tight numerical loop should not pay for this. The file's functions announce their own calls.
+    spared = _OPEN_NOTHING | {
+        part.name for part in tree.body if isinstance(part, ast.FunctionDef) and not part.decorator_list
+    }
     for node in nodes:
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") not in _OPEN_NOTHING:
+        if isinstance(node, ast.Call) and not _is_spared(node.func, spared):
             values = [*node.args, *(keyword.value for keyword in node.keywords)]
             if not all(map(_is_no_path, values)):
                 announce = ast.copy_location(ast.Name(_CALL, ast.Load()), node)
                 inner = ast.Call(announce, [node.func, *node.args], node.keywords)
                 node.func, node.args, node.keywords = ast.copy_location(inner, node), [], []
     return tree
+
+
+def _is_spared(function: ast.expr, names: set[str]) -> bool:
+    if isinstance(function, ast.Attribute):
+        return getattr(function.value, "id", "") == "math" or function.attr in _MATHEMATICS
+    return getattr(function, "id", "") in names | _MATHEMATICS
 
 
 def _is_decorated(statement: ast.stmt) -> bool:

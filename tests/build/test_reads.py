@@ -172,6 +172,35 @@ def test_a_document_is_followed_to_those_that_it_includes(course):
     assert not course.fresh
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "iso-8859-1"])
+def test_a_document_is_followed_in_any_encoding(course, encoding):
+    course.write("data/été.xml", "<r>1</r>")
+    text = f"""<?xml version="1.0" encoding="{encoding.removesuffix("-sig")}"?>\r
+        <a xmlns:x="http://www.w3.org/2001/XInclude"><!-- é --><x:include href="%C3%A9t%C3%A9.xml"/></a>"""
+    (course.folder / "data/a.xml").write_bytes(text.encode(encoding))
+    course.run(
+        "from lxml import etree; t = etree.parse(at('a.xml')); t.xinclude(); assert t.findtext('r') == '1'"
+    )
+    assert course.fresh
+    course.write("data/été.xml", "<r>2</r>")
+    assert not course.fresh
+
+
+def test_a_numbered_series_of_pictures_counts(course):
+    picture(course.folder / "data/p01.png", 1)
+    course.run("import av; av.open(at('p%02d.png')).close()")
+    assert course.fresh
+    picture(course.folder / "data/p01.png", 2)
+    assert not course.fresh
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252"])
+def test_a_python_file_saved_on_windows_runs(course, encoding):
+    text = f"# coding: {encoding.removesuffix('-sig')}\r\nWORD = str('été')\r\n"
+    (course.folder / "words.py").write_bytes(text.encode(encoding))
+    course.run("import words; assert words.WORD == 'été'")
+
+
 @pytest.mark.skipif(not shutil.which("latex"), reason="there is no TeX")
 @pytest.mark.parametrize("changed", ["macros.tex", "mine.sty"])
 def test_what_tex_reads_counts(course, changed):
@@ -233,6 +262,9 @@ def test_a_file_saved_during_the_job_is_not_taken_as_seen(course):
     assert not course.fresh
     course.write("data/r.csv", "1")
     assert not course.fresh
+    (sources := Sources()).follow(course.reads, course.modules)
+    assert sources.outdated()
+    assert not sources.outdated(unsettled=False)  # which is how `watch` gets out of a loop
 
 
 def test_two_workers_that_saw_two_versions_hold_for_neither(course):
