@@ -45,7 +45,7 @@ def parse(text: str, constants: Mapping[str, float] = MappingProxyType({})) -> N
     """The tree of a formula, which may start with a name such as "V(r) ="."""
     if len(text) > LONGEST:
         raise InputError(f"A formula may have {LONGEST} characters, and this one has {len(text)}.")
-    body = re.sub(r"^\w[\w,]* ?(\([rR]\))? ?= ?", "", plain(text))
+    body = re.sub(r"^\w[\w,]* ?(\([rR]\))? ?= ?", "", plain(text)).removesuffix(".")
     return _Parser(body, list(_tokens(_separated(body), constants))).whole()
 
 

@@ -83,7 +83,7 @@ def _flattened(match: re.Match[str], after: str | None) -> Numeral | None:
     signed, decimal = not power[0].isdigit(), bool(digits and re.search("[.,]", digits))
     found, meant = Numeral(_value(match, power), match.end()), f"{digits}e{power}"
     if digits is None:
-        return found if after is None and signed and not match["e"] else None
+        return found if after is None and power[0] == "-" and not match["e"] else None
     if match["e"]:
         if times == "." and decimal:
             raise _two_readings(match[0], meant, f"{digits}e{int(power) + 1}")
