@@ -94,13 +94,14 @@ def _try(trial: Trial, folder: Path, pool: Pool) -> str | Failure:
         errors="replace",
     )
     if result.returncode:
-        # A build lists its failures as "  job: cause". A crash ends on its cause.
-        causes = re.findall(r"^  \w[\w. -]*: (.+)", result.stderr, re.MULTILINE)
-        crash = result.stderr.strip().splitlines()[-1:]
-        if "Traceback" in result.stderr or not causes:
-            causes = crash or [f"It stopped with status {result.returncode}."]
-        return Failure(causes[0])
+        return Failure(_cause(result.stderr) or f"It stopped with status {result.returncode}.")
     return _call(pool, trial.function, folder / "build")
+
+
+def _cause(printed: str) -> str:
+    """The first failure that a build lists, or else the last line of a command that crashed."""
+    listed = re.search(r"^\d+ failed:\n  [^:]+: (.+)", printed, re.MULTILINE)
+    return listed[1] if listed else printed.strip().rpartition("\n")[2]
 
 
 def _call(pool: Pool, function: Callable[..., str], *arguments: Path) -> str | Failure:

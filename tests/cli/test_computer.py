@@ -1,6 +1,7 @@
 """`doctor`, and output through a pipe. CI also runs `doctor` on a sound installation."""
 
 import json
+import re
 import sys
 
 import pytest
@@ -17,7 +18,7 @@ def test_doctor_finds_what_only_a_real_build_meets_and_gives_remedies(tmp_path):
     assert {name for name in verdicts if verdicts[name] == "FAILED"} == {"Cairo", "Figures"}
     assert (verdicts["Typesetting"], verdicts["Lectures"], verdicts["Settings"]) == ("ok", "skipped", "ok")
     assert "libcairo.so.2" in output and "--no-deps pycairo==" in output
-    assert "DLL load failed" in output and "VCRedist" in output
+    assert re.search("FAILED  Figures .*DLL load failed.*\n +Run: .*VCRedist", output)
 
 
 def test_doctor_names_a_library_that_is_too_old(monkeypatch):
