@@ -5,21 +5,26 @@ from functools import cache
 from pathlib import Path
 
 import av
+import numpy as np
 from av.video.codeccontext import VideoCodecContext
 from av.video.frame import PictureType
 
 from apsides.video.join import open_mp4
 from apsides.video.quality import Quality
+from apsides.video.tiles import TILE, Places
 
 _KEYFRAME_SECONDS = 10  # The longest that a player must decode to seek.
 _HOLD_SECONDS = 0.15  # The shortest stillness that earns a keyframe,
 _KEYFRAME_GAP_SECONDS = 0.5  # if the last one is this old.
+_WAKE = 0.06  # The share of the picture that motion may leave behind it before a keyframe is wanted.
 _SECONDS_A_WIPE = 3  # On average, so that a blinking label cannot swell the file.
 
 # `Encoder` relies on one reference, no B-frames, no weights, one slice and no delay.
 _STRUCTURE = "ref=1:bframes=0:weightp=0:keyint=infinite:scenecut=0:threads=1:sliced-threads=0"
 _COLOUR = "colorprim=bt709:transfer=bt709:colormatrix=bt709:fullrange=off:chromaloc=1"
-_EFFORT = "qp=26:ipratio=2"  # Keyframes get a quantiser of 20, which keeps flat colours true.
+# Keyframes get a quantiser of 20, which keeps flat colours true. Between them, small corrections are kept and
+# colour is coded finely, or a moving edge leaves a stain. Motion is sought in whole pixels, which is far quicker.
+_EFFORT = "qp=26:ipratio=2:no-dct-decimate=1:chroma-qp-offset=-6:subme=0"
 _PRESET = "superfast"
 _BT709, _LIMITED_RANGE = 1, 1
 
@@ -49,7 +54,8 @@ class Encoder:
 
     A frame equal to the one before is a ready-made P-frame of skipped macroblocks, which decodes to an
     exact copy of its reference. x264 never sees it, so the frames that follow are renumbered.
-    Motion and fades leave faint traces that x264 never mends. A keyframe wipes them out when a hold opens.
+    Motion and fades leave faint traces that x264 never mends. A keyframe wipes them out when a hold opens,
+    after a fade, and once much of the picture has moved and come to rest.
     """
 
     def __init__(self, target: Path, quality: Quality) -> None:
@@ -61,6 +67,8 @@ class Encoder:
         self._clean = True
         self._wipes = 0
         self._wipe_wanted = False
+        self._moved = np.zeros((-(-quality.height // TILE), -(-quality.width // TILE)), int)  # when each tile did
+        self._put_off: av.VideoFrame | None = None
         self._file = open_mp4(target)
         self._stream = self._file.add_stream("libx264", rate=quality.fps)
         configure(self._stream.codec_context, quality)
@@ -69,16 +77,21 @@ class Encoder:
         """Ask for a keyframe soon, even if the picture keeps moving."""
         self._wipe_wanted = True
 
-    def write(self, frame: av.VideoFrame, changed: bool) -> None:
-        """Add a frame; `changed` says whether it differs from the one before."""
+    def write(self, frame: av.VideoFrame, changed: Places) -> None:
+        """Add a frame, which differs from the one before in these tiles."""
         fps = self._quality.fps
+        self._resume(key=True)
+        self._moved[changed] = self.frames
         key = self.frames % (_KEYFRAME_SECONDS * fps) == 0
-        if self._wipe_wanted and self._may_wipe():
+        if self._may_wipe() and (self._wipe_wanted or self._wake() > _WAKE):
             self._wipes += 1
             key = True
-        if changed or key:
+        if key or len(changed[0]):
             self._catch_up()
-            self._encode(frame, key)
+            if key and self.frames:
+                self._put_off = _copy(frame)
+            else:
+                self._encode(frame, key)
         self.frames += 1
         held = self.frames - self._written >= max(2, _HOLD_SECONDS * fps)
         if held and not self._clean and self._written - self._key >= _KEYFRAME_GAP_SECONDS * fps:
@@ -87,12 +100,23 @@ class Encoder:
     def close(self) -> None:
         """Finish the file."""
         with self._file:
+            self._resume(key=False)
             self._catch_up()
+
+    def _resume(self, key: bool) -> None:
+        """The last frame is never a keyframe: joined to the next file's, the two would share an idr_pic_id."""
+        frame, self._put_off = self._put_off, None
+        if frame is not None:
+            self._encode(frame, key)
+
+    def _wake(self) -> float:
+        resting = self.frames - _HOLD_SECONDS * self._quality.fps
+        return float(np.mean((self._moved > self._key) & (self._moved < resting)))
 
     def _may_wipe(self) -> bool:
         fps = self._quality.fps
         return (
-            self.frames % max(1, fps // 5) == 0  # Never a beat's last frame, which a keyframe follows.
+            self.frames % max(1, fps // 5) == 0
             and self.frames - self._key >= _KEYFRAME_GAP_SECONDS * fps
             and self._wipes < 2 + self.frames / (_SECONDS_A_WIPE * fps)
         )
@@ -118,6 +142,13 @@ class Encoder:
         packet.duration, packet.is_keyframe = 1, not since_key
         self._written += 1
         self._file.mux_one(packet)
+
+
+def _copy(frame: av.VideoFrame) -> av.VideoFrame:
+    copy = av.VideoFrame(frame.width, frame.height, frame.format.name)
+    for plane, source in zip(copy.planes, frame.planes, strict=True):
+        plane.update(bytes(source))
+    return copy
 
 
 @cache

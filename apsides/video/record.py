@@ -31,7 +31,7 @@ class Recorder:
             encoder.wipe()
         if len(changed[0]):
             self._yuv.update(canvas.picture, changed)
-        encoder.write(self._yuv.frame, len(changed[0]) > 0)
+        encoder.write(self._yuv.frame, changed)
 
     def close(self) -> None:
         self._encoder.close()

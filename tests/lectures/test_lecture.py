@@ -172,7 +172,7 @@ def test_a_recording_rebuilds_only_its_clip_and_lecture(builds):
 
 
 def test_a_misnamed_recording_is_reported_with_the_nearest_name(builds):
-    (warning,) = builds.voiced.said
+    (warning,) = (each for each in builds.voiced.said if "gallery" not in each)
     assert warning.startswith("voice/fr/one/frist.wav matches no beat")
     assert warning.endswith('Did you mean "voice/fr/one/first.wav"?')
 

@@ -113,7 +113,7 @@ def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path):
                 bytes([235 if voiced and index == 3 else 16]) * frame.planes[0].buffer_size
             )
             frame.planes[1].update(b"\x80" * frame.planes[1].buffer_size)
-            encoder.write(frame, index in (3, 4))
+            encoder.write(frame, np.nonzero(np.full((2, 2), index in (3, 4))))
         encoder.close()
         kinds.append((path, sounds.bursts([(0.2, 0.5)], seconds) * voiced))
     videos, stretches = zip(*kinds * 32, strict=True)
