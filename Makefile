@@ -66,7 +66,7 @@ help: ## This list
 	@echo
 	@echo "  make build/clips/equal-areas.mp4     one file"
 	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, check"
-	@echo "  make QUALITY=draft|hd|high|4k  THEME=light|dark|print  LANGUAGE=fr|en"
+	@echo "  make QUALITY=draft|hd|high|4k30|4k  THEME=light|dark|print  LANGUAGE=fr|en"
 
 # Single files. Apsides knows what is out of date, so make always asks it.
 ID = $(firstword $(subst /, ,$(basename $*)))

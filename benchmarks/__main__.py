@@ -10,10 +10,9 @@ import click
 
 from apsides.video.quality import QUALITIES
 from benchmarks.sections import Bench
-from course.outline import CHAPTERS, CLIPS
+from course.outline import CHAPTERS, CLIPS, MAIN_CLIPS
 
-SECTIONS = ("speed", "length", "jobs", "idle", "figures", "lecture")
-FOUR_CLIPS = ("equal-areas", "ellipse-foci", "energy-levels", "hyperbolic-flyby")
+SECTIONS = ("speed", "beats", "length", "jobs", "gallery", "disk", "idle", "figures", "lecture")
 _QUALITY = click.Choice(list(QUALITIES))
 
 
@@ -23,7 +22,7 @@ _QUALITY = click.Choice(list(QUALITIES))
     "--clip",
     "clips",
     multiple=True,
-    default=FOUR_CLIPS,
+    default=MAIN_CLIPS,
     type=click.Choice(list(CLIPS)),
     metavar="ID",
     help="A clip for speed; may be repeated.",
@@ -36,8 +35,8 @@ _QUALITY = click.Choice(list(QUALITIES))
     metavar="ID",
     help="For lecture.",
 )
-@click.option("--quality", default="high", type=_QUALITY, help="For speed, length and lecture.")
-@click.option("--build-quality", default="hd", type=_QUALITY, help="For jobs and idle.")
+@click.option("--quality", default="hd", type=_QUALITY, help="For speed, beats, length and jobs.")
+@click.option("--build-quality", default="draft", type=_QUALITY, help="For gallery, disk, idle and lecture.")
 def main(
     sections: tuple[str, ...],
     clips: tuple[str, ...],

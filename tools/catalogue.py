@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from apsides.clips.beat_names import told_beats
 from course.context import Choices, Context
 from course.item_code import load, parameter_model
 from course.outline import CHAPTERS, Item
-from scenes.kit.inspection import rehearse
 
 ENGLISH = Choices(lang="en")
 INTRODUCTION = """# Catalogue
@@ -26,7 +26,7 @@ def _row(item: Item) -> str:
     ]
     cells = [f"`{item.id}`", "", ", ".join(ranges)]
     if item.kind == "clip":
-        cells.append(", ".join(beat.name for beat in rehearse(item, context, lambda *_: None, 1e4).beats))
+        cells.append(", ".join(told_beats(item)))
     cells[1] = context.plain(context.text("title"))
     return f"| {' | '.join(cells)} |"
 

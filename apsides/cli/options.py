@@ -74,8 +74,8 @@ _OPTIONS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
     "quality": (
         ("--quality",),
         {
-            "type": choice("draft", "hd", "high", "4k"),
-            "help": "480p15, 1080p30, 1080p60 or 2160p60.  [default: hd]",
+            "type": choice("draft", "hd", "high", "4k30", "4k"),
+            "help": "480p15, 1080p30, 1080p60, 2160p30 or 2160p60.  [default: hd]",
         },
     ),
     "parameters": (

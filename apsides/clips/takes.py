@@ -134,7 +134,7 @@ class _Filming:
         self.claims: dict[int, str] = {}
         self._work, self._crew, self._scene, self._store = work, work.crew, scene, store
         self._settled, self._count = settled, count
-        self._exits = ExitStack()
+        self._exits, self._log = ExitStack(), Log()
 
     def begin(self, name: str) -> Order:
         index, scene = len(self.sections), self._scene

@@ -23,7 +23,7 @@ _SECONDS_A_WIPE = 3  # On average, so that a blinking label cannot swell the fil
 _STRUCTURE = "ref=1:bframes=0:weightp=0:keyint=infinite:scenecut=0:threads=1:sliced-threads=0"
 _COLOUR = "colorprim=bt709:transfer=bt709:colormatrix=bt709:fullrange=off:chromaloc=1"
 # Keyframes get a quantiser of 20, which keeps flat colours true. Between them, small corrections are kept and
-# colour is coded finely, or a moving edge leaves a stain. Motion is sought in whole pixels, which is far quicker.
+# colour is coded finely, or a moving edge leaves a stain. Motion is sought in whole pixels, for speed.
 _EFFORT = "qp=26:ipratio=2:no-dct-decimate=1:chroma-qp-offset=-6:subme=0"
 _PRESET = "superfast"
 _BT709, _LIMITED_RANGE = 1, 1
@@ -67,7 +67,9 @@ class Encoder:
         self._clean = True
         self._wipes = 0
         self._wipe_wanted = False
-        self._moved = np.zeros((-(-quality.height // TILE), -(-quality.width // TILE)), int)  # when each tile did
+        self._moved = np.zeros(
+            (-(-quality.height // TILE), -(-quality.width // TILE)), int
+        )  # when each tile did
         self._put_off: av.VideoFrame | None = None
         self._file = open_mp4(target)
         self._stream = self._file.add_stream("libx264", rate=quality.fps)
@@ -104,7 +106,7 @@ class Encoder:
             self._catch_up()
 
     def _resume(self, key: bool) -> None:
-        """The last frame is never a keyframe: joined to the next file's, the two would share an idr_pic_id."""
+        """The last frame is never a keyframe: the next file's first would share its idr_pic_id."""
         frame, self._put_off = self._put_off, None
         if frame is not None:
             self._encode(frame, key)

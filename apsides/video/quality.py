@@ -18,5 +18,6 @@ QUALITIES = {
     "draft": Quality(854, 480, 15),
     "hd": Quality(1920, 1080, 30),
     "high": Quality(1920, 1080, 60),
+    "4k30": Quality(3840, 2160, 30),
     "4k": Quality(3840, 2160, 60),
 }

@@ -29,7 +29,7 @@ FILE = "course.toml"
 LARGEST_FILE = 1_000_000  # bytes
 LONGEST_TITLE = 200  # characters
 LANGS: tuple[Lang, ...] = ("fr", "en")
-QUALITIES = ("draft", "hd", "high", "4k")
+QUALITIES = ("draft", "hd", "high", "4k30", "4k")
 TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline")
 GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases")
 
@@ -103,6 +103,11 @@ class Settings:
             "Give one of them another symbol under [notation]."
             for names in clashes(self._notation, self.lang)
         ]
+        if self.quality == "4k":  # H.264 level 5.2, where Windows's decoder is documented up to 5.1
+            found.append(
+                'Warning: PowerPoint and the players of Windows may refuse "4k", at 60 frames a second. '
+                'They take the quality "4k30".'
+            )
         pages, cards = self.choices(), self.choices(ORBITS["clip"])
         for place, choices in (("the booklet and the gallery", pages), ("title cards and slides", cards)):
             if self._picture and self._picture.lost_on(Context(None, choices).colour("background")):

@@ -129,8 +129,22 @@ def test_a_fade_leaves_no_ghost_while_something_else_moves(tmp_path):
     assert np.ptp(luma(decoded(shoot(Fade, tmp_path)[0].video)[-1])[:240]) <= 1
 
 
-def test_frame_numbers_have_no_gap(clip):
-    """FFmpeg's decoder forgives a gap, and others do not. Its header parser reads the numbers for us."""
+def test_a_sweep_leaves_no_ghost_while_something_else_moves(tmp_path):
+    class Sweep(Story):
+        def construct(self):
+            fan = m.VGroup(
+                m.Line([-6, 0.5, 0], [x, 3.8, 0], color=m.TEAL, stroke_width=2) for x in range(-6, 7)
+            )
+            self.add(m.Dot([-5, -3, 0]).add_updater(lambda dot, dt: dot.shift(dt * m.RIGHT)))
+            self.play(fan.animate.scale(0.02, about_point=[-6, 0.5, 0]), run_time=1)
+            self.wait(0.8)
+
+    planes = decoded(shoot(Sweep, tmp_path)[0].video)[-1].to_ndarray(format="yuv444p")
+    assert np.ptp(planes[:, :190, 120:], axis=(1, 2)).max() <= 2  # a level either way
+
+
+def headers(clip):
+    """The fields of the stream's headers, as FFmpeg's parser reads them."""
     with av.open(str(clip)) as file:
         level = av.logging.get_level()
         av.logging.set_level(av.logging.INFO)
@@ -141,7 +155,40 @@ def test_frame_numbers_have_no_gap(clip):
                     tracer.filter(packet)
         finally:
             av.logging.set_level(level)
-    fields = [words for _, _, line in logs if len(words := line.split()) == 5]
+    return [words for _, _, line in logs if len(words := line.split()) == 5]
+
+
+@pytest.mark.parametrize("frames", [1, 51])  # at 5 a second, the 51st is due to be a keyframe
+def test_no_keyframe_follows_another_across_a_join(tmp_path, frames):
+    """Both would have the same idr_pic_id, which ITU-T H.264, 7.4.3, forbids."""
+
+    class Beats(m.Scene):
+        def construct(self):
+            for _ in range(2):
+                self.next_section()
+                self.wait(frames / 5)
+
+    join([take.video for take in shoot(Beats, tmp_path, Quality(64, 36, 5))], tmp_path / "joined.mp4")
+    kinds = "".join(
+        words[-1]
+        for words in headers(tmp_path / "joined.mp4")
+        if words[1] == "nal_unit_type" and words[-1] in "15"
+    )
+    assert kinds.count("5") == 2 and "55" not in kinds
+
+
+def test_4k30_is_within_the_level_that_windows_decodes(tmp_path):
+    class Short(m.Scene):
+        def construct(self):
+            self.wait(0.1)
+
+    with av.open(str(shoot(Short, tmp_path, QUALITIES["4k30"])[0].video)) as file:
+        assert (file.streams.video[0].height, file.streams.video[0].codec_context.level) == (2160, 51)
+
+
+def test_frame_numbers_have_no_gap(clip):
+    """FFmpeg's decoder forgives a gap, and others do not."""
+    fields = headers(clip)
     (bits,) = {int(words[-1]) + 4 for words in fields if words[1] == "log2_max_frame_num_minus4"}
     numbers = [int(words[-1]) for words in fields if words[1] == "frame_num"]
     kinds = [int(words[-1]) for words in fields if words[1] == "nal_unit_type" and words[-1] in ("1", "5")]
