@@ -162,9 +162,9 @@ def _queue(
 
 
 def _weight(quality: str) -> float:
-    """The time of filming over its cost, where a figure counts 1. A large picture is cheaper by the pixel."""
+    """The time of filming over its cost, where a figure counts 1. All but a little goes with the pixels."""
     chosen, usual = (each.width * each.height * each.fps for each in (QUALITIES[quality], QUALITIES["hd"]))
-    return 4 * float((chosen / usual) ** 0.75)
+    return 1.1 + 3.5 * chosen / usual
 
 
 def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Job]:

@@ -179,8 +179,8 @@ class Folder:
             start = path.read_bytes()
             if (coming if isinstance(coming, bytes) else coming.read_bytes()).startswith(start):
                 return True
-            made = (self.root / STATE / "cache" / line["source"] / name).read_bytes()
-            return made.startswith(start) and digest(made) == line["digest"]  # it may share an edited inode
+            made: bytes = (self.root / STATE / "cache" / line["source"] / name).read_bytes()
+            return made.startswith(start) and digest(made) == str(line["digest"])  # an edit may show there
         return False
 
     def _set_aside(self, path: Path) -> None:

@@ -8,7 +8,7 @@ from apsides.build.job import Job
 
 QUICK = 5.0  # a job that costs less is over in a moment, whatever the quality
 
-_DOUBT = 10.0  # so much cost counts at face value, or one slow start would set the pace
+_DOUBT = 3.0  # so much cost counts at face value, or one slow start would set the pace
 _OVERRUN = 1.2  # a late job is taken to need this many times what it has had
 
 
