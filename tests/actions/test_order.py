@@ -40,6 +40,7 @@ def started(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(builder, "Pool", Instant)
     monkeypatch.setattr(Runner, "_consider", lambda _, job: [(job, "", None)])
+    monkeypatch.setattr(Runner, "_start", lambda runner, order: runner._pool.start(order, None))
     monkeypatch.setattr(Runner, "_receive", receive)
     monkeypatch.setattr(
         builder, "chapter_deck", lambda folder, manifest, name: [builder.Job(f"deck {name}", "a:b")]
