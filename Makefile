@@ -9,26 +9,34 @@ OPTIONS := $(strip \
 	$(if $(THEME),--theme '$(THEME)') \
 	$(if $(QUALITY),--quality '$(QUALITY)'))
 
+SPOKEN := $(if $(VOICE),--voice '$(VOICE)')
+IF_SPOKEN := $(if $(VOICE),get-voice,setup)
+GET_VOICE := $(BIN)/python tools/voice.py
+
 comma := ,
 CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all figures clips lectures slides values check setup setup-dev test lint bench docs clean help
+.PHONY: all sample figures clips lectures slides values check setup setup-dev get-voice test lint bench docs clean help
 
-all: setup ## Set up, then build everything into build/
-	@$(APSIDES) build $(CHAPTERS) $(OPTIONS)
+all: get-voice ## Set up, then build everything into build/
+	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
+
+sample: setup ## One short spoken lecture, in build-sample/
+	@$(GET_VOICE) --config docs/sample.toml $(OPTIONS) $(SPOKEN) || true
+	@$(APSIDES) lectures areas --config docs/sample.toml --out build-sample $(OPTIONS) $(SPOKEN)
 
 figures: setup ## The figures, and build/figures.pdf
 	@$(APSIDES) figures $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
-clips: setup ## The clips
-	@$(APSIDES) clips $(CHAPTERS:%=--chapter %) $(OPTIONS)
+clips: $(IF_SPOKEN) ## The clips
+	@$(APSIDES) clips $(CHAPTERS:%=--chapter %) $(OPTIONS) $(SPOKEN)
 
-lectures: setup ## One video for each chapter
-	@$(APSIDES) lectures $(CHAPTERS) $(OPTIONS)
+lectures: get-voice ## One video for each chapter
+	@$(APSIDES) lectures $(CHAPTERS) $(OPTIONS) $(SPOKEN)
 
-slides: setup ## Slides for PowerPoint, a browser and Beamer
-	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS)
+slides: $(IF_SPOKEN) ## Slides for PowerPoint, a browser and Beamer
+	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS) $(SPOKEN)
 
 values: setup ## The worked numbers
 	@$(APSIDES) values $(OPTIONS)
@@ -39,10 +47,14 @@ check: setup ## Look for faults of layout
 setup: ## Install the system libraries and .venv, and nothing more
 	@sh tools/setup.sh
 
+get-voice: setup
+	@$(GET_VOICE) $(OPTIONS) $(SPOKEN) || true
+
 setup-dev: setup
 	@sh tools/setup.sh dev
 
 test: setup-dev ## Run the tests
+	@$(GET_VOICE) --voice kokoro
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --dist loadfile
 
 lint: setup-dev ## Check style, types and the direction of imports
@@ -52,6 +64,7 @@ lint: setup-dev ## Check style, types and the direction of imports
 	$(BIN)/lint-imports
 
 bench: setup-dev ## Measure the speed ratios
+	@$(GET_VOICE) --voice kokoro
 	$(BIN)/python -m benchmarks
 
 docs: setup ## Remake the catalogue page and the README's pictures
@@ -66,7 +79,7 @@ help: ## This list
 	@echo
 	@echo "  make build/clips/equal-areas.mp4     one file"
 	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, check"
-	@echo "  make QUALITY=draft|hd|high|4k30|4k  THEME=light|dark|print  LANGUAGE=fr|en"
+	@echo "  make QUALITY=draft|hd|high|4k30|4k  THEME=light|dark|print  LANGUAGE=fr|en  VOICE=kokoro|none"
 
 # Single files. Apsides knows what is out of date, so make always asks it.
 ID = $(firstword $(subst /, ,$(basename $*)))
@@ -76,17 +89,18 @@ ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "Apsides makes no 
 build/figures/%: setup
 	$(call ONE,figures $(ID:-student=) $(if $(filter %-student,$(ID)),--student))
 
-build/clips/%: setup
-	$(call ONE,clips $(ID) $(patsubst .%,--format %,$(filter .gif .webm,$(suffix $@))))
+build/clips/%: $(IF_SPOKEN)
+	$(call ONE,clips $(ID) $(SPOKEN) $(patsubst .%,--format %,$(filter .gif .webm,$(suffix $@))))
 
-build/lectures/%: setup
-	$(call ONE,lectures $(ID))
+build/lectures/%: get-voice
+	$(call ONE,lectures $(ID) $(SPOKEN))
 
-build/slides/%: setup
-	$(call ONE,slides $(filter-out course index beamer logo,$(ID)))
+build/slides/%: $(IF_SPOKEN)
+	$(call ONE,slides $(SPOKEN) $(filter-out course index beamer logo,$(ID)))
 
 build/values.%: setup
 	$(call ONE,values)
 
 build/%: setup
-	$(call ONE,$(if $(filter figures%,$*),figures $(if $(findstring -student,$*),--student),build))
+	@$(if $(filter figures%,$*),,$(GET_VOICE) $(OPTIONS) $(SPOKEN) || true)
+	$(call ONE,$(if $(filter figures%,$*),figures $(if $(findstring -student,$*),--student),build $(SPOKEN)))

@@ -12,7 +12,7 @@ from apsides.video.quality import QUALITIES
 from benchmarks.sections import Bench
 from course.outline import CHAPTERS, CLIPS, MAIN_CLIPS
 
-SECTIONS = ("speed", "beats", "length", "jobs", "gallery", "disk", "idle", "figures", "lecture")
+SECTIONS = ("speed", "beats", "length", "jobs", "gallery", "disk", "idle", "figures", "lecture", "speech")
 _QUALITY = click.Choice(list(QUALITIES))
 
 

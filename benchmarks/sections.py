@@ -208,6 +208,13 @@ class Bench:
         measure = f"Assembling the lecture {self.chapter} over rendering its beats, CPU time"
         yield _at_most(measure, assembly / (whole - assembly), 0.1, _of(assembly, whole - assembly))
 
+    def speech(self) -> Iterator[Row]:
+        run = python("-m", "benchmarks.speech", folder=self.folder)
+        seen = json.loads(run.output)
+        note = f"{_of(seen['ours'], seen['bare'])} for {seen['speech']:.1f} s of speech"
+        yield _at_most("CPU time of speech over the bare model's", seen["ours"] / seen["bare"], 1.15, note)
+        yield _at_most("Peak memory in MB of a process that speaks, both models loaded", run.peak, 1000)
+
 
 def _typical(run: Callable[[], Cost]) -> float:
     return median(run().wall for _ in range(5))

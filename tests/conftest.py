@@ -1,17 +1,23 @@
 """Every run ends, and leaves no process. The time limits are in pyproject.toml."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
+import tempfile
+from pathlib import Path
 
 import commands
 import pytest
+
+from apsides.speech.voice_files import MODEL, STYLES
 
 LIMIT = pytest.StashKey()
 
 
 def pytest_configure(config):
+    _keep_to_this_machine(config)
     # A script's `make test &` ignores SIGINT. Commands would inherit that, but they do not inherit a handler.
     if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
         signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -23,6 +29,23 @@ def pytest_configure(config):
             start_new_session=True,
         )
         config.add_cleanup(lambda: keeper.communicate(b".", timeout=60))
+
+
+def _keep_to_this_machine(config):
+    """No test, and no command that one starts, downloads the voice or uses the user's cache."""
+    os.environ.setdefault("APSIDES_TESTS_VOICE", str(MODEL.path.parent))  # xdist's workers inherit it
+    os.environ["APSIDES_VOICE_URL"] = "offline:"
+    os.environ["APSIDES_CACHE"] = cache = tempfile.mkdtemp(prefix="apsides-tests-")
+    config.add_cleanup(lambda: shutil.rmtree(cache, ignore_errors=True))
+
+
+@pytest.fixture(scope="session")
+def kokoro_files():
+    """The folder of the real voice, to be read only. `make test` fills it."""
+    folder = Path(os.environ["APSIDES_TESTS_VOICE"])
+    if not all((folder / file.name).is_file() for file in (MODEL, *STYLES.values())):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("the voice is absent: run tools/voice.py")
+    return folder
 
 
 @pytest.fixture(autouse=True)

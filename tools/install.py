@@ -34,6 +34,11 @@ def main() -> None:
 
     print("Installing Apsides. The first time, this takes a few minutes.", flush=True)
     install = [uv, "tool", "install", "--python", python, "--reinstall", "--compile-bytecode"]
+    if (computer.system, computer.machine) == ("Darwin", "x86_64") and computer.release >= (13,):
+        install += [
+            "--with",
+            "onnxruntime",
+        ]  # for the voice. No marker of pyproject.toml can tell macOS 13 from 12
     if subprocess.run([*install, "-c", "constraints.txt", ".", *sys.argv[1:]], cwd=ROOT).returncode:
         sys.exit("The installation failed; the cause is above. docs/install.md has the usual remedies.")
     folder = subprocess.check_output([uv, "tool", "dir", "--bin", "--color=never"], encoding="utf-8").strip()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
+from apsides.actions.speaking import Speaking
 from apsides.build.cache import Cache, size_limit
 from apsides.build.entries import GALLERY, LOGO, MANIFEST, VERSIONS, gather, manifest_file
 from apsides.build.folder import STATE, Folder, InTheWayError, opened
@@ -23,6 +24,7 @@ from apsides.gallery.jobs import gallery
 from apsides.lectures import jobs as lecture_jobs
 from apsides.printed.jobs import booklet, values
 from apsides.slides.jobs import chapter_deck, course_slides
+from apsides.speech.choice import kokoro_folder
 from apsides.video.quality import QUALITIES
 from course.outline import MAIN_CLIPS, Chapter, Item
 from course.settings import Settings
@@ -81,12 +83,13 @@ def build(
             runner = Runner(folder, cache, sources, pool, watcher, force)
             runner.wanted = lambda name: _wanted(name, request, folder)
             runner.pace.weight = _weight(settings.quality)
+            speaking = Speaking(runner, folder, watcher.say, kokoro_folder(request.voice, settings.voice))
             try:
                 with Filling(folder, settings, runner, watcher.say, [each.id for each in request.decks]):
                     logos = {f"slides/logo{suffix}": data for suffix, data in settings.logo_files.items()}
                     _write(LOGO, logos, folder, runner)
                     _queue(request, settings, films, folder, runner)
-                    runner.run()
+                    speaking.run(films.values())
                     manifest = _finish(request, settings, folder, runner)
             finally:
                 sources.save()

@@ -8,6 +8,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from importlib.metadata import version
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -15,6 +16,7 @@ from apsides.actions import remedies
 from apsides.actions.trials import libraries, outputs
 from apsides.build.pool import Pool, Task
 from apsides.build.worker import Failure
+from apsides.speech import voice_files
 
 
 class Finding(NamedTuple):
@@ -65,6 +67,7 @@ def examine() -> Iterator[Finding]:
             else:
                 passed.add(trial.name)
                 yield Finding(trial.name, "ok", found)
+        yield _voice(pool)
         if "Animation" in passed:
             yield _tex(pool)
 
@@ -116,6 +119,19 @@ def _remedy(trial: Trial, cause: str) -> list[str]:
     else:
         first = remedies.for_this_system(remedies.CAIRO) if trial.name in ("Cairo", "Animation") else []
     return [*first, remedies.reinstall(trial.packages.split())]
+
+
+def _voice(pool: Pool) -> Finding:
+    if not find_spec("onnxruntime"):
+        text = "Without onnxruntime, lectures have subtitles alone. On an Intel Mac it needs macOS 13."
+        return Finding("Voice", "absent", text, [remedies.install(["onnxruntime"])])
+    if isinstance(found := _call(pool, libraries.voice), Failure):
+        trial = Trial("Voice", libraries.voice, "onnxruntime espeakng-loader")
+        return Finding("Voice", "FAILED", found.cause, _remedy(trial, found.cause))
+    if voice_files.absent("fr") or voice_files.absent("en"):
+        text = f"Kokoro is not yet in {voice_files.MODEL.path.parent}: the first spoken lecture gets it."
+        return Finding("Voice", "absent", f"{text} {voice_files.remedy()}")
+    return Finding("Voice", "ok", found)
 
 
 def _tex(pool: Pool) -> Finding:

@@ -72,4 +72,7 @@ class Job:
     cost: float = 1.0  # rough seconds, for the order of work and the progress bar
     entry: Callable[[Result], "Entry"] | None = None  # its line of the manifest; called at every build
     in_pieces: bool = False  # whether it is told of its earlier results, and may call for assistants
+    errand: bool = (
+        False  # it leaves no file, is never cached, and its data is None or the cause of its failure
+    )
     crew: Crew = Crew()  # noqa: RUF009 (the runner sets it)

@@ -50,6 +50,8 @@ class Runner:
         self.restored: list[str] = []
         self.wanted: Callable[[str], bool] = lambda path: True  # which of a result's files to publish
         self.on_progress: Callable[[float], None] = lambda seconds_left: None  # called while workers work
+        # Asked of a job that is to be made. If it says yes, the job waits for a call of `substitute`.
+        self.hold: Callable[[Job], bool] = lambda job: False
         self.pace = Pace()
         self._jobs: dict[str, Job] = {}
         self._ranks: dict[str, int] = {}
@@ -74,6 +76,15 @@ class Runner:
         self._enlist(jobs := list(jobs), self._last_rank)
         if then:
             self._sequels.append(_Sequel(jobs, then, self._last_rank, cost))
+
+    def substitute(self, job: Job) -> None:
+        """Do this in place of the job of its name, which is on hold or settled."""
+        for table in (self._jobs, self.results, self.failures):
+            table.pop(job.name, None)
+        self.made, self.restored = (
+            [name for name in names if name != job.name] for names in (self.made, self.restored)
+        )
+        self._enlist([job], self._ranks[job.name])
 
     def run(self, jobs: Iterable[Job] = ()) -> None:
         """Do what is queued, then these. Within a rank, quick jobs come first, and then the longest."""
@@ -156,6 +167,8 @@ class Runner:
             self.failures[job.name] = f"It needs {', '.join(dict.fromkeys(failed))}."
             return []
         code = self._sources.code([job.function.rpartition(":")[0], *job.code])
+        if job.errand:
+            return [(job, "", code)]
         key = fingerprint(
             [
                 [job.name, job.function, job.arguments, code.digest],
@@ -169,6 +182,8 @@ class Runner:
             if self._publish(job, result) and len(self._folder.written) > before:
                 self.restored.append(job.name)
             return []
+        if self.hold(job):
+            return []
         self._pool.expect(code.libraries)
         return [(job, key, code)]
 
@@ -178,6 +193,12 @@ class Runner:
         if lead := self._leads.pop(job.name, None):
             shutil.rmtree(lead[0].crew.folder, ignore_errors=True)
         self.pace.end(job, whole=not isinstance(outcome, Failure))
+        if job.errand:
+            failed = isinstance(outcome, Failure)
+            self.results[job.name] = Result(Path(), {}, outcome.cause if failed else None)
+            if not failed:
+                shutil.rmtree(outcome[0].folder, ignore_errors=True)
+            return
         if isinstance(outcome, Failure):
             self.failures[job.name] = outcome.cause
             self._sources.follow(outcome.reads, job.code)

@@ -17,7 +17,10 @@ from apsides.cli.options import (
 
 _student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
 _voice = click.option(
-    "--voice", metavar="ENGINE", help="Speak the beats that have no recording: espeak, or piper:MODEL.onnx."
+    "--voice",
+    metavar="ENGINE",
+    help="Speak the beats that have no recording: kokoro, none, espeak or piper:MODEL.onnx. "
+    "Without it, only lectures speak, and drafts do not.",
 )
 
 
@@ -130,7 +133,7 @@ def clips(
     _make(options, settings, look_at, clips=items, formats=formats, voice=voice)
 
 
-@click.command(epilog=examples("apsides lectures", "apsides lectures newtonian-orbits --voice espeak"))
+@click.command(epilog=examples("apsides lectures", "apsides lectures newtonian-orbits --voice none"))
 @ids_argument("chapter")
 @build_options
 @_voice

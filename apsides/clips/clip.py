@@ -9,17 +9,17 @@ from apsides.clips.beat_names import file_name
 from apsides.clips.reel import Reel
 from apsides.clips.soundtrack import is_heard, soundtrack
 from apsides.speech.cues import cut
-from apsides.speech.engines import speaker
+from apsides.speech.speaker import Speaker
 from apsides.speech.subtitles import write_subtitles
 
 
-def join(work: Work, name: str, engine: str | None) -> dict[str, Any]:
+def join(work: Work, name: str, engine: str | None, lexicon: dict[str, str]) -> dict[str, Any]:
     folder, reel, lang = (
         work.needs["film"].folder,
         Reel.model_validate(work.needs["film"].data),
         work.context.lang,
     )
-    speak = speaker(engine, work.inputs, work.context) if engine else None
+    speak = Speaker(engine, work.context, work.inputs, lexicon) if engine else None
     sounds = list(soundtrack(reel, folder, work.inputs, speak)) if is_heard(reel, speak) else []
     video = work.path(f"clips/{name}.mp4")
     assemble([folder / shot.file for shot in reel.shots], video, lang, sound=sounds or None, title=reel.title)

@@ -8,7 +8,8 @@ from apsides.build.entries import entry
 from apsides.build.job import Job, Result
 from apsides.build.manifest import Entry
 from apsides.clips.beat_names import beat_names, file_name, no_such_beat, same_beat, told_beats
-from apsides.speech.recordings import FOLDER, engine, recordings
+from apsides.speech.jobs import voiced
+from apsides.speech.recordings import FOLDER, recordings
 from apsides.video.quality import QUALITIES
 from course.context import TEXTS
 from course.outline import Item
@@ -37,11 +38,11 @@ def clip(settings: Settings, item: Item, voice: str | None = None) -> Job:
         bound, size = result.data["bound"], frame_size(settings)
         return entry("clip", item, choices, bound, files=result.public, size=size, **shown)
 
-    speaker, files = engine(voice)
+    speaker, files = voiced(settings, voice)
     return Job(
         f"clip {item.id}",
         "apsides.clips.clip:join",
-        {"name": item.id, "engine": speaker},
+        {"name": item.id, **speaker},
         contexts={"course": (None, choices)},
         inputs={**pictures.inputs, **files},
         needs={"film": pictures},

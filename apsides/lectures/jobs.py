@@ -9,7 +9,9 @@ from apsides.build.manifest import BeatEntry, Entry
 from apsides.clips.beat_names import beat_names
 from apsides.clips.jobs import film, frame_size, has_recordings, recorded
 from apsides.lectures.programme import Card, programme
-from apsides.speech.recordings import engine, strays
+from apsides.speech.choice import engine, lecture_voice
+from apsides.speech.jobs import voiced
+from apsides.speech.recordings import strays
 from course.context import Choices, Context
 from course.outline import Chapter, Item
 from course.settings import Settings
@@ -52,7 +54,7 @@ def card(settings: Settings, part: Card) -> Job:
 
 
 def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> Job:
-    parts, (speaker, files) = _parts(settings, chapter), engine(voice)
+    parts, (speaker, files) = _parts(settings, chapter), voiced(settings, lecture_voice(settings, voice))
     context = Context(None, next(iter(parts.values())).contexts["card"][1])
     title = chapter_title(chapter, context)
 
@@ -72,7 +74,7 @@ def lecture(settings: Settings, chapter: Chapter, voice: str | None = None) -> J
     return Job(
         f"lecture {chapter.id}",
         "apsides.lectures.lecture:join",
-        {"name": chapter.id, "title": title.plain, "engine": speaker},
+        {"name": chapter.id, "title": title.plain, **speaker},
         contexts={"course": (None, settings.choices(None))},
         inputs={f"{key} {name}": path for key, job in parts.items() for name, path in job.inputs.items()}
         | files,

@@ -11,12 +11,14 @@ from apsides.clips.assembly import assemble
 from apsides.clips.reel import Reel
 from apsides.clips.soundtrack import is_heard, soundtrack
 from apsides.speech.cues import Cue, cut
-from apsides.speech.engines import speaker
 from apsides.speech.sound import Samples
+from apsides.speech.speaker import Speaker
 from apsides.speech.subtitles import clock, write_subtitles
 
 
-def join(work: Work, name: str, title: str, engine: str | None) -> list[dict[str, Any]]:
+def join(
+    work: Work, name: str, title: str, engine: str | None, lexicon: dict[str, str]
+) -> list[dict[str, Any]]:
     """The result is the list of the parts. An input named "PART beat NAME" is a recording of that part."""
     parts = [(part.folder, Reel.model_validate(part.data)) for part in work.needs.values()]
     spans = list(pairwise(accumulate((reel.seconds for _, reel in parts), initial=0.0)))
@@ -25,7 +27,7 @@ def join(work: Work, name: str, title: str, engine: str | None) -> list[dict[str
         videos += [folder / shot.file for shot in reel.shots]
         cues += [Cue(start + cue.start, start + cue.end, cue.text) for cue in cut(reel.sentences)]
         chapters.append(Cue(round(start, 3), round(end, 3), " ".join(reel.title.split())))
-    speak = speaker(engine, work.inputs, work.context) if engine else None
+    speak = Speaker(engine, work.context, work.inputs, lexicon) if engine else None
 
     def sound() -> Iterator[Samples]:
         for key, (folder, reel) in zip(work.needs, parts, strict=True):

@@ -1,84 +1,112 @@
-"""The speech engines, which speak the beats that have no recording."""
+"""The speech engines. Each says what it would be given for a sentence, and makes the sound of that."""
 
-import re
+import hashlib
+import io
 import subprocess
-import unicodedata
 import wave
 from collections.abc import Callable, Mapping
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
 
-from apsides.speech.sound import LONGEST, Samples, fitted, levelled
-from apsides.speech.tracks import track
-from course.beats import Line
-from course.context import Context
+import numpy as np
+
+from apsides.speech import voice_files
 from course.errors import InputError
 
-_Engine = Callable[[str, Path], None]  # writes a text as a WAV file
+Sound = tuple[bytes, int]  # 16-bit mono samples, and their rate
+
+KOKORO_SPEED = 0.9  # about 17 characters a second, which is calm and fits a slot
 _ESPEAK_VOICES = {"fr": "fr", "en": "en-gb"}
-_UNITS = ("km/s", "m/s²", "m/s", "km", "kg", "m", "J", "GJ", "MJ", "ua", "au")
+_ESPEAK_SPEED = "165"
 
 
-def speaker(engine: str, files: Mapping[str, Path], context: Context) -> Callable[[Line], Samples]:
-    """A function that speaks a sentence into its slot. `files` are those that `recordings.engine` found."""
-    write = _espeak(files["program"], context.lang) if engine == "espeak" else _piper(files["model"])
+class Engine(NamedTuple):
+    identity: tuple[str, ...]  # all that shapes the sound, but for the sentence
+    given: Callable[[str], str]  # words -> what `make` takes
+    make: Callable[[str], Sound]
 
-    def speak(line: Line) -> Samples:
+
+def load(name: str, files: Mapping[str, Path], lang: str) -> Engine:
+    """`files` are those that `choice.engine` found. No model is opened until a sentence must be made."""
+    if name == "kokoro":
+        return _kokoro(lang)
+    return _espeak(files["program"], lang) if name == "espeak" else _piper(files["model"], files["settings"])
+
+
+def _kokoro(lang: str) -> Engine:
+    from apsides.speech.phonemes import phonemes
+
+    style = voice_files.STYLES[lang]
+
+    def make(sentence: str) -> Sound:
+        from apsides.speech import kokoro
+
+        if voice_files.absent(lang):
+            raise InputError(f"The files of the voice are not in {style.path.parent}. {voice_files.remedy()}")
+        styles = np.fromfile(style.path, "<f4").reshape(-1, 256)
+        samples = kokoro.synthesise(sentence, styles, KOKORO_SPEED)
+        scale = 32767 / max(1, np.abs(samples).max(initial=0))
+        return (samples * scale).round().astype("<i2").tobytes(), kokoro.RATE
+
+    identity = voice_files.MODEL.sha256, style.sha256, str(KOKORO_SPEED)
+    return Engine(identity, lambda words: phonemes(words, lang), make)
+
+
+def _espeak(program: Path, lang: str) -> Engine:
+    options = "-v", _ESPEAK_VOICES[lang], "-s", _ESPEAK_SPEED, "-b", "1"
+
+    def make(text: str) -> Sound:
         with TemporaryDirectory() as folder:
-            write(pronounceable(context.plain(line.markup), context), path := Path(folder, "speech.wav"))
-            return fitted(levelled(track(path, 0, LONGEST)), line.end - line.start - 0.1)
+            target = Path(folder, "speech.wav")
+            command = [str(program), *options, "--stdin", "-w", str(target)]
+            done = subprocess.run(command, input=f"{text}\n".encode(), capture_output=True, check=False)
+            if done.returncode or not target.exists():
+                said = done.stderr.decode(errors="replace").strip()
+                raise InputError(
+                    f'espeak could not speak "{text}": {said} Reinstall it, or use --voice none.'
+                )
+            return _sound(target.read_bytes())
 
-    return speak
-
-
-def pronounceable(sentence: str, context: Context) -> str:
-    """A sentence with its units, powers and subscripts written out, for an engine would garble them."""
-
-    def word(key: str) -> str:
-        return f" {context.words('speech', key)} "
-
-    text = re.sub(r"(?<=\d)\u202f(?=\d)", "", sentence)
-    text = re.sub(rf"(?<=[\d⁰¹²³⁴-⁹])\s({'|'.join(_UNITS)})(?![\w/’'])", lambda unit: word(unit[1]), text)
-    text = re.sub(r"(?<=\D)²", lambda _: word("squared"), text)
-    text = re.sub(r"[⁻⁰¹²³⁴-⁹]+", lambda power: word("power") + power[0], text)
-    text = re.sub(r"[₀-ₜᵢᵣ]+", r" \g<0>", text)
-    text = re.sub(r"[−×]", lambda sign: word(sign[0]), unicodedata.normalize("NFKC", text))
-    return " ".join(text.replace("_", " ").replace("[[", "[ [").split())  # [[ would open phonemes
+    return Engine(
+        (_digest(program), *options), lambda words: words.replace("[", " "), make
+    )  # [[ opens phonemes
 
 
-def _espeak(program: Path, lang: str) -> _Engine:
-    def write(text: str, target: Path) -> None:
-        command = [
-            str(program),
-            "-v",
-            _ESPEAK_VOICES[lang],
-            "-s",
-            "165",
-            "-b",
-            "1",
-            "--stdin",
-            "-w",
-            str(target),
-        ]
-        done = subprocess.run(command, input=f"{text}\n".encode(), capture_output=True, check=False)
-        if done.returncode or not target.exists():
-            said = done.stderr.decode(errors="replace").strip()
-            raise InputError(f'espeak could not speak "{text}": {said} Reinstall it, or leave out --voice.')
+def _piper(model: Path, settings: Path) -> Engine:
+    identity = _digest(model), _digest(settings)
 
-    return write
+    def make(text: str) -> Sound:
+        voice, content = _piper_voice(model, identity), io.BytesIO()
+        with wave.open(content, "wb") as file:
+            voice.synthesize_wav(text, file)
+        return _sound(content.getvalue())
+
+    return Engine(identity, lambda words: words.replace("[", " "), make)
 
 
-def _piper(model: Path) -> _Engine:
+@cache
+def _piper_voice(model: Path, _identity: tuple[str, ...]) -> Any:
     try:
-        voice = import_module("piper").PiperVoice.load(str(model))
+        return import_module("piper").PiperVoice.load(str(model))
     except Exception as error:  # onnxruntime's errors have no common class
         raise InputError(
             f"Piper cannot load the voice {model}: {error}. Download it again, with its .json file."
         ) from error
 
-    def write(text: str, target: Path) -> None:
-        with wave.open(str(target), "wb") as file:
-            voice.synthesize_wav(text, file)
 
-    return write
+def _sound(wav: bytes) -> Sound:
+    with wave.open(io.BytesIO(wav)) as file:
+        return file.readframes(file.getnframes()), file.getframerate()
+
+
+def _digest(path: Path) -> str:
+    return _digest_at(path, path.stat().st_mtime_ns)
+
+
+@cache
+def _digest_at(path: Path, _modified: int) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,13 +1,10 @@
-"""Finds the teacher's recordings, at `voice/LANG/CLIP/BEAT.EXT`, and the files of a speech engine."""
+"""Finds the teacher's recordings, at `voice/LANG/CLIP/BEAT.EXT`."""
 
-import shutil
-import sys
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping
-from importlib.util import find_spec
 from pathlib import Path
 
-from course.errors import InputError, nearest
+from course.errors import nearest
 from course.settings import Settings
 
 FOLDER = "voice"
@@ -57,35 +54,6 @@ def strays(settings: Settings, beats: Mapping[str, Collection[str]]) -> Iterator
             siblings = [each for each in places if each.rpartition("/")[0] == place.rpartition("/")[0]]
             meant = nearest(place + path.suffix, [each + path.suffix for each in siblings or places])
             yield f"{name} matches no beat, and is not used.{meant}"
-
-
-def engine(voice: str | None) -> tuple[str | None, dict[str, Path]]:
-    """The engine that `--voice` names, and the files on which its sound depends."""
-    if voice is None:
-        return None, {}
-    name, _, model = voice.strip().partition(":")
-    if name.lower() in ("espeak", "espeak-ng") and not model:
-        program = shutil.which("espeak-ng") or shutil.which("espeak")
-        if not program:
-            raise InputError(
-                "--voice espeak needs the program espeak-ng. "
-                "Install it, for instance with: sudo apt install espeak-ng"
-            )
-        return "espeak", {"program": Path(program)}
-    if name.lower() != "piper" or not model:
-        raise InputError(f'--voice "{voice}" names no voice. Give espeak, or piper:MODEL.onnx.')
-    path = Path(model).expanduser().absolute()
-    files = {"model": path, "settings": path.with_name(path.name + ".json")}
-    for file in files.values():
-        if not file.is_file():
-            raise InputError(
-                f"--voice: there is no {file}. Piper needs MODEL.onnx, and MODEL.onnx.json beside it."
-            )
-    if find_spec("piper") is None:
-        raise InputError(
-            f'--voice piper needs Piper. Install it with: "{sys.executable}" -m pip install "piper-tts>=1.3"'
-        )
-    return "piper", files
 
 
 def _beat(path: Path) -> str:

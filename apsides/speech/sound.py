@@ -11,7 +11,7 @@ from apsides.speech import tracks
 from apsides.speech.tracks import RATE, Samples, frame_of
 from course.errors import InputError
 
-__all__ = ["LONGEST", "RATE", "Samples", "frame_of", "levelled", "read"]
+__all__ = ["LONGEST", "RATE", "Samples", "filtered", "frame_of", "levelled", "read"]
 
 LONGEST = 300  # s, for one recording
 LOUDNESS = -18.0  # LUFS, as ITU-R BS.1770 measures it
@@ -68,13 +68,6 @@ def effect(path: Path, seconds: float, name: str) -> Samples:
     )
 
 
-def fitted(samples: Samples, seconds: float) -> Samples:
-    """Quickened, at the same pitch, if it lasts longer than that."""
-    if (tempo := len(samples) / RATE / seconds) <= 1:
-        return samples
-    return np.concatenate([_samples(each) for each in _filtered(samples, "atempo", f"{tempo:.4f}")])
-
-
 def _level(samples: Samples) -> float:
     """The level of the loud passages, clicks aside. It is 0 for silence, and for a dead microphone's hiss."""
     count = len(samples) // _WINDOW
@@ -108,9 +101,13 @@ def levelled(samples: Samples) -> Samples:
             break
         sound = sound * np.float32(10 ** (min(shortfall, 30) / 20))
         if np.abs(sound).max() > _CEILING:
-            limited = _filtered(sound, "alimiter", f"limit={_CEILING}:level=0:latency=1")
-            sound = np.concatenate([_samples(each) for each in limited])
+            sound = filtered(sound, "alimiter", f"limit={_CEILING}:level=0:latency=1")
     return sound
+
+
+def filtered(samples: Samples, name: str, options: str) -> Samples:
+    """The sound after one of FFmpeg's filters."""
+    return np.concatenate([_samples(each) for each in _filtered(samples, name, options)])
 
 
 def _samples(frame: av.AudioFrame) -> Samples:

@@ -1,7 +1,7 @@
 """The settings as a whole, and what they mean for one item."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,6 +20,7 @@ from course.settings.symbols import clashes, read_notation
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
 from course.settings.text_files import read_text
+from course.settings.voice import chosen_voice, read_lexicon
 from course.themes import ThemeName
 
 if TYPE_CHECKING:
@@ -30,8 +31,8 @@ LARGEST_FILE = 1_000_000  # bytes
 LONGEST_TITLE = 200  # characters
 LANGS: tuple[Lang, ...] = ("fr", "en")
 QUALITIES = ("draft", "hd", "high", "4k30", "4k")
-TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline")
-GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases")
+TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline", "voice")
+GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases", "lexicon")
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,8 @@ class Settings:
     _notation: Mapping[str, Symbol]
     _data: Mapping[str, float]
     _catalogue: Catalogue
+    voice: str = ""  # of the lectures
+    lexicon: Mapping[str, str] = field(default_factory=dict)
     _picture: "Logo | None" = None
 
     @property
@@ -178,6 +181,8 @@ def load(
         _notation=read_notation(root.table("notation")),
         _data=read_data(root.table("data")),
         _catalogue=catalogue,
+        voice=chosen_voice(root),
+        lexicon=read_lexicon(root.table("lexicon"), language),
         _picture=picture,
     )
 

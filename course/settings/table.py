@@ -69,7 +69,15 @@ class Table:
         given: dict[str, str] = {}
         for key in self:
             if folded(key) not in names:
-                if self.path and folded(key) in ("format", "lang", "theme", "quality", "author", "outline"):
+                if self.path and folded(key) in (
+                    "format",
+                    "lang",
+                    "theme",
+                    "quality",
+                    "author",
+                    "outline",
+                    "voice",
+                ):
                     raise self.error(key, "Move this line to the top of the file, above every [heading].")
                 raise self.error(key, f"There is no such {what}.{nearest(key.lower(), names.values())}")
             if names[folded(key)] in given.values():

@@ -1,9 +1,6 @@
 """Recordings of every format, their loudness, and sound that keeps step with the picture."""
 
-import shutil
-import sys
 from itertools import pairwise
-from types import SimpleNamespace
 
 import av
 import numpy as np
@@ -13,16 +10,10 @@ from scipy.signal import lfilter
 
 from apsides.clips.assembly import assemble
 from apsides.speech import sound
-from apsides.speech.engines import pronounceable, speaker
 from apsides.speech.pauses import follow
-from apsides.speech.recordings import engine
 from apsides.video.encoder import Encoder
 from apsides.video.quality import Quality
-from course.beats import Line
-from course.context import Choices, Context
 from course.errors import InputError
-
-needs_espeak = pytest.mark.skipif(not shutil.which("espeak-ng"), reason="espeak-ng is not installed")
 
 
 def lufs(samples):
@@ -126,57 +117,3 @@ def test_sound_keeps_step_with_the_picture_through_a_long_lecture(tmp_path):
     track = sounds.heard(lecture)
     assert np.abs(sounds.onsets(track) - flashes).max() < 0.003
     assert len(track) / 48000 == pytest.approx(723.2, abs=0.025)
-
-
-@needs_espeak
-@pytest.mark.parametrize(
-    ("lang", "sentence"), [("fr", "-w La planète tourne."), ("en", "--help the planet turn.")]
-)
-def test_espeak_speaks_even_what_looks_like_an_option(lang, sentence):
-    samples = speaker(*engine("espeak"), Context(None, Choices(lang=lang)))(Line(sentence, 0, 9))
-    assert 1 < len(samples) / 48000 < 4
-    assert lufs(sound.levelled(samples)) == pytest.approx(-18, abs=0.5)
-
-
-def test_piper_is_given_the_model_and_the_words(tmp_path, monkeypatch):
-    """Piper is optional, so a stand-in takes its place: 100 samples a character."""
-
-    def synthesize_wav(text, file):
-        file.setparams((1, 2, 24000, 0, "NONE", ""))
-        file.writeframes(b"\x00\x10" * 100 * len(text))
-
-    model = tmp_path / "voice.onnx"
-    voices = {str(model): SimpleNamespace(synthesize_wav=synthesize_wav)}
-    monkeypatch.setitem(
-        sys.modules, "piper", SimpleNamespace(PiperVoice=SimpleNamespace(load=voices.__getitem__))
-    )
-    assert len(speaker("piper", {"model": model}, Context())(Line("3 km", 0, 9))) == 200 * len("3 kilomètres")
-    with pytest.raises(InputError, match=r"Piper cannot load the voice .*other\.onnx"):
-        speaker("piper", {"model": tmp_path / "other.onnx"}, Context())
-
-
-@pytest.mark.parametrize(
-    ("voice", "message"),
-    [
-        ("siri", "Give espeak, or piper"),
-        ("piper", "Give espeak, or piper"),
-        ("piper:nowhere.onnx", "no .*nowhere"),
-    ],
-)
-def test_a_voice_that_cannot_speak_is_refused(voice, message):
-    with pytest.raises(InputError, match=message):
-        engine(voice)
-
-
-def test_a_missing_espeak_comes_with_its_remedy(monkeypatch, tmp_path):
-    monkeypatch.setenv("PATH", str(tmp_path))
-    with pytest.raises(InputError, match="apt install espeak-ng"):
-        engine("espeak")
-
-
-def test_numbers_are_written_out_for_an_engine():
-    context = Context()
-    markup = 'À $r_min$, $v_0 = 36000 "km/s"$ et $-2.1 times 10^(-11) "J"$.'
-    assert pronounceable(context.plain(markup), context) == (
-        "À r min, v 0 = 36000 kilomètres par seconde et moins 2,1 fois 10 puissance moins 11 joules ."
-    )

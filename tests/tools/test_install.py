@@ -53,6 +53,11 @@ def test_a_mac_with_no_wheel_of_av_is_told_before_anything_runs(install):
     assert ran == []
 
 
+@pytest.mark.parametrize(("release", "voiced"), [((12, 7), False), ((13, 0), True)])
+def test_an_intel_mac_gets_the_voice_if_it_can_run_it(install, release, voiced):
+    assert ("--with onnxruntime" in install("Darwin", "x86_64", release, (3, 13))[1][1]) == voiced
+
+
 def test_an_intel_mac_is_checked_for_cairo_first(install):
     word, ran = install("Darwin", "x86_64", (12, 7), (3, 13))
     assert (word, ran[0]) == (None, "sh tools/setup.sh libraries")

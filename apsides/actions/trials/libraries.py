@@ -40,6 +40,16 @@ def encoder() -> str:
     return f"H.264, VP9, AAC and subtitles, by PyAV {version('av')}"
 
 
+def voice() -> str:
+    from apsides.speech import kokoro, phonemes, voice_files
+
+    if "ʒ" not in phonemes.phonemes("bonjour", "fr"):
+        raise RuntimeError("it cannot pronounce French")
+    if voice_files.MODEL.present:
+        kokoro.session()
+    return f"Kokoro, by onnxruntime {version('onnxruntime')}, in {voice_files.MODEL.path.parent}"
+
+
 def tex() -> str:
     from course.errors import InputError
 

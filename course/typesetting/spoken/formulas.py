@@ -52,7 +52,7 @@ class Reader:
 
     def read(self, formula: str) -> str:
         formula = re.sub(r"<==?>", "⇔", formula).replace("==>", "⇒").replace("-->", "→")
-        parts = []
+        parts: list[str] = []
         for token in tokens(formula):
             indexed = re.fullmatch(r"(\w+)(_)(\w+)", token) if not self._symbol(token) else None  # sum_i
             parts += indexed.groups() if indexed else [token]
