@@ -128,4 +128,6 @@ fi
 for link in .venv/lib/python*/site-packages/*apsides*.pth; do
     if [ -f "$link" ] && [ ! -L .venv ]; then echo ../../../.. >"$link"; fi
 done
+# pip compiles what it installs, but not a project that stays in its folder.
+.venv/bin/python -m compileall -q apsides course figures physics scenes >/dev/null || true
 echo "$wanted" >"$stamp"

@@ -1,5 +1,6 @@
 """The life of a worker process. It imports none of our code until it has a task, so it can wait for one."""
 
+import gc
 import importlib
 import multiprocessing
 import os
@@ -38,6 +39,7 @@ def serve(connection: Connection, scratch: Path, libraries: list[str]) -> None:
     for name in libraries:
         with suppress(Exception):  # the task that needs it will say what is wrong
             importlib.import_module(name)
+    gc.freeze()  # or each collection would go through all the libraries
     with suppress(EOFError, OSError):
         connection.poll(None)
         forget_our_code()  # the `apsides` script imports some, which may have been edited since
