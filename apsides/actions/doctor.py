@@ -137,5 +137,7 @@ def _voice(pool: Pool) -> Finding:
 def _tex(pool: Pool) -> Finding:
     if isinstance(found := _call(pool, libraries.tex), Failure):
         text = f"{found.cause} Only a scene of your own that uses MathTex or Tex needs TeX."
-        return Finding("TeX", "absent", text, remedies.for_this_system(remedies.TEX))
+        if not (remedy := remedies.for_this_system(remedies.TEX)):
+            text += " MiKTeX provides it on Windows, MacTeX on a Mac, and TeX Live on Linux."
+        return Finding("TeX", "absent", text, remedy)
     return Finding("TeX", "ok", found)
