@@ -24,10 +24,7 @@ _MATHS = re.compile(
     rf"[{_OPERATORS}{_UP}{_DOWN}^_√∛∞∂∇∫∬∭∮∯∑‖′½⅓⅔¼¾Α-ωϑϕϵµ∆ℂ-ℴ𝐀-𝟋ṙṘẋẏżṁṗṡṫẍ\u0307\u0308\u20d7\u20d1]"
     r"|[\d)][*/]|[*/][\d(]|^\W*[A-Za-z]{1,3}/\W*\d?[A-Za-z]{1,3}\W*$|^\|.+\||^[A-Za-z]\(\w\)$|^[A-Za-z]'+$"
 )
-_NOT_MATHS = re.compile(
-    r"\d+(?:er|re|ère|è?me|nde?|st|rd|th)s?|\d\d+e|\d{4}s|\d+/\d+/\d+|et/ou|and/or|.*://.*"
-)
-_ORDINAL_IN_FRENCH = re.compile(r"\de")
+_NOT_MATHS = re.compile(r"\d+(?:er|re|ère|è?me|nde?|st|rd|th)s?|\d{4}s|\d+/\d+/\d+|et/ou|and/or|.*://.*")
 _NUMBER = r"\d+(?:\.\d+)?"
 _ENDS_IN_NUMBER = re.compile(rf"(?<![^\W\d])(?:{_NUMBER}|10(?:[{_UP}]+|\^\S+))$")
 _WORD = re.compile(r"""([«“"‘]*(?:(?:[LlDd]|[Qq]u)['’](?=\w))?)(.*?)([»”".,;:!?…]*)""", re.DOTALL)
@@ -37,6 +34,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _SMALL_WORDS = {"a", "y", "A", "I", "Y"}  # as often words as symbols
+_NEVER_PRODUCTS = {"est", "et", "en", "il", "un", "on", "ou", "au", "is", "if", "it", "in", "of", "or", "and"}
 
 
 def pieces(text: str, words: Words, after_number: bool = False) -> Iterator[tuple[bool, str]]:
@@ -50,6 +48,8 @@ def pieces(text: str, words: Words, after_number: bool = False) -> Iterator[tupl
         counted = bool(_ENDS_IN_NUMBER.search(left)) or (after_number and not at)
         if formula[-1:] and formula[-1].endswith('"') and re.search(rf"[{_UP}]", core):
             counted = True  # the second factor of "m s⁻²"
+        if len(core) == 1 and core.isalpha() and ("/" in left or _is_factor(right, words)):
+            counted = False  # the m of "1/2 m v²" is no metre
         markup = _quantity(core, words, counted)
         elided = (
             at == len(cores) - 1 and text.endswith(core) and core.lower() in ("l'", "d'")
@@ -75,12 +75,20 @@ def _numbers(text: str, lang: str) -> str:
     """`text` with its numbers as markup has them: in one piece, and with a point."""
     text = unicodedata.normalize("NFC", text).replace("ᵉʳ", "er").replace("ᵉ", "ème")
     text = re.sub(r"\b([Nn])° ?", "#", text)
+    text = re.sub(r"\b(?=[XVI]{2}|Xe\b)(X{0,2})(IX|IV|V?I{0,3})(?=(?:e|ème)?\b)", _arabic, text)
     group = r"[ \u00a0\u202f\u2009]" if lang == "fr" else r"[,\u00a0\u202f\u2009]"
     text = re.sub(rf"(?<![\d.,])\d{{1,3}}(?:{group}\d{{3}})+(?!\d)", lambda n: re.sub(r"\D", "", n[0]), text)
-    text = re.sub(r"(?<=\d),(?=\d)", ".", text) if lang == "fr" else text
+    if lang == "fr":
+        text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+        text = re.sub(r"(?<![=×+−/] )(?<![=×+−/.^])\b(\d+)(?:e|me|eme)s?(?= \w|[,.]|$)", r"\1ème", text)
     text = re.sub(rf"(?<=\d) ?[.x*·⋅] ?(?=10[{_UP}^])", "×", text)
     text = re.sub(r"\b(\d+) ?h ?(\d\d)\b", r"\1 h \2", text)
     return re.sub(r"(?<=\d)[eE]\+?([-−]?\d+)\b", r"×10^(\1)", text)
+
+
+def _arabic(roman: re.Match[str]) -> str:
+    units = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX").index(roman[2])
+    return str(10 * len(roman[1]) + units) if roman[0] else ""
 
 
 def _split(chunk: str) -> tuple[str, str, str]:
@@ -106,8 +114,15 @@ def _quantity(core: str, words: Words, counted: bool) -> str | None:
     return None
 
 
+def _is_factor(core: str, words: Words) -> bool:
+    """Whether a word starts with a symbol, and does not go on with a unit as "s⁻¹" does."""
+    if core in _SMALL_WORDS or (re.search("[⁻-]", core) and words.unit(core)):
+        return False
+    return bool(re.match(r"[A-Za-zΑ-ω](?![A-Za-zÀ-ÿ'’-])", core))
+
+
 def _is_maths(core: str, left: str, right: str, words: Words) -> bool:
-    if _NOT_MATHS.fullmatch(core) or (words.lang == "fr" and _ORDINAL_IN_FRENCH.fullmatch(core)):
+    if _NOT_MATHS.fullmatch(core):
         return False
     if _MATHS.search(core) or re.fullmatch(rf"\(?-?{_NUMBER}[A-Za-z]{{0,3}}\)?", core):
         return True
@@ -120,11 +135,12 @@ def _is_maths(core: str, left: str, right: str, words: Words) -> bool:
     signs = f"{_OPERATORS}/*"
     beside = (left[-1:] or "?") in signs or (right[:1] or "?") in signs
     letters = core.strip("()-")
-    if not (letters.isascii() and letters.isalpha()):
+    if not (letters.isascii() and letters.isalpha()) or letters in _NEVER_PRODUCTS:
         return False
     if len(letters) == 1:
-        last = letters == "a" and not right
-        return beside or letters not in _SMALL_WORDS or (bool(left) and (last or letters == "A"))
+        last = letters in ("a", "y") and right in ("", "et", "ou", "and", "or")
+        last &= left.lower() not in ("y", "en", "il", "elle", "on", "qui")
+        return beside or letters not in _SMALL_WORDS or last or (bool(left) and letters == "A")
     is_word = len(letters) > 4 or (re.search("[aeiouy]", letters[1:]) and letters[1:].islower())
     return (beside and (not is_word or letters in ("ma", "cte", "Cte"))) or letters in ("dt", "dr")
 
@@ -153,6 +169,7 @@ def _formula(core: str, words: Words) -> str:
                 )
             )
     markup = " ".join(out).replace("< =", "≤").replace("> =", "≥").replace("- >", "→").replace("= >", "⇒")
+    markup = re.sub(r"^d(?= \^\(2\) .+/ d )", "dif", markup)
     markup = markup.replace("< <", "≪").replace("> >", "≫").replace("! =", "≠")
     return re.sub(r"([√∛]) ?(?:\(|([\d.]+|\w))", _root, markup)
 

@@ -77,8 +77,12 @@ T²/a³ = cte | T au carré sur ha au cube égale constante
 F⃗ ∧ v⃗ | vecteur F vectoriel vecteur v
 ½mv² - K/r <= 0 | un demi de m v au carré moins K sur r inférieur ou égal à 0
 r = p/(1 + c cos θ) | r égale p sur, 1 plusse c cosinus thêta
+1/2 m v² = 2 g h, à 2 m du sol | un demi de m v au carré égale 2 g h, à 2 mètres du sol
+d²r/dt² est < 0 | d 2 r sur d t au carré est inférieur à 0
+Au XVIIe siècle, x et y. | Au 17ème siècle, x et i grec.
 dr/dt → 0 | d r sur d t tend vers 0
-La 3e loi, le 1er cas, en km/s. | La 3e loi, le 1er cas, en kilomètres par seconde.
+La 3e loi, le 1er cas, en km/s. | La 3ème loi, le 1er cas, en kilomètres par seconde.
+Il y en a, si p = 2e. | Il y en a, si p égale 2 heu.
 Il y a un axe a. | Il y a un axe ha.
 « C'est-à-dire » — d’un trait 🙂 ! | C'est-à-dire, d'un trait!
 … |
