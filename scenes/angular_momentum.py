@@ -34,6 +34,7 @@ class Parameters(Bounded):
 
 class AngularMomentum(Clip[Parameters]):
     poster = "plane"
+    subtitle_room = True
 
     def construct(self) -> None:
         knot = Trefoil(math.radians(self.p.inclination))

@@ -9,14 +9,16 @@ from scenes.kit import SMALL, Clip, appear, vanish
 from scenes.kit.screen import GUIDE, MEDIUM, SMALLEST, THIN
 
 SPACE = (-6.5, -3.65, -0.4, 2.3)
-GRAPH = (1.2, -2.35, 6.2, 1.05)
-TOP, BOTTOM = (3.5, 1.85), (3.3, -3.45)  # a line of formulas above the graph, and one below
+GRAPH = (1.2, -2.2, 6.2, 1.05)
+TOP, BOTTOM = (3.5, 1.8), (3.3, -3.3)  # a line of formulas above the graph, and one below
 WIDTH = 6.2  # of those lines
 
 Parameters = Launch
 
 
 class AnyPotential(Clip[Launch]):
+    subtitle_room = True
+
     def construct(self) -> None:
         self.motion = motion = Motion(self.p)
         self.bind(potential=motion.defined)

@@ -36,6 +36,7 @@ class Parameters(Bounded):
 
 class CosmicSpeeds(Clip[Parameters]):
     poster = "escape"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.first, self.second = (worked(self.context, name) for name in ("low-orbit-speed", "escape-speed"))
@@ -238,7 +239,7 @@ class CosmicSpeeds(Clip[Parameters]):
         self.cue(2)
         leaves = self.aimed().time_at_radius(6.6)
         t.run(leaves / 8, until=leaves)
-        balance = draw.write("$1/2 m v_esc^2 = (G M_Earth m)/R_Earth$", (-3.3, -3.35), align="center")
+        balance = draw.write("$1/2 m v_esc^2 = (G M_Earth m)/R_Earth$", (-3.3, -3.3), align="center")
         self.wait(3)
         self.show(balance)
         self.cue(3)
@@ -260,7 +261,7 @@ class CosmicSpeeds(Clip[Parameters]):
         self.play(appear(body.horizon(), seconds=1.4), vanish(body.press))
         self.cue(2)
         self.hide(body.reading)
-        law = draw.write("$r_0 = (2 G m')/c_light^2$", (3.7, 1.95), "accent", align="center")
+        law = draw.write("$r_0 = (2 G m')/c_light^2$", (-0.65, -0.42), "accent", align="center")
         self.show(law, draw.frame(law), stagger=0.3)
         self.cue(3)
         self.show(body.limits(), seconds=1.5)

@@ -36,6 +36,7 @@ class Parameters(Bounded):
 
 class EffectivePotential(Clip[Parameters]):
     poster = "bead"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.e, self.t = self.dial(self.p.eccentricity, "e"), self.clock(math.pi, "t")

@@ -31,6 +31,7 @@ class Parameters(Bounded):
 
 class EllipseFoci(Clip[Parameters]):
     poster = "string"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)

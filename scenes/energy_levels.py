@@ -59,6 +59,7 @@ def pool(orbit: KeplerOrbit) -> Array:
 
 class EnergyLevels(Clip[Parameters]):
     poster = "family"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.orbits = {orbit.kind: orbit for orbit in map(conic, (0.0, self.p.bound, 1.0, self.p.free))}

@@ -28,6 +28,7 @@ class Parameters(Bounded):
 
 class EqualAreas(Clip[Parameters]):
     poster = "sweep"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)

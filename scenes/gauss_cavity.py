@@ -26,6 +26,7 @@ NODES = [(0.18, 0.78), (0.18, 0.4), (0.58, 0.4), (0.58, 0.02)]  # of arrows, in 
 
 class GaussCavity(Clip[Parameters]):
     poster = "add-up"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.cavity, self.zoom = Cavity(self.p.cavity_radius, self.p.offset), self.dial(0, "zoom")

@@ -44,6 +44,7 @@ class Parameters(Bounded):
 
 class Geostationary(Clip[Parameters]):
     poster = "still"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.data = data = Stationary.read(self.context)

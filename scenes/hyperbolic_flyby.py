@@ -15,7 +15,7 @@ from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
 from scenes.props.hyperbolic_flyby.instruments import Barrier, energy_bars, lever_rectangle
 from scenes.props.hyperbolic_flyby.oumuamua import Visit
-from scenes.props.hyperbolic_flyby.sky import SKY, WIDE, Sky
+from scenes.props.hyperbolic_flyby.sky import OPEN_SKY, SKY, WIDE, Sky
 
 COLUMN, EDGE = 1.9, 6.7
 
@@ -26,6 +26,7 @@ class Parameters(Flyby):
 
 class HyperbolicFlyby(Clip[Parameters]):
     poster = "closest"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.rock = rock = Meteorite.of(self.context, self.p)
@@ -77,7 +78,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.clear_stage(sky.scenery)
         sky.t.set(sky.entry)
         self.play(sky.lens.to(sky.near, 0.8))
-        self.flyer = [*flyer(draw, self.orbit, sky.near, sky.t, SKY), *sky.velocity()]
+        self.flyer = [*flyer(draw, self.orbit, sky.near, sky.t, OPEN_SKY), *sky.velocity()]
         self.centre = draw.label("$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=sky.sun_radius() + 0.08)
         bars = energy_bars(draw, self.orbit, sky.state, (COLUMN + 0.5, -2.1, EDGE - 0.2, 1.4))
         self.show(self.centre, self.flyer, sky.trail(sky.near), sky.stamps(), bars, seconds=0.6)
@@ -107,7 +108,7 @@ class HyperbolicFlyby(Clip[Parameters]):
     def barrier(self) -> None:
         draw, sky, orbit, view = self.draw, self.sky, self.orbit, self.sky.near
         self.clear_stage(sky.scenery, self.path, self.centre)
-        self.graph = graph = Barrier(draw, orbit, sky.state, (COLUMN, -2.0, EDGE - 0.6, 1.9), view.scale)
+        self.graph = graph = Barrier(draw, orbit, sky.state, (COLUMN, -1.9, EDGE - 0.6, 1.7), view.scale)
         start = max(sky.entry, orbit.time_at_radius(0.97 * graph.reach, inbound=True))
         sky.t.set(start)
         self.radius = [
@@ -141,8 +142,8 @@ class HyperbolicFlyby(Clip[Parameters]):
         o, nearest, q = view((0, 0)), view(orbit.position(0.0)), orbit.periapsis
         disc = arc(o, q * view.scale)
         marks = [
-            draw.fill(disc, "accent", 0.07, within=SKY),
-            draw.line(disc, "accent", THIN, dashed=True, within=SKY, name="closest circle"),
+            draw.fill(disc, "accent", 0.07, within=OPEN_SKY),
+            draw.line(disc, "accent", THIN, dashed=True, within=OPEN_SKY, name="closest circle"),
             draw.right_angle(nearest, o, nearest + orbit.axes[1], "ink"),
             draw.guide(graph.view([(q, orbit.energy), (q, 0)]), "accent"),
             draw.label(
@@ -162,8 +163,8 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.wait(1.6)
         self.hide(equation, seconds=0.4)
         self.show(
-            self.result("$r_min = sqrt(a^2 + b_impact^2) - a$", -2.85, "accent"),
-            draw.write(self.text("axis"), ((COLUMN + EDGE) / 2, -3.7), align="center"),
+            self.result("$r_min = sqrt(a^2 + b_impact^2) - a$", -2.72, "accent"),
+            draw.write(self.text("axis"), ((COLUMN + EDGE) / 2, -3.56), align="center"),
         )
         self.wait(0.6)
         spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.0)
@@ -183,7 +184,9 @@ class HyperbolicFlyby(Clip[Parameters]):
         view = sky.framing(1.5, 2.6, vertex + np.array([0.9, -0.2]), vertex + out)
         self.play(sky.lens.to(view, 0.6), dim(sky.scenery[0], to=1))
         self.path, corner, turn = sky.path(5.5), view(vertex), self.dial(0.0)
-        leaving = draw.guide(view([crossing, crossing + (crossing[0] + 12 / view.scale) * out]), within=SKY)
+        leaving = draw.guide(
+            view([crossing, crossing + (crossing[0] + 12 / view.scale) * out]), within=OPEN_SKY
+        )
         arrows = [
             draw.vector(corner, (1.4, 0), "velocity", opacity=0.45, name="incoming"),
             draw.vector(corner, lambda: polar(1.4, turn() * orbit.deflection), "velocity", name="outgoing"),
@@ -200,7 +203,9 @@ class HyperbolicFlyby(Clip[Parameters]):
         haste = self.dial(1.0, "haste")
         other = self.live(lambda: KeplerOrbit.from_flyby(haste(), 1.0, orbit.gm))
         self.show(
-            draw.line(lambda: sky.aimed_path(other()), "ink", 3, within=SKY, layer=2.9, name="faster path"),
+            draw.line(
+                lambda: sky.aimed_path(other()), "ink", 3, within=OPEN_SKY, layer=2.9, name="faster path"
+            ),
             draw.write(
                 self.text("faster", decimals=int(self.rock.degrees < 10)),
                 (COLUMN + 0.3, 0.2),
@@ -223,7 +228,7 @@ class HyperbolicFlyby(Clip[Parameters]):
             text = f"${name} = {{:.1f}} thin R_Sun$"
             return draw.write(text, (COLUMN + 0.8, y), role, values=lambda: radii() / rock.surface)
 
-        self.add(draw.line(lambda: sky.aimed_path(orbit()), "hyperbola", within=SKY, name="aimed path"))
+        self.add(draw.line(lambda: sky.aimed_path(orbit()), "hyperbola", within=OPEN_SKY, name="aimed path"))
         self.remove(self.path)
         readings = [
             reading("b_impact", 1.9, "ink", lambda: math.exp(aim())),
@@ -254,7 +259,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         doomed, t = orbit(), self.clock(0.0, "fall")
         start, end = times_in_view(doomed, lens.window)[0], doomed.time_at_radius(rock.surface, inbound=True)
         t.run((end - start) / 2.2, start=start, until=end)
-        falling = flyer(draw, doomed, lens.window, t, SKY, "falling")
+        falling = flyer(draw, doomed, lens.window, t, OPEN_SKY, "falling")
         self.show(falling, seconds=0.2)
         self.wait(t.remaining)
         flash = draw.star(lens(doomed.position(end)), 0.16, "free", name="flash")

@@ -32,6 +32,7 @@ class Parameters(Bounded):
 
 class KeplerThirdLaw(Clip[Parameters]):
     poster = "launch"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.tell(

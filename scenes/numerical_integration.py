@@ -9,7 +9,7 @@ from physics.integrators import Run, dimensionless_orbit, integrate, round_trip
 from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.kit.screen import GUIDE, MEDIUM, THIN, to_the_foot
 from scenes.kit.trails import between, trail
 from scenes.props.numerical_integration.scaled_orbits import coordinates, sibling, yardstick
 
@@ -40,6 +40,7 @@ class Parameters(Bounded):
 
 class NumericalIntegration(Clip[Parameters]):
     poster = "spiral"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.orbit = orbit = dimensionless_orbit(1.0, self.p.radial_speed)
@@ -205,7 +206,7 @@ class NumericalIntegration(Clip[Parameters]):
         rules = draw.column(RULES[method], (COLUMN, -3, EDGE, 1.2), gap=0.45)
         self.show(
             draw.star(view(ORIGIN)),
-            draw.line(view(orbit.path()), "muted", 3, within=PICTURE, layer=GUIDE),
+            draw.line(view(orbit.path()), "muted", 3, within=to_the_foot(PICTURE), layer=GUIDE),
             draw.label(self.text("exact"), view((0, orbit.apoapsis)), "S", "muted", size=SMALL, gap=0.6),
             draw.write(self.text(method), (COLUMN, 1.7), method),
             draw.write(self.text("outsize", stride=STRIDE), (COLUMN, -3.0), "muted", size=SMALL, fit=5.5),

@@ -30,6 +30,7 @@ class Parameters(Bounded):
 
 class PowerLaws(Clip[Parameters]):
     poster = "rhythms"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.n = self.dial(1.0, "n")

@@ -10,11 +10,12 @@ from physics.mechanics import coulomb_constant, speed_from_energy
 from physics.scattering import closest_approach, deflection, shadow_edge
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.flight import Lens, centred, flown, flyer
-from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.kit.screen import GUIDE, MEDIUM, THIN, to_the_foot
 from scenes.props.repulsive_scattering.beam import GM, Beam, foil, nucleus, pushes, shot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 PICTURE: Box = (-7.05, -3.85, 0.9, 2.3)
+OPEN = to_the_foot(WIDE)
 GOLD_CHARGE, GOLD_RADIUS = 79, 144e-12  # m, half the distance between two atoms of the metal
 ROW = 1.8  # seconds between two rows of the beam
 
@@ -28,6 +29,7 @@ class Parameters(Bounded):
 
 class RepulsiveScattering(Clip[Parameters]):
     poster = "stream"
+    subtitle_room = True
 
     def construct(self) -> None:
         k = coulomb_constant(2 * ELEMENTARY_CHARGE, GOLD_CHARGE * ELEMENTARY_CHARGE)
@@ -120,7 +122,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.wait(t.remaining)
         self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
         self.cue(2)
-        self.show(self.draw.result(self.text("stop"), (-3.4, 1.8), align="center"))
+        self.show(self.draw.result(self.text("stop"), (-3.4, 1.7), align="center"))
         self.cue(3)
         t.run(t.rate, until=orbit.time_at_radius(2.6))
         self.wait(t.remaining)
@@ -144,10 +146,10 @@ class RepulsiveScattering(Clip[Parameters]):
         trails = [
             draw.line(lambda: view(flown(pushed, far, t())), "hyperbola", within=WIDE, name="repelled"),
             draw.line(
-                lambda: view(flown(pulled, near, early()) * (flip(), 1)), "ink", within=WIDE, name="attracted"
+                lambda: view(flown(pulled, near, early()) * (flip(), 1)), "ink", within=OPEN, name="attracted"
             ),
         ]
-        bodies = [flyer(draw, pushed, view, t, WIDE), flyer(draw, pulled, view, early, WIDE)]
+        bodies = [flyer(draw, pushed, view, t, WIDE), flyer(draw, pulled, view, early, OPEN)]
         t.run(2.0, until=pushed.time_at_radius(5.5))
         early.run(2.0, until=pulled.time_at_radius(5.5))
         self.show(trails, bodies, seconds=0.2)
@@ -160,7 +162,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.cue(2)
         self.play(vanish(bodies, seconds=0.2))
         self.play(flip.to(-1, 2.4))
-        self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=WIDE, name="asymptote"))
+        self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=OPEN, name="asymptote"))
         self.cue(3)
         self.show(
             draw.write(self.text("far_branch"), (-6.5, 1.2), "hyperbola", size=SMALL),

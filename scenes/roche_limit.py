@@ -35,6 +35,7 @@ class Parameters(Bounded):
 
 class RocheLimit(Clip[Parameters]):
     poster = "limit"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.pile = rubble(self.p.pebbles)
@@ -243,4 +244,4 @@ class RocheLimit(Clip[Parameters]):
         ]
 
     def remark(self, key: str) -> Part:
-        return self.draw.remark(self.text(key), (-6.5, -3.75), size=0.27)
+        return self.draw.remark(self.text(key), (-6.5, -3.65), size=0.27)

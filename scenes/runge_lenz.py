@@ -32,6 +32,7 @@ class Parameters(Bounded):
 
 class RungeLenz(Clip[Parameters]):
     poster = "why"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
@@ -92,7 +93,7 @@ class RungeLenz(Clip[Parameters]):
         ghost.append(draw.right_angle(origin, origin + speed(), self.tip()))
         self.first = [
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
-            draw.label("$(vec(v) cross vec(L))/K$", self.tip, lambda: -terms()[1], "velocity"),
+            draw.label(f"${TERM}$", self.tip, lambda: -terms()[1], "velocity"),
         ]
         force = draw.write("$vec(F) = -K/r^2 vec(u_r)$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
         self.show(self.first, ghost[-1], force)

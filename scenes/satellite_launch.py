@@ -28,6 +28,7 @@ class Parameters(Bounded):
 
 class SatelliteLaunch(Clip[Parameters]):
     poster = "circles"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.launch = launch = Launch.read(self.context)
@@ -217,7 +218,7 @@ class SatelliteLaunch(Clip[Parameters]):
         self.show(well.level(well.final, "$E_m$", "circle"))
         self.cue(3)
         law = draw.write(
-            f"$Delta E_m = E_m - E_m0 = {self.cost.math}$", (2.15, -3.48), "accent", align="center"
+            f"$Delta E_m = E_m - E_m0 = {self.cost.math}$", (2.15, -3.43), "accent", align="center"
         )
         self.show(law, draw.frame(law), stagger=0.3)
         self.wait(self.flight.remaining)

@@ -40,6 +40,7 @@ class Parameters(Bounded):
 
 class Tides(Clip[Parameters]):
     poster = "bulges"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.rim = polar(1.0, np.arange(4 * self.p.arrows) * math.tau / (4 * self.p.arrows))
@@ -312,4 +313,4 @@ class Tides(Clip[Parameters]):
         return [self.draw.fill(shore, "water", 0.4), self.draw.line(shore, "water", MEDIUM, name=name)]
 
     def remark(self, key: str) -> Part:
-        return self.draw.remark(self.text(key), (-6.5, -3.7), size=0.27)
+        return self.draw.remark(self.text(key), (-6.5, -3.63), size=0.27)

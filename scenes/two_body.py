@@ -32,6 +32,7 @@ class Parameters(Bounded):
 
 class TwoBodies(Clip[Parameters]):
     poster = "copies"
+    subtitle_room = True
 
     def construct(self) -> None:
         self.t = self.clock(0.0, "t")

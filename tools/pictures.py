@@ -2,16 +2,16 @@
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
-from manim import Camera
 from PIL import Image
 
+from apsides.clips.performance import Performance
+from apsides.clips.still import photograph
+from apsides.video.quality import QUALITIES
+from apsides.video.record import write_png
 from course.context import Choices, Context
 from course.outline import CLIPS, FIGURES
 from figures.kit import compose
-from scenes.kit import Clip
-from scenes.kit.inspection import rehearse
 
 FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
 WIDTH = 960
@@ -22,14 +22,11 @@ def _save(picture: Image.Image, name: str) -> None:
     small.save(FOLDER / name, optimize=True)
 
 
-def _poster(name: str) -> None:
-    def visit(clip: Clip[Any], last: bool) -> None:
-        if last and clip.beat == clip.poster:
-            camera = Camera(background_color=clip.context.colour("background"))
-            camera.capture_mobjects(clip.mobjects)
-            _save(camera.get_image(), f"clip-{name}.png")
-
-    rehearse(CLIPS[name], Context(CLIPS[name], Choices(theme="dark")), visit, 1e4)
+def _still(name: str, beat: str) -> None:
+    performance = Performance(Context(CLIPS[name], Choices(theme="dark")), {}, QUALITIES["hd"])
+    with TemporaryDirectory() as folder:
+        write_png(photograph(performance, beat), path := Path(folder, "still.png"))
+        _save(Image.open(path), f"clip-{name}.png")
 
 
 def _figure(name: str) -> None:
@@ -40,7 +37,7 @@ def _figure(name: str) -> None:
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    for clip_id in ("equal-areas", "ellipse-foci"):
-        _poster(clip_id)
+    for clip_id, poster in (("equal-areas", "sweep"), ("ellipse-foci", "string")):
+        _still(clip_id, poster)
     for figure_id in ("energy-levels", "launch-latitude"):
         _figure(figure_id)

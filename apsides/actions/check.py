@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from apsides.build.pool import Pool, Task
 from apsides.build.runner import Watcher
@@ -30,6 +31,13 @@ class Case:
     choices: Choices
 
 
+class Finding(NamedTuple):
+    """A fault, or only a warning."""
+
+    text: str
+    warning: bool = False
+
+
 def check(
     settings: Settings,
     items: Sequence[Item],
@@ -40,7 +48,7 @@ def check(
     student: bool = False,
     bounds: bool = False,
     lectures: Sequence[Chapter] = (),
-) -> dict[str, list[str]]:
+) -> dict[str, list[Finding]]:
     """The faults of each case, then of each card of the lectures. Failing to be drawn is a fault too."""
     sources = Sources()
     with Pool(jobs) as pool:
@@ -56,13 +64,15 @@ def check(
             for case in _cases(settings, item, student, limits.get(at, []))
         ]
         cards = _cards(settings, lectures)
-        faults: dict[str, list[str]] = {name: [] for name in (*(case.name for case in cases), *cards)}
+        faults: dict[str, list[Finding]] = {name: [] for name in (*(case.name for case in cases), *cards)}
         slowest_first = sorted(cases, key=lambda case: case.item.kind != "clip")
         work = {
             case.name: Task(f"{__name__}:measure", (case.item.module,), (case,)) for case in slowest_first
         }
         for done, (name, found) in enumerate(pool.run(work | cards), 1):
-            faults[name] = [f"cannot be drawn. {found.cause}"] if isinstance(found, Failure) else found
+            faults[name] = (
+                [Finding(f"cannot be drawn. {found.cause}")] if isinstance(found, Failure) else found
+            )
             watcher.progress(done, len(faults), [name])
     return faults
 
@@ -96,20 +106,20 @@ def extremes(item: Item) -> list[tuple[str, float]]:
     return found
 
 
-def measure(case: Case) -> list[str]:
+def measure(case: Case) -> list[Finding]:
     context = Context(case.item, case.choices)
     if case.item.kind == "figure":
         from figures.kit import compose
 
-        return [str(fault) for fault in compose(case.item, context).faults()]
+        return [Finding(str(fault), fault.warning) for fault in compose(case.item, context).faults()]
     from scenes.kit.inspection import faults
 
-    return [str(fault) for fault in faults(case.item, context)]
+    return [Finding(str(fault), fault.warning) for fault in faults(case.item, context)]
 
 
 def measure_card(
     subjects: Mapping[str, tuple[Item | None, Choices]], inputs: Mapping[str, Path]
-) -> list[str]:
+) -> list[Finding]:
     from apsides.lectures.card import furnish
     from scenes.kit.inspection import faults
 
@@ -120,4 +130,4 @@ def measure_card(
         assert card.item is not None
         found = faults(card.item, card)
     still = "whole" in contexts and "question" not in contexts  # a figure rests while its caption is read
-    return [str(fault) for fault in found if not (still and fault.kind == "idle")]
+    return [Finding(str(fault), fault.warning) for fault in found if not (still and fault.kind == "idle")]

@@ -21,6 +21,7 @@ from apsides.cli.report import Display, counted
 def check(ids: tuple[str, ...], options: Options, student: bool, bounds: bool) -> None:
     """Look for text that overlaps, is crossed, cut off, too small or lacks a glyph. Exits 1 on a fault.
 
+    Text where subtitles go, in the bottom 15 % of a clip, is a fault if it is ours and a warning if yours.
     Nothing is written. Where a figure and a clip share an id, figure:ID or clip:ID picks one.
     A chapter's id stands for its items and the cards of its lecture.
     """
@@ -46,11 +47,14 @@ def check(ids: tuple[str, ...], options: Options, student: bool, bounds: bool) -
             bounds=bounds,
             lectures=lectures,
         )
-    faults = [f"{name}: {fault}" for name, listed in found.items() for fault in listed]
+    findings = [(name, each) for name, listed in found.items() for each in listed]
+    faults = [f"{name}: {each.text}" for name, each in findings if not each.warning]
+    warnings = [f"Warning: {name}: {each.text}" for name, each in findings if each.warning]
     cards = sum(name.startswith("card ") for name in found)
     versions = len(found) - cards
     scope = counted(len(items), "item") + (f" ({versions} versions)" if versions > len(items) else "")
     scope += f" and {counted(cards, 'lecture card')}" if cards else ""
-    click.echo("\n".join([*faults, f"{counted(len(faults), 'fault') if faults else 'No fault'} in {scope}."]))
+    verdict = f"{counted(len(faults), 'fault') if faults else 'No fault'} in {scope}."
+    click.echo("\n".join([*warnings, *faults, verdict]))
     if faults:
         raise click.exceptions.Exit(1)

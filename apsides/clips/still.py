@@ -8,6 +8,7 @@ from apsides.video.painter import picture
 from apsides.video.quality import QUALITIES
 from apsides.video.record import write_png
 from apsides.video.stage import Order
+from apsides.video.tiles import Pixels
 
 
 class _Photographer:
@@ -29,11 +30,15 @@ class _Photographer:
 
 
 def take(work: Work, beat: str, quality: str) -> None:
-    """`beat` is a name or a number."""
     performance = Performance(work.context, work.inputs, QUALITIES[quality])
+    pixels = photograph(performance, beat)
+    write_png(pixels, work.path(f"stills/{performance.item.id}/{file_name(beat)}.png"))
+
+
+def photograph(performance: Performance, beat: str) -> Pixels:
+    """`beat` is a name or a number."""
     with performance.holding():
         performance.play(photographer := _Photographer(performance, beat))
     if photographer.snapshot is None:
         raise no_such_beat(performance.item, beat, photographer.names)
-    path = work.path(f"stills/{performance.item.id}/{file_name(beat)}.png")
-    write_png(picture(photographer.snapshot, performance.quality), path)
+    return picture(photographer.snapshot, performance.quality)

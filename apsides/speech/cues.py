@@ -7,18 +7,9 @@ from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-WIDTH = 42  # characters in a line; a cue has two lines at most
+from apsides.speech.breaks import awkwardness
 
-# Words that open a clause, and words that lean on the next one, in French and English.
-_OPENERS = re.compile(
-    "et|ou|mais|donc|car|puis|qui|que|qu[’'].*|dont|où|quand|lorsque|si|comme|parce|pour|sans|avec|dans|sur"
-    "|vers|entre|pendant|selon|à|au|aux|par|en"
-    "|and|or|but|so|because|which|that|when|while|where|if|as|with|without|for|in|on|to|at|from|than|by"
-)
-_LEANERS = re.compile(
-    "le|la|les|un|une|des|de|du|ce|cet|cette|ces|son|sa|ses|leur|leurs|chaque|ne|se|il|elle|nous|plus|même"
-    r"|the|a|an|of|its|their|this|each|every|we|it|same|two|deux|[\d,.]+"
-)
+WIDTH = 42  # characters in a line; a cue has two lines at most
 
 
 class Cue(NamedTuple):
@@ -48,20 +39,9 @@ def _words(sentence: str) -> list[str]:
     return pieces
 
 
-def _awkwardness(before: str, after: str) -> float:
-    """How much a break between two words hinders the reader."""
-    if before[-1] in ".?!…:;":
-        return 0
-    if before[-1] == ",":
-        return 1
-    if _LEANERS.fullmatch(before.lower()) or _OPENERS.fullmatch(before.lower()):
-        return 14
-    return 4 if _OPENERS.fullmatch(after) else 8
-
-
 def _layout(words: list[str]) -> list[str]:
     """The split into cues, and of each into lines, with the least awkward breaks and the evenest lines."""
-    breaks = [0, *(_awkwardness(*pair) for pair in pairwise(words)), 0]
+    breaks = [0, *awkwardness(words), 0]
     ends = list(accumulate((len(word) + 1 for word in words), initial=0))
 
     def length(start: int, end: int) -> int:

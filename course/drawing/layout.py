@@ -10,7 +10,7 @@ import numpy as np
 
 from course.geometry import Array, Box, bearing, polar, spans
 
-FaultKind = Literal["overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle"]
+FaultKind = Literal["overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles"]
 Spot = tuple[Array, Array, float]  # a point, a direction from it, and the gap to leave
 
 
@@ -20,6 +20,7 @@ class Fault:
     label: str
     detail: str
     where: str = ""
+    warning: bool = False  # it is the teacher's to judge, and fails no check
 
     def __str__(self) -> str:
         return f'{self.where + ": " if self.where else ""}"{self.label}" {self.detail}'

@@ -40,6 +40,8 @@ class _Scripted(Context):
 
 
 class Card(Clip[P]):
+    subtitle_room = True
+
     def words(self, key: str, table: str = "cards", **values: object) -> str:
         return self.context.words(table, key, **values)
 

@@ -7,15 +7,14 @@ from manim import ImageMobject, smooth
 from course.geometry import Box
 from scenes.cards.card import Card, Step, extent
 from scenes.cards.picture import fitted, picture
-from scenes.kit import NORMAL, STAGE, Bounded, appear, vanish
+from scenes.kit import NORMAL, Bounded, appear, vanish
 from scenes.kit.changes import Change
 from scenes.kit.label import Label
 from scenes.kit.screen import THIN
 
-_WHOLE: Box = (-6.8, -3.85, 6.8, 2.8)
-_UNDER_A_LINE: Box = (-6.8, -3.85, 6.8, 2.35)
-_BESIDE_A_COLUMN: Box = (-6.7, -3.75, 1.5, 2.75)
-_COLUMN = 2.2
+_WHOLE: Box = (-6.8, -3.7, 6.8, 2.35)
+_BESIDE_A_COLUMN: Box = (-6.7, -3.7, 1.5, 2.35)
+_COLUMN, _MIDDLE = 2.2, -0.68
 _WIDE = 1.5  # width to height, beyond which a figure leaves no room for a column
 
 
@@ -32,7 +31,7 @@ class Parameters(Bounded):
 
 def figure_box(aspect: float, commented: bool) -> Box:
     """Where on the screen a figure goes."""
-    return fitted(aspect, _WHOLE if not commented else _UNDER_A_LINE if aspect > _WIDE else _BESIDE_A_COLUMN)
+    return fitted(aspect, _BESIDE_A_COLUMN if commented and aspect <= _WIDE else _WHOLE)
 
 
 class Figure(Card[Parameters]):
@@ -48,9 +47,10 @@ class Figure(Card[Parameters]):
 
     def comment(self) -> None:
         question, whole = picture(self.p.question, self.box), picture(self.p.whole, self.box)
-        texts = self.sentences("lecture.remarks", f"figures/{self.p.source}")
-        wide = self.p.aspect > _WIDE
-        remarks = [self._line(text) for text in texts] if wide else self._column(texts)
+        texts, wide = self._remarks(), self.p.aspect > _WIDE
+        remarks = (
+            [self._masthead.write(text, role="accent") for text in texts] if wide else self._column(texts)
+        )
         self.add(question, remarks[0])
         for number, remark in enumerate(remarks[1:], 1):
             self.cue(number + 1)
@@ -64,17 +64,20 @@ class Figure(Card[Parameters]):
             self.remove(question)
         self.wait(self.left() + 0.6)
 
-    def _line(self, text: str) -> Label:
-        return self.draw.write(text, (STAGE[0], 2.62), "accent", size=0.36, wrap=40)
+    def _remarks(self) -> list[str]:
+        return self.sentences("lecture.remarks", f"figures/{self.p.source}") if self.p.source else []
+
+    def _heading_texts(self, beats: list[str]) -> list[str]:
+        return self._remarks() if self.p.aspect > _WIDE else []
 
     def _column(self, texts: list[str]) -> list[Label]:
         def write(text: str, top: float) -> Label:
             return self.paragraph(text, _COLUMN + 0.3, top, (6.4 - _COLUMN, 1.6), NORMAL)
 
         heights = [extent(write(text, 0))[1] for text in texts]
-        gap = min(0.7, (5.8 - sum(heights)) / len(texts))
-        top = -0.5 + (sum(heights) + gap * (len(texts) - 1)) / 2
-        self.add(self.draw.line([(_COLUMN, top + 0.15), (_COLUMN, -1.15 - top)], "faint", THIN))
+        gap = min(0.7, (5.6 - sum(heights)) / len(texts))
+        top = _MIDDLE + (sum(heights) + gap * (len(texts) - 1)) / 2
+        self.add(self.draw.line([(_COLUMN, top + 0.15), (_COLUMN, 2 * _MIDDLE - top - 0.15)], "faint", THIN))
         return [write(text, top - sum(heights[:row]) - gap * row) for row, text in enumerate(texts)]
 
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from course.values import Value, worked
 from scenes.cards.card import Card, Step, extent, pages
-from scenes.kit import STAGE, Bounded
+from scenes.kit import NORMAL, STAGE, Bounded
 from scenes.kit.label import Label
 
 _WIDTH = STAGE[2] - STAGE[0]
@@ -34,10 +34,10 @@ class Numbers(Card[Parameters]):
         draw, heading = self.draw, self.context.words("values", f"title.{name}")
         if self.beats:
             self.clear_stage()
-        equation = draw.label(f"${value.equation}$", (0, 1.15), size=0.62, gap=0, fit=_WIDTH)
-        answer = draw.label(f"${value.symbol} approx {result}$", (0, -2.45), "C", "accent", size=0.66, gap=0)
+        equation = draw.label(f"${value.equation}$", (0, 0.45), size=0.62, gap=0, fit=_WIDTH)
+        answer = draw.label(f"${value.symbol} approx {result}$", (0, -2.85), "C", "accent", size=0.66, gap=0)
         self.show(
-            draw.write(heading, (STAGE[0], 2.66), "muted", size=0.36, fit=_WIDTH),
+            draw.write(heading, (0, 1.72), "muted", align="center", size=NORMAL, fit=_WIDTH),
             equation,
             self._data(value),
             seconds=0.6,
@@ -61,7 +61,7 @@ class Numbers(Card[Parameters]):
         for index, row in enumerate(rows):
             left, level = (
                 (_GAP - sum(widths[text] for text in row)) / 2,
-                -0.85 + (len(rows) / 2 - 0.5 - index) * 0.55,
+                -1.4 + (len(rows) / 2 - 0.5 - index) * 0.55,
             )
             for text in row:
                 labels.append(write(text, (left, level)))

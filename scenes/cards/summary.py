@@ -7,7 +7,7 @@ from scenes.kit import LARGE, NORMAL, STAGE, Bounded
 from scenes.kit.screen import THIN
 
 _LEFT, _RIGHT, _FORMULAS = STAGE[0], STAGE[2], 0.3
-_TOP, _HEIGHT = 2.7, 6.3
+_TOP, _HEIGHT = 2.25, 5.98
 
 
 class Parameters(Bounded):

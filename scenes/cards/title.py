@@ -12,9 +12,9 @@ from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
 
 _LEFT, _WIDTH = -6.3, 7.0
-_SUN, _TILT = np.array([2.75, -1.8]), np.radians(238)
+_SUN, _TILT = np.array([2.9, -1.78]), np.radians(238)
 _PERIAPSIS = 0.85
-_APOAPSES = np.linspace(_PERIAPSIS, 5.75, 8)
+_APOAPSES = np.linspace(_PERIAPSIS, 5.1, 8)
 
 
 class Parameters(Bounded):
@@ -39,10 +39,10 @@ class Title(Card[Parameters]):
 
     def title(self) -> None:
         p, draw = self.p, self.draw
-        self.add(self.paragraph(p.course, _LEFT, 3.35, (_WIDTH + 1.5, 1.1), NORMAL, "muted"))
+        self.add(self.paragraph(p.course, _LEFT, 2.62, (_WIDTH + 1.5, 1.1), NORMAL, "muted"))
         room = _WIDTH, 1.9 if len(p.chapter) < 50 else 2.7
         height = extent(self.paragraph(p.chapter, _LEFT, 0, room, 0.92))[1]
-        top = height / 2
+        top = height / 2 - 0.72
         self.block: list[Part] = [
             draw.write(self.words("opening.number"), (_LEFT, top + 0.42), "accent", size=LARGE),
             self.paragraph(p.chapter, _LEFT, top, room, 0.92),
@@ -55,19 +55,19 @@ class Title(Card[Parameters]):
 
     def questions(self) -> None:
         self.hide(self.block)
-        self.show(self.draw.write(self.words("opening.questions"), (_LEFT, 1.85), "accent", size=LARGE))
+        self.show(self.draw.write(self.words("opening.questions"), (_LEFT, 1.15), "accent", size=LARGE))
         number, shown = 0, list[Part]()
         for page in pages(self.p.questions, 4):
-            write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.85), size=0.36)
+            write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.78), size=0.33)
             heights = [extent(write(question, top=0))[1] for question in page]
-            top, gap = 1.35, min(0.55, (4.0 - sum(heights)) / max(1, len(page) - 1))
+            top, gap = 0.72, min(0.5, (3.3 - sum(heights)) / max(1, len(page) - 1))
             for question, height in zip(page, heights, strict=True):
                 number += 1
                 self.cue(number + 1)
                 if shown and question == page[0]:
                     self.hide(shown, seconds=0.4)
                     shown = []
-                rank = self.draw.write(f"${number}$", (_LEFT, top - 0.255), "accent", size=0.36)
+                rank = self.draw.write(f"${number}$", (_LEFT, top - 0.235), "accent", size=0.33)
                 shown += [rank, write(question, top=top)]
                 self.show(shown[-2:], seconds=0.6)
                 top -= height + gap
@@ -77,14 +77,16 @@ class Title(Card[Parameters]):
         """The logo and the author, at the foot."""
         left = _LEFT
         if self.p.logo:
-            logo = picture(self.p.logo, (_LEFT, -3.68, _LEFT + 2.4, -2.88))
+            logo = picture(self.p.logo, (_LEFT, -3.7, _LEFT + 2.4, -2.95))
             self.add(logo)
             left += logo.width + 0.35
         if self.p.author:
             room = 6.5 - left, 0.92
             height = extent(self.paragraph(self.p.author, left, 0, room, SMALL))[1]
             self.add(
-                self.paragraph(self.p.author, left, min(-3.28 + height / 2, -2.98), room, SMALL, "muted")
+                self.paragraph(
+                    self.p.author, left, max(-3.33 + height / 2, height - 3.7), room, SMALL, "muted"
+                )
             )
 
     def _launch(self) -> None:

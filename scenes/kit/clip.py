@@ -8,7 +8,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
-from manim import Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene, Wait, config
+from manim import DOWN, Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene, Wait, config
 
 from course.beats import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
 from course.context import Choices, Context
@@ -19,10 +19,11 @@ from course.parameters import Bounded
 from course.typesetting.spoken import spoken
 from scenes.kit.changes import Change, Parts, appear, flatten, vanish
 from scenes.kit.diagram import Diagram
+from scenes.kit.heading import Heading
 from scenes.kit.label import Label, give_way
 from scenes.kit.live import Clock, Dial, Live, Timeline
 from scenes.kit.part import Part
-from scenes.kit.screen import LARGE, STAGE
+from scenes.kit.screen import LIFT
 
 P = TypeVar("P", bound=Bounded)
 T = TypeVar("T")
@@ -36,6 +37,7 @@ class Clip(Scene, Generic[P]):
     """
 
     poster = ""  # the beat whose last frame stands for the clip; by default the last
+    subtitle_room = False  # lift the picture clear of the subtitles, under a heading of one line
 
     def __init__(self, renderer: Any = None, context: Context | None = None, **options: Any) -> None:
         if renderer is None:
@@ -49,13 +51,15 @@ class Clip(Scene, Generic[P]):
         self.context.bind(**self.p.model_dump())
         self.text, self.bind = self.context.text, self.context.bind
         self.timeline = Timeline()
-        self.draw = Diagram(self.timeline, self.context)
+        self.draw = Diagram(self.timeline, self.context, LIFT if self.subtitle_room else 0.0)
         self.beats: list[Beat] = []
         self.beat = ""
         self._ticks = 0
         self._headings: list[Label] = []
         self._turn = self.clock(1.0)
         cast(Camera, self.camera).background_color = ManimColor(self.context.colour("background"))
+        if self.subtitle_room:
+            cast(Camera, self.camera).frame_center = LIFT * DOWN
 
     def clock(self, start: float = 0.0, name: str = "") -> Clock:
         """A physical time, standing at `start` until it is run. Call it to read it."""
@@ -70,10 +74,12 @@ class Clip(Scene, Generic[P]):
         return Live(self.timeline, compute)
 
     def tell(self, *beats: Callable[[], None]) -> None:
-        if self.context.has_text("title"):
-            self.add(self.draw.write(self.text("title"), (STAGE[0], 3.2), size=LARGE, fit=13, name="title"))
-        for beat in beats:
-            self._open(beat.__name__.replace("_", "-"))
+        names = [beat.__name__.replace("_", "-") for beat in beats]
+        title = self.text("title") if self.context.has_text("title") else ""
+        self._masthead = Heading(self.draw, title, self._heading_texts(names))
+        self.add(*self._masthead.title())
+        for name, beat in zip(names, beats, strict=True):
+            self._open(name)
             beat()
             self._close()
         self.poster = self.poster or self.beat
@@ -206,6 +212,10 @@ class Clip(Scene, Generic[P]):
         if self.context.has_text(f"heading.{name}"):
             self._turn_heading(self.text(f"heading.{name}"))
 
+    def _heading_texts(self, beats: list[str]) -> list[str]:
+        """All that will stand beside the title."""
+        return [self.text(key) for name in beats if self.context.has_text(key := f"heading.{name}")]
+
     def _turn_heading(self, text: str) -> None:
         """The old heading fades out and the new one in, while the beat gets under way."""
         self.remove(*self._headings)
@@ -213,10 +223,7 @@ class Clip(Scene, Generic[P]):
         fades = [(old.text, lambda: 1 - 2 * turn()) for old in self._headings[-1:]] + [
             (text, lambda: 2 * turn() - 1)
         ]
-        self._headings = [
-            self.draw.write(words, (STAGE[0], 2.66), "muted", size=0.36, fit=13, opacity=fade, name="heading")
-            for words, fade in fades
-        ]
+        self._headings = [self._masthead.write(words, fade) for words, fade in fades]
         self.add(*self._headings)
 
     def _close(self) -> None:

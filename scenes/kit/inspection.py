@@ -14,14 +14,16 @@ from course.context import Context
 from course.drawing.layout import Fault, Mark, mark_faults, text_faults
 from course.geometry import chords
 from course.outline import Item
+from scenes.kit.band import intruders, is_theirs
 from scenes.kit.clip import Clip
 from scenes.kit.label import Label
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
-from scenes.kit.screen import FRAME, SMALLEST
+from scenes.kit.screen import SMALLEST
 from scenes.kit.staging import needing_tex, stage
 
 Visit = Callable[[Clip[Any], bool], None]  # the clip as it stands, and whether a beat ends here
+Glance = Callable[[Scene], None]
 LONGEST_STILL = 8.0  # s
 _VISIBLE = 0.15
 
@@ -29,9 +31,9 @@ _VISIBLE = 0.15
 class _Rehearsal(CairoRenderer):
     """Steps through a clip. It is its own file writer, since all that it needs from one is the sections."""
 
-    def __init__(self, visit: Visit, step: float) -> None:
+    def __init__(self, visit: Visit, step: float, glance: Glance) -> None:
         super().__init__()
-        self._visit, self._every = visit, max(1, round(step / TICK))
+        self._visit, self._glance, self._every = visit, glance, max(1, round(step / TICK))
 
     def init_scene(self, scene: Scene, *_: Any, **__: Any) -> None:
         self.file_writer, self.camera, self._scene = self, scene.camera_class(), scene
@@ -61,16 +63,23 @@ class _Rehearsal(CairoRenderer):
             animation.finish()
             animation.clean_up_from_scene(scene)
         self.time += count * TICK
+        self._glance(scene)
 
 
-def rehearse(item: Item, context: Context, visit: Visit, step: float = 2 * TICK) -> Scene:
-    """Call `visit` every `step` seconds and at the end of each beat. A plain Manim scene is only played."""
-    rehearsal = _Rehearsal(visit, step)
+def rehearse(
+    item: Item, context: Context, visit: Visit, step: float = 2 * TICK, glance: Glance = lambda _: None
+) -> Scene:
+    """Call `visit` every `step` seconds and at the end of each beat of a `Clip`.
+
+    `glance` is called after each animation of any scene, and at its end.
+    """
+    rehearsal = _Rehearsal(visit, step, glance)
     with TemporaryDirectory() as media, tempconfig({"media_dir": media}), needing_tex():
         scene = stage(item, context, rehearsal)
         scene.setup()
         scene.construct()
         rehearsal.next_section()
+        glance(scene)
     return scene
 
 
@@ -101,9 +110,9 @@ def faults(item: Item, context: Context) -> list[Fault]:
             isinstance(each, Clock) and each.remaining for each in clip.timeline.sources
         )
         words = [each.words() for each in labels if each.strength * (1 if resting else each.veil) > _VISIBLE]
-        seen = list(text_faults(words, FRAME, SMALLEST))
+        seen = [*text_faults(words, clip.draw.screen.frame, SMALLEST), *intruders(clip, words)]
         if last:
-            seen += mark_faults(words, list(_marks(clip)), FRAME)
+            seen += mark_faults(words, list(_marks(clip)), clip.draw.screen.frame)
         picture = b"".join(
             np.array([each.points.sum(), each.stroke_rgbas.sum()]).tobytes()
             for each in clip.get_mobject_family_members()
@@ -118,5 +127,12 @@ def faults(item: Item, context: Context) -> list[Fault]:
             key = (clip.beat, fault.kind, *(re.sub(r"\d", "0", text) for text in (fault.label, fault.detail)))
             found.setdefault(key, replace(fault, where=where))
 
-    rehearse(item, context, visit)
-    return list(found.values())
+    def glance(scene: Scene) -> None:
+        if not (isinstance(scene, Clip) and scene.beat):
+            for fault in intruders(scene):
+                key = re.sub(r"\d", "0", fault.label)
+                found.setdefault((fault.kind, key), replace(fault, where=f"at {scene.time:.1f} s"))
+
+    rehearse(item, context, visit, glance=glance)
+    theirs = is_theirs(item, context)
+    return [replace(fault, warning=theirs and fault.kind == "subtitles") for fault in found.values()]

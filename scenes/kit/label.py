@@ -9,14 +9,13 @@ import numpy as np
 
 from course.context import Context
 from course.drawing.layout import Words
-from course.geometry import Array
+from course.geometry import Array, Box
 from course.typesetting.typesetter import Lettering, typeset
 from scenes.kit.live import Moving, Timeline, present
 from scenes.kit.part import Coat, Part
-from scenes.kit.screen import FRAME, TEXT
+from scenes.kit.screen import TEXT
 
 _GAP = re.compile(r"\{:([^}]*)\}")
-_BORDER = 0.12
 
 
 class Typesetter:
@@ -65,7 +64,7 @@ def _differ(one: Array, other: Array) -> bool:
 class Label(Part):
     """`place(bounds)` gives the shift that takes text of those bounds to its place.
 
-    A label that follows a point stays in the frame, and fades while it passes other text.
+    A label that follows a point stays in its `room`, and fades while it passes other text.
     """
 
     def __init__(
@@ -78,13 +77,14 @@ class Label(Part):
         size: float,
         *,
         follows: bool,
+        room: Box,
         moves: bool,
         halo: bool,
         name: str,
         opacity: Moving[float] = 1.0,
     ) -> None:
         super().__init__(timeline, self._coats, name=name, layer=TEXT, moves=moves, opacity=opacity)
-        self.follows, self.halo, self.size = follows, halo, size
+        self.follows, self.halo, self.size, self._room = follows, halo, size, room
         self._context, self._content, self._place, self._role = context, content, place, role
         self._inks: tuple[Lettering | None, dict[str | None, Array]] = (None, {})
         self.text = ""
@@ -97,7 +97,7 @@ class Label(Part):
         bounds = lettering.bounds * self.size
         shift = self._place(bounds)
         if self.follows:
-            shift = shift.clip(FRAME[:2] - bounds[:2] + _BORDER, FRAME[2:] - bounds[2:] - _BORDER)
+            shift = shift.clip(self._room[:2] - bounds[:2], self._room[2:] - bounds[2:])
         self._lettering, self._shift = lettering, shift
         self.bounds = [*(bounds[:2] + shift).tolist(), *(bounds[2:] + shift).tolist()]
         colour, role = self._context.colour, present(self._role)

@@ -33,10 +33,11 @@ from scenes.kit.changes import Parts, flatten
 from scenes.kit.label import Label, Typesetter
 from scenes.kit.live import Live, Moving, Timeline, present
 from scenes.kit.part import NOTHING, Coat, Part
-from scenes.kit.screen import BOLD, DOT, FRAME, LINE, NORMAL, PIXEL, VECTOR, WASH
+from scenes.kit.screen import BOLD, DOT, LINE, NORMAL, PIXEL, VECTOR, WASH, Screen
 
 Place = Moving[Points]
 _HEAD = 0.24
+_BORDER = 0.12  # between a label that follows a point and the edge of the frame
 _ALIGN = {"left": 0.0, "center": 0.5, "right": 1.0}
 
 
@@ -45,9 +46,14 @@ def where(place: Place) -> Array:
 
 
 class Pen:
-    def __init__(self, timeline: Timeline, context: Context) -> None:
-        self.timeline, self.context = timeline, context
+    def __init__(self, timeline: Timeline, context: Context, lift: float = 0.0) -> None:
+        self.timeline, self.context, self.screen = timeline, context, Screen(lift)
         self._typeset = Typesetter(context)
+
+    def width(self, text: str) -> float:
+        """Of a line of markup, in type of size 1."""
+        bounds = self._typeset(text, italic=False, wrap=None, align="left").bounds
+        return float(bounds[2] - bounds[0])
 
     def part(self, paint: Callable[[float], Sequence[Coat]], *arguments: object, **options: Any) -> Part:
         """A part of any shape. It moves if one of `arguments` does."""
@@ -71,7 +77,7 @@ class Pen:
         def paint(entrance: float) -> list[Coat]:
             line, tone = where(path), present(role)
             whole = within is None and np.isfinite(line).all()
-            pieces = [line] if whole and len(line) > 1 else clip_line(line, within or FRAME)
+            pieces = [line] if whole and len(line) > 1 else clip_line(line, within or self.screen.frame)
             colour = self.context.colour(tone)
             heads = [
                 straight(shapes.travel_head(max(pieces, key=len), fraction, _HEAD * (0.5 + width / 11)))
@@ -173,7 +179,7 @@ class Pen:
             if not others:
                 return beside(bounds, point, towards, gap)
             spots = spots_around(point, towards, gap, NORMAL)
-            return _obstacles(others).place(Words("", bounds[None], NORMAL), spots, FRAME)
+            return _obstacles(others).place(Words("", bounds[None], NORMAL), spots, self.screen.room())
 
         return self._text(text, place, role, follows=callable(at) or callable(side), **style)
 
@@ -221,7 +227,8 @@ class Pen:
         halo = follows if halo is None else halo
         live = Live(self.timeline, content)
         options: dict[str, Any] = {"follows": follows, "moves": moves, "halo": halo, "opacity": opacity}
-        return Label(self.timeline, self.context, live, place, role, size, name=name, **options)
+        room = self.screen.room(_BORDER)
+        return Label(self.timeline, self.context, live, place, role, size, room=room, name=name, **options)
 
     def _dashes(self, role: str, width: float, dashed: bool) -> tuple[float, ...]:
         if dashed:

@@ -21,6 +21,7 @@ from figures.kit import Sheet
 from scenes.cards.figure import figure_box
 from scenes.kit.inspection import faults, rehearse
 from scenes.kit.label import Label
+from scenes.kit.screen import LIFT
 from scenes.kit.staging import stage
 
 
@@ -142,6 +143,7 @@ def test_the_title_card_fits_the_longest_titles_and_shows_the_logo(tmp_path):
     words, picture = played(course, card, tmp_path)[1]["title"], last_frame(course, card, tmp_path, 360)
     assert words.count(title.strip()) == 2 and author.strip() in words and "Leçon 4" in words
     rows, columns = np.nonzero((picture[..., 0] > 240) & (picture[..., 1] < 20))
+    assert rows.max() < 0.85 * 360
     assert np.ptp(columns) / np.ptp(rows) == pytest.approx(3, abs=0.15)
 
 
@@ -160,6 +162,8 @@ def test_a_figure_is_in_the_lectures_theme_and_pixel_for_pixel(tmp_path):
     screen = last_frame(course, card, tmp_path, 1080)
     drawn = np.asarray(Image.open(tmp_path / "whole.png"))[..., :3]
     left, _, _, top = figure_box(np.divide(*load(card.figure).SIZE), commented=True)
-    shown = screen[540 - round(top * 135) :, 960 + round(left * 135) :][: len(drawn), : drawn.shape[1]]
+    shown = screen[540 - round((top + LIFT) * 135) :, 960 + round(left * 135) :][
+        : len(drawn), : drawn.shape[1]
+    ]
     assert len(drawn) > 600 and tuple(drawn[0, 0]) == tuple(screen[0, 0]) == (0x10, 0x14, 0x1C)
     assert np.abs(shown.astype(int) - drawn).max() <= 1

@@ -9,8 +9,9 @@ import pytest
 from course.context import Choices, Context
 from course.outline import CLIPS
 from course.typesetting.typesetter import typeset
+from scenes.kit import SMALL
 from scenes.kit.inspection import rehearse
-from scenes.kit.label import Typesetter
+from scenes.kit.label import Label, Typesetter
 
 
 def test_the_catalogue_is_whole():
@@ -21,7 +22,13 @@ def test_the_catalogue_is_whole():
 @pytest.mark.parametrize("name", CLIPS)
 def test_clip_is_told_in_narrated_beats(name, lang):
     context = Context(CLIPS[name], Choices(lang=lang, theme="dark"))
-    clip = rehearse(CLIPS[name], context, lambda *_: None, step=1000)
+
+    def visit(clip, _last):
+        labels = [each for each in clip.mobjects if isinstance(each, Label) and each.coats]
+        assert all(each.bounds[1] - clip.camera.frame_center[1] > -4 + 0.15 * 8 for each in labels)
+        assert all(each.size >= SMALL for each in labels if each.name in ("title", "heading"))
+
+    clip = rehearse(CLIPS[name], context, visit, step=1000)
     assert 4 <= len(clip.beats) <= 8
     assert 45 <= clip.beats[-1].end <= 120
     assert clip.poster in [beat.name for beat in clip.beats]

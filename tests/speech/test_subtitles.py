@@ -31,6 +31,20 @@ def assert_readable(cues, sentences):
     assert "".join("".join(cue.text for cue in cues).split()) == "".join("".join(sentences).split())
 
 
+def broken(sentence):
+    """With a bar at each break, of a line or of a cue."""
+    return "|".join(cue.text for cue in cues_of([sentence])).replace("\n", "|")
+
+
+IN_A_NUMBER = r"\d\|(\d|k?m\b|fois|times)|[=×+−≈'’«]\||\|[=×+≈:;?!»%]"
+BAD_BREAKS = {
+    "fr": IN_A_NUMBER + r"|(?<![\w-])(l[ae]|les|une?|d[eu]|des|à|aux?|en|par|pour|sur|dans|avec|sans|vers)\|"
+    r"|\|(cinétique|potentielle|effective|mécanique|centrifuge)|grand\|axe|\|de (Kepler|Runge|libération)",
+    "en": IN_A_NUMBER + r"|\b(the|an?|of|to|in|on|at|by|for|from|with|its)\|"
+    r"|(angular|kinetic|mechanical|effective|major|Runge-Lenz)\||potential\|energy|escape\|speed",
+}
+
+
 def narrations(table, said=False):
     for key, value in table.items():
         if isinstance(value, dict):
@@ -46,6 +60,8 @@ def test_every_narration_of_the_course_makes_readable_cues(lang):
         for lines in narrations(tomllib.loads(path.read_text(encoding="utf-8"))[lang]):
             sentences = [plain(french_spacing(line) if lang == "fr" else line) for line in lines]
             assert_readable(cues_of(sentences), sentences)
+            for sentence in sentences:
+                assert not re.search(BAD_BREAKS[lang], broken(sentence), re.IGNORECASE), broken(sentence)
             count += 1
     assert count > 50
 
@@ -72,6 +88,21 @@ def test_breaks_fall_between_clauses():
         "Près du Soleil la planète va vite,\nmais elle ralentit beaucoup ;",
         "son aire balayée ne change pas.",
     ]
+
+
+@pytest.mark.parametrize(
+    "whole",
+    [
+        *("36 000 km", "6,4 × 10⁶ m", "11,2 km/s", "quatre fois", "E = Ec + Ep", "f(r, t)", "cos θ = 2"),
+        *("le moment cinétique", "du demi-grand axe", "l’énergie potentielle effective", "l' orbite"),
+        *("au vecteur de Runge-Lenz", "la troisième loi de Kepler", "à Cap Canaveral", "vers la Terre"),
+        *("the angular momentum", "of the semi-major axis", "effective potential energy", "36,000 km"),
+        *("Kepler’s third law", "the Runge-Lenz vector", "at escape speed"),
+    ],
+)
+def test_a_number_a_formula_or_a_term_is_never_broken(whole):
+    for before in range(2, 18):
+        assert whole in broken(f"{'bla ' * before}{whole} {'bla ' * 7}fin.")
 
 
 @pytest.mark.parametrize("space", [" ", "\u00a0"])

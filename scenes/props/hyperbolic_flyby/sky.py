@@ -13,11 +13,12 @@ from scenes.kit.diagram import derive
 from scenes.kit.flight import Lens, centred, flown, stars, sun, times_in_view
 from scenes.kit.live import Dial, Moving
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, MEDIUM, SMALL, THIN
+from scenes.kit.screen import GUIDE, MEDIUM, SMALL, THIN, to_the_foot
 from scenes.props.hyperbolic_flyby.instruments import foot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)
 SKY: Box = (-7.05, -3.85, 1.4, 2.3)
+OPEN_SKY = to_the_foot(SKY)  # where paths are drawn
 
 
 class Sky:
@@ -56,7 +57,7 @@ class Sky:
     def path(self, width: float) -> Part:
         view = self.lens.window
         return self.draw.line(
-            view(self.orbit.path(12 / view.scale)), "hyperbola", width, within=SKY, name="path"
+            view(self.orbit.path(12 / view.scale)), "hyperbola", width, within=OPEN_SKY, name="path"
         )
 
     def trail(self, view: Window) -> Part:
@@ -155,7 +156,7 @@ class Sky:
             lambda: self.aimed_path(orbit),
             "hyperbola",
             THIN,
-            within=SKY,
+            within=OPEN_SKY,
             opacity=lambda: 0.55 * (aim() <= passed),
             layer=GUIDE,
         )

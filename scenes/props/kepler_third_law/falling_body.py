@@ -10,9 +10,10 @@ from physics import KeplerOrbit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Moving
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, LEFT, SMALL, THIN
+from scenes.kit.screen import GUIDE, LEFT, SMALL, THIN, to_the_foot
 
 TURN = 0.7  # radians: the stretch of orbit over which the fall is drawn
+SKY = to_the_foot(LEFT)
 TILE = 0.9  # the side of the square that stands for the field at unit radius
 
 
@@ -40,7 +41,7 @@ class Faller:
     def circle(self) -> list[Part]:
         ring = self.orbit.path(n=181)
         return [
-            self.draw.line(lambda: self.lens(ring), self.role, 3, within=LEFT, opacity=0.6, layer=GUIDE),
+            self.draw.line(lambda: self.lens(ring), self.role, 3, within=SKY, opacity=0.6, layer=GUIDE),
             self.draw.dot(self.body, self.role, 0.12, name=f"runner {self.t.name}"),
         ]
 
