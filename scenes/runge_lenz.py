@@ -93,7 +93,7 @@ class RungeLenz(Clip[Parameters]):
         ghost.append(draw.right_angle(origin, origin + speed(), self.tip()))
         self.first = [
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
-            draw.label(f"${TERM}$", self.tip, lambda: -terms()[1], "velocity"),
+            draw.label(f"${TERM}$", self.tip, lambda: -terms()[1], "velocity", opacity=self.headroom),
         ]
         force = draw.write("$vec(F) = -K/r^2 vec(u_r)$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
         self.show(self.first, ghost[-1], force)
@@ -288,3 +288,7 @@ class RungeLenz(Clip[Parameters]):
 
     def result(self, formula: str, x: float = FOOT[0], lift: float = 0.0) -> list[Part]:
         return self.draw.result(formula, (x, FOOT[1] + lift))
+
+    def headroom(self) -> float:
+        """Falls to 0 as the tip nears the heading, where its label would have to cover it."""
+        return float(np.clip((2.1 - self.tip()[1]) / 0.2, 0, 1))

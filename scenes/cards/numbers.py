@@ -44,7 +44,9 @@ class Numbers(Card[Parameters]):
             stagger=0.4,
         )
         self.cue(2)
-        self.show(answer, draw.frame(answer), seconds=0.6)
+        self.show(answer, seconds=0.6)
+        self.wait(self.left() / 2)  # the result is read out, then boxed
+        self.show(draw.frame(answer), seconds=0.4)
         self.wait(self.left() + 1.2)
 
     def _data(self, value: Value) -> list[Label]:

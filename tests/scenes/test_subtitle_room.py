@@ -46,7 +46,7 @@ def verdicts(item, **texts):
 
 
 def inked_rows(item):
-    pixels = photograph(Performance(Context(item), {}, Quality(854, 480, 5)), "only")
+    pixels = photograph(Performance(Context(item, Choices(theme="dark")), {}, Quality(854, 480, 5)), "only")
     return np.flatnonzero((pixels != pixels[0, 0]).any(axis=1))
 
 
