@@ -18,6 +18,7 @@ _FEW = (
 )
 _COST_OF_A_CHARACTER = 0.15  # for Kokoro, where a figure costs 1
 _SPEECH_OVER_FILMING = 9
+_A_LECTURE = 80  # sentences
 
 
 class Speaking:
@@ -35,10 +36,11 @@ class Speaking:
     def run(self, films: Iterable[Job]) -> None:
         """Do all that the runner has queued, of which these may speak."""
         # A first build's speech counts in the time left, though its sentences are not yet known.
-        for job in films if store.is_empty() else ():
-            if job.arguments.get("engine") == "kokoro" and job.name not in self._folder.entries:
-                cost = _SPEECH_OVER_FILMING * sum(each.cost for each in job.needs.values())
-                self._runner.queue(job.needs.values(), tuple, cost)
+        new = [job for job in films if job.name not in self._folder.entries]
+        spoken = [job for job in new if job.arguments.get("engine") == "kokoro"]
+        for job in spoken if spoken and store.count() < _A_LECTURE * len(spoken) / 2 else ():
+            cost = _SPEECH_OVER_FILMING * sum(each.cost for each in job.needs.values())
+            self._runner.queue(job.needs.values(), tuple, cost)
         self._runner.run()
         if self._numbers:
             store.prune()

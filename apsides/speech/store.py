@@ -58,8 +58,8 @@ def keep(path: Path, samples: bytes, rate: int) -> None:
             ) from None
 
 
-def is_empty() -> bool:
-    return not (home() / "sentences").is_dir()
+def count() -> int:
+    return sum(1 for _ in (home() / "sentences").glob("*.wav"))
 
 
 def prune(limit: int = LIMIT) -> None:
