@@ -13,9 +13,7 @@ from course.context import Context
 from course.errors import InputError
 
 _PICTURES = ("figure ", "student ", "film ", "card ")
-_FEW = (
-    5  # sentences. With no more to speak, a lecture that is in the folder stays until its successor is ready.
-)
+_FEW = 5  # sentences. With no more to speak, the lecture in the folder stays until the new one is ready.
 _COST_OF_A_CHARACTER = 0.15  # for Kokoro, where a figure costs 1
 _SPEECH_OVER_FILMING = 9
 _A_LECTURE = 80  # sentences
