@@ -43,9 +43,12 @@ def main(python: str, model: str, lang: str, every: int, cached: bool) -> None:
     speaker = Speaker("kokoro", context, {}, settings.lexicon)
     lines = list({line.markup: line for line in narration(settings)}.values())
     chosen = [line for line in lines[::every] if not (cached and speaker.unspoken([line.markup]))]
-    results = list(
-        transcribed(chosen, speaker, context, [python, str(Path(__file__).with_name("transcribe.py")), model])
-    )
+    whisper = [python, str(Path(__file__).with_name("transcribe.py")), model]
+    results = list(transcribed(chosen, speaker, context, whisper))
+    for index, line in enumerate(chosen):
+        if results[index].errors > _SUSPECT * len(results[index].meant):
+            # Whisper sometimes loops over a whole window, so a suspect is heard again, alone.
+            [results[index]] = transcribed([line], speaker, context, whisper)
     for errors, meant, heard in results:
         if errors > _SUSPECT * len(meant):
             click.echo(f"{errors / len(meant):4.0%}  {meant}\n      {heard}")
