@@ -75,12 +75,12 @@ def job_of(folder, name, keys, code=None):
     return jobs.film(loaded, loaded.item("clip", name))
 
 
-def edited(rng, kind, name, beats, keys, code):
+def edited(rng, kind, name, beats, keys, code, padding=""):
     beat, words = rng.choice(beats), "Un mot" + " de plus" * rng.randrange(5) + "."
     if kind == "code":
         return keys, code.replace(rng.choice(re.findall(r"0\.3\d+", code)), f"0.3{rng.randrange(10, 99)}")
     key, value = {
-        "words": (f"clips.{name}.narration.{beat}", words),
+        "words": (f"clips.{name}.narration.{beat}", padding + words),
         "heading": (f"clips.{name}.labels.heading.{beat}", words),
         "symbol": (f"notation.{rng.choice(['angle', 'radius'])}", rng.choice("ψχξ")),
         "colour": (f"colours.{rng.choice(['force', 'velocity'])}", f"#{rng.randrange(1 << 24):06x}"),
@@ -110,7 +110,9 @@ def test_random_edits_to_one_of_our_clips_give_what_a_fresh_build_gives(tmp_path
     earlier = [filmed(job_of(tmp_path, name, keys))]
     beats = [shot["name"] for shot in earlier[0].data["shots"]]
     for kind in ("words", "heading", "symbol", "colour"):
-        keys, _ = edited(rng, kind, name, beats, keys, "")
+        keys, _ = edited(
+            rng, kind, name, beats, keys, "", padding="Assez de mots pour allonger la scène. " * 7
+        )
         drawn.clear()
         earlier.append(filmed(job_of(tmp_path, name, keys), *earlier))
         assert 0 < len(drawn) == len(new_beats(earlier[-1], earlier[-2])) < len(beats), kind

@@ -121,4 +121,8 @@ def keys(table, prefix=""):
 def test_both_languages_have_the_same_texts_and_as_many_sentences():
     for path in TEXTS.rglob("*.toml"):
         texts = tomllib.loads(path.read_text(encoding="utf-8"))
+        if path.name == "spoken.toml":  # each language has its own abbreviations, but the same signs
+            texts = {
+                lang: {part: each[part] for part in ("sign", "function")} for lang, each in texts.items()
+            }
         assert dict(keys(texts["fr"])) == dict(keys(texts["en"])), path.name
