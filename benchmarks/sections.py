@@ -123,7 +123,8 @@ class Bench:
         return found
 
     def length(self) -> Iterator[Row]:
-        (settings := self.folder / "laps.toml").write_text(f"clips.laps.file = '{ROOT}/benchmarks/laps.py'")
+        settings, scene = self.folder / "laps.toml", json.dumps(str(ROOT / "benchmarks" / "laps.py"))
+        settings.write_text(f"clips.laps.file = {scene}")
         short, long = (
             self._film("laps", "--config", settings, "--set", f"laps={laps}", folder=f"laps-{laps}")
             for laps in (1, 10)

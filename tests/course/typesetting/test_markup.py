@@ -119,7 +119,7 @@ def keys(table, prefix=""):
 
 
 def test_both_languages_have_the_same_texts_and_as_many_sentences():
-    for path in TEXTS.rglob("*.toml"):
+    for path in set(TEXTS.rglob("*.toml")) - {TEXTS / "lexicon.toml"}:  # each language mangles other words
         texts = tomllib.loads(path.read_text(encoding="utf-8"))
         if path.name == "spoken.toml":  # each language has its own abbreviations, but the same signs
             texts = {
