@@ -14,11 +14,8 @@ from apsides.speech.subtitles import write_subtitles
 
 
 def join(work: Work, name: str, engine: str | None, lexicon: dict[str, str]) -> dict[str, Any]:
-    folder, reel, lang = (
-        work.needs["film"].folder,
-        Reel.model_validate(work.needs["film"].data),
-        work.context.lang,
-    )
+    film, lang = work.needs["film"], work.context.lang
+    folder, reel = film.folder, Reel.model_validate(film.data)
     speak = Speaker(engine, work.context, work.inputs, lexicon) if engine else None
     sounds = list(soundtrack(reel, folder, work.inputs, speak)) if is_heard(reel, speak) else []
     video = work.path(f"clips/{name}.mp4")
