@@ -4,7 +4,14 @@ import math
 
 
 class PhysicsError(ValueError):
-    """No motion or body fits the request. The message says why."""
+    """No motion or body fits the request. The message says why.
+
+    `wording` keeps it apart from the values of its `{gaps}`, so that a program can say it in French.
+    """
+
+    def __init__(self, *arguments: object, **values: object) -> None:
+        super().__init__(*([str(arguments[0]).format(**values)] if values else arguments))
+        self.wording = (str(arguments[0]), values) if values else None
 
 
 def finite(**values: float) -> None:

@@ -18,6 +18,7 @@ LIMIT = pytest.StashKey()
 
 def pytest_configure(config):
     _keep_to_this_machine(config)
+    os.environ["APSIDES_MESSAGES"] = "en"
     # A script's `make test &` ignores SIGINT. Commands would inherit that, but they do not inherit a handler.
     if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
         signal.signal(signal.SIGINT, signal.default_int_handler)

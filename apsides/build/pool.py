@@ -30,6 +30,7 @@ class Task(NamedTuple):
     function: str  # "module:function"
     modules: tuple[str, ...]  # those that it loads by name
     arguments: tuple[Any, ...]
+    language: str = ""  # of its messages; by default, that of whoever starts it
 
 
 class _Worker(NamedTuple):
@@ -102,6 +103,9 @@ class Pool:
         self._libraries.update(name.rpartition(".")[0] or name for name in slow)
 
     def start(self, token: object, task: Task) -> None:
+        from course.messages import current_language  # this module outlasts that one: see `forget_our_code`
+
+        task = task._replace(language=task.language or current_language())
         ours = not any(module.endswith(".py") for module in task.modules)
         waiting = self._idle if ours and self._idle else self._spares
         while waiting and not waiting[0].process.is_alive():

@@ -45,9 +45,10 @@ def serve(connection: Connection, scratch: Path, libraries: list[str]) -> None:
         forget_our_code()  # the `apsides` script imports some, which may have been edited since
         while True:
             try:
-                function, modules, arguments = connection.recv()
+                function, modules, arguments, language = connection.recv()
                 call = importlib.import_module("apsides.build.worker").call
-                connection.send(call(function, modules, *arguments))
+                with importlib.import_module("course.messages").language(language):
+                    connection.send(call(function, modules, *arguments))
             except Exception as error:
                 connection.send(Failure(f"{type(error).__name__}: {error}"))
     threading.Event().wait()  # the build is gone, and its scratch folder is being removed

@@ -15,6 +15,7 @@ from apsides.build import reads
 from apsides.build.files import Stamp, digest, fingerprint, read_json, stamp, write_json
 from apsides.build.process import LIBRARY_SETTINGS, PACKAGES
 from course.context import TEXTS
+from course.messages import CATALOGUE
 from course.outline import Item
 
 # Import name -> the distributions that shape its output, where that is not just the name itself.
@@ -230,7 +231,7 @@ def _data(folder: Path, names: Collection[str] = ()) -> Iterator[Path]:
     for path in [path for path in paths if path.name in names] or paths:
         if path.is_file():
             yield path
-        elif path != TEXTS:  # each text is traced when it is read
+        elif path not in (TEXTS, CATALOGUE):  # a text is traced when it is read, and no output has a message
             yield from _data(path)
 
 

@@ -10,6 +10,8 @@ import click
 
 from apsides.cli.options import examples
 from course.errors import InputError, nearest
+from course.messages import language
+from course.messages.choice import system_language
 
 __all__ = ["main"]
 
@@ -45,7 +47,8 @@ def _set_encodings() -> None:
 class _Commands(click.Group):
     def main(self, *arguments: Any, **options: Any) -> Any:
         _set_encodings()
-        return super().main(*arguments, **options)
+        with language(system_language()):
+            return super().main(*arguments, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
