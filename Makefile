@@ -62,6 +62,7 @@ lint: setup-dev ## Check style, types and the direction of imports
 	$(BIN)/ruff format --check .
 	$(BIN)/python -m mypy
 	$(BIN)/lint-imports
+	sh tools/lint_scripts.sh
 
 bench: setup-dev ## Measure the speed ratios
 	@$(GET_VOICE) --voice kokoro

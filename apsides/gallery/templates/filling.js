@@ -55,8 +55,8 @@ function merge() {
     const { top, bottom } = article.getBoundingClientRect();
     return bottom > 0 && top < innerHeight;
   });
-  const anchor = scrollY > 0 && (visible.find(inUse) ?? visible[0]);
-  const top = anchor && anchor.getBoundingClientRect().top;
+  const anchor = scrollY > 0 ? (visible.find(inUse) ?? visible[0]) : null;
+  const top = anchor?.getBoundingClientRect().top;
   document.documentElement.style.cssText = latest.documentElement.style.cssText;
   for (const part of [".cover", "nav", "main"]) update(document.querySelector(part), latest.querySelector(part));
   search();

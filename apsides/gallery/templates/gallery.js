@@ -19,7 +19,9 @@ function equipVideo(video) {
   const film = video.closest(".film");
   const steps = all("[data-start]", film);
   addSubtitles(video, film);
-  video.addEventListener("play", () => all("video").forEach((other) => other !== video && other.pause()));
+  video.addEventListener("play", () => {
+    for (const other of all("video")) if (other !== video) other.pause();
+  });
   video.addEventListener("timeupdate", () => {
     const reached = steps.findLast((step) => step.dataset.start <= video.currentTime + 0.01);
     for (const step of steps) step.ariaCurrent = step === reached ? "step" : null;

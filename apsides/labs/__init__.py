@@ -1,0 +1,1 @@
+"""The live labs, and the notebook of the numerical exercise."""
