@@ -2,7 +2,7 @@
 
 Outside formulas only `\\$` and `\\\\` are special. Formulas are Typst mathematics in the spellings of
 `course.notation`, with `vec(u_r)`, `dot(r)`, `ddot(r)` and `tint(role, …)` added. Their numbers are
-written with a point and get the language's decimal mark.
+written with a point and get the language's decimal mark, and a unit such as "km/s" is shown as km·s⁻¹.
 """
 
 import math
@@ -15,6 +15,8 @@ _TOKEN = re.compile(
         | [A-Za-z]{2,}(?:\.[a-z]+)+ | [A-Za-z]+'*(?:_[A-Za-z0-9]+)? | .""",
     re.VERBOSE | re.DOTALL,
 )
+_FACTOR = r"((?:[kcmMG]?(?:m|g|s|J|N|W|V)|C|h|min|j|d|an|yr|rad|tr|au|ua))([23²³]?)"
+_QUOTIENT = re.compile(rf'"\s*({_FACTOR}(?:/{_FACTOR})+)"(?:\^(?P<power>\d))?')
 
 
 def escape(text: str) -> str:
@@ -33,6 +35,19 @@ def runs(markup: str) -> Iterator[tuple[bool, str]]:
 
 def tokens(formula: str) -> list[str]:
     return _TOKEN.findall(formula)
+
+
+def with_exponents(formula: str) -> str:
+    """`formula` with negative exponents for the slashes of its units: "m/s2" and "m/s"^2 become m·s⁻²."""
+
+    def product(unit: re.Match[str]) -> str:
+        text = ""
+        for at, (name, digit) in enumerate(re.findall(_FACTOR + "(?:/|$)", unit[1] + (unit["power"] or ""))):
+            power = {"²": "2", "³": "3"}.get(digit, digit)
+            text += f'"·{name}"^(-{power or 1})' if at else f'"{name}"' + f"^{power}" * bool(power)
+        return text.replace('""', "")
+
+    return _QUOTIENT.sub(product, formula)
 
 
 def digit_groups(whole: str) -> list[str]:
@@ -55,7 +70,7 @@ def quantity(value: float, unit: str, digits: int = 3) -> str:
     """A number with its unit, for use inside a formula. `value` is already in that unit."""
     if not math.isfinite(value):
         return "oo"
-    return number(value, digits) + ("°" if unit == "°" else f' "{unit}"')
+    return number(value, digits) + {"": "", "°": "°", "%": '"\u00a0%"'}.get(unit, f' "{unit}"')
 
 
 def french_spacing(markup: str) -> str:

@@ -40,7 +40,10 @@ class Latex(Plain):
         return f"${content}$"
 
     def word(self, content: str) -> str:
-        return rf"\,\textrm{{{self.text(content)}}}"
+        factors = (
+            rf"\textrm{{{self.text(part)}}}" if part else "" for part in content.lstrip("\u00a0").split("·")
+        )
+        return r"\," * (content[:1] != "·") + r"{\cdot}".join(factors)
 
     def relation(self, sign: str) -> str:
         return sign

@@ -3,7 +3,7 @@
 import unicodedata
 
 from course.notation import Notation, Symbol
-from course.typesetting.markup import digit_groups, runs, tokens
+from course.typesetting.markup import digit_groups, runs, tokens, with_exponents
 
 # word of the formula language -> (Unicode, LaTeX)
 RELATIONS = {
@@ -51,7 +51,7 @@ class Plain:
 
     def __call__(self, markup: str) -> str:
         return "".join(
-            self.formula(self._sequence(tokens(self.notation.abridged(content))))
+            self.formula(self._sequence(tokens(with_exponents(self.notation.abridged(content)))))
             if is_formula
             else self.text(content)
             for is_formula, content in runs(markup)
@@ -111,6 +111,8 @@ class Plain:
             elif parts[:3] == ["1", "/", "2"] and len(parts) > 3:
                 del parts[:3]
                 out.append(("½", r"\frac12 ")[self.column])
+            elif after_sign and _is_plain_numerator(parts):
+                out.append(self._sequence(_group(parts)))
             else:
                 out.append(self._atom(parts))
             after_sign = token in RELATIONS or token == ","
@@ -157,6 +159,13 @@ class Plain:
             return self._symbol(symbol, name) if symbol else self.accent(name, self._sequence(inside))
         body = self._sequence(inside)
         return self.root(body) if name == "sqrt" else f"|{body}|" if name in ("abs", "norm") else body
+
+
+def _is_plain_numerator(parts: list[str]) -> bool:
+    """Whether `parts` start with a product over a bar. On one line it needs no brackets: Gm/(2a)."""
+    rest = parts[:]
+    inside = _group(rest) if parts[0] == "(" else []
+    return bool(inside) and rest[:1] == ["/"] and not {*RELATIONS, "cross", "/", "\\/"} & set(inside)
 
 
 def _group(parts: list[str]) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 
 from course.notation import Notation, Symbol
-from course.typesetting.markup import digit_groups, runs, tokens
+from course.typesetting.markup import digit_groups, runs, tokens, with_exponents
 
 _ACCENTS = {"vec": "arrow", "dot": "dot", "ddot": "dot.double"}
 
@@ -23,7 +23,7 @@ def to_typst(
     pieces = []
     for is_formula, content in runs(markup):
         if is_formula:
-            formula = _formula(tokens(notation.abridged(content)), notation, roles)
+            formula = _formula(tokens(with_exponents(notation.abridged(content))), notation, roles)
             pieces.append(f"$#math.display(${formula}$)$" if display else f"${formula}$")
         else:
             pieces.append("#linebreak()".join(f"#({string(line)})" for line in content.split("\n")))
@@ -51,9 +51,20 @@ def _formula(parts: list[str], notation: Notation, roles: list[str] | None) -> s
         elif token[0].isalpha() and token.isascii() and (symbol := notation.symbol(token)):
             text = _symbol(symbol)
             out.append(f"lr(({text}))" if symbol.is_product and ahead[:1] == ["^"] else text)
+        elif (
+            token[0] == '"'
+            and token[1:2].isalpha()
+            and ahead[:1] == ["^"]
+            and _ends_in_number(parts[: at - 1])
+        ):
+            out.append(f"space {token}")  # Typst sets none before a word that has an exponent
         else:
             out.append(token)
     return "".join(out)
+
+
+def _ends_in_number(parts: list[str]) -> bool:
+    return bool(re.search(r"(?<![\w^])(?:\d+|10\^\(?-?\d+\)?)\s+$", "".join(parts)))
 
 
 def _letters(text: str, upright_words: bool) -> str:

@@ -27,5 +27,5 @@ def worked(context: Context, name: str) -> Value:
         keys = ", ".join(f"data.{key}" for key in sheet.names)
         raise InputError(f'"{name}" cannot be computed. {error} Check {keys} in the settings.') from error
     data = tuple(sheet.data.values())
-    figures = min(recipe.most_figures, *(given.figures for given in data))
+    figures = max(recipe.least_figures, min(recipe.most_figures, *(given.figures for given in data)))
     return Value(number, recipe.unit, figures, recipe.symbol, recipe.formula, data)

@@ -1,5 +1,6 @@
 """The worked values, by exercise. Their titles are in `course/texts/values.toml`."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -8,18 +9,19 @@ from course.exercises import DATA
 from course.values.sheet import Sheet
 from physics import KeplerOrbit, bodies, satellites, scattering, tides
 from physics.bodies import EARTH, JUPITER, MOON, SUN, Body
-from physics.constants import SPEED_OF_LIGHT, G
+from physics.constants import HOUR, SPEED_OF_LIGHT, G
 from physics.mechanics import attraction
 
 
 class Recipe(NamedTuple):
-    """The result has as many figures as its least precise datum, and no more than `most_figures`."""
+    """The result has as many figures as its least precise datum, within the two limits below."""
 
     symbol: str
     formula: str
     unit: str
     compute: Callable[[Sheet], float]
     most_figures: int = 7
+    least_figures: int = 1
 
 
 def _ground(d: Sheet) -> tuple[float, float]:
@@ -50,12 +52,26 @@ def _launch_energy(site: str, d: Sheet) -> float:
     return satellites.launch_energy(gm, *_pad(site, d), d("satellite.altitude"), d("satellite.mass"))
 
 
+def _ground_energy(site: str, d: Sheet) -> float:
+    gm = d("satellite.G") * d("satellite.earth_mass")
+    return satellites.ground_energy(gm, *_pad(site, d), d("satellite.mass"))
+
+
+def _free_share(d: Sheet) -> float:
+    return satellites.rotation_energy(*_pad("kourou", d), d("satellite.mass")) / _launch_energy("kourou", d)
+
+
 def _launch(site: str) -> dict[str, Recipe]:
+    """The energies have four figures, since the three sites agree on the first three."""
     speed = f"R_Earth Omega cos {DATA[f'satellite.{site}'].symbol}"
+    ground = f"1/2 m ({speed})^2 - (G M_Earth m)/R_Earth"
     energy = f"G M_Earth m (1/R_Earth - 1/(2 (R_Earth + z))) - 1/2 m ({speed})^2"
     return {
         f"ground-speed-{site}": Recipe("v", speed, "m/s", lambda d: satellites.ground_speed(*_pad(site, d))),
-        f"launch-energy-{site}": Recipe("Delta E_m", energy, "J", partial(_launch_energy, site)),
+        f"ground-energy-{site}": Recipe("E_m0", ground, "J", partial(_ground_energy, site), least_figures=4),
+        f"launch-energy-{site}": Recipe(
+            "Delta E_m", energy, "J", partial(_launch_energy, site), least_figures=4
+        ),
     }
 
 
@@ -82,6 +98,14 @@ def _gravity(body: str, figures: int) -> Recipe:
         return satellites.surface_gravity(gm, d(f"gravity.{body}_radius"))
 
     return Recipe("g", f"(G M_{body.title()})/R_{body.title()}^2", "m/s2", compute, figures)
+
+
+def _gravity_ratio(d: Sheet) -> float:
+    sun, earth = (
+        satellites.surface_gravity(d(f"gravity.{body}_mass"), d(f"gravity.{body}_radius"))  # G cancels
+        for body in ("sun", "earth")
+    )
+    return sun / earth
 
 
 def _weight(d: Sheet) -> float:
@@ -121,6 +145,7 @@ def _roche(body: Body, by: Body, *, fluid: bool = False) -> Recipe:
 
 
 _STATIONARY = "((G M_Earth)/omega^2)^(1\\/3)"
+_KOUROU = "(R_Earth Omega cos lambda_K)^2"
 _AXIS = "(G M_Sun)/v_0^2"
 
 GROUPS: dict[str, dict[str, Recipe]] = {
@@ -162,6 +187,9 @@ GROUPS: dict[str, dict[str, Recipe]] = {
             "J",
             lambda d: satellites.circular_energies(*_orbit(d), d("satellite.mass")).mechanical,
         ),
+        "earth-rotation": Recipe(
+            "Omega", "(2 pi)/T", "rad/s", lambda d: math.tau / d.measured("T", (23 + 56 / 60) * HOUR, "s"), 3
+        ),
         **_launch("kourou"),
         **_launch("canaveral"),
         **_launch("baikonur"),
@@ -172,6 +200,13 @@ GROUPS: dict[str, dict[str, Recipe]] = {
             lambda d: satellites.launch_gain(
                 *_pad("kourou", d), d("satellite.baikonur"), d("satellite.mass")
             ),
+        ),
+        "launch-share-kourou": Recipe(
+            "E_c0/(Delta E_m)",
+            f"{_KOUROU}/(G M_Earth (2/R_Earth - 1/(R_Earth + z)) - {_KOUROU})",
+            "",
+            _free_share,
+            2,
         ),
     },
     "meteorite": {
@@ -199,6 +234,9 @@ GROUPS: dict[str, dict[str, Recipe]] = {
     "gravity": {
         "surface-gravity-earth": _gravity("earth", 3),
         "surface-gravity-sun": _gravity("sun", 4),
+        "surface-gravity-ratio": Recipe(
+            "g_Sun/g_Earth", "(M_Sun R_Earth^2)/(M_Earth R_Sun^2)", "", _gravity_ratio, 2
+        ),
         "force-earth-sun": _force(EARTH, SUN, EARTH.semi_major_axis),
         "force-earth-moon": _force(EARTH, MOON, MOON.semi_major_axis),
         "force-earth-jupiter": _force(EARTH, JUPITER, bodies.distance_from_earth(JUPITER)),

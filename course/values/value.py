@@ -22,9 +22,8 @@ _UNITS = {
     "j": ("s", DAY),
     "yr": ("s", YEAR),
     "°": ("rad", math.pi / 180),
+    "%": ("", 0.01),
 }
-# Typst sets no space before a word that has an exponent.
-_POWERS = {"m/s2": '"\u00a0m/s"^2', "m3/kg/s2": '"\u00a0m"^3 "\u00a0kg"^(-1) "\u00a0s"^(-2)'}
 
 
 @dataclass(frozen=True)
@@ -50,14 +49,11 @@ class Value:
 
     def math_in(self, unit: str, figures: int | None = None) -> str:
         """The rounded number and its unit."""
-        value, figures = self.to(unit), figures or self.figures
-        return (
-            f"{number(value, figures)} {_POWERS[unit]}" if unit in _POWERS else quantity(value, unit, figures)
-        )
+        return quantity(self.to(unit), unit, figures or self.figures)
 
     @property
     def math(self) -> str:
-        """The same in SI units, but angles in degrees."""
+        """The same in SI units, but angles in degrees and small ratios in per cent."""
         return self.math_in(self._usual_unit)
 
     @property
@@ -67,6 +63,8 @@ class Value:
 
     @property
     def _usual_unit(self) -> str:
+        if not self.unit and abs(self.value) < 1:
+            return "%"
         return "°" if self.unit == "rad" else self.unit
 
     @property

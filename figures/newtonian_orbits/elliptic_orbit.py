@@ -61,4 +61,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.vector(here, scale * velocity, "velocity", "$vec(v)$", width=1.7, name="velocity")
         law = "$C_area = tint(strand, r_A v_A) = tint(strand_alt, r_P v_P)$"
         space.label(law, (orbit.centre[0], -0.42 * b), size=10.5)
-        space.label(r"$E_m = -G m m' \/ 2 a$", (orbit.centre[0], -0.66 * b), size=10.5)
+        space.label(r"$E_m = -G m m' \/ (2 a)$", (orbit.centre[0], -0.66 * b), size=10.5)

@@ -22,23 +22,29 @@ from course.values.table import RECIPES
 
 # As the course prints them, or worked by hand from its data.
 ANSWERS = {
-    "low-orbit-speed": "7.92 × 10³ m/s",
-    "escape-speed": "1.12 × 10⁴ m/s",
+    "low-orbit-speed": "7.92 × 10³ m·s⁻¹",
+    "escape-speed": "1.12 × 10⁴ m·s⁻¹",
     "schwarzschild-sun": "3.0 × 10³ m",
     "schwarzschild-earth": "8.9 × 10⁻³ m",
     "geostationary-radius": "4.2 × 10⁷ m",
     "geostationary-altitude": "3.6 × 10⁷ m",
     "satellite-energy": "−1.62 × 10¹¹ J",
-    "launch-energy-kourou": "2.12 × 10¹¹ J",
+    "earth-rotation": "7.29 × 10⁻⁵ rad·s⁻¹",
+    "ground-energy-kourou": "−3.738 × 10¹¹ J",
+    "launch-energy-kourou": "2.120 × 10¹¹ J",
+    "launch-energy-canaveral": "2.121 × 10¹¹ J",
+    "launch-energy-baikonur": "2.123 × 10¹¹ J",
+    "launch-share-kourou": "0.30 %",
+    "surface-gravity-ratio": "28",
     "launch-gain-kourou": "3.30 × 10⁸ J",
-    "surface-gravity-earth": "9.82 m/s²",
-    "surface-gravity-sun": "273.8 m/s²",
+    "surface-gravity-earth": "9.82 m·s⁻²",
+    "surface-gravity-sun": "273.8 m·s⁻²",
     "force-earth-sun": "3.5 × 10²² N",
     "force-earth-moon": "2.0 × 10²⁰ N",
     "force-earth-jupiter": "1.9 × 10¹⁸ N",
     "force-jupiter-sun": "4.2 × 10²³ N",
-    "tide-moon": "1.1 × 10⁻⁶ m/s²",
-    "tide-sun": "5.1 × 10⁻⁷ m/s²",
+    "tide-moon": "1.1 × 10⁻⁶ m·s⁻²",
+    "tide-sun": "5.1 × 10⁻⁷ m·s⁻²",
     "roche-moon-by-earth": "9.48 × 10⁶ m",
 }
 
@@ -92,7 +98,7 @@ def test_a_teachers_datum_keeps_its_figures_and_moves_the_answer():
     assert shown(context, datum(context, "satellite.altitude").math_in("km")) == "800 km"
     assert shown(context, datum(context, "satellite.kourou").math) == "5,236°"
     assert shown(context, worked(context, "satellite-energy").math) == "−1,66 × 10¹¹ J"
-    assert shown(context, worked(context, "escape-speed").math_in("km/s")) == "11,2 km/s"
+    assert shown(context, worked(context, "escape-speed").math_in("km/s")) == "11,2 km·s⁻¹"
     with pytest.raises(ValueError, match="km/s"):
         worked(context, "escape-speed").to("km")
 
@@ -152,7 +158,7 @@ def test_latex_prints_every_macro(tmp_path):
     (tmp_path / "sheet.tex").write_text(source, "utf-8")
     subprocess.run(["pdflatex", "-halt-on-error", "sheet"], cwd=tmp_path, check=True, capture_output=True)
     text = "".join("".join(page.extract_text().split()) for page in PdfReader(tmp_path / "sheet.pdf").pages)
-    assert "7,92×103m/s" in text and "273,8m/s2" in text
+    assert "7,92×103m·s−1" in text and "273,8m·s−2" in text
 
 
 def test_light_modules_stay_light():

@@ -151,8 +151,8 @@ def test_numbers_and_formulas_follow_the_teachers_data_and_notation(tmp_path):
     course = course_of(tmp_path, '[data.cosmic]\ngravity = 4\nradius = 1e6\n[notation]\nearth_radius = "ρ"')
     parts = parts_of(course, "satellites")
     scene, ends = played(course, parts["cosmic.numbers"], tmp_path)
-    assert "2,00 km/s" in ends["low-orbit-speed"] and "2,83 km/s" in ends["escape-speed"]
-    assert "2,83\u00a0km/s" in scene.context.plain(scene.beats[1].lines[1].markup)
+    assert "2,00 km·s⁻¹" in ends["low-orbit-speed"] and "2,83 km·s⁻¹" in ends["escape-speed"]
+    assert "2,83\u00a0km·s⁻¹" in scene.context.plain(scene.beats[1].lines[1].markup)
     assert "v = ρΩ" in played(course, parts["satellites.summary"], tmp_path)[1]["launch"]
 
 

@@ -126,3 +126,20 @@ def test_both_languages_have_the_same_texts_and_as_many_sentences():
                 lang: {part: each[part] for part in ("sign", "function")} for lang, each in texts.items()
             }
         assert dict(keys(texts["fr"])) == dict(keys(texts["en"])), path.name
+
+
+@pytest.mark.parametrize(
+    ("formula", "shown"),
+    [
+        ('7.9 "km/s"', "7,9 km·s⁻¹"),
+        ('9.8 "m/s"^2', "9,8 m·s⁻²"),
+        ('7 "m3/kg/s2"', "7 m³·kg⁻¹·s⁻²"),
+        ('900 "kg/m³"', "900 kg·m⁻³"),
+        ('33 "tr/min"', "33 tr·min⁻¹"),
+        ('"oui/non"', "oui/non"),
+        ("-(G m m')/(2 a)", "−Gmm′/(2a)"),
+        ("(a + b)/(2 a)", "(a + b)/(2a)"),
+    ],
+)
+def test_units_have_exponents_and_a_fraction_brackets_what_it_must(formula, shown):
+    assert Context().plain(f"${formula}$").replace("\u00a0", " ") == shown
