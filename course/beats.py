@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 TICK = 0.2  # s. Every duration is a whole number of ticks, so a clip has one timeline at 15, 30 and 60 fps.
 LONGEST_CLIP = 1800.0  # s
+RESULT_SHOWN, RESULT_SILENT = 6.0, 2.0  # s for which a boxed result stays, and of those with nothing said
+_PONDERING = 1.5  # s of silence after a question
 _SPEAKING_RATE = 15.0  # characters a second
 _FASTEST_SPEAKING = 16.5
 _FASTEST_READING = 16.5
@@ -55,6 +57,11 @@ def speaking_times(
         max(seconds * stretch, len(sentence) / _FASTEST_READING + 0.1)
         for seconds, sentence in zip(spoken, sentences, strict=True)
     ]
+
+
+def pause_after(sentence: str) -> float:
+    """The seconds of silence, with no subtitle, that follow a plain sentence."""
+    return _PONDERING if re.search(r"\?[\s!…»”\"')]*$", sentence) else 0.0
 
 
 def _length(words: str) -> int:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,8 @@ from apsides.video.quality import Quality
 from apsides.video.stage import Director, Extras, play
 from course.beats import Beat, Line
 from course.context import Context
-from scenes.kit.clip import Clip, slots
+from scenes.kit.clip import Clip
+from scenes.kit.script import Script
 from scenes.kit.staging import needing_tex, stage
 
 _BREATH = 0.3  # s of silence after a recording
@@ -79,10 +79,9 @@ class Performance:
         self._begun.add(name)
         keys = [key for each in (section, name) if context.has_text(key := f"narration.{each}")]
         lines = context.lines(keys[0]) if keys else []
-        recording = context.fact(f"recording:{name}")
-        times = list(accumulate(slots(lines, context, recording), initial=0.0))
-        self._untold[name] = [Line(*fields) for fields in zip(lines, times, times[1:], strict=False)]
-        return float(max(times[-1], recording or 0.0))
+        script = Script(lines, context, context.fact(f"recording:{name}"))
+        self._untold[name] = list(script.lines())
+        return script.end
 
     def beats(self, sections: list[tuple[str, float, float]]) -> list[Beat]:
         """The told beats, and as beats the first section of each name that lies outside them."""

@@ -10,7 +10,9 @@ import numpy as np
 
 from course.geometry import Array, Box, bearing, polar, spans
 
-FaultKind = Literal["overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles"]
+FaultKind = Literal[
+    "overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles", "fleeting"
+]
 Spot = tuple[Array, Array, float]  # a point, a direction from it, and the gap to leave
 
 

@@ -7,6 +7,7 @@ The modules of this package are internal: they may change from one version to th
 from course.parameters import Bounded, parameter
 from scenes.kit.changes import appear, dim, vanish
 from scenes.kit.clip import Clip
+from scenes.kit.framing import arrow_scale
 from scenes.kit.screen import LARGE, LEFT, NORMAL, RIGHT, SMALL, STAGE
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "Bounded",
     "Clip",
     "appear",
+    "arrow_scale",
     "dim",
     "parameter",
     "vanish",

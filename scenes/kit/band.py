@@ -36,12 +36,12 @@ def intruders(scene: Scene, words: Iterable[Words] = ()) -> Iterator[Fault]:
 
 
 def is_theirs(item: Item, context: Context) -> bool:
-    """Whether a clip that has been played is a teacher's, or has read their words, symbols or potential."""
+    """Whether a played clip is a teacher's, or has read their words, voice, symbols or potential."""
     chosen = (key for key, value in context.used.items() if value is not None)
     return (
         item.module.endswith(".py")
         or "potential" in item.parameters
-        or any(key.startswith(("typed:", "symbol:", "datum:")) for key in chosen)
+        or any(key.startswith(("typed:", "symbol:", "datum:", "recording:")) for key in chosen)
     )
 
 

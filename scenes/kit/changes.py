@@ -34,14 +34,14 @@ class Change(Animation):
     ) -> None:
         super().__init__(None, run_time=seconds, introducer=True)
         self.parts = cast(Sequence[Mobject], parts)
-        self._begin, self._leaves = begin, leaves
+        self.turn, self._leaves = begin, leaves
 
     def _setup_scene(self, scene: Scene) -> None:
         if not self._leaves:
             scene.add(*(part for part in self.parts if part not in scene.mobjects))
 
     def begin(self) -> None:
-        self._apply = self._begin()
+        self._apply = self.turn()
         self._apply(0.0)
 
     def interpolate(self, alpha: float) -> None:

@@ -4,26 +4,29 @@ import math
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
-from itertools import accumulate
 from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
 from manim import DOWN, Animation, AnimationGroup, Camera, ManimColor, Mobject, Scene, Wait, config
 
-from course.beats import LONGEST_CLIP, TICK, Beat, Line, speaking_times, ticks
+from course.beats import LONGEST_CLIP, RESULT_SHOWN, RESULT_SILENT, TICK, Beat, ticks
 from course.context import Choices, Context
 from course.errors import InputError
+from course.geometry import Box, Points
 from course.item_code import parameter_model
 from course.outline import CLIPS, Item
 from course.parameters import Bounded
-from course.typesetting.spoken import spoken
 from scenes.kit.changes import Change, Parts, appear, flatten, vanish
 from scenes.kit.diagram import Diagram
+from scenes.kit.framing import Framing
 from scenes.kit.heading import Heading
 from scenes.kit.label import Label, give_way
-from scenes.kit.live import Clock, Dial, Live, Timeline
+from scenes.kit.live import Clock, Dial, Live, Moving, Timeline
 from scenes.kit.part import Part
+from scenes.kit.placing import tidy
+from scenes.kit.results import boxes
 from scenes.kit.screen import LIFT
+from scenes.kit.script import Script
 
 P = TypeVar("P", bound=Bounded)
 T = TypeVar("T")
@@ -38,6 +41,7 @@ class Clip(Scene, Generic[P]):
 
     poster = ""  # the beat whose last frame stands for the clip; by default the last
     subtitle_room = False  # lift the picture clear of the subtitles, under a heading of one line
+    tidy_labels = False  # a label that would rest on a line, on text or out of the frame finds a free place
 
     def __init__(self, renderer: Any = None, context: Context | None = None, **options: Any) -> None:
         if renderer is None:
@@ -54,7 +58,11 @@ class Clip(Scene, Generic[P]):
         self.draw = Diagram(self.timeline, self.context, LIFT if self.subtitle_room else 0.0)
         self.beats: list[Beat] = []
         self.beat = ""
-        self._ticks = 0
+        self._ticks = self._cued = 0
+        self._began = self._period = 0.0
+        self._script = Script([], self.context, None)
+        self._boxed: dict[Part, float | None] = {}  # when each result on show came in; None once it is held
+        self._silence = 0.0, 0.0  # of the latest hold, in this beat
         self._headings: list[Label] = []
         self._turn = self.clock(1.0)
         cast(Camera, self.camera).background_color = ManimColor(self.context.colour("background"))
@@ -73,6 +81,12 @@ class Clip(Scene, Generic[P]):
         """A moving value that several parts share, worked out once a frame."""
         return Live(self.timeline, compute)
 
+    def framing(
+        self, box: Box, *contents: Moving[Points], margin: float = 0.3, most: float = math.inf
+    ) -> Framing:
+        """A view that keeps moving `contents` in the box, at a scale of `most` or less. Call it on points."""
+        return Framing(self.timeline, box, contents, margin, most)
+
     def tell(self, *beats: Callable[[], None]) -> None:
         names = [beat.__name__.replace("_", "-") for beat in beats]
         title = self.text("title") if self.context.has_text("title") else ""
@@ -86,17 +100,35 @@ class Clip(Scene, Generic[P]):
 
     def cue(self, sentence: int) -> None:
         """Wait until that sentence of the beat's narration begins, counting from 1."""
-        index = sentence - 1
-        if index < len(self._lines):
-            late = self._elapsed - self._starts[index]
-            if late > 0 and self._recording is None:
-                self._starts[index:] = [start + late for start in self._starts[index:]]
-            self.wait(-late)
+        index, script = sentence - 1, self._script
+        if index < len(script.sentences):
+            self._cued = max(self._cued, sentence)
+            script.postpone(index, self._elapsed)
+            self.wait(script.starts[index] - self._elapsed)
 
     def left(self, sentence: int | None = None) -> float:
         """Seconds until that sentence ends, or the whole narration; at least one."""
-        index = len(self._lines) if sentence is None else min(sentence, len(self._lines))
-        return max(1.0, self._starts[index] - self._elapsed)
+        count = len(self._script.sentences)
+        return max(
+            1.0, self._script.starts[count if sentence is None else min(sentence, count)] - self._elapsed
+        )
+
+    def hold(self) -> None:
+        """Let the sentence end, then keep silent until the boxed results have had their time.
+
+        The next sentence waits. Our own clips do this by themselves at the end of each beat.
+        """
+        script, count = self._script, len(self._script.sentences)
+        over = sum(script.said(k + 1) <= self._elapsed for k in range(count))
+        said = min(count, max(1, self._cued, over))
+        if (said == count or script.recording is None) and (end := self._held(script.said(said))):
+            script.postpone(said, ticks(end) * TICK)
+            self.wait(end - self._elapsed)
+
+    @property
+    def pausing(self) -> bool:
+        """Whether the viewer is being left to think over a question, or to copy a result."""
+        return self._silence[0] <= self._elapsed <= self._silence[1] or self._script.ponders(self._elapsed)
 
     def loop(self, seconds: float) -> None:
         """Make this beat a whole number of periods of `seconds`, to play in a loop. Call it first."""
@@ -150,6 +182,12 @@ class Clip(Scene, Generic[P]):
         for animation in animations:
             animation.run_time *= count * TICK / seconds
         self._settle()
+        if self.tidy_labels and not self._period:
+            if tidy(self.timeline, self.mobjects, animations, count * TICK) and isinstance(
+                animations[0], Wait
+            ):
+                animations[0].is_static_wait = False
+            self.update_mobjects(0)
         start = self.time
         super().play(*animations, **caption)
         if self.stop_condition and (played := self.time - start) < count * TICK:
@@ -200,15 +238,25 @@ class Clip(Scene, Generic[P]):
     def _settle(self) -> None:
         self.timeline.epoch += 1
         self.update_mobjects(0)
+        self._boxed = {box: self._boxed.get(box, self.timeline.now) for box in boxes(self.mobjects)}
+
+    def _held(self, said: float) -> float:
+        """When, in this beat, the new results will have had their time, if the words end at `said`; or 0."""
+        self._settle()
+        ages = [self.timeline.since(since) for since in self._boxed.values() if since is not None]
+        if not ages:
+            return 0.0
+        self._boxed, came = dict.fromkeys(self._boxed), self._elapsed - min(ages)
+        self._silence = said, max(came + RESULT_SHOWN, max(came, said) + RESULT_SILENT)
+        return self._silence[1]
 
     def _open(self, name: str) -> None:
         self.next_section(name)
         self.beat, self._began, self._period = name, self.timeline.now, 0.0
         key = f"narration.{name}"
-        self._lines = self.context.lines(key) if self.context.has_text(key) else []
-        self._recording: float | None = self.context.fact(f"recording:{name}")
-        self._spoken = slots(self._lines, self.context, self._recording)
-        self._starts = list(accumulate(self._spoken, initial=0.0))
+        lines = self.context.lines(key) if self.context.has_text(key) else []
+        self._script = Script(lines, self.context, self.context.fact(f"recording:{name}"))
+        self._cued, self._silence = 0, (-1.0, -1.0)
         if self.context.has_text(f"heading.{name}"):
             self._turn_heading(self.text(f"heading.{name}"))
 
@@ -228,22 +276,17 @@ class Clip(Scene, Generic[P]):
 
     def _close(self) -> None:
         now = self._elapsed
-        end = max(self._starts[-1], self._recording or 0.0, TICK)
+        script, item = self._script, self.context.item
+        end = max(script.end, TICK)
+        if item and not item.module.endswith(".py"):  # a teacher's scene keeps the pace that it was given
+            end = max(end, self._held(script.said(len(script.sentences))))
         if self._period:
             end = self._period * math.ceil(max(end, now) / self._period - 1e-6)
         else:  # the last frame shows the finished picture
             end = max(end, now + 2 * TICK, now + self._turn.remaining)
         self.wait(end - now)
-        lines = zip(self._lines, (self._began + start for start in self._starts), self._spoken, strict=False)
-        said = tuple(Line(text, start, start + seconds) for text, start, seconds in lines)
+        said = script.lines(self._began)
         self.beats.append(Beat(self.beat, self._began, self.timeline.now, said, bool(self._period)))
-
-
-def slots(lines: list[str], context: Context, recording: float | None) -> list[float]:
-    """The seconds that the script gives each sentence of a beat."""
-    return speaking_times(
-        list(map(context.plain, lines)), recording, [spoken(line, context) for line in lines]
-    )
 
 
 def _animated(animations: Iterable[Animation]) -> Iterator[object]:

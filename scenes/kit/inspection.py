@@ -19,13 +19,15 @@ from scenes.kit.clip import Clip
 from scenes.kit.label import Label
 from scenes.kit.live import Clock
 from scenes.kit.part import Part
+from scenes.kit.placing import VISIBLE
+from scenes.kit.results import Stopwatch
 from scenes.kit.screen import SMALLEST
 from scenes.kit.staging import needing_tex, stage
 
 Visit = Callable[[Clip[Any], bool], None]  # the clip as it stands, and whether a beat ends here
 Glance = Callable[[Scene], None]
 LONGEST_STILL = 8.0  # s
-_VISIBLE = 0.15
+_STEP = 2 * TICK
 
 
 class _Rehearsal(CairoRenderer):
@@ -67,7 +69,7 @@ class _Rehearsal(CairoRenderer):
 
 
 def rehearse(
-    item: Item, context: Context, visit: Visit, step: float = 2 * TICK, glance: Glance = lambda _: None
+    item: Item, context: Context, visit: Visit, step: float = _STEP, glance: Glance = lambda _: None
 ) -> Scene:
     """Call `visit` every `step` seconds and at the end of each beat of a `Clip`.
 
@@ -88,28 +90,31 @@ def _marks(clip: Clip[Any]) -> Iterator[Mark]:
         # A part's first coat is its edge; the others shade it.
         for each in [owner] if isinstance(owner, Part) else owner.get_family():
             if isinstance(each, VMobject) and not isinstance(each, Label) and each.has_points():
-                width = each.get_stroke_width() / 100 * (each.get_stroke_opacity() > _VISIBLE)
-                if width or each.get_fill_opacity() > _VISIBLE:
+                width = each.get_stroke_width() / 100 * (each.get_stroke_opacity() > VISIBLE)
+                if width or each.get_fill_opacity() > VISIBLE:
                     wash = isinstance(each, Part) and each.wash
                     yield Mark(each.name, *chords(each.points[:, :2].reshape(-1, 4, 2)), width, wash)
 
 
 def faults(item: Item, context: Context) -> list[Fault]:
-    """Faults of text in sampled frames, of lines at the end of each beat, and stills that last too long."""
+    """Faults of text in sampled frames, of lines as each beat ends, long stills and fleeting results."""
     found: dict[tuple[str, ...], Fault] = {}
-    shown, since = b"", 0.0
+    shown, since, before = b"", 0.0, 0.0
+    stopwatch = Stopwatch(context, _STEP)
 
     def visit(clip: Clip[Any], last: bool) -> None:
-        nonlocal shown, since
+        nonlocal shown, since, before
         if type(clip.camera) is not Camera:  # places are not those of the screen
             return
         now = clip.timeline.now
+        since, before = since + (now - before) * clip.pausing, now
+        stopwatch.look(clip.mobjects, clip.beat, now)
         labels = [each for each in clip.mobjects if isinstance(each, Label) and each.coats]
         # A label that gives way as it passes is no fault, but one that is left hidden is.
         resting = last and not any(
             isinstance(each, Clock) and each.remaining for each in clip.timeline.sources
         )
-        words = [each.words() for each in labels if each.strength * (1 if resting else each.veil) > _VISIBLE]
+        words = [each.words() for each in labels if each.strength * (1 if resting else each.veil) > VISIBLE]
         seen = [*text_faults(words, clip.draw.screen.frame, SMALLEST), *intruders(clip, words)]
         if last:
             seen += mark_faults(words, list(_marks(clip)), clip.draw.screen.frame)
@@ -133,6 +138,7 @@ def faults(item: Item, context: Context) -> list[Fault]:
                 key = re.sub(r"\d", "0", fault.label)
                 found.setdefault((fault.kind, key), replace(fault, where=f"at {scene.time:.1f} s"))
 
-    rehearse(item, context, visit, glance=glance)
-    theirs = is_theirs(item, context)
-    return [replace(fault, warning=theirs and fault.kind == "subtitles") for fault in found.values()]
+    scene = rehearse(item, context, visit, glance=glance)
+    fleeting = stopwatch.faults(scene.beats) if isinstance(scene, Clip) and scene.beats else ()
+    theirs = ("subtitles", "fleeting") if is_theirs(item, context) else ()
+    return [replace(fault, warning=fault.kind in theirs) for fault in (*found.values(), *fleeting)]

@@ -6,16 +6,18 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from manim import smooth
 
 from course.context import Context
-from course.drawing.layout import Words
-from course.geometry import Array, Box
+from course.drawing.layout import Spot, Words
+from course.geometry import Array, Box, straight
 from course.typesetting.typesetter import Lettering, typeset
-from scenes.kit.live import Moving, Timeline, present
+from scenes.kit.live import Clock, Moving, Timeline, present
 from scenes.kit.part import Coat, Part
-from scenes.kit.screen import TEXT
+from scenes.kit.screen import TEXT, THIN
 
 _GAP = re.compile(r"\{:([^}]*)\}")
+CLEARANCE = 0.08  # nearer than this to other text, a moving label fades
 
 
 class Typesetter:
@@ -65,6 +67,7 @@ class Label(Part):
     """`place(bounds)` gives the shift that takes text of those bounds to its place.
 
     A label that follows a point stays in its `room`, and fades while it passes other text.
+    One that has an `anchor` may be sent aside from its place, and takes a leader line if that is far.
     """
 
     def __init__(
@@ -82,9 +85,12 @@ class Label(Part):
         halo: bool,
         name: str,
         opacity: Moving[float] = 1.0,
+        anchor: Callable[[], Spot] | None = None,
     ) -> None:
         super().__init__(timeline, self._coats, name=name, layer=TEXT, moves=moves, opacity=opacity)
-        self.follows, self.halo, self.size, self._room = follows, halo, size, room
+        self.follows, self.halo, self.size, self.room = follows, halo, size, room
+        self.anchor, self.aside = anchor, np.zeros(2)
+        self._glide: tuple[Array, Clock] | None = None  # where it left from, and the share of the way
         self._context, self._content, self._place, self._role = context, content, place, role
         self._inks: tuple[Lettering | None, dict[str | None, Array]] = (None, {})
         self.text = ""
@@ -95,16 +101,54 @@ class Label(Part):
         if self._inks[0] is not lettering:
             self._inks = lettering, {tint: curves * self.size for tint, curves in lettering.inks().items()}
         bounds = lettering.bounds * self.size
-        shift = self._place(bounds)
+        self._lettering, self._home = lettering, self._place(bounds)
         if self.follows:
-            shift = shift.clip(self._room[:2] - bounds[:2], self._room[2:] - bounds[2:])
-        self._lettering, self._shift = lettering, shift
-        self.bounds = [*(bounds[:2] + shift).tolist(), *(bounds[2:] + shift).tolist()]
+            self._home = self._home.clip(self.room[:2] - bounds[:2], self.room[2:] - bounds[2:])
+        aside = self.aside
+        if self._glide:
+            aside = aside + (1 - smooth(max(0.0, self._glide[1]()))) * (self._glide[0] - aside)
+        if aside.any():
+            aside = aside.clip(
+                self.room[:2] - bounds[:2] - self._home, self.room[2:] - bounds[2:] - self._home
+            )
+        self._shift = shift = self._home + aside
+        self.bounds = self.box(aside).tolist()
         colour, role = self._context.colour, present(self._role)
         halo = colour("background") if self.halo else None
-        return [
+        coats = [
             Coat(curves + shift, colour(tint or role), halo=halo) for tint, curves in self._inks[1].items()
         ]
+        leaders, strength = self.leader(aside)
+        return coats + [Coat(straight(line), colour(role), strength, THIN) for line in leaders]
+
+    def box(self, aside: Array) -> Array:
+        """Its bounds, were it that far from its own place."""
+        return np.asarray(self._lettering.bounds * self.size + np.tile(self._home + aside, 2))
+
+    def glyphs(self, aside: Array) -> Array:
+        return np.asarray(self._lettering.boxes * self.size + np.tile(self._home + aside, 2))
+
+    def leader(self, aside: Array) -> tuple[Array, float]:
+        """No segment or one, from its point to the text, and its opacity. It fades in with the distance."""
+        if self.anchor and aside.any():
+            (at, _, gap), box = self.anchor(), self.box(aside)
+            step = at.clip(box[:2] - 0.06, box[2:] + 0.06) - at
+            if (spare := (length := float(np.hypot(*step))) - gap - 0.36) > 0:
+                return np.array([[at + step * min(gap, 0.12) / length, at + step]]), min(0.8, 5 * spare)
+        return np.empty((0, 2, 2)), 0.0
+
+    def step_aside(self, aside: Array, seconds: float, delay: float = 0.0) -> None:
+        """Glide to that shift from its own place, or be there at once if it has no time."""
+        self._glide, self._kept = None, None
+        if seconds:
+            share = Clock(self._timeline, 0.0, "").run(1 / seconds, start=-delay / seconds, until=1.0)
+            self._glide, self.moves, self._reshapes = (self.aside, share), True, True
+        self.aside = aside
+
+    @property
+    def yields(self) -> bool:
+        """Whether it fades for other text."""
+        return self.follows or bool(self._glide and self._glide[1].remaining > 1e-9)
 
     def words(self) -> Words:
         """Its glyph boxes, fitted to the points that Manim holds, which an animation may have moved."""
@@ -120,13 +164,14 @@ class Label(Part):
 
 def give_way(labels: Sequence[Label]) -> None:
     """Veil each label that follows a point as it nears other text. Of two such labels the later gives way."""
-    standing = [label for label in labels if not label.follows and label.strength]
+    standing = [label for label in labels if not label.yields and label.strength]
     for label in labels:
-        if label.follows and label.strength:
+        label.veil = 1.0
+        if label.yields and label.strength:
             a, veil = label.bounds, 1.0
             for other in standing:
                 b = other.bounds
-                clearance = max(b[0] - a[2], a[0] - b[2], b[1] - a[3], a[1] - b[3]) / 0.08
+                clearance = max(b[0] - a[2], a[0] - b[2], b[1] - a[3], a[1] - b[3]) / CLEARANCE
                 veil = min(
                     veil, 1 - (1 - min(1.0, max(0.0, clearance))) * min(1.0, 6 * other.strength * other.veil)
                 )

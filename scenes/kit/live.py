@@ -141,6 +141,14 @@ class Live(Generic[T]):
             self._epoch = timeline.epoch
         return self._version
 
+    @property
+    def running(self) -> bool:
+        """Whether, when it was last worked out, it read a clock that still runs."""
+        return any(
+            each.running if isinstance(each, Live) else isinstance(each, Clock) and each.remaining > 1e-9
+            for each in self._read
+        )
+
     def __call__(self) -> T:
         version = self.peek()
         if self._timeline.readers:

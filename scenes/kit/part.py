@@ -66,6 +66,11 @@ class Part(VMobject):
             clone_from_id[id(shared)] = shared
         return super().__deepcopy__(clone_from_id)
 
+    @property
+    def running(self) -> bool:
+        """Whether a clock is moving it."""
+        return self._reshapes and self._whole.running
+
     def whole(self) -> Sequence[Coat]:
         """Its coats once it has come in."""
         if self._reshapes or self._kept is None:

@@ -11,7 +11,7 @@ import numpy as np
 
 from course.context import Context
 from course.drawing import shapes
-from course.drawing.layout import Mark, Obstacles, Words, beside, spots_around
+from course.drawing.layout import Mark, Obstacles, Spot, Words, beside, spots_around
 from course.geometry import (
     Array,
     Box,
@@ -166,22 +166,32 @@ class Pen:
         *,
         gap: float = 0.16,
         avoid: Parts = (),
+        pinned: bool = False,
         **style: Any,
     ) -> Label:
         """Markup on one side of a point. A still label steps aside from the parts in `avoid`.
 
+        In a clip with `tidy_labels` it finds a free place, unless it is `pinned`, centred or has no gap.
         Style: `size`, `italic`, `wrap` (a width), `values`, `halo`, `opacity` and `name`.
         """
         others = [part for part in flatten([avoid]) if isinstance(part, Part)]
 
-        def place(bounds: Array) -> Array:
-            point, towards = where(at), direction(side() if callable(side) else side)
-            if not others:
-                return beside(bounds, point, towards, gap)
-            spots = spots_around(point, towards, gap, NORMAL)
-            return _obstacles(others).place(Words("", bounds[None], NORMAL), spots, self.screen.room())
+        follows = callable(at) or callable(side)
+        chosen: list[Array] = []
 
-        return self._text(text, place, role, follows=callable(at) or callable(side), **style)
+        def anchor() -> Spot:
+            return where(at), direction(side() if callable(side) else side), gap
+
+        def place(bounds: Array) -> Array:
+            if not others:
+                return beside(bounds, *anchor())
+            if follows or not chosen:
+                words, spots = Words("", bounds[None], NORMAL), spots_around(*anchor(), NORMAL)
+                chosen[:] = [_obstacles(others).place(words, spots, self.screen.room())]
+            return chosen[0]
+
+        loose = gap and not pinned and not (isinstance(side, str) and side == "C")
+        return self._text(text, place, role, follows=follows, anchor=anchor if loose else None, **style)
 
     def write(
         self, text: Moving[str], at: Place, role: Moving[str] = "ink", *, align: str = "left", **style: Any
@@ -204,6 +214,7 @@ class Pen:
         *,
         follows: bool,
         slides: bool = False,
+        anchor: Callable[[], Spot] | None = None,
         size: float = NORMAL,
         italic: bool = False,
         wrap: float | None = None,
@@ -227,8 +238,8 @@ class Pen:
         halo = follows if halo is None else halo
         live = Live(self.timeline, content)
         options: dict[str, Any] = {"follows": follows, "moves": moves, "halo": halo, "opacity": opacity}
-        room = self.screen.room(_BORDER)
-        return Label(self.timeline, self.context, live, place, role, size, room=room, name=name, **options)
+        options |= {"room": self.screen.room(_BORDER), "anchor": anchor}
+        return Label(self.timeline, self.context, live, place, role, size, name=name, **options)
 
     def _dashes(self, role: str, width: float, dashed: bool) -> tuple[float, ...]:
         if dashed:

@@ -30,7 +30,7 @@ def test_clip_is_told_in_narrated_beats(name, lang):
 
     clip = rehearse(CLIPS[name], context, visit, step=1000)
     assert 4 <= len(clip.beats) <= 8
-    assert 45 <= clip.beats[-1].end <= 120
+    assert 45 <= clip.beats[-1].end <= 180
     assert clip.poster in [beat.name for beat in clip.beats]
     for beat in clip.beats:
         assert beat.lines

@@ -1,0 +1,69 @@
+"""Boxed results: which are on the screen, and whether each stays long enough to be copied."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from course.beats import RESULT_SHOWN, RESULT_SILENT, TICK, Beat
+from course.context import Context
+from course.drawing.layout import Fault
+from scenes.kit.label import Label
+from scenes.kit.part import Part
+from scenes.kit.screen import TEXT
+
+_LEGIBLE = 0.6  # of full strength
+
+
+def _legible(part: Part) -> bool:
+    return part.entrance >= _LEGIBLE and part.strength * part.veil >= _LEGIBLE and part.has_points()
+
+
+def boxes(mobjects: Iterable[object]) -> list[Part]:
+    """The outlines on show that `frame` made, or that have its name."""
+    return [
+        each
+        for each in mobjects
+        if isinstance(each, Part) and each.name == "frame" and not each.wash and _legible(each)
+    ]
+
+
+class Stopwatch:
+    """Times the results of a clip from frames that are `step` seconds apart."""
+
+    def __init__(self, context: Context, step: float) -> None:
+        self._context, self._step = context, step
+        self._spans: dict[Part, list[list[float]]] = {}
+        self._names: dict[Part, tuple[str, str]] = {}
+
+    def look(self, mobjects: Sequence[object], beat: str, now: float) -> None:
+        """A box counts only while there is something to read in it."""
+        texts = [each for each in mobjects if isinstance(each, Part) and each.z_index == TEXT]
+        for box in boxes(mobjects):
+            low, high = box.points.min(axis=0), box.points.max(axis=0)
+            inside = [
+                each
+                for each in filter(_legible, texts)
+                if np.array_equal(middle := each.points.mean(axis=0), middle.clip(low, high))
+            ]
+            if not inside:
+                continue
+            words = " ".join(self._context.plain(each.text) for each in inside if isinstance(each, Label))
+            self._names.setdefault(box, (words or "result", beat))
+            spans = self._spans.setdefault(box, [])
+            if not spans or now > spans[-1][1] + 1e-6:
+                spans.append([now - TICK, now])
+            spans[-1][1] = now + self._step
+
+    def faults(self, beats: Sequence[Beat]) -> Iterator[Fault]:
+        said = [(line.start, line.end) for beat in beats for line in beat.lines]
+        for box, seen in self._spans.items():
+            spans = [(start, min(end, beats[-1].end)) for start, end in seen]
+            shown = sum(end - start for start, end in spans)
+            silent = shown - sum(max(0, min(b, d) - max(a, c)) for a, b in spans for c, d in said)
+            if shown < RESULT_SHOWN - 1e-6 or silent < RESULT_SILENT - 1e-6:
+                detail = (
+                    f"is boxed for {shown:.1f} s, {max(0, silent):.1f} of them in silence. A result needs "
+                    f"{RESULT_SHOWN:.0f} s, {RESULT_SILENT:.0f} in silence: call self.hold() after showing it"
+                )
+                words, beat = self._names[box]
+                yield Fault("fleeting", words, detail, f"beat {beat}")
