@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import astuple, dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from course.errors import InputError, nearest
 from course.notation import SPELLINGS, Notation, Symbol
@@ -77,7 +77,12 @@ class Context:
             case "typed":
                 return choices.texts.get(name)
             case "text":
-                return _table(name, choices.lang).get(key)
+                own = self.item and name == f"clips/{self.item.source}" and self.item.proof.get(choices.lang)
+                return (own or _table(name, choices.lang)).get(key)
+            case "proof":
+                assert self.item is not None
+                data = self.item.proof if "line" in self.item.proof else _file(f"clips/{self.item.source}")
+                return {key: value for key, value in data.items() if key not in get_args(Lang)}
         raise KeyError(kind)
 
     @property
@@ -154,14 +159,20 @@ def _written(value: object) -> str:
     return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
-def _table(name: str, lang: str) -> dict[str, Any]:
+def _file(name: str) -> dict[str, Any]:
     path = TEXTS / f"{name}.toml"
-    return _read(path, path.stat().st_mtime_ns, lang) if path.is_file() else {}
+    return _read(path, path.stat().st_mtime_ns) if path.is_file() else {}
+
+
+def _table(name: str, lang: str) -> dict[str, Any]:
+    words: dict[str, Any] = _file(name).get(lang, {})
+    return words
 
 
 @lru_cache(maxsize=256)
-def _read(path: Path, _modified: int, lang: str) -> dict[str, Any]:
-    return _flat(tomllib.loads(path.read_text(encoding="utf-8")).get(lang, {}))
+def _read(path: Path, _modified: int) -> dict[str, Any]:
+    data = tomllib.loads(path.read_text(encoding="utf-8"))
+    return data | {lang: _flat(data.get(lang, {})) for lang in get_args(Lang)}
 
 
 def _flat(table: dict[str, Any], prefix: str = "") -> dict[str, Any]:

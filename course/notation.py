@@ -45,6 +45,7 @@ SPELLINGS = {
     "angular_vector": "u_theta",
     "normal_vector": "u_z",
     "velocity": "v",
+    "acceleration": "a_accel",
     "force": "F",
     "tension": "T_string",
     "torque": "M_torque",
@@ -107,6 +108,7 @@ _NAMES = {spelling: name for name, spelling in SPELLINGS.items()}
 
 # Spellings that are not drawn as they are written.
 _DRAWN = {
+    "a_accel": Symbol("a"),
     "T_string": Symbol("T"),
     "M_torque": Symbol("M", style="script"),
     "m'": Symbol("m′"),

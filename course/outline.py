@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 Kind = Literal["figure", "clip"]
+PROOF_SCENE = "scenes.proof"
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,11 @@ class Item:
     source: str  # the id whose texts it uses
     parameters: Mapping[str, object] = field(default_factory=dict)
     scene: str = ""  # the class to play, where a teacher's file has several
+    proof: Mapping[str, Any] = field(default_factory=dict)  # what it follows, and a teacher's whole file
+
+    @property
+    def is_proof(self) -> bool:
+        return self.module == PROOF_SCENE
 
 
 @dataclass(frozen=True)
@@ -79,3 +85,24 @@ CHAPTERS = (
 MAIN_CLIPS = ("equal-areas", "ellipse-foci", "energy-levels", "hyperbolic-flyby")  # a build makes them first
 FIGURES = {item.id: item for chapter in CHAPTERS for item in chapter.figures}
 CLIPS = {item.id: item for chapter in CHAPTERS for item in chapter.clips}
+
+
+def _proofs(after: str, names: str) -> dict[str, Item]:
+    """Proofs that follow the first of the items `after` that is taught. A star: the syllabus asks for it."""
+    return {
+        (name := f"proof-{word.rstrip('*')}"): Item(
+            "clip", name, PROOF_SCENE, name, proof={"after": after.split(), "syllabus": word.endswith("*")}
+        )
+        for word in names.split()
+    }
+
+
+PROOFS = {
+    # Central forces
+    # Newtonian orbits
+    **_proofs("clip:energy-levels figure:circular-orbit", "circular-orbit*"),
+    # Satellites
+    # Scattering
+    # Other forces
+    # Gravitation
+}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from apsides.clips.beat_names import told_beats
 from course.context import Choices, Context
 from course.item_code import load, parameter_model
-from course.outline import CHAPTERS, Item
+from course.outline import CHAPTERS, PROOFS, Item
 
 ENGLISH = Choices(lang="en")
 INTRODUCTION = """# Catalogue
@@ -31,6 +31,12 @@ def _row(item: Item) -> str:
     return f"| {' | '.join(cells)} |"
 
 
+def _proof_row(item: Item) -> str:
+    context = Context(item, ENGLISH)
+    title = context.plain(context.text("title")) + " (syllabus)" * item.proof["syllabus"]
+    return f"| `{item.id}` | {title} | `{item.proof['after'][0]}` | {', '.join(told_beats(item))} |"
+
+
 def lines() -> Iterator[str]:
     yield INTRODUCTION
     for chapter in CHAPTERS:
@@ -39,6 +45,9 @@ def lines() -> Iterator[str]:
         yield from map(_row, chapter.clips)
         yield "\n| Figure | Title | Parameters |\n|---|---|---|"
         yield from map(_row, chapter.figures)
+        own = {f"{item.kind}:{item.id}" for item in (*chapter.clips, *chapter.figures)}
+        yield "\n| Proof | Title | Follows | Beats |\n|---|---|---|---|"
+        yield from (_proof_row(item) for item in PROOFS.values() if item.proof["after"][0] in own)
 
 
 if __name__ == "__main__":

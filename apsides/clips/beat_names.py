@@ -7,6 +7,7 @@ from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from course.context import Context
 from course.errors import InputError, nearest
 from course.outline import Item
 
@@ -44,6 +45,9 @@ def no_such_beat(item: Item, asked: str, names: list[str]) -> InputError:
 
 
 def _read(item: Item) -> tuple[list[str], list[str]]:
+    if item.is_proof:
+        beats = ["hypotheses", *(line["name"] for line in Context(item).fact("proof")["line"])]
+        return beats, beats
     spec = None if item.module.endswith(".py") else find_spec(item.module)
     try:
         return _names(Path((spec and spec.origin) or item.module).read_bytes(), item.scene.lower())

@@ -85,7 +85,7 @@ def _item(name: str, kind: str, **parameters: object) -> Item:
 
 def _title(settings: Settings, chapter: Chapter) -> Card:
     context = Context(None, settings.choices(None))
-    questions = list(dict.fromkeys(_question(settings, clip) for clip in chapter.clips))
+    questions = list(dict.fromkeys(_question(settings, clip) for clip in chapter.clips if not clip.is_proof))
     order = [each.id for each in settings.chapters]
     item = _item(
         chapter.id,

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, along, arc, arrow_head, normal, points, unit
+from course.geometry import Array, Box, Window, along, arc, arrow_head, normal, points, rectangle, unit
 from course.themes import blend
 
 _CIRCLE = arc((0, 0), 1.0)
@@ -66,6 +66,16 @@ def ball_shades(colour: str, steps: int) -> list[tuple[Array, float, str]]:
         )
         shades.append((np.array([-0.3, 0.36]) * share, 1 - 0.95 * share, tone))
     return shades
+
+
+def rounded(box: Box, radius: float) -> Array:
+    """A rectangle with round corners."""
+    centres = rectangle((box[0] + radius, box[1] + radius, box[2] - radius, box[3] - radius))[:4]
+    corners = [
+        arc(centre, radius, np.pi * (1 + k / 2), np.pi * (1.5 + k / 2))[::6]
+        for k, centre in enumerate(centres)
+    ]
+    return np.vstack([*corners, corners[0][:1]])
 
 
 def circle(centre: Array, radius: float) -> Array:

@@ -1,16 +1,22 @@
 """`outline` and `[chapters.ID]`: which items are taught, in what order, under which headings."""
 
+from collections.abc import Mapping
+
+from course.errors import InputError, nearest
+from course.messages import tr
 from course.outline import CHAPTERS, Chapter, Item, Kind
 from course.settings.items import Catalogue, named_tables
-from course.settings.table import Table, choose
+from course.settings.table import Table, choose, folded
+from course.topics import KEY_FIGURES
 
 EXTRAS = "extras"  # the chapter of a teacher's items that no other chapter takes
+PROOF_CHOICES = ("all", "syllabus", "none")
 _EXTRAS_TITLE = {"fr": "Compléments", "en": "Further material"}
 
 _Lists = dict[str, list[str]]  # chapter -> the ids of its items of one kind
 
 
-def read_chapters(root: Table, catalogue: Catalogue, lang: str) -> tuple[Chapter, ...]:
+def read_chapters(root: Table, catalogue: Catalogue, lang: str, proofs: str) -> tuple[Chapter, ...]:
     """The chapters in teaching order. An item is in one at most, and an empty chapter is left out."""
     tables = dict(named_tables(root.table("chapters")))
     ours = [chapter.id for chapter in CHAPTERS]
@@ -22,9 +28,11 @@ def read_chapters(root: Table, catalogue: Catalogue, lang: str) -> tuple[Chapter
             )
     order = _order(root, list(dict.fromkeys([*ours, *tables, EXTRAS])))
     lists = {kind: _lists(kind, tables, catalogue, order) for kind in catalogue}
+    _place_proofs(lists, catalogue, order)
 
     def items(kind: Kind, name: str) -> tuple[Item, ...]:
-        return tuple(catalogue[kind][each].item for each in lists[kind].get(name, ()))
+        listed = (catalogue[kind][each].item for each in lists[kind].get(name, ()))
+        return tuple(item for item in listed if not item.is_proof or _chosen(item, proofs))
 
     def title(name: str) -> str | None:
         default = None if name in ours else _EXTRAS_TITLE[lang] if name == EXTRAS else name
@@ -69,10 +77,70 @@ def _lists(kind: Kind, tables: dict[str, Table], catalogue: Catalogue, order: li
         lists.setdefault(chapter.id, [each for each in ids if each not in listed])
     lists.setdefault(EXTRAS, [])
     for each, entry in entries.items():
-        if each not in known:
+        if each not in known and not entry.item.is_proof:
             home = next(
                 (lists[name] for name in order if entry.original in lists.get(name, ())), lists[EXTRAS]
             )
             kin = [at for at, other in enumerate(home) if entry.original in (other, entries[other].original)]
             home.insert(kin[-1] + 1 if entry.original and kin else len(home), each)
     return lists
+
+
+def _chosen(proof: Item, proofs: str) -> bool:
+    return proofs == "all" or (proofs == "syllabus" and proof.proof["syllabus"])
+
+
+def _place_proofs(lists: Mapping[Kind, _Lists], catalogue: Catalogue, order: list[str]) -> None:
+    """Each proof that no chapter names goes after its item, and after the proofs that are there already."""
+    clips = catalogue["clip"]
+    listed = {each for ids in lists["clip"].values() for each in ids}
+    followed: dict[str, tuple[Kind, str]] = {}
+    for name, entry in clips.items():
+        if not entry.item.is_proof or name in listed:
+            continue
+        try:
+            wanted = [anchor(word, catalogue) for word in entry.item.proof["after"]]
+        except InputError as error:
+            assert entry.table is not None
+            raise entry.table.error("file", str(error)) from None
+        places = (
+            (chapter, kind, each)
+            for kind, original in wanted
+            for exact in (True, False)
+            for chapter in order
+            for each in lists[kind].get(chapter, ())
+            if (each if exact else catalogue[kind][each].original) == original
+        )
+        if place := next(places, None):
+            chapter, kind, each = place
+            home, followed[name] = lists["clip"].setdefault(chapter, []), (kind, each)
+            if kind == "figure":  # its card leads into a clip, or comes after them all
+                leads = KEY_FIGURES.get(catalogue[kind][each].item.source)
+                at = next(
+                    (at for at, other in enumerate(home) if clips[other].item.source == leads), len(home)
+                )
+            else:
+                at = home.index(each) + 1
+                while at < len(home) and _descends(home[at], each, followed):
+                    at += 1
+            home.insert(at, name)
+        elif "line" in entry.item.proof and not wanted:
+            lists["clip"][EXTRAS].append(name)
+
+
+def _descends(proof: str, clip: str, followed: Mapping[str, tuple[Kind, str]]) -> bool:
+    kind, other = followed.get(proof, ("figure", ""))
+    return kind == "clip" and (other == clip or _descends(other, clip, followed))
+
+
+def anchor(word: str, catalogue: Catalogue) -> tuple[Kind, str]:
+    """The item that "clip:ID", "figure:ID" or a bare id names. A clip wins over a figure."""
+    prefix, _, name = folded(word).rpartition(":")
+    kinds: tuple[Kind, ...] = ("clip", "figure")
+    for kind in kinds:
+        if prefix.strip() in ("", kind) and name.strip() in catalogue[kind]:
+            return kind, name.strip()
+    known = [*catalogue["clip"], *catalogue["figure"]]
+    raise InputError(
+        tr('The proof comes after "{name}", which is no item.', name=word) + nearest(name, known)
+    )

@@ -9,7 +9,8 @@ from typing import get_args
 
 from course.context import TEXTS
 from course.errors import InputError, nearest
-from course.outline import CLIPS, FIGURES, Item, Kind
+from course.outline import CLIPS, FIGURES, PROOF_SCENE, PROOFS, Item, Kind
+from course.settings.proofs import read_own_proof
 from course.settings.table import Table, folded
 from course.themes import ThemeName
 
@@ -25,7 +26,7 @@ ORBITS: dict[Kind, Item] = {
     "figure": Item("figure", "orbit", "figures.any_potential", "any-potential"),
     "clip": Item("clip", "orbit", "scenes.any_potential", "any-potential"),
 }
-_OURS: dict[Kind, dict[str, Item]] = {"figure": FIGURES, "clip": CLIPS}
+_OURS: dict[Kind, dict[str, Item]] = {"figure": FIGURES, "clip": CLIPS | PROOFS}
 # Names that the build folder uses for something else, and those that Windows keeps for devices.
 _TAKEN = re.compile(r".*-student|course|index|beamer|con|prn|aux|nul|com\d|lpt\d")
 
@@ -94,7 +95,11 @@ def _starting_point(kind: Kind, name: str, table: Table, entries: dict[str, Entr
     if new and name in entries:
         raise table.error(new[0], f'There is already a {kind} "{name}". Give the new one another id.')
     if "file" in table:
-        path = table.existing_file("file", (".py",))
+        path = table.existing_file("file", (".py", ".toml") if kind == "clip" else (".py",))
+        if path.suffix.lower() == ".toml":
+            proof = read_own_proof(path)
+            untitled = {} if "title" in proof["fr"] else {"title": name}
+            return Entry(Item(kind, name, PROOF_SCENE, name, proof=proof), texts=untitled)
         if path.suffix != ".py":
             raise table.error("file", "Rename the file so that it ends in .py, in lower case.")
         title = table.text("title") or name
@@ -146,7 +151,7 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
 def _texts(item: Item, table: Table, prefix: str) -> dict[str, str]:
     """The texts of a `labels` or `narration` table. Those of our items must be ones that they have."""
     flat = dict(_leaves(table))
-    if not flat or item.module.endswith(".py"):
+    if not flat or item.module.endswith(".py") or "line" in item.proof:
         return {prefix + name: owner.text(key) for name, (owner, key) in flat.items()}
     known = _text_keys(f"{item.kind}s/{item.source}")
     if prefix:

@@ -11,7 +11,7 @@ from course.errors import InputError, nearest
 from course.notation import SPELLINGS, Symbol
 from course.outline import Chapter, Item, Kind
 from course.settings.aliases import read_aliases
-from course.settings.chapters import read_chapters
+from course.settings.chapters import PROOF_CHOICES, read_chapters
 from course.settings.colours import read_colours
 from course.settings.data import read_data
 from course.settings.file_names import on_disk
@@ -31,7 +31,7 @@ LARGEST_FILE = 1_000_000  # bytes
 LONGEST_TITLE = 200  # characters
 LANGS: tuple[Lang, ...] = ("fr", "en")
 QUALITIES = ("draft", "hd", "high", "4k30", "4k")
-TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline", "voice")
+TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline", "voice", "proofs")
 GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases", "lexicon")
 
 
@@ -57,6 +57,8 @@ class Settings:
     voice: str = ""  # of the lectures
     lexicon: Mapping[str, str] = field(default_factory=dict)
     _picture: "Logo | None" = None
+    proofs: str = "all"  # those that the chapters hold
+    complete: tuple[Chapter, ...] = ()  # the chapters with every proof, for paper
 
     @property
     def chosen_theme(self) -> ThemeName | None:
@@ -165,6 +167,7 @@ def load(
     language = choose(lang, LANGS) if lang else written_lang or "fr"
     catalogue = read_items(root)
     logo, picture = _logo(root)
+    proofs = root.choice("proofs", PROOF_CHOICES) or "all"
     return Settings(
         path=file.resolve() if present else None,
         folder=file.absolute().parent,
@@ -174,7 +177,7 @@ def load(
         author=_line(root, "author"),
         logo=logo,
         aliases=read_aliases(root.table("aliases"), catalogue["figure"]),
-        chapters=read_chapters(root, catalogue, language),
+        chapters=read_chapters(root, catalogue, language, proofs),
         _forced_theme=choose(theme, THEMES) if theme else None,
         _theme=root.choice("theme", THEMES),
         _colours=read_colours(root.table("colours")),
@@ -184,6 +187,8 @@ def load(
         voice=chosen_voice(root),
         lexicon=read_lexicon(root.table("lexicon"), language),
         _picture=picture,
+        proofs=proofs,
+        complete=read_chapters(root, catalogue, language, "all"),
     )
 
 

@@ -77,6 +77,7 @@ class Table:
                     "author",
                     "outline",
                     "voice",
+                    "proofs",
                 ):
                     raise self.error(key, "Move this line to the top of the file, above every [heading].")
                 raise self.error(key, f"There is no such {what}.{nearest(key.lower(), names.values())}")

@@ -50,6 +50,19 @@ def with_exponents(formula: str) -> str:
     return _QUOTIENT.sub(product, formula)
 
 
+def unstruck(formula: str) -> str:
+    """`formula` without its `cancel(…)` marks."""
+    kept, hidden, parts = [], [], tokens(formula)
+    for before, token in zip(["", *parts], parts, strict=False):
+        if token == "(":
+            hidden.append(before == "cancel")
+        if not (token == "cancel" or (token in "()" and hidden and hidden[-1])):
+            kept.append(token)
+        if token == ")" and hidden:
+            hidden.pop()
+    return "".join(kept)
+
+
 def digit_groups(whole: str) -> list[str]:
     """The groups of three of a long whole number; a short one stays in one piece."""
     return re.findall(r"\d{1,3}(?=(?:\d{3})*$)", whole) if len(whole) > 4 else [whole]

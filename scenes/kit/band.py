@@ -41,6 +41,7 @@ def is_theirs(item: Item, context: Context) -> bool:
     return (
         item.module.endswith(".py")
         or "potential" in item.parameters
+        or "line" in item.proof
         or any(key.startswith(("typed:", "symbol:", "datum:", "recording:")) for key in chosen)
     )
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from course.drawing import shapes
-from course.geometry import Array, Box, Window, arc, normal, points, polar, rectangle, straight, unit
+from course.geometry import Array, Box, Window, arc, normal, points, polar, straight, unit
 from scenes.kit.label import Label
 from scenes.kit.live import Moving, present
 from scenes.kit.part import Coat, Part
@@ -165,7 +165,7 @@ class Diagram(Pen):
             label.whole()
         bounds = np.array([label.bounds for label in labels])
         (x0, y0), (x1, y1) = bounds[:, :2].min(axis=0) - 0.2, bounds[:, 2:].max(axis=0) + 0.2
-        outline = _rounded((x0, y0, x1, y1), 0.12)
+        outline = shapes.rounded((x0, y0, x1, y1), 0.12)
         return [
             self.fill(outline, role, 0.07, layer=WASH, name="frame"),
             self.line(outline, self.context.colour(role), THIN, name="frame"),
@@ -177,12 +177,3 @@ _GLOW = np.linspace(1, 0.12, 12)
 
 def _crossing(window: Window) -> Array:
     return window([0.0 if low <= 0 <= high else low for low, high in (window.x, window.y)])
-
-
-def _rounded(box: Box, radius: float) -> Array:
-    centres = rectangle((box[0] + radius, box[1] + radius, box[2] - radius, box[3] - radius))[:4]
-    corners = [
-        arc(centre, radius, np.pi * (1 + k / 2), np.pi * (1.5 + k / 2))[::6]
-        for k, centre in enumerate(centres)
-    ]
-    return np.vstack([*corners, corners[0][:1]])

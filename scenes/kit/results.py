@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-import numpy as np
-
 from course.beats import RESULT_SHOWN, RESULT_SILENT, TICK, Beat
 from course.context import Context
 from course.drawing.layout import Fault
@@ -40,10 +38,9 @@ class Stopwatch:
         texts = [each for each in mobjects if isinstance(each, Part) and each.z_index == TEXT]
         for box in boxes(mobjects):
             low, high = box.points.min(axis=0), box.points.max(axis=0)
+            clouds = {each: each.get_all_points() for each in filter(_legible, texts)}
             inside = [
-                each
-                for each in filter(_legible, texts)
-                if np.array_equal(middle := each.points.mean(axis=0), middle.clip(low, high))
+                each for each, cloud in clouds.items() if (cloud == cloud.clip(low, high)).all(axis=1).any()
             ]
             if not inside:
                 continue

@@ -36,7 +36,8 @@ def test_the_figure_and_the_scene_of_the_manual_build(tmp_path):
 def test_the_settings_of_the_quick_start_are_read(tmp_path):
     (tmp_path / "course.toml").write_text("\n".join(blocks("demarrage.md", "toml")), encoding="utf-8")
     settings = load(tmp_path / "course.toml")
-    assert len(next(chapter for chapter in settings.chapters if chapter.id == "kepler").clips) == 3
+    kepler = next(chapter for chapter in settings.chapters if chapter.id == "kepler")
+    assert sum(not clip.is_proof for clip in kepler.clips) == 3
     assert settings.choices(None).data == {"satellite.altitude": 8e5}
 
 

@@ -1,0 +1,1 @@
+"""Proofs, which are clips written as data. Ours are `course/texts/clips/proof-NAME.toml`."""
