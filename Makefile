@@ -85,10 +85,12 @@ help: ## This list
 # Single files. Apsides knows what is out of date, so make always asks it.
 ID = $(firstword $(subst /, ,$(basename $*)))
 ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "Apsides makes no file $@." >&2; exit 2; }; }
+DRAWN = $(firstword $(subst -projected, ,$(subst -step-, ,$(ID:-student=))))
+VERSIONS = $(if $(findstring -projected,$(ID)),--projected) $(if $(findstring -step-,$(ID)),--steps)
 .PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/values.%
 
 build/figures/%: setup
-	$(call ONE,figures $(ID:-student=) $(if $(filter %-student,$(ID)),--student))
+	$(call ONE,figures $(DRAWN) $(if $(filter %-student,$(ID)),--student) $(VERSIONS))
 
 build/clips/%: $(IF_SPOKEN)
 	$(call ONE,clips $(ID) $(SPOKEN) $(patsubst .%,--format %,$(filter .gif .webm,$(suffix $@))))

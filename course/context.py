@@ -151,6 +151,8 @@ class Context:
 
     def _filled(self, text: str, values: Mapping[str, object]) -> str:
         known = self.bound | {name: _written(value) for name, value in values.items()}
+        # "{coloured|shaded}" is the second word in the print theme.
+        text = re.sub(r"\{([^{}|$]*)\|([^{}|$]*)\}", lambda pair: pair[1 + self.fact("print")], text)
         spaced = french_spacing(text) if self.lang == "fr" else text
         return re.sub(r"\{(\w+)\}", lambda gap: known.get(gap[1], gap[0]), spaced)
 

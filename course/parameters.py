@@ -2,13 +2,17 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from random import Random
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from course.errors import InputError, nearest
+from course.outline import Item
 from course.settings.quantities import read_quantity
+from course.settings.table import folded
 
 _TRUTH = {"true": True, "yes": True, "oui": True, "vrai": True, "1": True}
 _TRUTH |= {"false": False, "no": False, "non": False, "faux": False, "0": False}
@@ -92,3 +96,39 @@ def _value(value: object, schema: Mapping[str, Any], unit: str) -> object:
             each = schema.get("items") or schema.get("prefixItems", [{}])[0]
             return [_value(part, each, unit) for part in parts]
     return value
+
+
+def sampled(
+    model: type[Bounded], item: Item, count: int, seed: int = 0, fixed: Iterable[str] = ()
+) -> list[dict[str, object]]:
+    """Whole sets of parameters that the item accepts, drawn at random but the same for one seed."""
+    held = {folded(key) for key in fixed}
+    schemas = model.model_json_schema()["properties"]
+    chance, found = Random(f"{seed} {item.kind} {item.source}"), list[dict[str, object]]()
+    for _ in range(50 * count):
+        drawn = {key: _drawn(each, chance) for key, each in schemas.items() if folded(key) not in held}
+        values: dict[str, object] = {key: value for key, value in drawn.items() if value is not None}
+        if len(found) == count or not values:
+            break
+        with suppress(ParameterError):
+            model.read({**item.parameters, **values})
+            found += [values] if values not in found else []
+    return found
+
+
+def _drawn(schema: Mapping[str, Any], chance: Random) -> object:
+    """A value that is short to type, or None for a field that has no range."""
+    match schema:
+        case {"anyOf": [first, {"type": "null"}]}:
+            return _drawn(first, chance)
+        case {"enum": choices}:
+            return chance.choice(choices)
+        case {"type": "boolean"}:
+            return chance.random() < 0.5
+        case {"type": "integer", "minimum": low, "maximum": high}:
+            return chance.randint(math.ceil(low), math.floor(high))
+        case {"minimum": low, "maximum": high}:
+            share = chance.random()
+            value = low * (high / low) ** share if 0 < 100 * low < high else low + share * (high - low)
+            return min(max(float(f"{value:.4g}"), low), high)
+    return None

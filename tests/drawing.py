@@ -17,6 +17,14 @@ def figure(name, choices=None, **parameters):
     return compose(item, Context(item, choices or Choices()))
 
 
+def projected(name, choices=None, **parameters):
+    """The finished sheet of each slide."""
+    from figures.kit import project
+
+    item = replace(FIGURES[name], parameters=parameters)
+    return project(item, Context(item, choices or Choices()))
+
+
 @dataclass
 class Frame:
     time: float

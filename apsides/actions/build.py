@@ -18,7 +18,7 @@ from apsides.build.sources import Sources
 from apsides.build.vetting import vetted
 from apsides.build.worker import cause
 from apsides.clips import jobs as clip_jobs
-from apsides.figures.jobs import figure, student
+from apsides.figures import jobs as figure_jobs
 from apsides.gallery.filling import Filling
 from apsides.gallery.jobs import gallery
 from apsides.lectures import jobs as lecture_jobs
@@ -49,6 +49,8 @@ class Request:
     voice: str | None = None
     parameters: Mapping[str, str] = field(default_factory=dict)
     stills: Sequence[str] = ()  # beats of `clips`, whose last frames are then all that is made
+    steps: bool = False
+    projected: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,8 @@ def build(
                     _write(LOGO, logos, folder, runner)
                     _queue(request, settings, films, folder, runner)
                     speaking.run(films.values())
+                    for warning in figure_jobs.crowding(runner.results):
+                        watcher.say(warning)
                     manifest = _finish(request, settings, folder, runner)
             finally:
                 sources.save()
@@ -114,6 +118,8 @@ def _vetted(request: Request, settings: Settings, sources: Sources, pool: Pool) 
         *(item for chapter in (*request.decks, *request.lectures) for item in chapter.clips),
     ]
     shown = [item for chapter in request.lectures for item in chapter.figures]
+    if request.steps or request.projected:
+        figure_jobs.vet_names(settings, figures)
     items = vetted(settings, [*figures, *clips, *shown], request.parameters, sources, pool)
 
     def checked(listed: Sequence[Item]) -> tuple[Item, ...]:
@@ -129,7 +135,7 @@ def _queue(
     request: Request, settings: Settings, films: Mapping[str, Job], folder: Folder, runner: Runner
 ) -> None:
     """The order of work: the figures, the main clips, each chapter whole, then what spans the course."""
-    figures = {job.name: job for job in (figure(settings, item) for item in request.figures)}
+    figures = {job.name: job for job in (figure_jobs.figure(settings, item) for item in request.figures)}
     items, decks = figures | dict(films), [chapter.id for chapter in request.decks]
     manifests: dict[int, Manifest] = {}
 
@@ -171,11 +177,17 @@ def _weight(quality: str) -> float:
 
 
 def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Job]:
-    """The students' figures and the worked values."""
+    """The figures' other versions, which are kept up to date once they are there, and the worked values."""
     present = folder.by_owner()
     for item in request.figures:
-        if request.student or f"student {item.id}" in present:
-            yield student(settings, item)
+        for version, asked, job in (
+            ("student", request.student, figure_jobs.student),
+            ("steps", request.steps, figure_jobs.steps),
+            ("projected", request.projected, figure_jobs.projected),
+            ("projected-steps", request.projected and request.steps, figure_jobs.projected_steps),
+        ):
+            if asked or f"{version} {item.id}" in present:
+                yield job(settings, item)
     if request.values:
         yield values(settings)
 

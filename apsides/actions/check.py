@@ -16,9 +16,11 @@ from apsides.lectures.programme import Card, programme
 from course.context import Choices, Context
 from course.item_code import load, parameter_model
 from course.outline import Chapter, Item
-from course.parameters import ParameterError
+from course.parameters import ParameterError, sampled
 from course.settings import Settings
 
+SAMPLE, CLEAN_SHARE = "sample of ", 0.95  # the least share of samples that must have no fault
+_VERSIONS = {"student": "for students", "projected": "projected"}
 _ROWS = 135  # of the screen for which a card's figure is drawn: only its place matters here
 
 
@@ -29,6 +31,7 @@ class Case:
     name: str  # such as "figure hodograph, eccentricity = 0.9"
     item: Item
     choices: Choices
+    versions: tuple[str, ...] = ("plain",)  # of a figure: also "student" and "projected"
 
 
 class Finding(NamedTuple):
@@ -48,8 +51,14 @@ def check(
     student: bool = False,
     bounds: bool = False,
     lectures: Sequence[Chapter] = (),
+    projected: bool = False,
+    samples: int = 0,
+    seed: int = 0,
 ) -> dict[str, list[Finding]]:
-    """The faults of each case, then of each card of the lectures. Failing to be drawn is a fault too."""
+    """The faults of each case, then of each card of the lectures. Failing to be drawn is a fault too.
+
+    Each item also gets so many `samples`: random sets of parameters, whose names start with `SAMPLE`.
+    """
     sources = Sources()
     with Pool(jobs) as pool:
         pool.expect(sources.code(item.module for item in items).libraries)
@@ -58,10 +67,18 @@ def check(
         limits = {
             at: found for at, found in pool.run(tasks if bounds else {}) if not isinstance(found, Failure)
         }
+        tasks = {
+            at: Task(f"{__name__}:sample", (item.module,), (item, samples, seed, list(parameters)))
+            for at, item in enumerate(items)
+        }
+        sets = {
+            at: found for at, found in pool.run(tasks if samples else {}) if not isinstance(found, Failure)
+        }
+        versions = ("plain", *["student"] * student, *["projected"] * projected)
         cases = [
             case
             for at, item in enumerate(items)
-            for case in _cases(settings, item, student, limits.get(at, []))
+            for case in _cases(settings, item, versions, limits.get(at, []), sets.get(at, []))
         ]
         cards = _cards(settings, lectures)
         faults: dict[str, list[Finding]] = {name: [] for name in (*(case.name for case in cases), *cards)}
@@ -77,13 +94,22 @@ def check(
     return faults
 
 
-def _cases(settings: Settings, item: Item, student: bool, limits: list[tuple[str, float]]) -> Iterator[Case]:
+def _cases(
+    settings: Settings,
+    item: Item,
+    versions: tuple[str, ...],
+    limits: list[tuple[str, float]],
+    sets: list[dict[str, object]],
+) -> Iterator[Case]:
     name, choices = f"{item.kind} {item.id}", settings.choices(item)
     yield Case(name, item, choices)
-    if student and item.kind == "figure":
-        yield Case(f"{name}, for students", item, replace(choices, student=True))
+    for version in versions[1:] if item.kind == "figure" else ():
+        yield Case(f"{name}, {_VERSIONS[version]}", item, choices, (version,))
     for key, value in limits:
         yield Case(f"{name}, {key} = {value:g}", overridden(item, {key: value}), choices)
+    for values in sets:
+        written = ", ".join(f"{key} = {value}" for key, value in values.items())
+        yield Case(f"{SAMPLE}{name}, {written}", overridden(item, values), choices, versions)
 
 
 def _cards(settings: Settings, lectures: Sequence[Chapter]) -> dict[str, Task]:
@@ -106,15 +132,28 @@ def extremes(item: Item) -> list[tuple[str, float]]:
     return found
 
 
-def measure(case: Case) -> list[Finding]:
-    context = Context(case.item, case.choices)
-    if case.item.kind == "figure":
-        from figures.kit import compose
+def sample(item: Item, count: int, seed: int, fixed: list[str]) -> list[dict[str, object]]:
+    return sampled(parameter_model(load(item)), item, count, seed, fixed)
 
-        return [Finding(str(fault), fault.warning) for fault in compose(case.item, context).faults()]
+
+def measure(case: Case) -> list[Finding]:
+    if case.item.kind == "figure":
+        return [finding for version in case.versions for finding in _measure_figure(case, version)]
+    context = Context(case.item, case.choices)
     from scenes.kit.inspection import faults
 
     return [Finding(str(fault), fault.warning) for fault in faults(case.item, context)]
+
+
+def _measure_figure(case: Case, version: str) -> Iterator[Finding]:
+    from figures.kit import compose, project
+
+    context = Context(case.item, replace(case.choices, student=version == "student"))
+    where = f"{_VERSIONS[version]}: " if version != case.versions[0] else ""
+    for sheet in project(case.item, context) if version == "projected" else [compose(case.item, context)]:
+        if version == "student":
+            sheet.write_task()
+        yield from (Finding(f"{where}{fault}", fault.warning) for fault in sheet.faults())
 
 
 def measure_card(

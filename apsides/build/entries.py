@@ -16,7 +16,11 @@ if TYPE_CHECKING:
 __all__ = ["chapter_title", "entry", "text"]
 
 # Jobs whose files join the entry of another: "gif equal-areas" those of "clip equal-areas".
-VERSIONS = {"figure": ("student",), "clip": ("gif", "webm"), "lecture": ()}
+VERSIONS = {
+    "figure": ("student", "steps", "projected", "projected-steps"),
+    "clip": ("gif", "webm"),
+    "lecture": (),
+}
 LOGO, MANIFEST, GALLERY = "logo", "manifest", "gallery"
 
 
@@ -42,6 +46,7 @@ def entry(kind: Kind, item: Item, choices: Choices, bound: Mapping[str, str], **
         "heading": heading,
         "caption": text(caption, context),
         "alt": context.plain(alt or caption) or heading.plain,
+        "task": text(context.text("task") if kind == "figure" and context.has_text("task") else "", context),
         "background": context.colour("background"),
     }
     return Entry.model_validate({"kind": kind, "id": item.id, **described, **fields})

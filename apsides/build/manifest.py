@@ -40,6 +40,8 @@ class Entry(BaseModel):
     alt: str = ""
     size: tuple[float, float] = (0, 0)  # cm for a figure, pixels for a video
     background: str = ""  # "#RRGGBB"
+    task: Text = Text()  # of a figure's student version
+    steps: list[Text] = []  # the names of a figure's steps
 
     def file(self, suffix: str) -> str | None:
         """The item's main file with that ending, such as ".png"."""

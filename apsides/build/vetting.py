@@ -14,6 +14,8 @@ from course.outline import Item
 from course.parameters import ParameterError
 from course.settings import Settings
 
+_LABELS = "apsides.figures.labels"
+
 
 def vetted(
     settings: Settings, items: Iterable[Item], values: Mapping[str, str], sources: Sources, pool: Pool
@@ -39,6 +41,12 @@ def vetted(
         key = "data " + fingerprint([sources.code(["course.values"]).digest, data])
         if key not in sources.memo:
             tasks[key] = Task(f"{__name__}:vet_data", (), (settings,))
+    for item in others:
+        if settings.has_drawn_labels(item):
+            texts, code = sorted(settings.choices(item).texts), sources.code([item.module, _LABELS])
+            key = "labels " + fingerprint([code.digest, portable(item), texts])
+            if key not in sources.memo:
+                tasks[key] = Task(f"{_LABELS}:vet", (item.module, _LABELS), (settings, item))
     modules = [module for task in tasks.values() for module in task.modules]
     if tasks:  # the workers that come after these will want the libraries of all the items
         pool.expect(sources.code([*modules, *(item.module for item in asked.values())]).libraries)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from apsides.cli.options import Options, examples, ids_argument, pick_any, with_options
+from course.messages import tr
 
 if TYPE_CHECKING:
     from course.outline import Item
@@ -19,7 +20,7 @@ Line = dict[str, Any]
 @with_options("config", "lang", unused=("out", "theme", "quality"))
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list, for other programs.")
 def list_items(ids: tuple[str, ...], options: Options, as_json: bool) -> None:
-    """List the figures, clips and lectures; for an id, its parameters with their defaults and bounds."""
+    """List the figures, clips and lectures; for an id, its parameters and a figure's labels."""
     settings = options.settings()
     lines = [_detail(settings, item) for item in pick_any(settings, ids)] if ids else _outline(settings)
     if as_json:
@@ -60,9 +61,13 @@ def _detail(settings: "Settings", item: "Item") -> Line:
     found = call(f"{__name__}:_parameters", [item.module], item)
     if isinstance(found, Failure) and found.bad_input:
         raise InputError(f"{settings.where(item)}: {found.cause}")
-    return _line(settings, item) | (
-        {"error": found.cause} if isinstance(found, Failure) else {"parameters": found}
-    )
+    if isinstance(found, Failure):
+        return _line(settings, item) | {"error": found.cause}
+    line = _line(settings, item) | {"parameters": found}
+    if item.kind == "figure":  # one that cannot be drawn says why when it is built
+        labels = call("apsides.figures.labels:labels", [item.module], settings, item)
+        line["labels"] = {} if isinstance(labels, Failure) else labels
+    return line
 
 
 def _parameters(item: "Item") -> dict[str, Line]:
@@ -95,6 +100,7 @@ def _show_parameters(lines: list[Line]) -> None:
         console.print(f"{line['kind']} {line['id']}: {line['title']}", style="bold")
         if not line.get("parameters"):
             console.print(f"  {line.get('error', 'It has no parameters.')}\n", soft_wrap=True)
+            _show_labels(line)
             continue
         table = Table(box=box.SIMPLE_HEAD)
         for heading in ("Parameter", "Default", "Bounds", "Meaning"):
@@ -109,6 +115,17 @@ def _show_parameters(lines: list[Line]) -> None:
                 bounds = f"{_written(each['minimum'])} to {_written(each['maximum'], unit)}"
             table.add_row(name, default, bounds, each.get("description", ""))
         console.print(table)
+        _show_labels(line)
+
+
+def _show_labels(line: Line) -> None:
+    """In the form of the settings."""
+    if labels := line.get("labels"):
+        click.echo("  " + tr('Its labels, to reword in course.toml, or to hide with "":'))
+        click.echo(f"  [figures.{line['id']}.labels]")
+        click.echo(
+            "".join(f"  {key} = {json.dumps(text, ensure_ascii=False)}\n" for key, text in labels.items())
+        )
 
 
 def _written(value: object, unit: str = "") -> str:

@@ -16,6 +16,12 @@ from apsides.cli.options import (
 )
 
 _student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
+_steps = click.option(
+    "--steps", is_flag=True, help="Also make each figure step by step, as ID-step-1 and so on."
+)
+_projected = click.option(
+    "--projected", is_flag=True, help="Also make each figure for a 16:9 slide, with large labels."
+)
 _voice = click.option(
     "--voice",
     metavar="ENGINE",
@@ -49,6 +55,8 @@ def _make(*arguments: Any, **wanted: Any) -> None:
 @ids_argument("chapter")
 @build_options
 @_student
+@_steps
+@_projected
 @_format("gif", "webm", text="Also write the clips in this format.")
 @_voice
 def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
@@ -75,22 +83,34 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
         "apsides figures",
         "apsides figures elliptic-orbit --set eccentricity=0.8 --format png",
         "apsides figures --student --theme print",
+        "apsides figures polar-basis --projected --steps",
     )
 )
 @ids_argument("figure")
 @_chapters
 @build_options
 @_student
+@_steps
+@_projected
 @_format("pdf", "svg", "png", text="Write this format only, not all three.")
 def figures(
-    ids: tuple[str, ...], chapters: tuple[str, ...], options: Options, student: bool, formats: tuple[str, ...]
+    ids: tuple[str, ...],
+    chapters: tuple[str, ...],
+    options: Options,
+    student: bool,
+    formats: tuple[str, ...],
+    **versions: bool,
 ) -> None:
     """Make figures as PDF, SVG and PNG, and their booklet."""
     settings = options.settings()
     items, version = pick(settings, "figure", ids, chapters), "-student" if student else ""
-    look_at = [f"figures/{items[0].id}{version}.{[*formats, 'pdf'][0]}"] if len(ids) == 1 else []
+    more = "-projected" * versions["projected"] + "-step-1" * versions["steps"]
+    names = dict.fromkeys([version, more or version] if len(ids) == 1 else [])
+    look_at = [f"figures/{items[0].id}{name}.{[*formats, 'pdf'][0]}" for name in names]
     look_at.append(f"figures{version}.pdf")
-    _make(options, settings, look_at, figures=items, booklet=True, student=student, formats=formats)
+    _make(
+        options, settings, look_at, figures=items, booklet=True, student=student, formats=formats, **versions
+    )
 
 
 @click.command(

@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 _COUNTED = {
     "figure": "figure",
     "student": "student figure",
+    "projected": "projected figure",
+    "steps": "step-by-step figure",
+    "projected-steps": "projected step-by-step figure",
     "clip": "clip",
     "still": "still",
     "gif": "GIF",

@@ -21,7 +21,7 @@ _WORDS = ("figures", "student", "figure", "chapter", "name", "group")
 def write_booklet(
     manifest: Manifest, build: Path, target: Path, for_students: bool = False, grey: bool = False
 ) -> None:
-    """Each figure's first file is its PDF. Students get no captions, as those give the answers away."""
+    """Each figure's first file is its PDF. Students get its task, since its caption gives the answer."""
     source = [_definitions(manifest, for_students, grey), _LAYOUT.read_text(encoding="utf-8")]
     for number, chapter in enumerate(manifest.chapters, 1):
         source.append(f"#heading[{chapter.title.typst}]")
@@ -92,9 +92,10 @@ def _rows(figures: list[Entry]) -> list[list[Entry]]:
 
 def _cell(figure: Entry, number: str, for_students: bool) -> str:
     width = min(figure.size[0], WIDTH, HEIGHT * figure.size[0] / figure.size[1])
-    caption = "" if for_students or figure.caption == figure.heading else figure.caption.typst
+    caption = "" if figure.caption == figure.heading else figure.caption.typst
+    caption, height = figure.task.typst if for_students else caption, width * figure.size[1] / figure.size[0]
     file, narrow = string(f"/{figure.files[0]}"), str(_narrow(figure)).lower()
     return (
-        f"(file: {file}, width: {width:.3f}cm, narrow: {narrow}, "
+        f"(file: {file}, width: {width:.3f}cm, height: {height:.3f}cm, narrow: {narrow}, "
         f"number: {string(number)}, title: [{figure.heading.typst}], caption: [{caption}])"
     )

@@ -53,7 +53,10 @@
   })
 }
 
-#let picture(each) = align(center + horizon, image(each.file, width: each.width))
+// A student's picture has its task in a strip on top, which is cut off here since the legend has it.
+#let picture(each) = align(center + horizon, box(width: each.width, height: each.height, clip: true, {
+  context place(bottom, image(each.file, width: each.width, height: measure(image(each.file, width: each.width)).height))
+}))
 #let legend(each) = {
   set text(9pt)
   set par(justify: true, leading: 0.62em)
@@ -61,13 +64,16 @@
   block(text(fill: accent, weight: "bold")[#words.figure #each.number] + h(0.7em) + strong(each.title))
   block(above: 6pt, each.caption)
 }
-#let row(..figures) = block(breakable: false, below: 26pt, {
+// The gap is an inset, because the space that rows share on a full page would replace a margin.
+#let row(..figures) = block(breakable: false, inset: (bottom: 24pt), {
   let figures = figures.pos()
   if figures.len() == 1 and figures.at(0).narrow {
     let each = figures.at(0)
     grid(columns: (1fr, 1fr), column-gutter: gutter, picture(each), align(horizon, legend(each)))
   } else {
-    grid(columns: figures.map(_ => 1fr), column-gutter: gutter, row-gutter: 11pt, ..figures.map(picture), ..figures.map(legend))
+    let parts = (figures.map(picture), figures.map(legend))
+    if student { parts = parts.rev() } // the task is read first
+    grid(columns: figures.map(_ => 1fr), column-gutter: gutter, row-gutter: 11pt, ..parts.flatten())
   }
 })
 

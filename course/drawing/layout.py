@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations, islice, tee
 from typing import Literal
 
 import numpy as np
 
-from course.geometry import Array, Box, bearing, polar, spans
+from course.geometry import Array, Box, bearing, polar, spans, unit
 
 FaultKind = Literal[
     "overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles", "fleeting"
@@ -90,23 +90,73 @@ class Obstacles:
             if (enter <= leave).any():
                 yield mark
 
+    def add(self, mark: Mark) -> None:
+        self._starts, self._ends = np.vstack([self._starts, mark.starts]), np.vstack([self._ends, mark.ends])
+        self._owner = np.append(self._owner, [len(self.marks)] * len(mark.starts))
+        self._low = np.vstack([self._low, np.minimum(mark.starts, mark.ends) - mark.width / 2])
+        self._high = np.vstack([self._high, np.maximum(mark.starts, mark.ends) + mark.width / 2])
+        self.marks.append(mark)
+
     def place(self, label: Words, spots: Iterable[Spot], frame: Box) -> Array:
         """The shift that takes `label` to the first free spot, or to the first spot if none is free."""
-        hull, first = _hull(label.boxes), None
-        roomy = _grown(label.boxes, 0.14 * label.size)
-        taken = _grown(
-            np.array([_hull(other.boxes) for other in self.words]).reshape(-1, 4), 0.1 * label.size
-        )
+        first = next(rest := iter(spots))
+        found = next(self._free(label, chain([first], rest), frame), None)
+        return beside(_hull(label.boxes), *first) if found is None else found
+
+    def settle(
+        self, label: Words, spots: Iterable[Spot], frame: Box, *, led: bool = True
+    ) -> tuple[Array, Array | None]:
+        """As `place`, but with no free spot the label takes a tight one, or else goes as far as it must.
+
+        If it is `led` there, the ends of its leader line come with its shift.
+        """
+        near, tight, again = tee(spots, 3)
+        found = chain(self._free(label, near, frame), self._free(label, tight, frame, room=0.0))
+        if (shift := next(found, None)) is not None:
+            return shift, None
+        hull, (at, towards, gap) = _hull(label.boxes), next(again)
+        places = self._free(label, _spots_afar(at, towards, gap, label.size), frame)
+        if not led:
+            return next(places, beside(hull, at, towards, gap)), None
+        routes = []
+        for rank, shift in enumerate(islice(places, 24)):
+            box = _grown(hull + np.tile(shift, 2), 0.16 * label.size)
+            middle = (box[:2] + box[2:]) / 2
+            end = (at.clip(box[:2], box[2:]) + 0.3 * middle) / 1.3
+            end = at + (end - at) * min(1.0, float(spans(at[None], end[None], box[None])[0][0, 0]))
+            start = at + unit(end - at) * min(gap / 2, 2.0)
+            if not self._cuts_words(start, end):
+                routes.append((rank + 6 * self._crossings(start, end), rank, shift, np.array([start, end])))
+        return min(routes)[2:] if routes else (beside(hull, at, towards, gap), None)
+
+    def _free(self, label: Words, spots: Iterable[Spot], frame: Box, room: float = 1.0) -> Iterator[Array]:
+        """The shift to each free spot. With no `room` round the label, free means just short of a fault."""
+        hull, roomy = _hull(label.boxes), _grown(label.boxes, 0.14 * room * label.size)
+        others = [_hull(other.boxes)[None] if room else other.boxes for other in self.words]
+        taken = _grown(np.concatenate([np.empty((0, 4)), *others]), 0.1 * label.size)
         for spot in spots:
             shift = beside(hull, *spot)
-            first = shift if first is None else first
             boxes = roomy + np.tile(shift, 2)
             if _outside(_hull(boxes), frame) or _touch(boxes, taken):
                 continue
             if label.backed or not any(self.crossing(boxes)):
-                return shift
-        assert first is not None
-        return first
+                yield shift
+
+    def _cuts_words(self, start: Array, end: Array) -> bool:
+        hulls = np.array([_hull(other.boxes) for other in self.words]).reshape(-1, 4)
+        enter, leave = spans(start[None], end[None], _grown(hulls, 0.5))
+        return bool((enter <= leave).any())
+
+    def _crossings(self, start: Array, end: Array) -> int:
+        """How many marks a segment crosses."""
+
+        def side(a: Array, b: Array, point: Array) -> Array:
+            turn: Array = (b - a)[..., 0] * (point - a)[..., 1] - (b - a)[..., 1] * (point - a)[..., 0]
+            return turn
+
+        across = side(start, end, self._starts) * side(start, end, self._ends) < 0
+        within = side(self._starts, self._ends, start) * side(self._starts, self._ends, end) < 0
+        return len(set(self._owner[across & within]))
 
 
 def beside(bounds: Array, at: Array, towards: Array, gap: float) -> Array:
@@ -121,6 +171,13 @@ def spots_around(at: Array, towards: Array, gap: float, size: float) -> Iterator
     tries = [(turn * sign, extra) for turn in range(9) for sign in (1, -1) for extra in (0, 0.25, 0.5, 0.9)]
     for turn, extra in sorted(set(tries), key=lambda each: (abs(each[0]) + 5 * each[1], each)):
         yield at, polar(1.0, bearing(towards) + turn * math.pi / 8), gap + extra * size
+
+
+def _spots_afar(at: Array, towards: Array, gap: float, size: float) -> Iterator[Spot]:
+    """Rings of spots round a point, wider and wider."""
+    for extra in (1.3, 1.9, 2.6, 3.4, 4.4, 5.6, 7.0, 9.0, 12.0):
+        for turn in sorted(range(-11, 13), key=abs):
+            yield at, polar(1.0, bearing(towards) + turn * math.pi / 12), gap + extra * size
 
 
 def text_faults(words: Sequence[Words], frame: Box, smallest: float) -> Iterator[Fault]:

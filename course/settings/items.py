@@ -19,7 +19,7 @@ WIDTHS = (4.0, 60.0)  # cm
 THEMES: tuple[ThemeName, ...] = get_args(ThemeName)
 # The keys of an item's table that are not parameters.
 KEYS: dict[Kind, tuple[str, ...]] = {
-    "figure": ("from", "file", "title", "caption", "alt", "labels", "theme", "width"),
+    "figure": ("from", "file", "title", "caption", "alt", "labels", "theme", "width", "task"),
     "clip": ("from", "file", "title", "caption", "alt", "labels", "theme", "narration"),
 }
 ORBITS: dict[Kind, Item] = {
@@ -41,6 +41,8 @@ class Entry:
     theme: ThemeName | None = None
     width: float | None = None
     original: str | None = None  # the id of the item that it is a variant of
+    # The labels that only a drawing can vouch for, each with its table and its key there.
+    drawn: Mapping[str, tuple[Table, str]] = field(default_factory=dict)
 
 
 Catalogue = dict[Kind, dict[str, Entry]]
@@ -135,6 +137,10 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
             parameters[key] = inherited | value
     texts = {key: table.text(key) for key in ("title", "caption", "alt") if table.text(key)}
     texts |= _texts(item, table.table("labels"), "")
+    drawn = {}
+    if item.kind == "figure":
+        texts |= {"task": table.text("task")} if "task" in table else {}
+        drawn = {} if item.module.endswith(".py") else _drawn_labels(item, table.table("labels"))
     if item.kind == "clip":
         texts |= _texts(item, table.table("narration"), "narration.")
     sized = item.kind == "figure" and "width" in table
@@ -143,6 +149,7 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
         item=replace(item, parameters={**item.parameters, **parameters}),
         table=table,
         texts={**entry.texts, **texts},
+        drawn={**entry.drawn, **drawn},
         theme=table.choice("theme", THEMES) or entry.theme,
         width=table.quantity("width", "cm", *WIDTHS) if sized else entry.width,
     )
@@ -161,11 +168,18 @@ def _texts(item: Item, table: Table, prefix: str) -> dict[str, str]:
         names = offered + _text_keys("common")
     spelt = {folded(name): name for name in names}
     for name, (owner, key) in flat.items():
-        if folded(name) not in spelt:
+        if item.kind == "clip" and folded(name) not in spelt:  # for a figure, see `Settings.check_labels`
             what = "beat" if prefix else "label"
             listed = f" Its {what}s are: {', '.join(offered)}." if offered else ""
             raise owner.error(key, f'"{item.id}" has no such {what}.{nearest(name, names)}{listed}')
-    return {prefix + spelt[folded(name)]: owner.text(key) for name, (owner, key) in flat.items()}
+    return {prefix + spelt.get(folded(name), name): owner.text(key) for name, (owner, key) in flat.items()}
+
+
+def _drawn_labels(item: Item, table: Table) -> dict[str, tuple[Table, str]]:
+    if not (flat := dict(_leaves(table))):
+        return {}
+    texts = {*_text_keys(f"figures/{item.source}"), *_text_keys("common")} - set(KEYS["figure"])
+    return {name: place for name, place in flat.items() if folded(name) not in map(folded, texts)}
 
 
 def _leaves(table: Table, prefix: str = "") -> Iterator[tuple[str, tuple[Table, str]]]:

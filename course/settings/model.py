@@ -1,6 +1,6 @@
 """The settings as a whole, and what they mean for one item."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from course.context import Choices, Context, Lang
 from course.errors import InputError, nearest
+from course.messages import tr
 from course.notation import SPELLINGS, Symbol
 from course.outline import Chapter, Item, Kind
 from course.settings.aliases import read_aliases
@@ -81,11 +82,11 @@ class Settings:
             raise InputError(f'There is no {kind} "{name}".{nearest(folded(name), entries)}')
         return entries[folded(name)].item
 
-    def choices(self, item: Item | None = None) -> Choices:
-        """The choices for an item, or for the course as a whole."""
+    def choices(self, item: Item | None = None, theme: ThemeName | None = None) -> Choices:
+        """The choices for an item, or for the course as a whole; in another `theme`, if one is given."""
         entry = self._entry(item)
         default: ThemeName = "dark" if item and item.kind == "clip" else "light"
-        theme = self._forced_theme or (entry and entry.theme) or self._theme or default
+        theme = theme or self._forced_theme or (entry and entry.theme) or self._theme or default
         return Choices(
             lang=self.lang,
             theme=theme,
@@ -128,6 +129,18 @@ class Settings:
             for entry in entries.values():
                 if entry.table and entry.item.parameters:
                     _check(entry.item, entry.table)
+
+    def has_drawn_labels(self, item: Item) -> bool:
+        """Whether the file names labels that are known only once this figure is drawn."""
+        return bool((entry := self._entry(item)) and entry.drawn)
+
+    def check_labels(self, item: Item, known: Sequence[str]) -> None:
+        """Refuses any of those that is not among the figure's own."""
+        entry = self._entry(item)
+        for name, (table, key) in entry.drawn.items() if entry else ():
+            if name not in known:
+                reason = tr('"{id}" has no such label.', id=item.id) + nearest(name, known)
+                raise table.error(key, reason + " " + tr("Its labels are: {keys}.", keys=", ".join(known)))
 
     def check_data(self) -> None:
         """Refuses data that are each within bounds but impossible together. This imports the physics."""

@@ -4,7 +4,8 @@ The names below are public. The modules of this package are internal, and may ch
 """
 
 from course.parameters import Bounded, parameter
+from figures.kit.composing import compose, project
 from figures.kit.panel import Panel
-from figures.kit.sheet import Sheet, compose
+from figures.kit.sheet import Sheet
 
-__all__ = ["Bounded", "Panel", "Sheet", "compose", "parameter"]
+__all__ = ["Bounded", "Panel", "Sheet", "compose", "parameter", "project"]

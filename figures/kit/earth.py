@@ -38,6 +38,7 @@ def earth(
     if grid and size > 12:
         lines = polylines(clip_line(at + size * globe.grid(), page.frame))
         page.add(lines, fill=False, edgecolor=to_rgba("#FFFFFF", 0.3), linewidth=0.3, zorder=layer)
+    panel.rim(centre, radius, layer)
 
 
 def round_earth(

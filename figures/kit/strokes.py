@@ -1,6 +1,7 @@
 """The plain marks of a panel: lines, washes, dots and labels. Places are data; sizes are points."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -22,12 +23,15 @@ from course.geometry import (
     normal,
 )
 from course.themes import ROLES
-from course.typesetting.typesetter import typeset
-from figures.kit.labels import NORMAL, Label
+from course.typesetting.typesetter import Lettering, typeset
+from figures.kit.labels import NORMAL, Label, Reach, first_place, roomy
 from figures.kit.page import DOT, GUIDE, LINE, WASH, Drawn, Page, cubics, polylines
+from figures.kit.projection import LABEL, NOTE
 
 THIN, MEDIUM, BOLD = 0.55, 0.9, 1.4  # pt
 HEAD = 6.0  # pt, the length of an arrowhead
+_PALEST = "#606060"  # of a line in print: a photocopier drops what is lighter
+_DOT, _BLANK = 0.278, 2.8  # ems: the width of a full stop, and of the shortest blank
 
 
 class Strokes:
@@ -50,24 +54,30 @@ class Strokes:
         opacity: float = 1.0,
         layer: float = LINE,
         name: str = "line",
+        main: bool = False,
     ) -> None:
-        """A curve, cut at the panel's edge and at NaNs. `arrows` are fractions of its visible length."""
+        """A curve, cut at the panel's edge and at NaNs. `arrows` are fractions of its visible length.
+
+        In print, the `main` path is solid whatever its role, as are a panel's bold lines of a single role.
+        """
         pieces = clip_line(self.window(path), self.window.box)
         if not pieces:
             return
-        pattern = ROLES[role].dashes if role in ROLES and self.context.fact("print") else ()
+        pattern = ROLES[role].dashes if role in ROLES and self.context.fact("print") and not main else ()
         pattern = (3.2 / width, 2.2 / width) if dashed else pattern
-        self._add(
+        drawn = self._add(
             name,
             polylines(pieces),
             fill=False,
-            edgecolor=to_rgba(self.context.colour(role), opacity),
+            edgecolor=self._lasting(role, opacity),
             linewidth=width,
             linestyle=(0, pattern) if pattern else "-",
             capstyle="butt" if pattern else "round",
             joinstyle="round",
             zorder=layer,
         )
+        if width >= BOLD and not dashed:
+            self.page.paths.append((drawn, role))
         for fraction in arrows:
             head = shapes.travel_head(_longest(pieces), fraction, HEAD * min(1.1, 0.55 + 0.4 * width))
             self.solid(head, role, layer, f"{name} arrow")
@@ -85,22 +95,34 @@ class Strokes:
         hatch: str = "",
         layer: float = WASH,
         name: str = "fill",
+        plain: bool = False,
     ) -> None:
-        """A wash of colour. In print, a role that has a hatching gets it over a paler wash."""
+        """A wash of colour. So that it survives a photocopier, in print it is hatched or else outlined.
+
+        A `plain` one is mere decoration, as is one of opacity under 0.07, and gets neither.
+        """
         polygon = clip_polygon(self.window(outline), self.window.box)
         if len(polygon) < 3:
             return
-        if role in ROLES and ROLES[role].hatch and self.context.fact("print"):
-            hatch, opacity = hatch or ROLES[role].hatch, opacity * 0.25
-        colour = self.context.colour(role)
+        colour, edge, width = self.context.colour(role), to_rgba(self.context.colour(role), 0.55), 0.0
+        if self.context.fact("print") and not plain and role != "background":
+            lasting, own = opacity >= 0.07, ROLES[role].hatch if role in ROLES else ""
+            if own:
+                hatch, opacity = hatch or own, opacity * 0.25
+            if role == "shade":  # a region with no edge of its own
+                hatch, opacity = hatch or "\\\\" * (opacity > 0.5), opacity * 0.5
+            elif lasting:
+                width = 0.45
+            edge = self._lasting("muted" if role == "shade" else "ink")
         self._add(
             name,
             polylines([np.vstack([polygon, polygon[:1]])]),
             wash=True,
             facecolor=to_rgba(colour, opacity),
-            edgecolor=to_rgba(colour, 0.55),
+            edgecolor=edge,
             hatch=hatch or None,
-            linewidth=0,
+            linewidth=width,
+            joinstyle="round",
             zorder=layer,
         )
 
@@ -116,7 +138,7 @@ class Strokes:
         layer: float = DOT,
         name: str = "dot",
     ) -> None:
-        colour = self.context.colour(role)
+        colour = self._lasting(role)
         face = self.context.colour("background") if hollow else colour
         disc = cubics(shapes.disc_curves(self.window(at), radius))
         self._add(name, disc, facecolor=face, edgecolor=colour, linewidth=0.8 * hollow, zorder=layer)
@@ -135,6 +157,13 @@ class Strokes:
                 self.page.add(disc, facecolor=tone, linewidth=0, zorder=layer)
             else:
                 self._add(name, disc, facecolor=tone, linewidth=0, zorder=layer)
+        self.rim(centre, radius, layer)
+
+    def rim(self, centre: Points, radius: float, layer: float) -> None:
+        """In print, the outline of a body whose greys may be lost."""
+        if self.context.fact("print"):
+            disc = cubics(shapes.disc_curves(self.window(centre), radius * self.window.scale))
+            self.page.add(disc, fill=False, edgecolor=self.context.colour("ink"), linewidth=0.4, zorder=layer)
 
     def label(
         self,
@@ -145,16 +174,32 @@ class Strokes:
         *,
         gap: float = 3.0,
         pinned: bool = False,
+        leader: bool = False,
         **style: Any,
     ) -> None:
-        """Markup on one side of a point, or centred on it. Unless pinned, it steps aside from obstacles.
+        """Markup on one side of a point. Unless pinned, it steps aside, or else takes a leader line.
 
-        Style: `size` in pt, `italic`, `backed`, `turn` in radians, `wrap` in points, and `align`.
+        A label that is centred on its point is pinned, unless it may take a `leader`.
+        Style: `size` in pt, `italic`, `backed`, `turn` in radians, `wrap` in points, `align`, and `blank`:
+        students get dots in its place, after some markup if that is given in place of True.
         """
         point, towards = self.window(at), direction(side)
-        pinned = pinned or not towards.any()
-        spots = [(point, towards, gap)] if pinned else spots_around(point, towards, gap, NORMAL)
-        self._write(text, spots, role, pinned=pinned, **style)
+        pinned = pinned or not (towards.any() or leader)
+        alone = pinned or not towards.any()
+        spots = [(point, towards, gap)] if alone else spots_around(point, towards, gap, NORMAL)
+        self._write(text, spots, role, reach="pinned" if pinned else "leader", **style)
+
+    def note(self, text: str, at: Points, side: Side = "C", role: str = "ink", **style: Any) -> None:
+        """A formula or a remark that names no point. If its place is taken, it has the nearest free one."""
+        self._write(text, [(self.window(at), direction(side), 0.0)], role, reach="free", **style)
+
+    def blank(self, prompt: str, at: Points, side: Side = "C", *, length: float = 45.0) -> None:
+        """For students alone: some markup, then so many points of dots to write on. It moves like a note."""
+        prompt, student = self.page.wording.reworded(prompt), self.context.fact("student")
+        if student and self.page.holds(self.window(at)[None]):
+            spots, pen = [(self.window(at), direction(side), 0.0)], replace(self.page.pen, given=True)
+            name, dots = self._dotted(prompt, length / NORMAL)
+            self._labels.append(Label(name, dots, "ink", NORMAL, spots, "free", False, pen))
 
     def label_along(
         self, text: str, path: Points, at: float = 0.5, side: str = "left", role: str = "ink", **style: Any
@@ -177,7 +222,7 @@ class Strokes:
 
     def solid(self, outline: Array, role: str, layer: float, name: str) -> None:
         """An opaque shape that is already in page points."""
-        self._add(name, polylines([outline]), facecolor=self.context.colour(role), linewidth=0, zorder=layer)
+        self._add(name, polylines([outline]), facecolor=self._lasting(role), linewidth=0, zorder=layer)
 
     def _write(
         self,
@@ -185,22 +230,57 @@ class Strokes:
         spots: Iterable[Spot],
         role: str,
         *,
-        pinned: bool = False,
+        reach: Reach = "leader",
         size: float = NORMAL,
         italic: bool = False,
         backed: bool = False,
         turn: float = 0.0,
         wrap: float | None = None,
         align: str = "left",
+        blank: bool | str = False,
     ) -> None:
+        page, pen, text = self.page, self.page.pen, self.page.wording.reworded(text)
+        place, spots = first_place(spots)
+        if not text or not page.holds(place[None]) or (pen.given and page.hides(pen)):
+            return
+        aside = size < NORMAL and (italic or role == "muted")
+        if page.slide:
+            size = max(size, (NOTE if aside else LABEL) / page.zoom)
         lettering = typeset(text, self.context, italic=italic, wrap=wrap and wrap / size, align=align)
-        name = self.context.plain(text)
-        self._labels.append(
-            Label(name, lettering, role, size, spots, pinned, backed, self.page.answering, turn)
-        )
+        label = Label(self.context.plain(text), lettering, role, size, spots, reach, backed, pen, turn, aside)
+        if (blank or pen.blank) and not pen.given:
+            label.pen = replace(pen, answer=True)
+            if self.context.fact("student"):
+                label.spots = list(spots)
+                self._labels.append(self._blank(label, blank if isinstance(blank, str) else ""))
+        self._labels.append(label)
 
-    def _add(self, name: str, outline: Outline, wash: bool = False, **style: Any) -> None:
-        self.page.drawn.append(Drawn(name, self.page.add(outline, **style), self.window, wash))
+    def _blank(self, label: Label, prompt: str) -> Label:
+        """As long as the label that it stands for, and a little more for a hand."""
+        written = np.ptp(typeset(prompt, self.context).bounds[::2])
+        name, dots = self._dotted(prompt, float(1.15 * np.ptp(label.lettering.bounds[::2]) - written))
+        reach: Reach = "free" if label.reach == "pinned" else label.reach
+        pen = replace(label.pen, given=True)
+        return replace(label, name=name, lettering=dots, role="ink", reach=reach, pen=pen)
+
+    def _dotted(self, prompt: str, ems: float) -> tuple[str, Lettering]:
+        dots = typeset(f"{prompt} {'.' * round(max(ems, _BLANK) / _DOT)}".strip(), self.context)
+        return f"{self.context.plain(prompt)} …".strip(), roomy(dots)
+
+    def _lasting(self, role: str, opacity: float = 1.0) -> tuple[float, float, float, float]:
+        """The colour of a stroke."""
+        colour = self.context.colour(role)
+        if not self.context.fact("print") or colour == self.context.colour("background"):
+            return to_rgba(colour, opacity)
+        grey = 1 - opacity * (1 - np.array(to_rgba(colour)[:3]))
+        return to_rgba(_PALEST if grey.mean() > to_rgba(_PALEST)[0] else tuple(grey))
+
+    def _add(self, name: str, outline: Outline, wash: bool = False, **style: Any) -> Drawn:
+        page = self.page
+        drawn = Drawn(name, page.add(outline, **style), self.window, wash, style["linewidth"])
+        if page.holds(np.asarray(outline.vertices)) and not (page.pen.given and page.hides(page.pen)):
+            page.drawn.append(drawn)
+        return drawn
 
 
 def _longest(pieces: list[Array]) -> Array:

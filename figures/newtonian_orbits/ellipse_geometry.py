@@ -9,10 +9,11 @@ from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
 
 SIZE = (8, 6.4)
+STEPS = ("axes", "foci", "string", "triangle")
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.76, 0.45, 0.85, "Eccentricity of the ellipse")
+    eccentricity: float = parameter(0.76, 0.01, 0.98, "Eccentricity of the ellipse")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
@@ -20,30 +21,38 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     a, b, c = orbit.semi_major_axis, orbit.semi_minor_axis, orbit.focal_distance
     outline = orbit.path() - orbit.centre
     centre, top, first, second = np.array([(0, 0), (0, b), (-c, 0), (c, 0)])
-    here = orbit.position(orbit.time_at_anomaly(math.radians(-150))) - orbit.centre
+    here = np.array([-0.31 * a, -math.sqrt(1 - 0.31**2) * b])
 
-    space = sheet.space(outline, [(0, b + 0.17), (0, -b - 0.17)], margin=4)
+    space = sheet.space(outline, [(0, b + 0.22), (0, -b - 0.2)], margin=4, follow=True)
     space.fill(outline, "ellipse", 0.05)
     space.line(outline, "ellipse", 1.6, name="ellipse")
     space.line([(-a, 0), (a, 0), (np.nan, np.nan), (0, -b), top], "faint", THIN, layer=1.5)
     space.dot(centre, "$C$", "SW", name="centre")
+    with sheet.step("string"):
+        space.dot(here, "$M$", "SW", name="point")
 
     with sheet.answer():
-        space.dot(first, "$F_1$", "NW", radius=2.6, name="focus")
-        space.dot(second, "$F_2$", "NE", radius=2.6, name="focus")
-        space.fill([centre, second, top], "ellipse", 0.24, name="triangle")
-        space.right_angle(centre, second, top, "ink")
-        for start, end, name in ((centre, top, "$b$"), (top, second, "$a$"), (second, centre, "$c$")):
-            space.line([start, end], "ink", 1.2)
-            space.label_along(name, [start, end], size=11)
         space.dimension((-a, b), top, "$a$", offset=6, name="half axis")
         space.guide((-a, 0), (-a, b))
-        space.label("$a^2 = b^2 + c^2$", (a, b + 0.11), "W", gap=0, size=10.5)
-        space.line([first, centre], "ink", THIN)
-        space.label_along("$c$", [first, centre], side="right", size=11)
+        space.line([centre, top], "ink", 1.2)
+        space.label_along("$b$", [centre, top], size=11)
 
+        sheet.step("foci")
+        for focus, name, out, width in ((first, "$F_1$", "NW", THIN), (second, "$F_2$", "NE", 1.2)):
+            space.dot(focus, name, out, radius=2.6, name="focus")
+            space.line([focus, centre], "ink", width)
+            if c > 0.2 or focus is second:
+                space.label("$c$", focus / 2, "S", size=11)
+
+        sheet.step("string")
         for focus, role in ((first, "strand"), (second, "strand_alt")):
             space.line([focus, here], role, MEDIUM, name="strand")
-        space.dot(here, "$M$", "SW", name="point")
         rule = "$tint(strand, M F_1) + tint(strand_alt, M F_2) = 2 a$"
-        space.label(rule, (a, -b - 0.11), "W", gap=0)
+        space.note(rule, (a, -b - 0.13), "W", blank="$M F_1 + M F_2 =$")
+
+        sheet.step("triangle")
+        space.fill([centre, second, top], "ellipse", 0.24, name="triangle")
+        space.right_angle(centre, second, top, "ink")
+        space.line([top, second], "ink", 1.2)
+        space.label_along("$a$", [top, second], size=11)
+        space.note("$a^2 = b^2 + c^2$", (a, b + 0.13), "W", size=10.5, blank="$a^2 =$")

@@ -32,7 +32,7 @@ def unproject(view, seen, axes):
     return fit.x
 
 
-@pytest.mark.parametrize(("angle", "heading"), [(28, 52), (38, 42)])
+@pytest.mark.parametrize(("angle", "heading"), [(28, 52), (38, 42), (120, 70)])
 def test_velocity_is_tangent_and_splits_along_a_direct_basis(angle, heading):
     sheet = figure("polar-basis", angle=angle, heading=heading)
     u_r, u_theta, v = (vector(sheet, name) for name in ("u_r", "u_theta", "velocity"))

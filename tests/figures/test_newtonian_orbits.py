@@ -87,7 +87,7 @@ def test_the_conics_share_a_focus_and_a_periapsis():
         assert (p, *vector) == approx((1 + e, e, 0), abs=1e-6)
 
 
-@pytest.mark.parametrize("e", [0.45, 0.76])
+@pytest.mark.parametrize("e", [0.3, 0.76, 0.98])
 def test_the_foci_and_the_triangle_of_the_ellipse(e):
     sheet = drawn("ellipse-geometry", eccentricity=e)
     outline, (first, second) = one(sheet, "ellipse"), dots(sheet, "focus")
@@ -185,7 +185,7 @@ def test_real_orbits_have_the_sun_at_a_focus():
     assert cross(comet[0], comet[1]) < 0 < cross(mars[0], mars[1])
 
 
-@pytest.mark.parametrize(("e", "count"), [(0.6, 12), (0.7, 9)])
+@pytest.mark.parametrize(("e", "count"), [(0.6, 12), (0.7, 9), (0.967, 6)])
 def test_sectors_of_equal_duration_have_equal_areas(e, count):
     sheet = drawn("kepler-second-law", eccentricity=e, sectors=count)
     areas = [area(each) for each in (*sheet.drawn("sector"), *sheet.drawn("shown"))]

@@ -73,7 +73,7 @@ def test_a_file_reads_the_same_however_it_was_saved(load, content):
         ("[figures.tides]", "write [clips.tides]"),
         ("[figures.polar-basis]\nwidth = 300", "Choose from 4 to 60 cm"),
         ('[figures.polar-basis]\nwidth = "3 kg"', "a length is expected"),
-        ('[figures.polar-basis.labels]\nelipse = "x"', 'Did you mean "ellipse"'),
+        ('[clips.energy-levels.labels]\nelipse = "x"', 'Did you mean "ellipse"'),
         ('[figures."../up"]', 'such as "up"'),
         ("[figures.a-student]", "kept for other files"),
         ("[chapters.course]", "kept for other files"),
