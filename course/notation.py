@@ -37,6 +37,7 @@ SPELLINGS = {
     "centre": "O",
     "point": "M",
     "radius": "r",
+    "inverse_radius": "u_inverse",
     "angle": "theta",
     "time": "t",
     "period": "T",
@@ -108,6 +109,7 @@ _NAMES = {spelling: name for name, spelling in SPELLINGS.items()}
 
 # Spellings that are not drawn as they are written.
 _DRAWN = {
+    "u_inverse": Symbol("u"),
     "a_accel": Symbol("a"),
     "T_string": Symbol("T"),
     "M_torque": Symbol("M", style="script"),

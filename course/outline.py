@@ -100,7 +100,15 @@ def _proofs(after: str, names: str) -> dict[str, Item]:
 PROOFS = {
     # Central forces
     # Newtonian orbits
-    **_proofs("clip:energy-levels figure:circular-orbit", "circular-orbit*"),
+    **_proofs("figure:attracted-point", "newtonian-potential*"),
+    **_proofs("figure:effective-potential", "effective-well*"),
+    **_proofs("figure:conic-family", "ellipse-equation"),
+    **_proofs(
+        "clip:energy-levels figure:circular-orbit", "circular-orbit* circular-period* circular-energy*"
+    ),
+    **_proofs("clip:runge-lenz", "runge-lenz hodograph binet energy-eccentricity"),
+    **_proofs("figure:elliptic-orbit", "ellipse-energy* apsidal-speeds"),
+    **_proofs("clip:kepler-third-law", "third-law"),
     # Satellites
     # Scattering
     # Other forces

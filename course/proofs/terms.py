@@ -113,6 +113,7 @@ def _marked(parts: list[str], context: Context) -> tuple[str, list[Term]]:
     """The formula with a tint of its own round each term, and what each of those tints stands for."""
     out: list[str] = []
     marks: list[Term] = []
+    closers: list[int] = []  # where a tint that holds an exponent ends, so that it stands over the index
     within, strikes, at = [Term("", "sign", None, 0)], 0, 0
 
     def opening(mark: Term) -> str:
@@ -138,9 +139,10 @@ def _marked(parts: list[str], context: Context) -> tuple[str, list[Term]]:
                 out.append(token)
             else:
                 symbol = context.notation.symbol(token) if kind == "letter" else None
-                raised = symbol and symbol.is_product and parts[at + 1 : at + 2] == ["^"]
-                mark = opening(replace(within[-1], key=power + text, kind=kind))
-                out.append(f"{mark}lr(({text})))" if raised else f"{mark}{text})")
+                raised = parts[at + length : at + length + 1] == ["^"]
+                text = f"lr(({text}))" if raised and symbol and symbol.is_product else text
+                out.append(opening(replace(within[-1], key=power + text, kind=kind)) + text)
+                closers.append(_exponent_end(parts, at + length + 1) if raised else at + length - 1)
         else:
             if token == "(":
                 within.append(within[-1])
@@ -148,6 +150,9 @@ def _marked(parts: list[str], context: Context) -> tuple[str, list[Term]]:
                 within.pop()
             out.append(token)
         at += length
+        while closers and closers[-1] < at:
+            closers.pop()
+            out.append(")")
     return "".join(out), marks
 
 
@@ -164,6 +169,11 @@ def _kind(token: str, call: bool, before: list[str], context: Context) -> Kind |
         return "letter" if call else None
     spelt = token[0].isalpha() and token.isascii() and token != "cross"
     return "letter" if spelt and context.notation.symbol(token) else None
+
+
+def _exponent_end(parts: list[str], start: int) -> int:
+    opened = start + (parts[start : start + 1] in (["tint"], ["cancel"]))
+    return _closing(parts, opened) if parts[opened : opened + 1] == ["("] else min(start, len(parts) - 1)
 
 
 def _closing(parts: list[str], opened: int) -> int:

@@ -13,9 +13,9 @@ from scenes.props.proof.row import PADDING, Formula
 
 REASON = 0.265  # the type size of reasons
 _SIZES = (0.44, 0.41, 0.385, 0.36, 0.34, 0.32)  # of formulas. A proof takes the largest that fits
-_NUMBERS = 0.58  # the width of the margin
-_GUTTER = 0.4
-_NARROWEST = 2.1  # a reason with less room goes above its line
+_NUMBERS = 0.64  # the width of the margin
+_GUTTER = 0.35
+_NARROWEST = 1.7  # a reason with less room goes above its line
 _GAPS = (0.13, 0.45)
 
 
@@ -43,8 +43,8 @@ def plan(formulas: Sequence[Formula], box: Box, context: Context) -> Plan:
         slots = _slots(formulas, size, box, context)
         spare = height - sum(slot.above + slot.below for slot in slots.values())
         gap = spare / max(1, len(slots) - 1)
-        even = all(slot.size == size and slot.reason[0] > slot.left + 0.01 for slot in slots.values())
-        if gap >= _GAPS[0] + (size - _SIZES[-1]) and (even or size <= _SIZES[3]):
+        even = all(slot.size == size and slot.reason[0] > box[0] + _NUMBERS for slot in slots.values())
+        if gap >= _GAPS[0] + (size - _SIZES[-1]) and even:
             break
     gap = min(max(gap, _GAPS[0]), _GAPS[1])
     top = box[3] - max(0.0, spare - gap * (len(slots) - 1)) / 3
@@ -76,11 +76,11 @@ def _slots(formulas: Sequence[Formula], size: float, box: Box, context: Context)
     widths = np.multiply(ems, sizes) + pads
     leads = np.multiply([each.lead for each in formulas], sizes)
     # The equals signs stand in a column, but for the lines that this would push into their reasons.
-    room = right - left - _GUTTER - _NARROWEST
+    room = right - left - _GUTTER - 1.35 * _NARROWEST
     axis = max(leads, key=lambda axis: (np.sum((leads <= axis) & (axis - leads + widths <= room)), -axis))
     indents = np.clip(axis - leads, 0.0, np.maximum(room - widths, 0.0)) * (leads > 0)
     ends = left + indents + widths + _GUTTER
-    column = max([end for end in ends if end <= right - 1.3 * _NARROWEST], default=left)
+    column = max([end for end in ends if end <= right - _NARROWEST + 1e-6], default=left)
     slots = {}
     for each, own, indent, end in zip(formulas, sizes, indents, ends, strict=True):
         x0, y0, _, y1 = each.lettering.bounds * own

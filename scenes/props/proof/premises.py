@@ -56,9 +56,10 @@ def recalled(draw: Diagram, proof: Proof, box: Box) -> tuple[list[Part], float]:
     y = box[1]
     for heading, words in reversed(proof.premises):
         text = draw.context.words("proof", "premise", heading=heading, words=words)
-        trial = draw.write(text, (box[0], 0.0), size=_SMALL, wrap=box[2] - box[0])
+        wrap, _ = balanced(text, box[2] - box[0], _SMALL, draw.context)
+        trial = draw.write(text, (box[0], 0.0), size=_SMALL, wrap=wrap)
         y += max(-_foot(trial), 0.2 * _SMALL)
-        parts.append(draw.write(text, (box[0], y), "muted", size=_SMALL, wrap=box[2] - box[0]))
+        parts.append(draw.write(text, (box[0], y), "muted", size=_SMALL, wrap=wrap))
         y += max(trial.bounds[3], 0.75 * _SMALL) + 0.1
     if parts:
         parts.append(draw.line([(box[0], y + 0.03), (box[2], y + 0.03)], "faint", THIN, name="rule"))

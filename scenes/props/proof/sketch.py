@@ -3,13 +3,16 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from course.geometry import Box, Points, Side, Window, normal, points
+import numpy as np
+from numpy.typing import ArrayLike
+
+from course.geometry import Box, Points, Side, Window, arc, normal, points, polar
 from scenes.kit.changes import Parts, flatten
 from scenes.kit.diagram import Diagram, derive
 from scenes.kit.live import Clock, Moving
 from scenes.kit.part import Part
 from scenes.kit.pen import Place
-from scenes.kit.screen import VECTOR
+from scenes.kit.screen import GUIDE, VECTOR
 
 LABEL = 0.33  # the type size in a picture
 
@@ -38,7 +41,8 @@ class Sketch:
         return self.draw.label(text, at, side, role, **{"size": LABEL, "gap": 0.12, "halo": False, **style})
 
     def point(self, at: Place, text: str, side: Moving[Side], role: str = "ink", name: str = "") -> None:
-        self.add(role, self.draw.dot(at, role, 0.085), self.label(text, at, side, role, gap=0.2), name=name)
+        label = [self.label(text, at, side, role, gap=0.2)] if text else []
+        self.add(role, self.draw.dot(at, role, 0.085), label, name=name)
 
     def star(self, at: Place, text: str = "$O$", side: Moving[Side] = "S") -> None:
         self.add("sun", self.draw.star(at, 0.14), self.label(text, at, side, gap=0.25))
@@ -58,11 +62,54 @@ class Sketch:
         away = derive(lambda step: side * normal(step), vector) if side else vector
         thin = {"width": 4.0, "layer": VECTOR + 0.2} if role == "basis" else {}
         shaft = self.draw.vector(origin, vector, role, **thin | style)
-        self.add(role, shaft, self.label(text, spot, away, role), name=name)
+        self.add(role, shaft, [self.label(text, spot, away, role, gap=0.15)] if text else [], name=name)
 
     def length(self, role: str, start: Place, end: Place, text: str, side: float = 1, name: str = "") -> None:
         self.add(
             role, self.draw.dimension(start, end, text, role, side=side, size=LABEL, halo=False), name=name
+        )
+
+    def angle(
+        self,
+        role: str,
+        vertex: Points,
+        start: float,
+        end: float,
+        text: str,
+        radius: float = 0.5,
+        name: str = "",
+    ) -> None:
+        middle = polar(1.0, (start + end) / 2)
+        label = self.label(text, points(vertex) + radius * middle, middle, role, gap=0.08)
+        self.add(
+            role, self.draw.line(arc(vertex, radius, start, end), role, 2.5, name="angle"), label, name=name
+        )
+
+    def split(self, share: float) -> tuple[Box, Box]:
+        """The upper `share` of the box, and the rest."""
+        x0, y0, x1, y1 = self.box
+        cut = y1 - share * (y1 - y0)
+        return (x0, cut + 0.08, x1, y1), (x0, y0, x1, cut - 0.08)
+
+    def graph(self, box: Box, x: tuple[float, float], y: tuple[float, float], across: str, up: str) -> Window:
+        """Arrowed axes that cross at zero, with room on the left for a tick's label."""
+        window = Window((box[0] + 0.4, box[1] + 0.08, box[2] - 0.35, box[3] - 0.25), x, y)
+        (x0, y0, x1, y1), origin = window.box, window((0, 0))
+        for tail, tip, text in (
+            ((x0, origin[1]), (x1 + 0.2, origin[1]), across),
+            ((origin[0], y0), (origin[0], y1 + 0.2), up),
+        ):
+            self.add(
+                "", self.draw.vector(tail, np.subtract(tip, tail), "muted", 2.6, layer=GUIDE, name="axis")
+            )
+            self.add("", [self.label(text, tip, "N" if tip[1] == tail[1] else "E")] if text else [])
+        return window
+
+    def curve(
+        self, role: str, graph: Window, x: ArrayLike, y: ArrayLike, width: float = 4, name: str = ""
+    ) -> None:
+        self.add(
+            role, self.draw.line(graph(np.column_stack([x, y])), role, width, within=graph.box), name=name
         )
 
     def view(self, *contents: Points, margin: float = 0.5) -> Window:

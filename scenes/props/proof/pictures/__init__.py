@@ -3,6 +3,7 @@
 from scenes.props.proof.pictures import (
     central_forces,
     circle,
+    ellipse,
     gravitation,
     newtonian_orbits,
     other_forces,
@@ -11,7 +12,12 @@ from scenes.props.proof.pictures import (
 )
 
 PICTURES = {
-    name: picture
-    for group in (central_forces, circle, newtonian_orbits, satellites, scattering, other_forces, gravitation)
-    for name, picture in group.PICTURES.items()
+    **central_forces.PICTURES,
+    **newtonian_orbits.PICTURES,
+    **circle.PICTURES,
+    **ellipse.PICTURES,
+    **satellites.PICTURES,
+    **scattering.PICTURES,
+    **other_forces.PICTURES,
+    **gravitation.PICTURES,
 }
