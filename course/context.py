@@ -1,19 +1,20 @@
 """What a picture may know of the teacher's choices, and a record of what it asked.
 
 Every choice and every text is read through `Context.fact`. The build keeps `Context.used` beside the
-output, which stays fresh for as long as those facts keep their values.
+output, which stays fresh for as long as those facts keep their values. Each formula that is shown
+is kept among them too, as a fact that always holds.
 """
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import astuple, dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal, get_args
 
 from course.errors import InputError, nearest
-from course.notation import SPELLINGS, Notation, Symbol
+from course.notation import DEFINITION, SPELLINGS, Notation, Symbol
 from course.outline import Item
 from course.themes import ROLES, ThemeName
 from course.typesetting.markup import escape, french_spacing
@@ -48,7 +49,7 @@ class Context:
         self._choices = choices or Choices()
         self.used: dict[str, Any] = {}
         self.bound: dict[str, str] = {}
-        self.notation = Notation(self.lang, self._symbol)
+        self.notation = Notation(self.lang, self._symbol, self._note)
         self.plain, self.html, self.latex = Plain(self.notation), Html(self.notation), Latex(self.notation)
 
     def fact(self, key: str) -> Any:
@@ -74,6 +75,8 @@ class Context:
                 return choices.data.get(name)
             case "recording":
                 return choices.recordings.get(name)
+            case "shows":
+                return True
             case "typed":
                 return choices.texts.get(name)
             case "text":
@@ -106,6 +109,18 @@ class Context:
         fields = self.fact(f"symbol:{name}")
         return Symbol(*fields) if fields else None
 
+    def _note(self, formula: str) -> None:
+        # A running number would make a new fact of every frame.
+        self.fact("shows:" + re.sub(r"(?<!\w)\d[\d.]+", "0", formula))
+        if self.notation.needs_definition(formula):
+            self.bound["definition"] = DEFINITION
+
+    def shown(self) -> list[str]:
+        """The formulas of the item's title, caption and alt text, and all those written so far."""
+        for key in filter(self.has_text, ("title", "caption", "alt")):
+            self.plain(self.text(key))
+        return shown_in(self.used)
+
     def bind(self, **values: object) -> None:
         """Give values to the `{name}` gaps of this item's texts, its caption and narration included."""
         self.bound |= {name: _written(value) for name, value in values.items()}
@@ -128,7 +143,10 @@ class Context:
         if ours is None:
             owner = f'{self.item.kind} "{self.item.id}"' if self.item else "course"
             raise InputError(f'The {owner} has no text "{key}" in "{self.lang}". Add it to its texts.')
-        return [self._filled(line, values) for line in ([ours] if isinstance(ours, str) else ours)]
+        lines = [ours] if isinstance(ours, str) else ours
+        if key == "caption" and "definition" in self.bound and DEFINITION not in "".join(lines):
+            lines = [*lines, self.fact("text:common:definition")]
+        return [self._filled(line, values) for line in lines]
 
     def words(self, table: str, key: str, **values: object) -> str:
         """The markup of a text in `course/texts/TABLE.toml`."""
@@ -155,6 +173,11 @@ class Context:
         text = re.sub(r"\{([^{}|$]*)\|([^{}|$]*)\}", lambda pair: pair[1 + self.fact("print")], text)
         spaced = french_spacing(text) if self.lang == "fr" else text
         return re.sub(r"\{(\w+)\}", lambda gap: known.get(gap[1], gap[0]), spaced)
+
+
+def shown_in(facts: Iterable[str]) -> list[str]:
+    """The formulas among the facts that a context was asked for."""
+    return [key.removeprefix("shows:") for key in facts if key.startswith("shows:")]
 
 
 def _written(value: object) -> str:

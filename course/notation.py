@@ -74,6 +74,7 @@ SPELLINGS = {
     "semi_minor_axis": "b",
     "focal_distance": "c",
     "eccentricity": "e",
+    "eccentricity_vector": "e_vector",
     "semi_latus_rectum": "p",
     "ellipse_centre": "C",
     "first_focus": "F_1",
@@ -105,7 +106,7 @@ SPELLINGS = {
     "density": "rho",
     "cross": "cross",
 }
-_NAMES = {spelling: name for name, spelling in SPELLINGS.items()}
+NAMES = {spelling: name for name, spelling in SPELLINGS.items()}
 
 # Spellings that are not drawn as they are written.
 _DRAWN = {
@@ -138,23 +139,48 @@ _SUBSCRIPTS = {
 _FAMILIES = {"r", "theta", "t", "T", "u", "v", "F", "m", "L", "E", "omega", "rho", "lambda", "a"}
 _SYMBOL_SUBSCRIPTS = {"r", "theta", "A", "P", "O"}
 
+DEFINITION = "K = G m m'"
+# What a letter for the force constant makes of our formulas, so that no GM is left beside it.
+_ABRIDGED = {"C_area^2/(G m')": "(m C_area^2)/K", "sqrt(G m' (": "sqrt(K/m ("}
+
 
 class Notation:
-    """Turns spellings into symbols. `chosen(name)` is the teacher's symbol of that name, if any."""
+    """Turns spellings into symbols. `chosen(name)` is the teacher's symbol of that name, if any.
 
-    def __init__(self, lang: str, chosen: Callable[[str], Symbol | None]) -> None:
+    Every writer passes each formula through `abridged`, which tells `note` of it.
+    """
+
+    def __init__(
+        self,
+        lang: str,
+        chosen: Callable[[str], Symbol | None],
+        note: Callable[[str], None] = lambda _formula: None,
+    ) -> None:
         self.lang = lang
-        self._chosen = chosen
+        self._chosen, self._note = chosen, note
 
     def abridged(self, formula: str) -> str:
         """`formula` with `G m m'` written as the force constant, if the teacher chose one."""
-        if "G m m'" in formula and self._chosen("force_constant"):
-            return formula.replace("G m m'", "K")
-        return formula
+        self._note(formula)
+        if not re.search("G (m )?m'", formula) or not (constant := self._chosen("force_constant")):
+            return formula
+        if constant.is_product:  # it needs no definition
+            formula = re.sub(rf"(\s+(quad|wide))+\s+{DEFINITION}\s*$", "", formula)
+            return formula.replace(DEFINITION, "K").replace("G m m'", "K")
+        for long, short in _ABRIDGED.items():
+            formula = formula.replace(long, short)
+        return re.sub(r"(?<!\bK = )G m m'", "K", formula)
+
+    def needs_definition(self, formula: str) -> bool:
+        """Whether `abridged` brings into `formula` a letter that it does not have."""
+        brought = any(long in formula.replace(DEFINITION, "") for long in ("G m m'", *_ABRIDGED))
+        return (
+            brought and (constant := self._chosen("force_constant")) is not None and not constant.is_product
+        )
 
     def symbol(self, spelling: str) -> Symbol | None:
         """The symbol for a spelling, or None for a word of the formula language such as `sqrt`."""
-        if spelling in _NAMES and (chosen := self._chosen(_NAMES[spelling])):
+        if spelling in NAMES and (chosen := self._chosen(NAMES[spelling])):
             return chosen
         if spelling in _DRAWN:
             return _DRAWN[spelling]
@@ -163,6 +189,8 @@ class Notation:
         if spelling == "K_any":  # a product such as Gmm′ names gravitation alone
             constant = self._chosen("force_constant")
             return constant if constant and not constant.is_product else Symbol("K")
+        if spelling == "e_vector":  # with no index, it would be taken for one more unit vector
+            return Symbol("ε") if self.symbol("e") == self.symbol("u") else self.symbol("e")
         if spelling in ("E_ma", "E_mb") and (energy := self.symbol("E_m")):  # two levels, a and b
             return replace(energy, sub=f"{energy.sub},{spelling[-1]}".lstrip(","))
         letter, _, sub = spelling.partition("_")
@@ -178,7 +206,7 @@ class Notation:
         numbered = re.fullmatch(r"([A-Za-z]+)(\d+)", sub)
         if numbered and (stem := self.symbol(f"{letter}_{numbered[1]}")):
             return replace(stem, sub=stem.sub + numbered[2])
-        if letter in _FAMILIES:
+        if letter in _FAMILIES or (letter == "M" and sub.isdigit()):  # M_1 is a point, and M_Sun is not
             head = self.symbol(letter)
         elif len(letter.rstrip("'")) == 1 or letter in GREEK:
             head = Symbol(GREEK.get(letter, letter).replace("'", "′"))

@@ -88,7 +88,9 @@ RESULTS = {
         " + tint(potential, E_p (r))",
     ),
     "states": Result(
-        "energy-levels", "energy-levels", "E_eff (r) = (m C_area^2)/(2 r^2) - (G m m')/r <= E_m"
+        "energy-levels",
+        "energy-levels",
+        "E_eff (r) = (m C_area^2)/(2 r^2) - (G m m')/r <= E_m quad quad K = G m m'",
     ),
     "conics": Result(
         "runge-lenz",
@@ -136,7 +138,7 @@ RESULTS = {
     "gauss": Result(
         "gauss-cavity",
         "gauss-sphere lidenbrock-cavity",
-        'integral.surf tint(field, vec(G_field)) dot dif vec(S) = - 4 pi G M_"int"',
+        "integral.surf tint(field, vec(G_field)) dot dif vec(S) = - 4 pi G M_int",
     ),
     "two-bodies": Result("two-body", "two-body-reduction", "mu = (m_1 m_2)/(m_1 + m_2)"),
     "tides": Result("tides", "tidal-field tidal-magnitudes", "Delta G_field approx (2 G M_i R_Earth)/D_i^3"),

@@ -1,12 +1,18 @@
 """Draws figures and plays clips so that tests can measure them."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
+from course import settings
+from course.clashes import clashes
 from course.context import Choices, Context
 from course.outline import CLIPS, FIGURES
+from course.settings.symbols import PRESETS
 
 
 def figure(name, choices=None, **parameters):
@@ -23,6 +29,33 @@ def projected(name, choices=None, **parameters):
 
     item = replace(FIGURES[name], parameters=parameters)
     return project(item, Context(item, choices or Choices()))
+
+
+@cache
+def _presets():
+    with TemporaryDirectory() as folder:
+        path, found = Path(folder) / "course.toml", {}
+        for name in PRESETS:
+            path.write_text(f'notation.preset = "{name}"', encoding="utf-8")
+            found[name] = settings.load(path).choices().notation
+    return found
+
+
+def notation_faults(context):
+    """Of an item that was drawn in this context: its clashes in every preset, and fractions such as m/2a."""
+    formulas = context.shown()
+    return [
+        *(
+            f"{name}: {clash.told()}"
+            for name, notation in _presets().items()
+            for clash in clashes(formulas, notation, context.lang)
+        ),
+        *(
+            f"bracket the denominator: {formula}"
+            for formula in formulas
+            if re.search(r"\\/\s*\d+\s+(?!quad|wide|approx|prop|times|thin)[A-Za-z]", formula)
+        ),
+    ]
 
 
 @dataclass

@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from apsides.actions.speaking import Speaking
+from apsides.actions.symbols import clash_warnings
 from apsides.build.cache import Cache, size_limit
 from apsides.build.entries import GALLERY, LOGO, MANIFEST, VERSIONS, gather, manifest_file
 from apsides.build.folder import STATE, Folder, InTheWayError, opened
@@ -98,6 +99,8 @@ def build(
             finally:
                 sources.save()
             cache.prune(limit, folder.sources())
+    for warning in clash_warnings(runner.done.values()):
+        watcher.say(warning)
     return Outcome(manifest, runner.made, runner.restored, _told(runner.failures))
 
 

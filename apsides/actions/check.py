@@ -13,7 +13,8 @@ from apsides.build.vetting import overridden, vetted
 from apsides.build.worker import Failure
 from apsides.lectures import jobs as films
 from apsides.lectures.programme import Card, programme
-from course.context import Choices, Context
+from course.clashes import clashes
+from course.context import Choices, Context, shown_in
 from course.item_code import load, parameter_model
 from course.outline import Chapter, Item
 from course.parameters import ParameterError, sampled
@@ -138,11 +139,20 @@ def sample(item: Item, count: int, seed: int, fixed: list[str]) -> list[dict[str
 
 def measure(case: Case) -> list[Finding]:
     if case.item.kind == "figure":
-        return [finding for version in case.versions for finding in _measure_figure(case, version)]
+        return list(
+            dict.fromkeys(each for version in case.versions for each in _measure_figure(case, version))
+        )
     context = Context(case.item, case.choices)
     from scenes.kit.inspection import faults
 
-    return [Finding(str(fault), fault.warning) for fault in faults(case.item, context)]
+    found = [Finding(str(fault), fault.warning) for fault in faults(case.item, context)]
+    return found + _clashes(context.shown(), case.choices)
+
+
+def _clashes(formulas: list[str], choices: Choices) -> list[Finding]:
+    return [
+        Finding(clash.told(), warning=True) for clash in clashes(formulas, choices.notation, choices.lang)
+    ]
 
 
 def _measure_figure(case: Case, version: str) -> Iterator[Finding]:
@@ -154,6 +164,7 @@ def _measure_figure(case: Case, version: str) -> Iterator[Finding]:
         if version == "student":
             sheet.write_task()
         yield from (Finding(f"{where}{fault}", fault.warning) for fault in sheet.faults())
+    yield from _clashes(context.shown(), case.choices)
 
 
 def measure_card(
@@ -169,4 +180,6 @@ def measure_card(
         assert card.item is not None
         found = faults(card.item, card)
     still = "whole" in contexts and "question" not in contexts  # a figure rests while its caption is read
-    return [Finding(str(fault), fault.warning) for fault in found if not (still and fault.kind == "idle")]
+    found = [fault for fault in found if not (still and fault.kind == "idle")]
+    formulas = [formula for context in contexts.values() for formula in shown_in(context.used)]
+    return [Finding(str(fault), fault.warning) for fault in found] + _clashes(formulas, subjects["card"][1])

@@ -58,7 +58,7 @@ class Cache:
             record, folder = read_json(path), path.with_suffix("")
             if record and _hold(record["facts"], job, unchanged) and _whole(record, folder):
                 self._in_use.add(folder.name)
-                return Result(folder, record["files"], record["data"])
+                return Result(folder, record["files"], record["data"], record["facts"])
         return None
 
     def earlier(self, name: str) -> list[Result]:
@@ -87,7 +87,7 @@ class Cache:
             self._remove(folder)
             raise
         self._in_use.add(folder.name)
-        return Result(folder, made.files, made.data)
+        return Result(folder, made.files, made.data, facts)
 
     def published(
         self, result: Result, shown: Folder, former: Iterable[str], needs: Iterable[Result], quick: bool

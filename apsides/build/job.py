@@ -24,6 +24,7 @@ class Result:
     folder: Path
     files: Mapping[str, str]  # path within `folder` -> SHA-256
     data: Any  # what the function returned
+    facts: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # what it asked of each context
 
     @property
     def public(self) -> list[str]:

@@ -45,6 +45,7 @@ class Runner:
         self._folder, self._cache, self._sources = folder, cache, sources
         self._pool, self._watcher, self.force = pool, watcher, force
         self.results: dict[str, Result] = {}
+        self.done: dict[str, tuple[Job, Result]] = {}  # the jobs whose files are in the folder
         self.failures: dict[str, str] = {}
         self.made: list[str] = []
         self.restored: list[str] = []
@@ -236,7 +237,7 @@ class Runner:
             return False
         if entry:
             self._folder.entries[job.name] = entry.model_dump(mode="json")
-        self.results[job.name] = result
+        self.results[job.name], self.done[job.name] = result, (job, result)
         return True
 
 

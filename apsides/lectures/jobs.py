@@ -37,7 +37,8 @@ def card(settings: Settings, part: Card) -> Job:
     if settings.logo and item.source == "title":
         inputs["logo"] = settings.logo
     if part.figure:
-        whole = replace(choices, texts=settings.choices(part.figure).texts)
+        own = settings.choices(part.figure)
+        whole = replace(choices, texts=own.texts, notation=own.notation)
         contexts["whole"] = part.figure, whole
         if item.parameters["source"]:
             contexts["question"] = part.figure, replace(whole, student=True)

@@ -17,7 +17,7 @@ from course.settings.colours import read_colours
 from course.settings.data import read_data
 from course.settings.file_names import on_disk
 from course.settings.items import KEYS, ORBITS, THEMES, Catalogue, Entry, read_items
-from course.settings.symbols import clashes, read_notation
+from course.settings.symbols import read_notation, written_alike
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
 from course.settings.text_files import read_text
@@ -60,6 +60,7 @@ class Settings:
     _picture: "Logo | None" = None
     proofs: str = "all"  # those that the chapters hold
     complete: tuple[Chapter, ...] = ()  # the chapters with every proof, for paper
+    _stand_ins: Mapping[str, Symbol] = field(default_factory=dict)
 
     @property
     def chosen_theme(self) -> ThemeName | None:
@@ -87,12 +88,13 @@ class Settings:
         entry = self._entry(item)
         default: ThemeName = "dark" if item and item.kind == "clip" else "light"
         theme = theme or self._forced_theme or (entry and entry.theme) or self._theme or default
+        theirs = item is not None and item.module.endswith(".py")  # their M may well be a mass
         return Choices(
             lang=self.lang,
             theme=theme,
             width=entry.width if entry else None,
             colours=self._colours[theme],
-            notation=self._notation,
+            notation=self._notation if theirs else {**self._stand_ins, **self._notation},
             data=self._data,
             texts=entry.texts if entry else {},
         )
@@ -107,7 +109,7 @@ class Settings:
         found = [
             f"Warning: in your notation, {' and '.join(names)} are written alike. "
             "Give one of them another symbol under [notation]."
-            for names in clashes(self._notation, self.lang)
+            for names in written_alike(self._notation, self.lang)
         ]
         if self.quality == "4k":  # H.264 level 5.2, where Windows's decoder is documented up to 5.1
             found.append(
@@ -181,6 +183,7 @@ def load(
     catalogue = read_items(root)
     logo, picture = _logo(root)
     proofs = root.choice("proofs", PROOF_CHOICES) or "all"
+    notation, stand_ins = read_notation(root.table("notation"))
     return Settings(
         path=file.resolve() if present else None,
         folder=file.absolute().parent,
@@ -194,7 +197,8 @@ def load(
         _forced_theme=choose(theme, THEMES) if theme else None,
         _theme=root.choice("theme", THEMES),
         _colours=read_colours(root.table("colours")),
-        _notation=read_notation(root.table("notation")),
+        _notation=notation,
+        _stand_ins=stand_ins,
         _data=read_data(root.table("data")),
         _catalogue=catalogue,
         voice=chosen_voice(root),

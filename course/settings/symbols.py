@@ -65,6 +65,13 @@ PRESETS = {
     "wedge": {"cross": "∧"},
     "times": {"cross": "×"},
 }
+# A preset's symbol -> what our items then write in place of the thing that had that letter.
+STAND_INS = {
+    ("central_mass", "M"): ("point", "N"),
+    ("areal_constant", "C"): ("ellipse_centre", "Ω"),
+    ("force_constant", "C"): ("ellipse_centre", "Ω"),
+    ("force_constant", "α"): ("general_constant", "K"),
+}
 _PRESET_SIGNS = {"θ": "theta", "φ": "phi", "ϕ": "phi", "α": "alpha", "∧": "wedge", "×": "times"}
 
 _SIGNS = GREEK | {
@@ -95,14 +102,14 @@ _POINTS = {
 }
 _VECTORS = {
     *("radial_vector", "angular_vector", "normal_vector", "torque", "momentum", "runge_lenz"),
-    "electric_field",
+    *("electric_field", "eccentricity_vector"),
 }
 _LETTERS = {"unit_vector", "energy_letter"}  # never seen without a subscript
 _HOW = 'Write a letter and its subscript, such as "φ", "V_eff" or \'\\mathcal{E}_m\'.'
 
 
-def read_notation(table: Table) -> dict[str, Symbol]:
-    """The symbols that a `[notation]` table chooses, by name."""
+def read_notation(table: Table) -> tuple[dict[str, Symbol], dict[str, Symbol]]:
+    """The symbols that a `[notation]` table chooses, by name, and the stand-ins that its presets need."""
     names = table.allow([*SPELLINGS, "preset"], "symbol")
     chosen: dict[str, Symbol] = {}
     for word in table.words("preset"):
@@ -119,10 +126,15 @@ def read_notation(table: Table) -> dict[str, Symbol]:
             own.setdefault("unit_vector", replace(own[name], sub=""))
     if "unit_vector" in own:  # "e_r" there means the letter e
         own["unit_vector"] = replace(own["unit_vector"], sub="")
-    return chosen | own
+    stand_ins = {
+        name: read_symbol(text)
+        for (taker, letter), (name, text) in STAND_INS.items()
+        if taker not in own and chosen.get(taker) == Symbol(letter)
+    }
+    return chosen | own, stand_ins
 
 
-def clashes(chosen: Mapping[str, Symbol], lang: str) -> list[list[str]]:
+def written_alike(chosen: Mapping[str, Symbol], lang: str) -> list[list[str]]:
     """The groups of names that `chosen` writes alike, and that our own notation tells apart."""
     theirs, ours = Notation(lang, chosen.get), Notation(lang, lambda _name: None)
     groups: dict[object, list[str]] = {}

@@ -106,13 +106,13 @@ class Plain:
                 out.append(self.text(sign) if after_sign and not self.column else self.relation(sign))
             elif token in ("^", "_"):
                 parts.pop(0)
-                body = self._sequence(_group(parts)) if parts[:1] == ["("] else self._atom(parts)
+                body = self._sequence(group(parts)) if parts[:1] == ["("] else self._atom(parts)
                 out.append(self.superscript(body) if token == "^" else self.subscript(body))
             elif parts[:3] == ["1", "/", "2"] and len(parts) > 3:
                 del parts[:3]
                 out.append(("½", r"\frac12 ")[self.column])
             elif after_sign and _is_plain_numerator(parts):
-                out.append(self._sequence(_group(parts)))
+                out.append(self._sequence(group(parts)))
             else:
                 out.append(self._atom(parts))
             after_sign = token in RELATIONS or token == ","
@@ -120,7 +120,7 @@ class Plain:
 
     def _atom(self, parts: list[str]) -> str:
         if parts[:1] == ["("]:
-            return f"({self._sequence(_group(parts))})"
+            return f"({self._sequence(group(parts))})"
         token = parts.pop(0) if parts else " "
         if parts[:1] == ["("] and (call := self._call(token, parts)) is not None:
             return call
@@ -146,10 +146,10 @@ class Plain:
 
     def _call(self, name: str, parts: list[str]) -> str | None:
         if name == "italic":  # a letter that no notation replaces
-            return self.letter(Symbol("".join(_group(parts)).strip('"')))
+            return self.letter(Symbol("".join(group(parts)).strip('"')))
         if name not in ("vec", "dot", "ddot", "sqrt", "tint", "abs", "norm", "cal", "upright", "root"):
             return None
-        inside = _group(parts)
+        inside = group(parts)
         if name == "tint":
             return self._sequence(inside[2:])
         if name == "root":
@@ -164,11 +164,11 @@ class Plain:
 def _is_plain_numerator(parts: list[str]) -> bool:
     """Whether `parts` start with a product over a bar. On one line it needs no brackets: Gm/(2a)."""
     rest = parts[:]
-    inside = _group(rest) if parts[0] == "(" else []
+    inside = group(rest) if parts[0] == "(" else []
     return bool(inside) and rest[:1] == ["/"] and not {*RELATIONS, "cross", "/", "\\/"} & set(inside)
 
 
-def _group(parts: list[str]) -> list[str]:
+def group(parts: list[str]) -> list[str]:
     """Take the bracketed group off the front of `parts`, and return what is inside it."""
     depth = 0
     for at, part in enumerate(parts):

@@ -42,6 +42,8 @@ def typeset(
 ) -> Lettering:
     """Typeset `markup` in the context's notation. `wrap` is the line length in ems."""
     roles: list[str] = []
+    if len(markup) == 1 and markup.isalpha():  # a letter on its own reads as a symbol
+        context.fact(f'shows:upright("{markup}")')
     content = to_typst(markup, context.notation, display=wrap is None, roles=roles)
     try:
         return _lettering(_document(content, italic, wrap, align), tuple(roles))

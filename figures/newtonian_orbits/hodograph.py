@@ -59,8 +59,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.fill(arc(centre, RADIUS), "velocity", 0.05)
         space.fill([origin, centre, centre + spoke], "lenz", 0.1)
         space.vector(origin, offset, "lenz", width=1.9, layer=4.5, name="offset")
-        space.label("$V vec(e)$", centre, (1, -0.35), "lenz", gap=4)
+        space.label("$V vec(e_vector)$", centre, (1, -0.35), "lenz", gap=4)
         space.vector(centre, spoke, "basis", "$V vec(u_theta)$", "right", name="spoke")
         space.angle(centre, math.pi / 2, math.pi / 2 + angles[SHOWN], "$theta$", radius=13)
-        law = "$tint(velocity, vec(v)) = V (tint(basis, vec(u_theta)) + tint(lenz, vec(e)))"
+        law = "$tint(velocity, vec(v)) = V (tint(basis, vec(u_theta)) + tint(lenz, vec(e_vector)))"
         space.label(law + r" wide V = G m' \/ C_area$", (centre[0], -1.03), size=10.5)

@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from drawing import figure, projected
+from drawing import figure, notation_faults, projected
 
 from course.context import Choices, Context
 from course.item_code import load
@@ -50,6 +50,8 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
             assert len(sheet.text("task")) > 20 and "{" not in sheet.context.plain(sheet.text("task"))
         student.write_task()
         assert student.faults() == []
+    for sheet in (french, english, student):
+        assert notation_faults(sheet.context) == []
 
 
 @pytest.mark.parametrize("name", STEPPED)

@@ -5,6 +5,7 @@ from unittest.mock import Mock
 
 import numpy as np
 import pytest
+from drawing import notation_faults
 from filming import perform
 from PIL import Image
 
@@ -127,7 +128,10 @@ def test_every_card_passes_the_layout_check(tmp_path, monkeypatch, chapter, lang
     course = course_of(tmp_path, f'lang = "{lang}"\nauthor = "A. B."')
     for card in parts_of(course, chapter).values():
         if isinstance(card, Card):
-            assert [f"{card.item.id}: {fault}" for fault in faults(*staged(course, card, tmp_path))] == []
+            item, context = staged(course, card, tmp_path)
+            assert [
+                f"{item.id}: {fault}" for fault in (*faults(item, context), *notation_faults(context))
+            ] == []
 
 
 def test_the_title_card_fits_the_longest_titles_and_shows_the_logo(tmp_path):

@@ -5,6 +5,7 @@ from pathlib import Path
 import av
 import numpy as np
 import pytest
+from drawing import notation_faults
 
 from course.context import Choices, Context
 from course.outline import CLIPS
@@ -37,6 +38,7 @@ def test_clip_is_told_in_narrated_beats(name, lang):
         assert beat.start <= beat.lines[0].start < beat.lines[-1].end <= beat.end + 1e-6
     said = [line.markup for beat in clip.beats for line in beat.lines]
     assert "{" not in " ".join([*said, *(context.text(key) for key in ("title", "caption", "alt"))])
+    assert notation_faults(context) == []
 
 
 @pytest.mark.parametrize("value", [0.93, -12.58, 946.01])  # Typst kerns after a 7; live digits must not
