@@ -12,6 +12,7 @@ from course.clashes import clashes
 from course.context import Context
 from course.outline import CLIPS, FIGURES
 from course.settings.symbols import read_symbol
+from scenes.kit.inspection import rehearse
 
 
 @pytest.fixture
@@ -102,8 +103,17 @@ def test_every_build_names_the_items_of_a_clash_even_from_the_cache(course, tmp_
         ]
 
 
-def test_the_check_warns_of_a_clash_with_a_clips_narration(course):
+def test_the_check_warns_of_a_clash(course):
+    item = FIGURES["angular-momentum"]
+    found = measure(Case("", item, course('mass = "d"').choices(item)))
+    text = "d stands for both the item's own d and mass. Give mass another symbol under [notation]."
+    assert (text, True) in found
+
+
+def test_narration_counts(course):
     text = '[clips.two-body]\nnarration.question = "Quelle est la période {period} ?"'
-    chosen, item = course(f'period = "μ"\n{text}'), CLIPS["two-body"]
-    (finding,) = (each for each in measure(Case("", item, chosen.choices(item))) if "both" in each.text)
-    assert finding.warning and finding.text.startswith("μ stands for both period and reduced_mass.")
+    item = CLIPS["two-body"]
+    choices = course(f'period = "μ"\n{text}').choices(item)
+    rehearse(item, context := Context(item, choices), Mock(), step=1000)
+    (clash,) = clashes(context.shown(), choices.notation, "fr")
+    assert clash.things == ("period", "reduced_mass")
