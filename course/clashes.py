@@ -15,7 +15,7 @@ from course.notation import NAMES, Notation, Symbol
 from course.typesetting.markup import tokens
 from course.typesetting.to_plain import Plain, group
 
-_LOOKS = {"vec", "arrow", "cal", "italic", "upright", "bold", "dot", "ddot"}
+_LOOKS = {"vec", "arrow", "cal", "italic", "upright", "bold", "dot", "ddot", "tint", "cancel"}
 _UNIT_VECTORS = {"u_r", "u_theta", "u_x", "u_y", "u_z"}
 # Spellings of one thing: the constant of the force, and the energy on an axis or as a level.
 _SAME = ({"K", "K_any"}, {"E", "E_m"})
@@ -77,15 +77,19 @@ def _signs(formula: str) -> tuple[_Sign, ...]:
 def _read(parts: list[str]) -> Iterator[_Sign]:
     while parts:
         looks: list[str] = []
-        while parts[0] in _LOOKS and parts[1:2] == ["("] and parts[2:]:
+        while parts[0] in _LOOKS and parts[1:2] == ["("] and parts[3:]:
             looks.append(parts[0])
-            del parts[:2]
+            del parts[: 4 if parts[0] == "tint" and parts[4:] else 2]  # its role is no symbol
         token = parts.pop(0)
         if token == "_":  # the letters of an index are no symbols
             _index(parts)
         quoted = token[0] == '"'
         letter = token.strip('"')
-        if not letter[:1].isalpha() or (quoted and not (looks and len(letter) == 1)) or token == "cross":
+        if (
+            not letter[:1].isalpha()
+            or (quoted and not ({*looks} - {"tint", "cancel"} and len(letter) == 1))
+            or token == "cross"
+        ):
             continue
         index, worn = "", set()
         while parts[:1] == ["_"] or (looks and parts[:1] == [")"]):  # `vec(O M)` leaves its points bare

@@ -40,6 +40,7 @@ def course(tmp_path):
         ({"radius": "k"}, 'italic("k") r^2', {"radius", "k"}),
         ({"radius": "ξ"}, "r = ξ", {"radius", "ξ"}),
         ({"force": "f"}, "vec(F)_(O -> M); vec(f)", None),
+        ({"force": "f", "time": "r"}, "tint(t_1, vec(F))_(O -> M); vec(f); r_1", None),
         ({"radius": "v"}, "r_A v_A", {"r_A", "v_A"}),
         ({"unit_vector": "e"}, "vec(u_theta); e", None),
         ({"unit_vector": "e"}, "vec(u_theta) + vec(e)", {"unit_vector", "eccentricity"}),

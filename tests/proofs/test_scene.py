@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from drawing import notation_faults
 
 from course.context import Choices, Context
 from course.notation import Symbol
@@ -110,3 +111,10 @@ def test_a_proof_has_its_hypotheses_reasons_words_and_picture(name):
             assert (step.reason or not step.number) and set(step.sources) <= earlier
             assert "{" not in "".join([*said, step.reason, *tokens(step.formula)])
             earlier.add(step.name)
+
+
+@pytest.mark.parametrize("name", PROOFS)
+def test_no_preset_gives_two_things_of_a_proof_one_symbol(name):
+    context = Context(PROOFS[name], Choices(theme="dark"))
+    rehearse(PROOFS[name], context, lambda *_: None, step=1000)
+    assert notation_faults(context) == []
