@@ -17,7 +17,7 @@ comma := ,
 CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all sample figures clips lectures slides values check setup setup-dev get-voice test lint bench docs clean help
+.PHONY: all sample figures clips lectures slides labs values check setup setup-dev get-voice test lint bench docs clean help
 
 all: get-voice ## Set up, then build everything into build/
 	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
@@ -37,6 +37,9 @@ lectures: get-voice ## One video for each chapter
 
 slides: $(IF_SPOKEN) ## Slides for PowerPoint, a browser and Beamer
 	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS) $(SPOKEN)
+
+labs: setup ## The live labs, and the notebooks
+	@$(APSIDES) labs $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
 values: setup ## The worked numbers
 	@$(APSIDES) values $(OPTIONS)
@@ -79,7 +82,7 @@ help: ## This list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 	@echo
 	@echo "  make build/clips/equal-areas.mp4     one file"
-	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, check"
+	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, labs, check"
 	@echo "  make QUALITY=draft|hd|high|4k30|4k  THEME=light|dark|print  LANGUAGE=fr|en  VOICE=kokoro|none"
 
 # Single files. Apsides knows what is out of date, so make always asks it.
@@ -88,6 +91,7 @@ ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "Apsides makes no 
 DRAWN = $(firstword $(subst -projected, ,$(subst -step-, ,$(ID:-student=))))
 VERSIONS = $(if $(findstring -projected,$(ID)),--projected) $(if $(findstring -step-,$(ID)),--steps)
 .PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/values.%
+.PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/labs/% build/notebooks/% build/values.%
 
 build/figures/%: setup
 	$(call ONE,figures $(DRAWN) $(if $(filter %-student,$(ID)),--student) $(VERSIONS))
@@ -100,6 +104,12 @@ build/lectures/%: get-voice
 
 build/slides/%: $(IF_SPOKEN)
 	$(call ONE,slides $(SPOKEN) $(filter-out course index beamer logo,$(ID)))
+
+build/labs/%: setup
+	$(call ONE,labs $(ID))
+
+build/notebooks/%: setup
+	$(call ONE,labs)
 
 build/values.%: setup
 	$(call ONE,values)

@@ -22,11 +22,13 @@ from apsides.clips import jobs as clip_jobs
 from apsides.figures import jobs as figure_jobs
 from apsides.gallery.filling import Filling
 from apsides.gallery.jobs import gallery
+from apsides.labs.jobs import lab, notebooks
 from apsides.lectures import jobs as lecture_jobs
 from apsides.printed.jobs import booklet, values
 from apsides.slides.jobs import chapter_deck, course_slides
 from apsides.speech.choice import kokoro_folder
 from apsides.video.quality import QUALITIES
+from course.labs import labs_of
 from course.outline import MAIN_CLIPS, Chapter, Item
 from course.settings import Settings
 
@@ -52,6 +54,8 @@ class Request:
     stills: Sequence[str] = ()  # beats of `clips`, whose last frames are then all that is made
     steps: bool = False
     projected: bool = False
+    labs: Sequence[str] = ()  # besides those of `decks`
+    notebooks: bool = False
 
 
 @dataclass(frozen=True)
@@ -140,6 +144,7 @@ def _queue(
     """The order of work: the figures, the main clips, each chapter whole, then what spans the course."""
     figures = {job.name: job for job in (figure_jobs.figure(settings, item) for item in request.figures)}
     items, decks = figures | dict(films), [chapter.id for chapter in request.decks]
+    labs = [lab(settings, name) for name in dict.fromkeys([*request.labs, *labs_of(request.decks)])]
     manifests: dict[int, Manifest] = {}
 
     def named(*names: str) -> list[Job]:
@@ -160,6 +165,7 @@ def _queue(
 
     runner.queue(figures.values())
     runner.queue([*figures.values(), *_sheets(request, settings, folder)], booklets)
+    runner.queue(labs + [notebooks(settings)] * request.notebooks)
     runner.queue(named(*(f"clip {name}" for name in MAIN_CLIPS)))
     for chapter in settings.chapters:
         shown = named(*(f"{item.kind} {item.id}" for item in (*chapter.figures, *chapter.clips)))
@@ -169,7 +175,7 @@ def _queue(
     if decks:
         whole = len(decks) == len(settings.chapters)
         shown = named(*figures, *(f"clip {item.id}" for item in request.clips))
-        runner.queue(shown, lambda: course_slides(folder, so_far(), whole), cost=len(decks))
+        runner.queue([*shown, *labs], lambda: course_slides(folder, so_far(), whole), cost=len(decks))
     runner.queue(_conversions(request, films, folder))
 
 

@@ -39,4 +39,4 @@ def document(
 
 def narrowed(manifest: Manifest, items: list[Entry]) -> Manifest:
     chapters = [each for each in manifest.chapters if any(item.chapter == each.id for item in items)]
-    return manifest.model_copy(update={"items": items, "chapters": chapters, "documents": []})
+    return manifest.model_copy(update={"items": items, "chapters": chapters, "labs": [], "documents": []})

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING, Any
 
-from apsides.build.manifest import ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import ChapterEntry, Entry, LabEntry, Manifest, Text
 from course.context import Choices, Context
 from course.errors import InputError
+from course.labs import LABS, labs_of
 from course.outline import Chapter, Item, Kind
 from course.settings import Settings
 from course.typesetting.to_typst import to_typst
@@ -99,8 +100,24 @@ def gather(folder: "Folder", settings: Settings, coming: Collection[str] = ()) -
         logo=whole[LOGO][-1] if LOGO in whole else None,  # of a JPEG and a PNG, the PNG
         chapters=[ChapterEntry(id=each.id, title=chapter_title(each, context)) for each in settings.chapters],
         items=items,
+        labs=_labs(whole, settings, context),
         documents=sorted(name for owner in others for name in whole[owner]),
     )
+
+
+def _labs(made: Mapping[str, list[str]], settings: Settings, context: Context) -> list[LabEntry]:
+    taught = labs_of(settings.chapters)
+    return [
+        LabEntry(
+            id=name,
+            file=made[f"lab {name}"][0],
+            chapter=taught.get(name, ""),
+            heading=text(context.words(f"labs/{name}", "title"), context),
+            caption=text(context.words(f"labs/{name}", "caption"), context),
+        )
+        for name in dict.fromkeys([*taught, *LABS])
+        if f"lab {name}" in made
+    ]
 
 
 def _awaited(job: str, chapter: str, settings: Settings) -> Entry:

@@ -53,6 +53,14 @@ class ChapterEntry(BaseModel):
     title: Text
 
 
+class LabEntry(BaseModel):
+    id: str  # that of the clip which it follows
+    file: str
+    chapter: str = ""
+    heading: Text = Text()
+    caption: Text = Text()
+
+
 class Manifest(BaseModel):
     format: Literal[1] = 1
     lang: Literal["fr", "en"] = "fr"
@@ -61,6 +69,7 @@ class Manifest(BaseModel):
     logo: str | None = None
     chapters: list[ChapterEntry] = []
     items: list[Entry] = []
+    labs: list[LabEntry] = []
     documents: list[str] = []  # the other files: booklets, decks, worked values
 
     def of(self, kind: str, chapter: str | None = None) -> list[Entry]:

@@ -22,6 +22,7 @@ COMMANDS = {
     "clips": "making",
     "lectures": "making",
     "slides": "making",
+    "labs": "making",
     "values": "values",
     "list": "listing",
     "check": "check",

@@ -13,6 +13,8 @@ from apsides.cli.options import (
     ids_argument,
     pick,
     pick_chapters,
+    pick_labs,
+    with_options,
 )
 
 _student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
@@ -60,7 +62,7 @@ def _make(*arguments: Any, **wanted: Any) -> None:
 @_format("gif", "webm", text="Also write the clips in this format.")
 @_voice
 def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
-    """Make everything: figures, clips, lectures, slides, worked values and the gallery.
+    """Make everything: figures, clips, lectures, slides, labs, worked values and the gallery.
 
     Given chapters, make only their figures, clips, lectures and decks.
     """
@@ -73,6 +75,7 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
         decks=chapters,
         booklet=True,
         values=not ids,
+        notebooks=not ids,
         everything=not ids,
         **wishes,
     )
@@ -178,3 +181,18 @@ def slides(ids: tuple[str, ...], options: Options, voice: str | None) -> None:
     chapters = pick_chapters(settings, ids)
     look_at = [f"slides/{chapter.id}.pptx" for chapter in chapters] if ids else ["slides/course.pptx"]
     _make(options, settings, [*look_at, "slides/index.html"], decks=chapters, voice=voice)
+
+
+@click.command(epilog=examples("apsides labs", "apsides labs energy-levels --theme light --lang en"))
+@ids_argument("lab")
+@_chapters
+@with_options("out", "config", "lang", "theme", "force", unused=("quality", "jobs"))
+def labs(ids: tuple[str, ...], chapters: tuple[str, ...], options: Options) -> None:
+    """Make the live labs, one web page each, and the notebooks of the numerical exercise.
+
+    Given labs or chapters, make only those labs.
+    """
+    settings = options.settings()
+    names = pick_labs(settings, ids, chapters)
+    look_at = [f"labs/{names[0]}.html"] if len(names) == 1 else []
+    _make(options, settings, look_at, labs=names, notebooks=not (ids or chapters))

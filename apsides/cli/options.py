@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from course.errors import InputError, nearest
+from course.labs import LABS, labs_of
 
 if TYPE_CHECKING:
     from course.outline import Chapter, Item, Kind
@@ -126,7 +127,7 @@ def examples(*lines: str) -> str:
 
 
 def ids_argument(*kinds: str) -> Decorator:
-    """The argument `ids`, which the shell completes. A kind is "figure", "clip" or "chapter"."""
+    """The argument `ids`, which the shell completes. A kind is "figure", "clip", "lab" or "chapter"."""
 
     def complete(context: click.Context, _argument: click.Parameter, start: str) -> list[str]:
         try:
@@ -136,6 +137,7 @@ def ids_argument(*kinds: str) -> Decorator:
         known = {
             "figure": list(settings.items("figure")),
             "clip": list(settings.items("clip")),
+            "lab": list(LABS),
             "chapter": [chapter.id for chapter in settings.chapters],
         }
         return sorted({name for kind in kinds for name in known[kind] if name.startswith(start)})
@@ -174,6 +176,12 @@ def pick_chapters(settings: "Settings", ids: Iterable[str]) -> list["Chapter"]:
     known = {chapter.id: [chapter] for chapter in settings.chapters}
     chapters = {chapter.id: chapter for name in ids for chapter in _named(name, known, "chapter")}
     return list(chapters.values() or settings.chapters)
+
+
+def pick_labs(settings: "Settings", ids: Iterable[str], chapters: Sequence[str] = ()) -> list[str]:
+    """The labs that the ids and the chapters name; with neither, all."""
+    named = [each for name in ids for each in _named(name, {lab: [lab] for lab in LABS}, "lab")]
+    return [*named, *labs_of(pick_chapters(settings, chapters))] if chapters else named or list(LABS)
 
 
 def _named(name: str, known: Mapping[str, list[Any]], what: str) -> list[Any]:

@@ -25,11 +25,13 @@ _COUNTED = {
     "webm": "WebM",
     "lecture": "lecture",
     "deck": "deck",
+    "lab": "lab",
 }
 _NAMED = {
     "booklet": "the booklet",
     "booklet-student": "the students' booklet",
     "values": "the worked values",
+    "notebooks": "the notebooks",
     "presenter": "the browser slides",
     "beamer": "the Beamer slides",
 }

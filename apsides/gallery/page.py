@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from apsides.build.manifest import Entry, Manifest
+from apsides.build.manifest import ChapterEntry, Entry, Manifest
 from apsides.gallery.snippets import snippets
 from apsides.slides.look import render, stage_palette, words
 from apsides.slides.order import course_title, filled, sections
@@ -50,6 +50,7 @@ def gallery(manifest: Manifest, build: Path, awaited: Awaited | None = None) -> 
     word = words(manifest, "gallery")
     kinds = ("figure", "clip", "lecture")
     counts = {kind: sum(bool(item.files) for item in manifest.of(kind)) for kind in kinds}
+    counts["lab"] = len(manifest.labs)
     return render(
         "gallery.html",
         Path(__file__).parent / "templates",
@@ -57,13 +58,14 @@ def gallery(manifest: Manifest, build: Path, awaited: Awaited | None = None) -> 
         awaited=awaited,
         title=course_title(manifest),
         stage=stage_palette(manifest),
-        sections=sections(manifest),
+        sections=_sections(manifest),
         numbers={chapter.id: number for number, chapter in enumerate(manifest.chapters, 1)},
         counts=[word(f"count.{kind}{'s' * (n > 1)}", number=n) for kind, n in counts.items() if n],
         documents={
             word(f"document.{key}"): path for key, path in _DOCUMENTS.items() if path in manifest.documents
         },
         values=[path for path in manifest.documents if path.startswith("values.")],
+        notebooks=[path for path in manifest.documents if path.startswith("notebooks/")],
         word=word,
         filled=filled,
         snippets=snippets,
@@ -72,6 +74,14 @@ def gallery(manifest: Manifest, build: Path, awaited: Awaited | None = None) -> 
         steps=lambda item: _steps(item, word),
         cues=lambda item: _cues(item, build),
     )
+
+
+def _sections(manifest: Manifest) -> list[tuple[ChapterEntry | None, list[Entry]]]:
+    """Those of the decks, and those that hold only a lab."""
+    held = {chapter.id if chapter else "": (chapter, items) for chapter, items in sections(manifest)}
+    places = {chapter.id: chapter for chapter in manifest.chapters} | {"": None}
+    with_lab = {lab.chapter for lab in manifest.labs}
+    return [held.get(name, (each, [])) for name, each in places.items() if name in held or name in with_lab]
 
 
 def _downloads(item: Entry, variant: str = "") -> list[str]:

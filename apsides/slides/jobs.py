@@ -20,9 +20,8 @@ def chapter_deck(folder: Folder, manifest: Manifest, chapter: str) -> Iterator[J
 def course_slides(folder: Folder, manifest: Manifest, whole: bool) -> Iterator[Job]:
     """The presenter. `whole` adds the decks of the whole course."""
     course = narrowed(manifest, _shown(manifest))
-    yield document(
-        "presenter", "apsides.slides.presenter:write_presenter", "slides/index.html", folder, course
-    )
+    live = course.model_copy(update={"labs": manifest.labs})
+    yield document("presenter", "apsides.slides.presenter:write_presenter", "slides/index.html", folder, live)
     if whole:
         yield document("deck", _DECK, "slides/course.pptx", folder, course)
         yield document("beamer", "apsides.slides.beamer:write_beamer", "slides/beamer", folder, course)

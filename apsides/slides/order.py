@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, LabEntry, Manifest, Text
 from course.context import Choices, Context
 
 # A clip comes after the figure that prepares it: one of those named here, else the one of its own id.
@@ -38,13 +38,14 @@ class Film:
 
 @dataclass(frozen=True)
 class Slide:
-    kind: Literal["title", "chapter", "figure", "clip"]
+    kind: Literal["title", "chapter", "figure", "clip", "lab"]
     address: str  # such as "clip/equal-areas/question"
     heading: Text
     section: ChapterEntry | None = None
     item: Entry | None = None
     film: Film | None = None
     step: str = ""  # "2/5" for a beat
+    lab: LabEntry | None = None  # only a browser can show one
 
     @property
     def wide(self) -> bool:
@@ -53,6 +54,8 @@ class Slide:
 
     @property
     def notes(self) -> str:
+        if self.lab:
+            return self.lab.caption.plain
         return self.film.narration if self.film else self.item.caption.plain if self.item else ""
 
 

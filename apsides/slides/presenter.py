@@ -4,7 +4,7 @@ from pathlib import Path
 
 from apsides.build.manifest import Manifest
 from apsides.slides.look import page_palette, palette, render, stage_palette, words
-from apsides.slides.order import course_title, filled, running_order
+from apsides.slides.order import Slide, course_title, filled, running_order
 
 
 def write_presenter(manifest: Manifest, build: Path, target: Path) -> None:
@@ -12,7 +12,7 @@ def write_presenter(manifest: Manifest, build: Path, target: Path) -> None:
         "presenter.html",
         manifest=manifest,
         title=course_title(manifest),
-        slides=running_order(manifest, [".svg", ".png"]),
+        slides=_with_labs(running_order(manifest, [".svg", ".png"]), manifest),
         numbers={chapter.id: number for number, chapter in enumerate(manifest.chapters, 1)},
         page=page_palette(manifest),
         stage=stage_palette(manifest),
@@ -21,3 +21,14 @@ def write_presenter(manifest: Manifest, build: Path, target: Path) -> None:
         word=words(manifest, "slides"),
     )
     target.write_text(page, encoding="utf-8", newline="\n")
+
+
+def _with_labs(slides: list[Slide], manifest: Manifest) -> list[Slide]:
+    """Each lab comes after the last slide of its clip."""
+    for lab in manifest.labs:
+        own = [at for at, slide in enumerate(slides) if f"{slide.address}/".startswith(f"clip/{lab.id}/")]
+        if own:
+            slides.insert(
+                own[-1] + 1, Slide("lab", f"lab/{lab.id}", lab.heading, slides[own[-1]].section, lab=lab)
+            )
+    return slides

@@ -53,7 +53,7 @@ export class Orbit {
   get kind() {
     if (Math.abs(this.h) < 1e-9 * Math.sqrt(this.gm)) return "line";
     if (this.e < 1e-5) return "circle";
-    if (this.periapsis < 1e-9 * this.a && Math.abs(this.energy) < 1e-7) return "parabola";
+    if (Math.abs(this.energy) < 1e-7) return "parabola";
     return this.bound ? "ellipse" : "hyperbola";
   }
 

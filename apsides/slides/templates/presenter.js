@@ -6,10 +6,14 @@ let current = 0;
 let speaker = null;
 
 const videoOf = (slide) => slide.querySelector("video");
+const tellLab = (slide, order) => slide.querySelector("iframe")?.contentWindow.postMessage(order, "*");
 
 // Only the current slide and its neighbours hold a video: browsers limit how many may be open.
 function prepare(slide, near) {
   slide.classList.toggle("near", near);
+  const lab = slide.querySelector("iframe");
+  if (lab && near && !lab.src) lab.src = lab.dataset.src;
+  if (lab && !slide.matches(".current")) tellLab(slide, "stop");
   let video = videoOf(slide);
   if (video && !near) {
     video.removeAttribute("src");
@@ -63,7 +67,7 @@ function move(index) {
   else if (slides[index] && index !== current) show(index);
 }
 
-// "#clip/ID/BEAT", "#clip/ID", "#figure/ID", "#chapter/ID", or a slide's number.
+// "#clip/ID/BEAT", "#clip/ID", "#figure/ID", "#lab/ID", "#chapter/ID", or a slide's number.
 function addressed() {
   const wanted = location.hash.slice(1);
   if (/^\d+$/.test(wanted)) return Number(wanted) - 1;
@@ -118,6 +122,7 @@ const actions = {
   fullscreen: () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()),
   replay: () => show(current),
   pause() {
+    tellLab(slides[current], "pause");
     const video = videoOf(slides[current]);
     if (video) video.paused ? play(video) : video.pause();
   },
@@ -144,6 +149,12 @@ function press(event) {
 }
 
 addEventListener("keydown", press);
+// A lab that has the focus passes on the keys that it does not use.
+addEventListener("message", ({ source, data }) => {
+  if (source !== slides[current].querySelector("iframe")?.contentWindow) return;
+  window.focus();
+  actions[keys[data.key.toLowerCase()]]?.();
+});
 addEventListener("hashchange", () => show(addressed()));
 addEventListener("click", (event) => {
   const button = event.target.closest("[data-do]");

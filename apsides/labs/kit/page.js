@@ -1,0 +1,58 @@
+// What Apsides wrote in the page: words, symbols, constants and challenges.
+
+/**
+ * @typedef {object} Challenge
+ * @property {Record<string, number>} start the state that it sets up
+ * @property {string[] | undefined} free the parameters that may then change, if not all
+ * @property {Record<string, [number, number]>} goal the range that each of these quantities must reach
+ * @property {number} answer the right prediction, from 1
+ */
+
+/** @param {string} selector @param {ParentNode} within */
+export const one = (selector, within = document) =>
+  /** @type {HTMLElement} */ (within.querySelector(selector));
+
+/**
+ * `gm` is in the lab's unit of length and in km/s. `clock` is its unit of time, in units of length per km/s.
+ * @type {{ gm: number, radius: number, clock: number, land: string, challenges: Challenge[],
+ *   html: Record<string, string>, plain: Record<string, string>,
+ *   quantities: Record<string, { symbol: string, unit: string, said: string, name: string }> }}
+ */
+export const course = JSON.parse(one("#course").textContent ?? "");
+
+const FORMATS = [0, 1, 2, 3, 4].map(
+  (digits) =>
+    new Intl.NumberFormat(document.documentElement.lang, {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    }),
+);
+
+/** Three figures, in the course's language. @param {number} value @param {number} [decimals] @returns {string} */
+export function numeral(value, decimals) {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : "∞";
+  if (Math.abs(value) < 5e-5) return "0";
+  const power = Math.floor(Math.log10(Math.abs(Number(value.toPrecision(3)))));
+  if (power > 5) {
+    const raised = [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
+    return `${numeral(value / 10 ** power, 1)} × 10${raised}`;
+  }
+  const text = FORMATS[decimals ?? Math.min(4, Math.max(0, 2 - power))].format(value);
+  return (DECIMAL_COMMA ? text : text.replace(",", "\u202f")).replace("-", "−");
+}
+const DECIMAL_COMMA = FORMATS[1].format(0.5).includes(",");
+
+/** A value with its unit: written, or `said` in full. @param {string} name @param {number} value */
+export function measured(name, value, said = false) {
+  const unit = course.quantities[name][said ? "said" : "unit"];
+  if (said && !Number.isFinite(value)) return course.plain[Number.isNaN(value) ? "undefined" : "infinite"];
+  return numeral(value) + (unit && Number.isFinite(value) ? `${unit === "°" ? "" : "\u00a0"}${unit}` : "");
+}
+
+/** @param {string} name */
+export const symbol = (name) => course.quantities[name].symbol;
+
+/** Leaves the page alone if the text is the same. @param {Element} element @param {string} text */
+export function write(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}

@@ -1,0 +1,216 @@
+// What every lab draws: the orbit, and the energy diagram that goes with it.
+
+/** @import { Point } from "./kepler.js" */
+/** @import { Box, Plot } from "./plot.js" */
+/** @import { Moment } from "./model.js" */
+import { course, numeral, symbol } from "./page.js";
+import { between, heading, ORIGIN, plus, polar, roundAbove, sampled } from "./plane.js";
+
+export const [EAST, NORTH, WEST, SOUTH] = [0, Math.PI / 2, Math.PI, -Math.PI / 2];
+
+/** The path, and in dashes the part of the conic that is never travelled. @param {Plot} plot @param {Moment} now */
+export function drawPath(plot, { orbit, far, impact, launched }, fromLaunch = false) {
+  const hit = impact < Infinity;
+  const cut = launched && (hit || orbit.periapsis < course.radius || (fromLaunch && !orbit.bound));
+  const from = cut ? orbit.anomaly(0) : -far;
+  const to = hit ? orbit.anomaly(impact * course.clock) : far;
+  if (cut || hit) plot.line("conic", orbit.arc(-far, far), "guide dashed muted");
+  // A shot that falls back may first go out of sight, where its path needs no points.
+  const turn = (2 * Math.PI) / orbit.k;
+  const leaves = hit && to > far;
+  if (leaves) plot.line("return", orbit.arc(turn - far, to), "path kind");
+  plot.line("path", orbit.arc(Math.min(from, far), leaves ? far : to), "path kind");
+  const ahead = between([from, 0], [Math.min(to, far), 0], 0.72)[0];
+  if (orbit.h) plot.head("sense", orbit.point(ahead - 0.01 * far), orbit.point(ahead), "kind");
+}
+
+/** @param {Plot} plot */
+export function drawSun(plot, name = "O", size = 0.45) {
+  plot.disc("glow", ORIGIN, 3.6 * size * plot.em, "glow");
+  plot.disc("sun", ORIGIN, size * plot.em, "fill sun");
+  plot.label("centre", symbol(name), ORIGIN, -2.2, "needed", 0.7);
+}
+
+/** The body and, if it has a scale, its velocity. @param {Plot} plot @param {Moment} now */
+export function drawBody(plot, { position, velocity, state, impact }, arrow = 0) {
+  const landed = state.t >= impact;
+  if (!plot.shows(position)) {
+    const edge = plot.pinned(ORIGIN, position, 4);
+    plot.head("away", ORIGIN, edge, "ink", plot.em);
+    plot.label("body", symbol("M"), edge, heading(position) + Math.PI, "needed", 1.2);
+    return;
+  }
+  if (arrow && !landed) {
+    const tip = plus(position, velocity, arrow);
+    plot.arrow("velocity", position, tip, "bold velocity");
+    plot.label(
+      "velocity",
+      symbol("velocity"),
+      plot.pinned(position, tip),
+      heading(velocity),
+      "needed velocity",
+      1.1,
+    );
+  }
+  plot.disc("body", position, 0.36 * plot.em, "fill edged ink");
+  plot.label("body", landed ? course.html.impact : symbol("M"), position, heading(position), "needed", 1.1);
+}
+
+/** The distance r, which has the same colour on the axis of the diagram. @param {Plot} plot @param {Moment} now */
+export function drawRadius(plot, { position }) {
+  plot.line("radius", [ORIGIN, plot.pinned(ORIGIN, position, 0)], "accent");
+}
+
+/** @param {Plot} plot */
+export function drawScale(plot) {
+  const length = roundAbove(3 * plot.em * plot.grain);
+  const start = plot.point([plot.em, plot.height - 0.9 * plot.em]);
+  const [end, tick] = [plus(start, [length, 0]), polar(4 * plot.grain, NORTH)];
+  plot.line("scale", [plus(start, tick), start, end, plus(end, tick)], "thin muted");
+  const text = `${tidy(length)} ${course.quantities.r.unit}`;
+  plot.label("scale", text, between(start, end), NORTH, "fixed small muted", 0.2);
+}
+
+/** A round number, with no idle zeros. @param {number} value */
+const tidy = (value) => numeral(value, (String(Number(value.toPrecision(6))).split(".")[1] ?? "").length);
+
+/** The diagram's range, which stretches so as to keep the level in sight. @param {Box} box @param {Moment} now @returns {Box} */
+export function energyBox([, right, low, high], { values, scale }) {
+  return [0, right * scale, Math.min(low, 1.15 * values.E), Math.max(high, 1.25 * values.E)];
+}
+
+/** @param {Plot} plot @param {Box} box */
+function drawAxes(plot, [, right, low, high]) {
+  const across = roundAbove((right * 4 * plot.em) / (plot.width - 4 * plot.em));
+  for (let count = 0; count * across < right; count++) {
+    const r = count * across;
+    if (count)
+      plot.line(
+        `r${count}`,
+        [
+          [r, low],
+          [r, high],
+        ],
+        "guide grid",
+      );
+    plot.label(`r${count}`, tidy(r), [r, low], SOUTH, "fixed small muted", 0.25);
+  }
+  const up = roundAbove(((high - low) * 2.2 * plot.em) / plot.height);
+  for (let count = Math.ceil(low / up); count * up < high; count++) {
+    plot.line(
+      `e${count}`,
+      [
+        [0, count * up],
+        [right, count * up],
+      ],
+      "guide grid",
+    );
+    plot.label(`e${count}`, tidy(count * up), [0, count * up], WEST, "fixed small muted", 0.3);
+  }
+  plot.arrow("energy-axis", [0, low], [0, high], "thin muted");
+  plot.arrow("radius-axis", ORIGIN, [right, 0], "thin muted");
+}
+
+/** The graph of `of`, cut where it leaves the box. @param {(r: number) => number} of @param {Box} box @returns {Point[][]} */
+export function graph(of, [, right, low, high]) {
+  /** @type {Point[][]} */
+  const pieces = [[]];
+  const inside = (/** @type {number} */ r) => of(r) >= low && of(r) <= high;
+  const radii = sampled(0.02, 1, (x) => right * x * x, 200);
+  radii.forEach((r, at) => {
+    if (at && inside(r) !== inside(radii[at - 1])) {
+      let [good, bad] = inside(r) ? [r, radii[at - 1]] : [radii[at - 1], r];
+      for (let pass = 0; pass < 20; pass++) {
+        if (inside((good + bad) / 2)) good = (good + bad) / 2;
+        else bad = (good + bad) / 2;
+      }
+      if (inside(r)) pieces.push([]);
+      pieces[pieces.length - 1].push([good, of(good)]);
+    }
+    if (inside(r)) pieces[pieces.length - 1].push([r, of(r)]);
+  });
+  return pieces.filter((piece) => piece.length);
+}
+
+/** @param {Plot} plot @param {Moment} now @param {Box} box @param {() => void} more is drawn under the curve */
+export function drawEnergy(plot, { orbit, values, kind }, box, more) {
+  const [, right, low, high] = box;
+  const { E, r, rmin, rmax } = values;
+  const [near, far] = [Math.min(rmin, right), Math.min(rmax, right)];
+  plot.rectangle("too-near", [0, near, low, high], "fill shade");
+  plot.rectangle("too-far", [far, right, low, high], "fill shade");
+  plot.rectangle("ground", [0, course.radius, low, high], "fill pale earth");
+  drawAxes(plot, box);
+  const unit = `${symbol("r")} (${course.quantities.r.unit})`;
+  plot.label("r", unit, [right, 0], 2.3, "needed small muted", 0.4);
+  plot.label(
+    "level",
+    symbol("energy"),
+    [far < 0.7 * right ? 0.85 * right : (near + far) / 2, E],
+    NORTH,
+    "needed kind",
+    0.3,
+  );
+
+  plot.line(
+    "whole-level",
+    [
+      [0, E],
+      [right, E],
+    ],
+    "thin dashed kind",
+  );
+  for (const name of kind === "circle" ? ["r0circle"] : ["rmin", "rmax"]) {
+    const turn = values[name] ?? rmin;
+    if (turn > right) continue;
+    plot.line(
+      name,
+      [
+        [turn, E],
+        [turn, 0],
+      ],
+      "guide dotted kind",
+    );
+    plot.label(name, symbol(name), [turn, 0], E > 0 ? SOUTH : NORTH, "kind", 0.3);
+  }
+  const pieces = graph((x) => orbit.effectivePotential(x), box);
+  const named = pieces.at(-1)?.findLast(([x]) => x < 0.7 * right);
+  if (named)
+    plot.label(
+      "curve",
+      symbol("Eeff"),
+      named,
+      Math.abs(named[1] - E) < 0.15 * (high - low) && E > named[1] ? -1 : 2,
+      "needed",
+    );
+  more();
+  for (const [at, piece] of pieces.entries()) plot.line(`curve${at || ""}`, piece, "bold ink");
+  plot.line(
+    "level",
+    [
+      [near, E],
+      [far, E],
+    ],
+    "path kind",
+  );
+
+  plot.line("radius", [ORIGIN, [Math.min(r, right), 0]], "bold accent");
+  if (r > right) return plot.head("away", [0, E], [right, E], "ink", plot.em);
+  plot.line(
+    "plumb",
+    [
+      [r, 0],
+      [r, E],
+    ],
+    "guide dotted accent",
+  );
+  plot.line(
+    "kinetic",
+    [
+      [r, Math.max(orbit.effectivePotential(r), low)],
+      [r, E],
+    ],
+    "thick kinetic",
+  );
+  plot.disc("body", [r, E], 0.36 * plot.em, "fill edged ink");
+}
