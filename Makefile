@@ -90,7 +90,6 @@ ID = $(firstword $(subst /, ,$(basename $*)))
 ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "Apsides makes no file $@." >&2; exit 2; }; }
 DRAWN = $(firstword $(subst -projected, ,$(subst -step-, ,$(ID:-student=))))
 VERSIONS = $(if $(findstring -projected,$(ID)),--projected) $(if $(findstring -step-,$(ID)),--steps)
-.PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/values.%
 .PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/labs/% build/notebooks/% build/values.%
 
 build/figures/%: setup

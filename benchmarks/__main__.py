@@ -12,7 +12,19 @@ from apsides.video.quality import QUALITIES
 from benchmarks.sections import Bench
 from course.outline import CHAPTERS, CLIPS, MAIN_CLIPS
 
-SECTIONS = ("speed", "beats", "length", "jobs", "gallery", "disk", "idle", "figures", "lecture", "speech")
+SECTIONS = (
+    "speed",
+    "beats",
+    "length",
+    "jobs",
+    "gallery",
+    "disk",
+    "idle",
+    "figures",
+    "lecture",
+    "speech",
+    "labs",
+)
 _QUALITY = click.Choice(list(QUALITIES))
 
 

@@ -209,6 +209,14 @@ class Bench:
         measure = f"Assembling the lecture {self.chapter} over rendering its beats, CPU time"
         yield _at_most(measure, assembly / (whole - assembly), 0.1, _of(assembly, whole - assembly))
 
+    def labs(self) -> Iterator[Row]:
+        from benchmarks.labs import frame_times
+
+        for name, times in frame_times(self.folder / "labs").items():
+            note = f" (median {median(times):.2g}, of {len(times)} frames)"
+            worst = sorted(times)[round(0.95 * len(times))]
+            yield _at_most(f"Work of a frame in ms, dragging in {name}, 95th centile", worst, 4.17, note)
+
     def speech(self) -> Iterator[Row]:
         run = python("-m", "benchmarks.speech", folder=self.folder)
         seen = json.loads(run.output)

@@ -48,7 +48,7 @@ def _word(name: str, context: Context) -> str:
     if name in _SYMBOLS:
         symbol = context.plain(_SYMBOLS[name])
         return json.dumps(symbol, ensure_ascii=False)[1:-1].replace("$", "")
-    return context.words("notebook", f"code.{name}") if context.fact(f"text:notebook:code.{name}") else ""
+    return str(context.fact(f"text:notebook:code.{name}") or "")
 
 
 def _jupyter(cells: list[_Cell], context: Context) -> str:

@@ -17,6 +17,7 @@ from physics.constants import AU, DAY
 
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
+_UNIT = re.compile(r"(?<=\d) (?=(?:km|ua|au)\b)|(?<=\$) (?==)|(?<=\$ =) ")  # where no line may break
 _KM = 1000.0
 # The central body, the unit of length and the unit of time. Speeds are in km/s.
 _WORLDS = {"sun": (SUN, AU, DAY), "earth": (EARTH, _KM, 60.0)}
@@ -35,6 +36,7 @@ def page(name: str, context: Context) -> str:
         for table, texts in tables.items()
         for key in _keys(texts[context.lang])
     }
+    markup = {key: _UNIT.sub("\u00a0", text) for key, text in markup.items()}
     plain = {key: context.plain(text) for key, text in markup.items()}
     html = {key: "\n".join(_html(line, context) for line in text.split("\n")) for key, text in markup.items()}
     challenges = tables[f"labs/{name}"]["challenges"]

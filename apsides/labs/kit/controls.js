@@ -50,6 +50,7 @@ function addSlider(bench, key, element) {
     const typed = field.value.replace(/\s/g, "").replace(",", ".").replace("−", "-");
     if (typed && Number.isFinite(Number(typed))) set(Number(typed));
     field.value = numeral(bench.now.state[key]);
+    if (field === document.activeElement) field.select();
     bench.settle();
   });
   let shown = "";
@@ -63,7 +64,8 @@ function addSlider(bench, key, element) {
     slider.disabled = field.disabled = !bench.free(key);
     // A screen reader would read out every frame.
     if (parameter || !bench.playing) slider.ariaValueText = measured(key, value, true);
-    if (parameter || !bench.playing || field !== document.activeElement) field.value = numeral(value);
+    const typing = bench.playing && field === document.activeElement;
+    if (!typing && field.value !== numeral(value)) field.value = numeral(value);
   };
 }
 
@@ -100,7 +102,8 @@ export function addControls(bench) {
     const action = shortcuts[event.key.toLowerCase()];
     if (action || (inDeck && (paging || event.key in STEPS))) event.preventDefault();
     if (action) actions[action]();
-    else if (inDeck && (paging || (/^(Arrow.+|[a-z.?]|Escape)$/.test(event.key) && !target.matches("input")))) parent.postMessage({ key: event.key }, "*");
+    else if (inDeck && (paging || (/^(Arrow.+|[a-z.?]|Escape)$/.test(event.key) && !target.matches("input"))))
+      parent.postMessage({ key: event.key }, "*");
   });
   addEventListener("message", (event) => {
     const asked = event.data === "pause" || (event.data === "stop" && bench.playing);

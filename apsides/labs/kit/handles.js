@@ -28,7 +28,7 @@ export function addHandles(bench) {
     const bring = ([x, y]) => {
       /** @type {Point} */
       const inside = [clamp(x, 8, plot.width - 8), clamp(y, 8, plot.height - 8)];
-      bench.change(handle.move(plot.point(inside), bench.now));
+      bench.change(handle.move(plot.point(inside), bench.now, plot));
       return inside;
     };
     return { handle, plot, element, pixel, bring };

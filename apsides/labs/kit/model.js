@@ -23,7 +23,7 @@ import { clamp, detent, minus, norm, sampled } from "./plane.js";
  * @property {"orbit" | "energy"} on
  * @property {string} role its colour
  * @property {(now: Moment, plot: Plot) => Point} at
- * @property {(point: Point, now: Moment) => State} move the changes that bring it there
+ * @property {(point: Point, now: Moment, plot: Plot) => State} move the changes that bring it there
  * @property {(free: (key: string) => boolean) => boolean} usable while a challenge locks some parameters
  * @property {boolean} [timely] whether it only moves the clock
  *

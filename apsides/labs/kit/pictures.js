@@ -146,7 +146,7 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   plot.label(
     "level",
     symbol("energy"),
-    [far < 0.7 * right ? 0.85 * right : (near + far) / 2, E],
+    [far > 0.55 * right && far < right ? (near + far) / 2 : 0.76 * right, E],
     NORTH,
     "needed kind",
     0.3,
@@ -174,15 +174,9 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
     plot.label(name, symbol(name), [turn, 0], E > 0 ? SOUTH : NORTH, "kind", 0.3);
   }
   const pieces = graph((x) => orbit.effectivePotential(x), box);
-  const named = pieces.at(-1)?.findLast(([x]) => x < 0.7 * right);
-  if (named)
-    plot.label(
-      "curve",
-      symbol("Eeff"),
-      named,
-      Math.abs(named[1] - E) < 0.15 * (high - low) && E > named[1] ? -1 : 2,
-      "needed",
-    );
+  // Far out the curve is below zero and rises: its name goes on the side where the level is not.
+  const named = pieces.at(-1)?.findLast(([x]) => x < 0.86 * right);
+  if (named) plot.label("curve", symbol("Eeff"), named, named[1] > E ? NORTH : SOUTH, "needed", 0.35);
   more();
   for (const [at, piece] of pieces.entries()) plot.line(`curve${at || ""}`, piece, "bold ink");
   plot.line(
@@ -213,4 +207,7 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
     "thick kinetic",
   );
   plot.disc("body", [r, E], 0.36 * plot.em, "fill edged ink");
+  const middle = between([r, Math.max(orbit.effectivePotential(r), low)], [r, E]);
+  if (plot.pixel(middle)[1] - plot.pixel([r, E])[1] > plot.em)
+    plot.label("kinetic", symbol("kinetic"), middle, EAST, "small kinetic", 0.4);
 }

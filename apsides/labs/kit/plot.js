@@ -6,7 +6,7 @@ import { between, clamp, heading, minus, norm, plus, polar } from "./plane.js";
 
 /** @typedef {[number, number, number, number]} Box left, right, then bottom and top, or top and bottom in pixels */
 
-const FAR = 2e4; // px: browsers are slow to dash a longer line
+const FAR = 1e6; // px: browsers lose their precision beyond
 const TURNS = [0, 0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.4, -2.4, Math.PI];
 
 export class Plot {

@@ -38,7 +38,7 @@ new Bench({
   orbit: (state) => Orbit.fromState(course.gm, muzzle(state), polar(state.v0, state.alpha * DEGREE)),
   pace: 15,
   view: [-2.4 * R, 2.8 * R, -2.5 * R, 2.25 * R],
-  diagram: [0, 36000, -62, 25],
+  diagram: [0, 32000, -42, 16],
   shown: ["vc", "vesc", "v", "E", "e", "T"],
   quantities({ state }) {
     const [vc, vesc] = cosmicSpeeds(R + state.h);
@@ -102,7 +102,7 @@ new Bench({
         const [from, to, role] = [edges[at], edges[at + 1], ["capture", "ellipse", "hyperbola"][at]];
         plot.rectangle(name, [from, to, -0.22, 0.22], `fill half ${role}`);
         if (to - from > 3.4 * plot.em * plot.grain)
-          plot.label(name, course.html[name], [(from + to) / 2, 0], null, "fixed small bare");
+          plot.label(name, course.html[name], [(from + to) / 2, 0], null, "fixed small");
       });
       for (const [name, role] of [
         ["vc", "circle"],

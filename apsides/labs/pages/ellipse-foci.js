@@ -8,7 +8,7 @@ import { course, symbol } from "../kit/page.js";
 import { drawBody, drawPath, drawSun, NORTH, SOUTH } from "../kit/pictures.js";
 import { between, DEGREE, detent, heading, minus, norm, ORIGIN, plus, polar, wrapped } from "../kit/plane.js";
 
-const parameters = launchParameters({ r0: 1.6, theta: 145, v0: 20.5, alpha: 32 });
+const parameters = launchParameters({ r0: 1.6, theta: 143.4, v0: 20.5, alpha: 32 });
 
 /** On a parabola it is only very far. @param {Orbit} orbit */
 const secondFocus = (orbit) =>
@@ -37,7 +37,7 @@ new Bench({
   orbit: launchOrbit,
   relaunch,
   pace: 60,
-  view: [-2.6, 1.2, -1.4, 1.45],
+  view: [-2.45, 1.05, -1.3, 1.4],
   diagram: [0, 3, -750, 300],
   shown: ["a", "c", "minor", "e", "T", "E"],
   quantities({ orbit, position }) {

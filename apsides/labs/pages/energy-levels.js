@@ -45,7 +45,7 @@ const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => pol
 new Bench({
   parameters,
   orbit: ({ E, C }) => new Orbit(course.gm, E, C, 0),
-  start: 60,
+  start: 115,
   pace: 70,
   view: [-2.7, 2.1, -2.15, 2.15],
   diagram: DIAGRAM,
@@ -91,7 +91,7 @@ new Bench({
         course.html.forbidden,
         polar(Math.min(rmax, plot.reach), 0.75),
         0.75,
-        "small muted bare",
+        "small muted",
       );
     },
     energy(plot, now) {
@@ -115,7 +115,7 @@ new Bench({
       plot.disc("knob", [0.93 * box[1], now.values.E], 0.3 * plot.em, "fill kind");
     },
     strip(plot, { values: { r, C, E, rmin } }) {
-      plot.frame([-course.gm / rmin, 450, 0, 3], [5.2, 0.9, 1.3, 0.3]);
+      plot.frame([-course.gm / rmin, 450, 0, 3], [4.8, 0.9, 1.3, 0.3]);
       const steps = [0, -course.gm / r, (C / r) ** 2 / 2 - course.gm / r, E];
       ["potential", "centrifugal", "kinetic"].forEach((name, at) => {
         const y = 2.5 - at;
@@ -129,7 +129,7 @@ new Bench({
             ],
             "guide dotted muted",
           );
-        plot.label(name, symbol(name), [plot.box[0], y], EAST, `fixed ${name}`, 0.7);
+        plot.label(name, symbol(name), [plot.box[0], y], EAST, `fixed small ${name}`, 0.7);
       });
       plot.line("zero", [ORIGIN, [0, 3]], "thin muted");
       plot.line(
@@ -140,7 +140,7 @@ new Bench({
         ],
         "dashed kind",
       );
-      plot.label("level", symbol("energy"), [E, 0], SOUTH, "fixed kind", 0.05);
+      plot.label("level", symbol("energy"), [E, 0], SOUTH, "fixed small kind", 0.1);
       plot.label("zero", "0", ORIGIN, SOUTH, "fixed small muted", 0.1);
     },
   },

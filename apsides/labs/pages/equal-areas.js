@@ -9,7 +9,7 @@ import { drawBody, drawPath, drawRadius, drawSun, NORTH, SOUTH } from "../kit/pi
 import { area, between, ORIGIN } from "../kit/plane.js";
 
 const MOST = 12;
-const parameters = launchParameters({ r0: 0.6, theta: 0, v0: 47.1, alpha: 0 });
+const parameters = launchParameters({ r0: 0.6, theta: 0, v0: 47.094, alpha: 0 });
 
 /** @param {Orbit} orbit @param {number} from @param {number} to */
 const arcBetween = (orbit, from, to) =>
@@ -53,7 +53,7 @@ new Bench({
       drawBody(plot, now, ARROW);
       for (const [at, { arc }] of all.entries()) {
         const middle = between(ORIGIN, plot.pinned(ORIGIN, arc[24], 0), 0.72);
-        plot.label(`number${at}`, String(at + 1), middle, null, "bare");
+        plot.label(`number${at}`, String(at + 1), middle, null, "fixed");
       }
     },
     strip(plot, now) {

@@ -30,12 +30,11 @@ const parameters = {
 
 /** Where the line of approach is held. @param {Plot} plot @param {number} b @returns {Point} */
 const aim = (plot, b) => [plot.box[0] + 2.4 * plot.em * plot.grain, b];
-let left = 0; // of the last drawing
 
 new Bench({
   parameters,
   orbit: ({ v0, b }) => Orbit.fromFlyby(course.gm, v0, b),
-  start: -45,
+  start: -60,
   pace: 40,
   view: [-3.6, 2.8, -2.45, 2.55],
   diagram: [0, 4, -500, 900],
@@ -57,7 +56,7 @@ new Bench({
       role: "velocity",
       usable: (free) => free("v0"),
       at: ({ state }, plot) => plus(aim(plot, state.b), [SPEED * state.v0, 0]),
-      move: ([x]) => ({ v0: (x - left) / SPEED }),
+      move: ([x], _, plot) => ({ v0: (x - aim(plot, 0)[0]) / SPEED }),
     },
   },
   draw: {
@@ -67,7 +66,7 @@ new Bench({
       const [tip, turn] = [plus(start, [SPEED * state.v0, 0]), -side * orbit.deflection];
       /** @type {Point} where the asymptotes cross */
       const centre = [orbit.a, state.b];
-      left = start[0];
+      const [left] = start;
       plot.line(
         "axis",
         [
