@@ -26,7 +26,7 @@ class _Sign(NamedTuple):
     literal: bool = False  # no notation replaces it
     arrow: bool = False
     script: bool = False
-    index: str = ""  # a formula, as in `m_(g 1)`
+    sub: str = ""  # a formula, as in `m_(g 1)`
 
 
 class Clash(NamedTuple):
@@ -56,7 +56,7 @@ def clashes(formulas: Iterable[str], chosen: Mapping[str, Symbol], lang: str) ->
     notation = Notation(lang, chosen.get)
     signs = {sign for formula in formulas for sign in _signs(notation.abridged(formula))}
     alike: dict[tuple[str, str, bool, bool], list[_Sign]] = {}
-    for sign in sorted(signs, key=lambda sign: (len(sign.spelling + sign.index), sign.arrow, sign)):
+    for sign in sorted(signs, key=lambda sign: (len(sign.spelling + sign.sub), sign.arrow, sign)):
         if symbol := _drawn(sign, notation):
             base = unicodedata.normalize("NFKC", symbol.base)  # φ and ϕ are one letter
             alike.setdefault((base, symbol.sub, symbol.style == "script", sign.arrow), []).append(sign)
@@ -110,7 +110,7 @@ def _index(parts: list[str]) -> str:
 def _drawn(sign: _Sign, notation: Notation) -> Symbol | None:
     if not (symbol := Symbol(sign.spelling) if sign.literal else notation.symbol(sign.spelling)):
         return None
-    index = "".join(Plain(notation)(f"${sign.index}$").split()) if sign.index else ""
+    index = "".join(Plain(notation)(f"${sign.sub}$").split()) if sign.sub else ""
     script = sign.script or "SCRIPT CAPITAL" in unicodedata.name(symbol.base[0], "")
     return Symbol(symbol.base, symbol.sub + index, "script" if script else symbol.style)
 
