@@ -42,7 +42,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     for index in (0, 1, 2):
         table.label(f"$M_{index}$", marks[index], marks[index], size=SMALL, gap=4)
     table.line(coil(o, puck), width=0.7, layer=4, name="spring")
-    table.fill(arc(table.offset(puck, 1.2, -1.2), 3.4), "muted", 0.3, layer=3.4, name="shadow")
+    table.fill(arc(table.offset(puck, 1.2, -1.2), 3.4), "muted", 0.3, layer=3.4, name="shadow", plain=True)
     table.dot(puck, role="moon", radius=3.4 * table.window.scale, layer=3.5, name="puck")
     table.dot(puck, role="faint", radius=2.6 * table.window.scale, layer=3.6, name="puck")
     table.dot(puck, radius=1.2)

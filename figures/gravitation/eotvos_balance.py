@@ -46,7 +46,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         at, foot = arm * EAST + HANG * UP, arm * EAST
         weight, inertial = forces.weight @ local, forces.inertial @ local
         total = weight + inertial
-        space.fill(VIEW(foot + 0.075 * lifted(arc((0, 0), 1))), "ink", 0.12, name="shadow")
+        space.fill(VIEW(foot + 0.075 * lifted(arc((0, 0), 1))), "ink", 0.12, name="shadow", plain=True)
         space.guide(*VIEW([at, foot]))
         space.ball(VIEW(at), 0.075 / (1 - float(VIEW.depth(at)) / VIEW.distance), role, layer=5, name="mass")
         space.label(f"${k}$", VIEW(at), "NE", gap=8)
@@ -76,11 +76,13 @@ def suspension(sheet: Sheet, space: Panel, arms: Array) -> None:
     """The fibre under its head, its mirror, and the beam with its two stems."""
     rim = lifted(arc((0, 0), 0.2))
     for height in np.linspace(TOP, TOP + 0.05, 16):
-        space.fill(VIEW(rim + height * UP), "muted" if height < TOP + 0.05 else "faint", 1, layer=3.5)
+        space.fill(
+            VIEW(rim + height * UP), "muted" if height < TOP + 0.05 else "faint", 1, layer=3.5, plain=True
+        )
     space.line(VIEW([TOP * UP, BEAM * UP]), "ink", THIN, name="fibre")
     space.label(sheet.text("fibre"), VIEW((TOP - 0.18) * UP), "E", size=SMALL, gap=5)
     mirror = VIEW((BEAM + 0.2) * UP + arc((0, 0), 0.085) @ np.array([EAST, UP]))
-    space.fill(mirror, "shade", 1, layer=3.5)
+    space.fill(mirror, "shade", 1, layer=3.5, plain=True)
     space.line(mirror, "muted", MEDIUM, layer=3.5)
     space.label(sheet.text("mirror"), mirror[0], "E", size=SMALL, gap=4)
     west, east = arms[:, None] * EAST

@@ -94,4 +94,4 @@ def shaded(space: Panel, radius: float, role: str, strength: float, name: str) -
     for share in np.linspace(1, 0.08, 20):
         tone = blend(paper, colour, strength * (0.2 + 0.8 * share**1.8))
         outline = arc(polar(0.42 * radius * (1 - share), 2.1), radius * share)
-        space.fill(outline, tone, 1, name=name if share == 1 else "shading")
+        space.fill(outline, tone, 1, name=name if share == 1 else "shading", plain=share < 1)

@@ -30,7 +30,7 @@ def slab(space: Panel, view: Perspective, extent: Box, step: float = 0.25) -> No
     for a, b, shade in zip(corners, corners[1:], (0.9, 0.55, 0.9, 0.55), strict=False):
         if view(b)[0] > view(a)[0]:
             side = [a, b, b - THICKNESS * UP, a - THICKNESS * UP]
-            space.fill(view(side), "faint", shade, layer=0.9, name="edge")
+            space.fill(view(side), "faint", shade, layer=0.9, name="edge", plain=True)
     space.line(view(corners), "faint", THIN, layer=0.9, name="rim")
 
 

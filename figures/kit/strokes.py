@@ -109,11 +109,12 @@ class Strokes:
             lasting, own = opacity >= 0.07, ROLES[role].hatch if role in ROLES else ""
             if own:
                 hatch, opacity = hatch or own, opacity * 0.25
-            if role == "shade":  # a region with no edge of its own
-                hatch, opacity = hatch or "\\\\" * (opacity > 0.5), opacity * 0.5
+            forbidden = role == "shade" and opacity == 1  # a region with no edge of its own
+            if forbidden:
+                hatch, opacity = hatch or "\\\\", 0.5
             elif lasting:
                 width = 0.45
-            edge = self._lasting("muted" if role == "shade" else "ink")
+            edge = self._lasting("muted" if forbidden else "ink")
         self._add(
             name,
             polylines([np.vstack([polygon, polygon[:1]])]),
