@@ -13,7 +13,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, Literal, get_args
 
-from course.errors import InputError, nearest
+from course.errors import InputError, kind_word, nearest
+from course.messages import tr
 from course.notation import DEFINITION, SPELLINGS, Notation, Symbol
 from course.outline import Item
 from course.themes import ROLES, ThemeName
@@ -98,7 +99,9 @@ class Context:
         if role.startswith("#"):
             return role
         if role not in ROLES:
-            raise InputError(f'There is no colour role "{role}".{nearest(role, ROLES)}')
+            raise InputError(
+                tr('There is no colour role "{role}".{guess}', role=role, guess=nearest(role, ROLES))
+            )
         return str(self.fact(f"colour:{role}"))
 
     def datum(self, name: str, default: float) -> float:
@@ -141,8 +144,19 @@ class Context:
             return [self.typed(sentence) for sentence in sentences if sentence]
         ours = self._ours(key)
         if ours is None:
-            owner = f'{self.item.kind} "{self.item.id}"' if self.item else "course"
-            raise InputError(f'The {owner} has no text "{key}" in "{self.lang}". Add it to its texts.')
+            owner = (
+                tr('{kind} "{id}"', kind=kind_word(self.item.kind), id=self.item.id)
+                if self.item
+                else tr("course")
+            )
+            raise InputError(
+                tr(
+                    'The {owner} has no text "{key}" in "{lang}". Add it to its texts.',
+                    owner=owner,
+                    key=key,
+                    lang=self.lang,
+                )
+            )
         lines = [ours] if isinstance(ours, str) else ours
         if key == "caption" and "definition" in self.bound and DEFINITION not in "".join(lines):
             lines = [*lines, self.fact("text:common:definition")]

@@ -10,6 +10,7 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from course.errors import InputError, nearest
+from course.messages import about, told, tr
 from course.outline import Item
 from course.settings.quantities import read_quantity
 from course.settings.table import folded
@@ -31,7 +32,7 @@ class ParameterError(InputError):
         self.key, self.reason = key, reason
 
     def __str__(self) -> str:
-        return f"{self.key}: {self.reason}" if self.key else self.reason
+        return about(self.key, self.reason) if self.key else self.reason
 
 
 class Bounded(BaseModel):
@@ -48,8 +49,15 @@ class Bounded(BaseModel):
         for key, value in values.items():
             name = key if key in schemas else names.get(key.strip().lower().replace("-", "_"))
             if name is None:
-                known = f" The parameters are: {', '.join(schemas)}." if schemas else " This item has none."
-                raise ParameterError(key, f"There is no such parameter.{nearest(key, schemas)}{known}")
+                known = (
+                    tr(" The parameters are: {names}.", names=", ".join(schemas))
+                    if schemas
+                    else tr(" This item has none.")
+                )
+                raise ParameterError(
+                    key,
+                    tr("There is no such parameter.{guess}{known}", guess=nearest(key, schemas), known=known),
+                )
             try:
                 read[name] = _value(value, schemas[name], schemas[name].get("unit", ""))
             except InputError as error:
@@ -58,7 +66,8 @@ class Bounded(BaseModel):
             return cls.model_validate(read)
         except ValidationError as error:
             fault = error.errors()[0]
-            reason = fault["msg"].removeprefix("Value error, ").rstrip(".") + "."
+            raised = fault.get("ctx", {}).get("error")
+            reason = (told(raised) if isinstance(raised, ValueError) else tr(fault["msg"])).rstrip(".") + "."
             raise ParameterError(str(fault["loc"][0]) if fault["loc"] else "", reason) from None
 
     @classmethod
@@ -77,22 +86,29 @@ def _value(value: object, schema: Mapping[str, Any], unit: str) -> object:
         case {"enum": choices}:
             words = {str(choice).lower(): choice for choice in choices}
             if word not in words:
-                raise InputError(f'"{value}" is not one of {", ".join(words)}.{nearest(word, words)}')
+                raise InputError(
+                    tr(
+                        '"{value}" is not one of {names}.{guess}',
+                        value=value,
+                        names=", ".join(words),
+                        guess=nearest(word, words),
+                    )
+                )
             return words[word]
         case {"type": "boolean"}:
             if word not in _TRUTH:
-                raise InputError(f'"{value}" is neither true nor false.')
+                raise InputError(tr('"{value}" is neither true nor false.', value=value))
             return _TRUTH[word]
         case {"type": "number" | "integer" as kind}:
             low, high = schema.get("minimum", -math.inf), schema.get("maximum", math.inf)
             number = read_quantity(value, unit, low, high)
             if kind == "integer" and not number.is_integer():
-                raise InputError(f"{value} is not a whole number.")
+                raise InputError(tr("{value} is not a whole number.", value=value))
             return int(number) if kind == "integer" else number
         case {"type": "array"}:
             parts = re.split(r";|,\s", value.strip("[]() ")) if isinstance(value, str) else value
             if not isinstance(parts, list | tuple):
-                raise InputError("A list is expected, such as [1, 2].")
+                raise InputError(tr("A list is expected, such as [1, 2]."))
             each = schema.get("items") or schema.get("prefixItems", [{}])[0]
             return [_value(part, each, unit) for part in parts]
     return value

@@ -26,7 +26,7 @@ class Body:
     @property
     def density(self) -> float:
         if not self.radius:
-            raise PhysicsError(f"The size of {self.name} is not in the table.")
+            raise PhysicsError("The size of {name} is not in the table.", name=self.name)
         return self.mass / (4 / 3 * math.pi * self.radius**3)
 
 
@@ -124,5 +124,5 @@ def distance_from_earth(body: Body) -> float:
     if body in (SUN, MOON):
         return (EARTH if body == SUN else MOON).semi_major_axis
     if body == EARTH or not isinstance(body, Orbiter) or body not in PLANETS:
-        raise PhysicsError(f"Give the Sun, the Moon or another planet, not {body.name}.")
+        raise PhysicsError("Give the Sun, the Moon or another planet, not {name}.", name=body.name)
     return abs(body.semi_major_axis - EARTH.semi_major_axis)

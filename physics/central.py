@@ -40,7 +40,7 @@ class CentralOrbit:
         except ArithmeticError:
             self.energy = push = stiffness = math.nan
         if not math.isfinite(self.energy + push + stiffness):
-            raise PhysicsError(f"The potential has no finite value or slope at the start, r = {r:g}.")
+            raise PhysicsError("The potential has no finite value or slope at the start, r = {r:g}.", r=r)
         scale = max(abs(radial), transverse, math.sqrt(abs(push) * r)) or 1.0
         slight = min(1e-6 * r, curve.room(r) / 2)
         self._motion: Epicycle | Passage
@@ -79,15 +79,21 @@ class CentralOrbit:
             ]
             if not radii:
                 raise PhysicsError(
-                    f"With E = {energy:g} there is no periapsis: either E is below the effective potential "
-                    "everywhere, or nothing keeps the body from the centre and it needs a starting radius."
+                    "With E = {energy:g} there is no periapsis: either E is below the effective "
+                    "potential everywhere, or nothing keeps the body from the centre and it needs a "
+                    "starting radius.",
+                    energy=energy,
                 )
             radius = max(radii)
         else:
             positive(radius=radius)
             gap = energy - curve.energy(radius)
             if not gap >= -1e-12 * (abs(energy) + curve.centrifugal(radius)):
-                raise PhysicsError(f"E = {energy:g} is below the effective potential at r = {radius:g}.")
+                raise PhysicsError(
+                    "E = {energy:g} is below the effective potential at r = {radius:g}.",
+                    energy=energy,
+                    radius=radius,
+                )
             radial = (-1 if inbound else 1) * math.sqrt(2 * max(gap, 0.0) / mass)
         cos, sin, across = math.cos(angle), math.sin(angle), angular_momentum / (mass * radius)
         velocity = [radial * cos - across * sin, radial * sin + across * cos]
@@ -105,7 +111,11 @@ class CentralOrbit:
             orbit = cls(potential, rotate([outer, 0.0], angle), rotate([0.0, speed], angle), mass)
             if np.allclose(orbit.turning_points, (inner, outer), rtol=1e-6, atol=0):
                 return orbit
-        raise PhysicsError(f"No orbit of this potential swings between r = {inner:g} and r = {outer:g}.")
+        raise PhysicsError(
+            "No orbit of this potential swings between r = {inner:g} and r = {outer:g}.",
+            inner=inner,
+            outer=outer,
+        )
 
     @property
     def kind(self) -> MotionKind:
@@ -187,13 +197,20 @@ class CentralOrbit:
         inner, outer = self.turning_points
         finite(r=r)
         if not inner * (1 - 1e-9) <= r <= outer * (1 + 1e-9):
-            raise PhysicsError(f"The body never reaches r = {r:g}: it stays between {inner:g} and {outer:g}.")
+            raise PhysicsError(
+                "The body never reaches r = {r:g}: it stays between {inner:g} and {outer:g}.",
+                r=r,
+                inner=inner,
+                outer=outer,
+            )
         passage = self._passage()
         t = passage.time_at(r)
         if inbound == (passage.ahead.side < 0):
             return t
         if inner == 0 and outer == math.inf:
-            raise PhysicsError(f"This motion is never {'inbound' if inbound else 'outbound'}.")
+            if inbound:
+                raise PhysicsError("This motion is never inbound.")
+            raise PhysicsError("This motion is never outbound.")
         return 2 * passage.end_time(inner=inner > 0) - t
 
     def arc(self, t0: float, t1: float, n: int = 601) -> Array:

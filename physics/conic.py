@@ -153,8 +153,10 @@ class Conic:
         finite(r=r)
         if not self.periapsis * (1 - 1e-12) <= r <= self.apoapsis * (1 + 1e-12):
             raise PhysicsError(
-                f"The orbit never reaches r = {r:g}: "
-                f"it stays between {self.periapsis:g} and {self.apoapsis:g}."
+                "The orbit never reaches r = {r:g}: it stays between {periapsis:g} and {apoapsis:g}.",
+                r=r,
+                periapsis=self.periapsis,
+                apoapsis=self.apoapsis,
             )
         rise, k = max(r - self.periapsis, 0.0), math.sqrt(abs(self._beta))
         if self.bound:

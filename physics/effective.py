@@ -129,7 +129,9 @@ class EffectivePotential(Potential):
                 allowed = np.flatnonzero(gaps[:stop] > noise[:stop])
                 return root(gap, r[allowed[-1] if len(allowed) else 0], r[stop])
         if stop < len(r) and _STEPS[stop] < _FINE_RANGE and not np.abs(gaps[stop - 1]) > 1e100:
-            raise PhysicsError(f"The potential has no value at r = {r[stop]:g}, which the body can reach.")
+            raise PhysicsError(
+                "The potential has no value at r = {r:g}, which the body can reach.", r=r[stop]
+            )
         return math.inf if outward else 0.0
 
     def angle_from_periapsis(self, periapsis: float, r: float, energy: float) -> float:
@@ -160,7 +162,9 @@ def circular_orbit(
     sides = (1.0,) if bare.room(radius) else (1 - BESIDE, 1 + BESIDE)
     force = min(bare.potential.force(radius * side) for side in sides)
     if not force < 0:
-        raise PhysicsError(f"No circular orbit has r = {radius:g}: the force there does not attract.")
+        raise PhysicsError(
+            "No circular orbit has r = {radius:g}: the force there does not attract.", radius=radius
+        )
     speed = math.sqrt(-force * radius / mass)
     curve = EffectivePotential(potential, mass * radius * speed, mass)
     stable = curve.stiffness(radius) > -1e-9 * force / radius

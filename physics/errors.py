@@ -18,11 +18,13 @@ def finite(**values: float) -> None:
     """Refuse NaN and infinity, naming the argument."""
     for name, value in values.items():
         if not math.isfinite(value):
-            raise PhysicsError(f"{name} must be a finite number, not {value}.")
+            raise PhysicsError("{name} must be a finite number, not {value}.", name=name, value=value)
 
 
 def positive(**values: float) -> None:
     """Refuse anything but finite numbers above zero, naming the argument."""
     for name, value in values.items():
         if not 0 < value < math.inf:
-            raise PhysicsError(f"{name} must be a finite number above zero, not {value}.")
+            raise PhysicsError(
+                "{name} must be a finite number above zero, not {value}.", name=name, value=value
+            )

@@ -52,10 +52,16 @@ class Run(NamedTuple):
 def integrate(method: str, orbit: KeplerOrbit, dt: float, steps: int) -> Run:
     """Step in Cartesian coordinates from the state of `orbit` at t = 0; `orbit` is the exact answer."""
     if method not in METHODS:
-        raise PhysicsError(f'There is no method "{method}": choose from {", ".join(METHODS)}.')
+        raise PhysicsError(
+            'There is no method "{method}": choose from {names}.', method=method, names=", ".join(METHODS)
+        )
     finite(dt=dt)
     if not 0 <= steps <= MAX_STEPS:
-        raise PhysicsError(f"The number of steps must lie between 0 and {MAX_STEPS}: got {steps}.")
+        raise PhysicsError(
+            "The number of steps must lie between 0 and {max_steps}: got {steps}.",
+            max_steps=MAX_STEPS,
+            steps=steps,
+        )
 
     def acceleration(x: Array) -> Array:
         return np.asarray(-orbit.gm / x.dot(x) ** 1.5 * x)

@@ -66,9 +66,9 @@ class KeplerOrbit(Conic):
         positive(periapsis=periapsis)
         finite(e=e)
         if e < 0:
-            raise PhysicsError(f"An eccentricity cannot be negative: got {e}.")
+            raise PhysicsError("An eccentricity cannot be negative: got {e}.", e=e)
         if gm < 0 and e <= 1:
-            raise PhysicsError(f"A repulsive force gives only hyperbolas, so e must exceed 1: got {e}.")
+            raise PhysicsError("A repulsive force gives only hyperbolas, so e must exceed 1: got {e}.", e=e)
         sign, size = math.copysign(1, gm), abs(gm)
         energy, h = size * (e - sign) / (2 * periapsis), math.sqrt(size * periapsis * (e + sign))
         return cls(gm, energy, h, e, _axes(angle))
@@ -90,13 +90,17 @@ class KeplerOrbit(Conic):
         _check_gm(gm)
         finite(energy=energy, angular_momentum=angular_momentum)
         if gm < 0 and energy <= 0:
-            raise PhysicsError(f"Under a repulsive force the energy is above zero: got {energy:g}.")
+            raise PhysicsError(
+                "Under a repulsive force the energy is above zero: got {energy:g}.", energy=energy
+            )
         ratio = angular_momentum / gm
         square = 1 + 2 * energy * ratio * ratio
         if square < -4 * ROUNDING:
             raise PhysicsError(
-                f"E = {energy:g} is below the bottom of the well, {-0.5 / ratio**2:g}: "
-                "no motion has so little energy with this angular momentum."
+                "E = {energy:g} is below the bottom of the well, {bottom:g}: no motion has so little "
+                "energy with this angular momentum.",
+                energy=energy,
+                bottom=-0.5 / ratio**2,
             )
         e = math.sqrt(square) if square > ROUNDING else 0.0
         return cls(gm, energy, abs(angular_momentum), e, _axes(angle, angular_momentum))._on_leg(
@@ -179,8 +183,10 @@ class KeplerOrbit(Conic):
         s = self._anomaly_at_radius(r)
         t = self._time(-s if inbound else s)
         if not self.lifetime[0] <= t <= self.lifetime[1]:
+            if not self.bound and inbound:
+                raise PhysicsError("This radial motion is never inbound.")
             if not self.bound:
-                raise PhysicsError(f"This radial motion is never {'inbound' if inbound else 'outbound'}.")
+                raise PhysicsError("This radial motion is never outbound.")
             t += self.period if inbound else -self.period
         return t
 
@@ -198,7 +204,9 @@ class KeplerOrbit(Conic):
         if abs(nu) >= math.pi or abs(k * half) >= 1:
             limit = math.acos(-self.gm / self._a)
             raise PhysicsError(
-                f"This open orbit turns by less than {limit:g} rad from its periapsis: got {nu:g}."
+                "This open orbit turns by less than {limit:g} rad from its periapsis: got {nu:g}.",
+                limit=limit,
+                nu=nu,
             )
         return self._time(2 * math.atanh(k * half) / k if k else 2 * half)
 
@@ -213,9 +221,16 @@ class KeplerOrbit(Conic):
         start, end = self.lifetime
         if not start < t < end:
             finite(t=t)
-            event = (
-                f"collides with the centre at t = {end:g}"
-                if t >= end
-                else f"left the centre at t = {start:g}"
+            if t >= end:
+                raise PhysicsError(
+                    "With no angular momentum the body collides with the centre at t = {end:g}: it has "
+                    "no state at t = {t:g}.",
+                    end=end,
+                    t=t,
+                )
+            raise PhysicsError(
+                "With no angular momentum the body left the centre at t = {start:g}: it has no state at "
+                "t = {t:g}.",
+                start=start,
+                t=t,
             )
-            raise PhysicsError(f"With no angular momentum the body {event}: it has no state at t = {t:g}.")

@@ -142,6 +142,7 @@ def as_potential(potential: Potential | Callable[[float], float]) -> Potential:
         return potential
     if not callable(potential):
         raise PhysicsError(
-            f"A potential is a PowerLaw, a Spring, a Yukawa or a function of r: got {potential!r}."
+            "A potential is a PowerLaw, a Spring, a Yukawa or a function of r: got {potential!r}.",
+            potential=potential,
         )
     return Function(potential)

@@ -105,7 +105,7 @@ class Leg:
             ) from error
         if not result.success:
             raise PhysicsError(
-                f"The force is too rough to follow the motion past r = {result.y[0, -1] * length:g}."
+                "The force is too rough to follow the motion past r = {r:g}.", r=result.y[0, -1] * length
             )
         new, old = result.sol, self._solution
         self._solution = (
@@ -196,12 +196,22 @@ class Passage:
 
     @staticmethod
     def _ended(leg: Leg, t: float, along: float) -> PhysicsError:
-        place, when = (
-            "the centre" if leg.end == "centre" else "infinity",
-            t - math.copysign(along - leg.duration, t),
+        values = {"when": t - math.copysign(along - leg.duration, t), "t": t}
+        if leg.end == "centre" and t > 0:
+            return PhysicsError(
+                "The body reaches the centre at t = {when:g}: it has no state at t = {t:g}.", **values
+            )
+        if leg.end == "centre":
+            return PhysicsError(
+                "The body came from the centre at t = {when:g}: it has no state at t = {t:g}.", **values
+            )
+        if t > 0:
+            return PhysicsError(
+                "The body reaches infinity at t = {when:g}: it has no state at t = {t:g}.", **values
+            )
+        return PhysicsError(
+            "The body came from infinity at t = {when:g}: it has no state at t = {t:g}.", **values
         )
-        verb = "reaches" if t > 0 else "came from"
-        return PhysicsError(f"The body {verb} {place} at t = {when:g}: it has no state at t = {t:g}.")
 
 
 class Epicycle:

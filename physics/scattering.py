@@ -29,7 +29,10 @@ def closest_approach(speed: float, impact_parameter: Real, gm: float) -> Real:
 def impact_parameter_for(speed: float, eccentricity: float, gm: float) -> float:
     """The b that gives a hyperbola of this eccentricity."""
     if not eccentricity >= 1:
-        raise PhysicsError(f"A body from far away has an eccentricity of 1 or more, not {eccentricity:g}.")
+        raise PhysicsError(
+            "A body from far away has an eccentricity of 1 or more, not {eccentricity:g}.",
+            eccentricity=eccentricity,
+        )
     return abs(_semi_axis(speed, gm)) * math.sqrt(eccentricity**2 - 1)
 
 

@@ -19,7 +19,6 @@ from physics.vectors import Array, Real
 _SERIES_BELOW = 0.25
 _TOLERANCE = 1e-9  # Convergence is quadratic: the step after one this small is below rounding.
 _MAX_STEPS = 60
-_TOO_FAR = "Kepler's equation has no solution in floating point: the time or the orbit is too large."
 
 
 def _c3(z: Real) -> Real:
@@ -62,8 +61,8 @@ def anomaly(t: float, q: float, a: float, beta: float) -> float:
             if abs(step) <= _TOLERANCE * s:
                 return math.copysign(s, t)
     except (ArithmeticError, ValueError) as error:
-        raise PhysicsError(_TOO_FAR) from error
-    raise PhysicsError(_TOO_FAR)
+        raise _too_far() from error
+    raise _too_far()
 
 
 def anomalies(t: Array, q: float, a: float, beta: float) -> Array:
@@ -81,4 +80,10 @@ def anomalies(t: Array, q: float, a: float, beta: float) -> Array:
             s = s - step
             if np.all(np.abs(step) <= _TOLERANCE * s):
                 return np.asarray(np.copysign(s, t))
-    raise PhysicsError(_TOO_FAR)
+    raise _too_far()
+
+
+def _too_far() -> PhysicsError:
+    return PhysicsError(
+        "Kepler's equation has no solution in floating point: the time or the orbit is too large."
+    )

@@ -37,12 +37,14 @@ def launch(position: ArrayLike, velocity: ArrayLike) -> Launch:
         raise PhysicsError("The position and the velocity must be vectors of real numbers.") from error
     if r.shape != v.shape or r.shape not in ((2,), (3,)):
         raise PhysicsError(
-            f"Position and velocity need 2 components each, or 3 each: got shapes {r.shape} and {v.shape}."
+            "Position and velocity need 2 components each, or 3 each: got shapes {shape} and {other_shape}.",
+            shape=r.shape,
+            other_shape=v.shape,
         )
     (x, y, z), (vx, vy, vz) = (*r.tolist(), 0.0)[:3], (*v.tolist(), 0.0)[:3]
     radius, speed = math.hypot(x, y, z), math.hypot(vx, vy, vz)
     if not math.isfinite(radius + speed):
-        raise PhysicsError(f"The position and the velocity must be finite: got {r} and {v}.")
+        raise PhysicsError("The position and the velocity must be finite: got {r} and {v}.", r=r, v=v)
     if radius == 0:
         raise PhysicsError("The body cannot start at the centre (r = 0), where the force has no direction.")
     x, y, z = x / radius, y / radius, z / radius
@@ -88,7 +90,7 @@ def finite_times(t: ArrayLike) -> Array:
 def spread(parameter: Array, heading: Array, n: int) -> Array:
     """`n` values over the range of `parameter`: half go evenly, half where the angle `heading` turns."""
     if n < 2:
-        raise PhysicsError(f"A curve needs at least 2 points, not {n}.")
+        raise PhysicsError("A curve needs at least 2 points, not {n}.", n=n)
     turns = np.abs((np.diff(heading) + math.pi) % math.tau - math.pi)
     weight = np.concatenate([[0.0], np.cumsum(1 / len(turns) + turns / max(turns.sum(), 1.0))])
     return np.asarray(np.interp(np.linspace(0, weight[-1], n), weight, parameter))

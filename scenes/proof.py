@@ -9,6 +9,7 @@ from manim import linear
 
 from course.errors import InputError, nearest
 from course.geometry import Array, Box
+from course.messages import tr
 from course.proofs.proof import Step, read_proof
 from course.proofs.terms import Term
 from scenes.kit import Bounded, Clip, appear, dim, vanish
@@ -36,10 +37,18 @@ class Proof(Clip[Bounded]):
         self.reminder, foot = recalled(self.draw, proof, SIDE)
         self.sketch = Sketch(self.draw, (SIDE[0], foot, SIDE[2], SIDE[3]))
         if proof.picture:
-            _known("picture", [proof.picture], list(PICTURES))
+            _known(
+                later('The proof names the picture "{name}", which does not exist.'),
+                [proof.picture],
+                list(PICTURES),
+            )
             PICTURES[proof.picture](self.sketch)
         for step in (proof.opening, *proof.lines):
-            _known("part", [*step.show, *step.hide], [piece.name for piece in self.sketch.pieces])
+            _known(
+                later('The proof names the part "{name}", which does not exist.'),
+                [*step.show, *step.hide],
+                [piece.name for piece in self.sketch.pieces],
+            )
         self.rows: dict[str, Row] = {}
         self.heights: dict[str, Dial] = {}
         self.drawn: list[Piece] = []
@@ -194,11 +203,12 @@ def _beat(name: str, tell: Callable[[], None]) -> Callable[[], None]:
     return beat
 
 
-def _known(what: str, names: Sequence[str], known: Sequence[str]) -> None:
+def _known(unknown: str, names: Sequence[str], known: Sequence[str]) -> None:
     offered = sorted(set(known) - {""})
     for name in names:
         if name not in offered:
             raise InputError(
-                f'The proof names the {what} "{name}", which does not exist.{nearest(name, offered)} '
-                f"Choose from: {', '.join(offered)}."
+                tr(unknown, name=name)
+                + nearest(name, offered)
+                + tr(" Choose from: {names}.", names=", ".join(offered))
             )

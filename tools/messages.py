@@ -4,9 +4,11 @@ Each missing message is added to its file, where its French is to be written on 
 """
 
 import ast
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +21,16 @@ SOURCES = ("apsides", "course", "figures", "physics", "scenes")
 FOREIGN = ("click", "system")  # files of the messages of libraries, which our code does not hold
 _POSITIONS = {"tr": 0, "later": 0, "PhysicsError": 0, "plural": 1, "parameter": 3}
 _KEYWORDS = {"parameter": "description", "Field": "description", "option": "help"}
+# Calls whose texts are not for the user: a programmer's errors, patterns and commands.
+_UNREAD = {"AssertionError", "KeyError", "NotImplementedError", "TypeError", "examples"}
+_UNREAD |= {"_any", "compile", "find", "search"}
+_OUTLETS = re.compile(r"echo|print|say|fail|error|Failure|Fault|Finding|BadParameter|\w+Error")
+_SMALL_WORDS = "an|and|are|be|cannot|for|from|has|have|is|it|its|must|no|not|of|or|than|the|this|to|with|your"
+_NAMES = r"(?:Apsides|Cairo|Manim|Typst) \{"  # before their versions
+_SENTENCE = re.compile(
+    rf"(?:^| )(?:{_SMALL_WORDS}) [\w\"{{]|[\w}}] (?:{_SMALL_WORDS})\b|^ ?(?!{_NAMES})[A-Z][a-z]+:? [a-z\"{{]"
+)
+_WORDS = re.compile(r"(?<![-\w])[A-Za-z]{2,} [a-z{\"]|} [a-z]{3}|^[A-Z][a-z]+[.:]")
 
 
 class Message(NamedTuple):
@@ -26,9 +38,10 @@ class Message(NamedTuple):
     many: str = ""  # its English plural
 
 
-def trees() -> Iterator[tuple[Path, ast.Module]]:
-    for path in sorted(path for name in SOURCES for path in (ROOT / name).rglob("*.py")):
-        yield path.relative_to(ROOT), ast.parse(path.read_bytes())
+@cache
+def trees() -> list[tuple[Path, ast.Module]]:
+    paths = sorted(path for name in SOURCES for path in (ROOT / name).rglob("*.py"))
+    return [(path.relative_to(ROOT), ast.parse(path.read_bytes())) for path in paths]
 
 
 def called(node: ast.AST) -> str:
@@ -63,6 +76,47 @@ def messages() -> dict[str, Message]:
     return found
 
 
+def unmarked(
+    tree: ast.AST, picture: bool = False, said: bool = False
+) -> Iterator[ast.Constant | ast.JoinedStr]:
+    """The English that bypasses the catalogue: any sentence, and any words that are raised or printed.
+
+    In a `picture`, a short phrase with no full stop is the name of something that is drawn.
+    """
+    match tree:
+        case ast.Expr(value=ast.Constant()) | ast.Assert():
+            return
+        case ast.Constant(value=str()) | ast.JoinedStr():
+            parts = getattr(tree, "values", [tree])
+            text = "".join(str(each.value) if isinstance(each, ast.Constant) else "{}" for each in parts)
+            sentence = (
+                _SENTENCE.search(text)
+                and text[0] != "%"
+                and (text.endswith(".") or text.count(" ") > 6 or not picture)
+            )
+            if sentence or (said and _WORDS.search(text)):
+                yield tree
+                return
+        case ast.Call() if (name := called(tree)) in _UNREAD:
+            return
+        case ast.Call():
+            said = said or bool(_OUTLETS.fullmatch(name))
+    translated = [each for each in marked(tree) if isinstance(each, ast.Constant)]
+    for child in ast.iter_child_nodes(tree):
+        part = isinstance(tree, ast.JoinedStr) and isinstance(child, ast.Constant)
+        if not part and (child.value if isinstance(child, ast.keyword) else child) not in translated:
+            yield from unmarked(child, picture, said)
+
+
+def bypasses() -> Iterator[str]:
+    """Where there is such English, but for the statements that end in "# not a message"."""
+    for path, tree in trees():
+        lines = (ROOT / path).read_text(encoding="utf-8").split("\n")
+        for node in unmarked(tree, picture=path.parts[0] in ("figures", "scenes")):
+            if "# not a message" not in lines[(node.end_lineno or node.lineno) - 1]:
+                yield f"{path.as_posix()}:{node.lineno}: {ast.unparse(node)}"
+
+
 def catalogue(foreign: bool = False) -> dict[str, list[str]]:
     paths = [path for path in sorted(CATALOGUE.glob("*.txt")) if (path.stem in FOREIGN) == foreign]
     found: dict[str, list[str]] = {}
@@ -87,8 +141,10 @@ def main() -> int:
             path.unlink()
     for room, lines in files.items():
         (CATALOGUE / f"{room}.txt").write_text("\n".join([*lines, ""]), encoding="utf-8", newline="\n")
+    for place in (places := list(bypasses())):
+        print("Not marked:", place)
     print(f"{len(used)} messages, of which {missing} lack their French.")
-    return int(missing > 0)
+    return int(bool(missing or places))
 
 
 if __name__ == "__main__":

@@ -111,7 +111,7 @@ def build(
 def _told(failures: Mapping[str, str]) -> dict[str, str]:
     """To a teacher, a film that fails is a clip that fails."""
     return {
-        re.sub(r"^film ", "clip ", name): re.sub(r"(?:(?<=^It needs )|(?<=, ))film ", "clip ", reason)
+        re.sub(r"^film ", "clip ", name): reason
         for name, reason in failures.items()
         if not (name.startswith("clip ") and name.replace("clip", "film", 1) in failures)
     }

@@ -16,12 +16,14 @@ from apsides.lectures.programme import Card, programme
 from course.clashes import clashes
 from course.context import Choices, Context, shown_in
 from course.item_code import load, parameter_model
+from course.messages import later, tr
 from course.outline import Chapter, Item
 from course.parameters import ParameterError, sampled
 from course.settings import Settings
 
-SAMPLE, CLEAN_SHARE = "sample of ", 0.95  # the least share of samples that must have no fault
-_VERSIONS = {"student": "for students", "projected": "projected"}
+SAMPLE = "sample of "  # not a message
+CLEAN_SHARE = 0.95  # the least share of samples that must have no fault
+_VERSIONS = {"student": later("{name}, for students"), "projected": later("{name}, projected")}
 _ROWS = 135  # of the screen for which a card's figure is drawn: only its place matters here
 
 
@@ -89,7 +91,9 @@ def check(
         }
         for done, (name, found) in enumerate(pool.run(work | cards), 1):
             faults[name] = (
-                [Finding(f"cannot be drawn. {found.cause}")] if isinstance(found, Failure) else found
+                [Finding(tr("cannot be drawn. {cause}", cause=found.cause))]
+                if isinstance(found, Failure)
+                else found
             )
             watcher.progress(done, len(faults), [name])
     return faults
@@ -105,7 +109,7 @@ def _cases(
     name, choices = f"{item.kind} {item.id}", settings.choices(item)
     yield Case(name, item, choices)
     for version in versions[1:] if item.kind == "figure" else ():
-        yield Case(f"{name}, {_VERSIONS[version]}", item, choices, (version,))
+        yield Case(tr(_VERSIONS[version], name=name), item, choices, (version,))
     for key, value in limits:
         yield Case(f"{name}, {key} = {value:g}", overridden(item, {key: value}), choices)
     for values in sets:

@@ -17,10 +17,11 @@ from apsides.actions.trials import libraries, outputs
 from apsides.build.pool import Pool, Task
 from apsides.build.worker import Failure
 from apsides.speech import voice_files
+from course.messages import current_language, later, tr
 
 
 class Finding(NamedTuple):
-    name: str
+    name: str  # in English, as is the verdict
     verdict: Literal["ok", "FAILED", "skipped", "absent"]  # what is absent is optional
     text: str
     remedy: Sequence[str] = ()  # commands
@@ -35,14 +36,16 @@ class Trial(NamedTuple):
 
 
 TRIALS = (
-    Trial("Typesetting", libraries.typesetting, "typst fonttools"),
+    Trial(later("Typesetting"), libraries.typesetting, "typst fonttools"),
     Trial("Cairo", libraries.drawing, "pycairo"),
-    Trial("Animation", libraries.animation, "manim manimpango", ("Cairo",)),
-    Trial("Encoder", libraries.encoder, "av"),
-    Trial("Figures", outputs.figure, "matplotlib pillow", ("Typesetting",), "figures"),
-    Trial("Clips", outputs.clip, "av manim", ("Typesetting", "Cairo", "Animation", "Encoder"), "clips"),
-    Trial("Lectures", outputs.lecture, "av", ("Figures", "Clips"), "lectures"),
-    Trial("Slides", outputs.deck, "python-pptx lxml", ("Figures", "Clips"), "slides trial"),
+    Trial(later("Animation"), libraries.animation, "manim manimpango", ("Cairo",)),
+    Trial(later("Encoder"), libraries.encoder, "av"),
+    Trial(later("Figures"), outputs.figure, "matplotlib pillow", ("Typesetting",), "figures"),
+    Trial(
+        later("Clips"), outputs.clip, "av manim", ("Typesetting", "Cairo", "Animation", "Encoder"), "clips"
+    ),
+    Trial(later("Lectures"), outputs.lecture, "av", ("Figures", "Clips"), "lectures"),
+    Trial(later("Slides"), outputs.deck, "python-pptx lxml", ("Figures", "Clips"), "slides trial"),
 )
 
 
@@ -59,7 +62,7 @@ def examine() -> Iterator[Finding]:
         outputs.lay_out(Path(folder))
         for trial in TRIALS:
             if lacking := [name for name in trial.needs if name not in passed]:
-                yield Finding(trial.name, "skipped", f"Mend {lacking[0]} first.")
+                yield Finding(trial.name, "skipped", tr("Mend {lacking} first.", lacking=tr(lacking[0])))
             elif isinstance(found := _try(trial, Path(folder), pool), Failure):
                 yield Finding(
                     trial.name, "FAILED", found.cause, versions.remedy or _remedy(trial, found.cause)
@@ -74,9 +77,13 @@ def examine() -> Iterator[Finding]:
 
 def _versions() -> Finding:
     if not (unmet := remedies.unmet()):
-        return Finding("Versions", "ok", "every library is of a version that Apsides supports")
+        return Finding("Versions", "ok", tr("every library is of a version that Apsides supports"))
     faults = [
-        f"{each.name}{each.specifier} is needed, and {remedies.installed(each.name) or 'none'} is installed."
+        tr(
+            "{wanted} is needed, and {found} is installed.",
+            wanted=f"{each.name}{each.specifier}",
+            found=remedies.installed(each.name) or tr("none"),
+        )
         for each in unmet
     ]
     wanted = [f"{each.name}{each.specifier}" for each in unmet]
@@ -90,20 +97,22 @@ def _try(trial: Trial, folder: Path, pool: Pool) -> str | Failure:
     result = subprocess.run(
         command,
         cwd=folder,
-        env=os.environ | {"APSIDES_TRACEBACK": ""},
+        env=os.environ | {"APSIDES_TRACEBACK": "", "APSIDES_MESSAGES": current_language()},
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
         errors="replace",
     )
     if result.returncode:
-        return Failure(_cause(result.stderr) or f"It stopped with status {result.returncode}.")
+        return Failure(
+            _cause(result.stderr) or tr("It stopped with status {returncode}.", returncode=result.returncode)
+        )
     return _call(pool, trial.function, folder / "build")
 
 
 def _cause(printed: str) -> str:
     """The first failure that a build lists, or else the last line of a command that crashed."""
-    listed = re.search(r"^\d+ failed:\n  [^:]+: (.+)", printed, re.MULTILINE)
+    listed = re.search(r"^\d+ \w+\s?:\n  [^:]+: (.+)", printed, re.MULTILINE)
     return listed[1] if listed else printed.strip().rpartition("\n")[2]
 
 
@@ -123,21 +132,24 @@ def _remedy(trial: Trial, cause: str) -> list[str]:
 
 def _voice(pool: Pool) -> Finding:
     if not find_spec("onnxruntime"):
-        text = "Without onnxruntime, lectures have subtitles alone. On an Intel Mac it needs macOS 13."
+        text = tr("Without onnxruntime, lectures have subtitles alone. On an Intel Mac it needs macOS 13.")
         return Finding("Voice", "absent", text, [remedies.install(["onnxruntime"])])
     if isinstance(found := _call(pool, libraries.voice), Failure):
         trial = Trial("Voice", libraries.voice, "onnxruntime espeakng-loader")
         return Finding("Voice", "FAILED", found.cause, _remedy(trial, found.cause))
     if voice_files.absent("fr") or voice_files.absent("en"):
-        text = f"Kokoro is not yet in {voice_files.MODEL.path.parent}: the first spoken lecture gets it."
+        text = tr(
+            "Kokoro is not yet in {parent}: the first spoken lecture gets it.",
+            parent=voice_files.MODEL.path.parent,
+        )
         return Finding("Voice", "absent", f"{text} {voice_files.remedy()}")
     return Finding("Voice", "ok", found)
 
 
 def _tex(pool: Pool) -> Finding:
     if isinstance(found := _call(pool, libraries.tex), Failure):
-        text = f"{found.cause} Only a scene of your own that uses MathTex or Tex needs TeX."
+        text = tr("{cause} Only a scene of your own that uses MathTex or Tex needs TeX.", cause=found.cause)
         if not (remedy := remedies.for_this_system(remedies.TEX)):
-            text += " MiKTeX provides it on Windows, MacTeX on a Mac, and TeX Live on Linux."
+            text += tr(" MiKTeX provides it on Windows, MacTeX on a Mac, and TeX Live on Linux.")
         return Finding("TeX", "absent", text, remedy)
     return Finding("TeX", "ok", found)

@@ -8,9 +8,11 @@ from pathlib import Path
 from apsides.build.folder import Folder
 from apsides.build.job import Job
 from apsides.build.runner import Runner
+from apsides.build.titles import job_title
 from apsides.speech import jobs, store, voice_files
 from course.context import Context
 from course.errors import InputError
+from course.messages import plural, tr
 
 _PICTURES = ("figure ", "student ", "film ", "card ")
 _FEW = 5  # sentences. With no more to speak, the lecture in the folder stays until the new one is ready.
@@ -43,7 +45,7 @@ class Speaking:
         if self._numbers:
             store.prune()
         if self._lack:
-            self._say(f"There is no voice, only subtitles. {self._lack}")
+            self._say(tr("There is no voice, only subtitles. {cause}", cause=self._lack))
 
     @property
     def _lack(self) -> str | None:
@@ -66,7 +68,10 @@ class Speaking:
             runner.substitute(silent := _silent(job))
             first.append(silent)
             self._tell(
-                "Lectures come first with subtitles alone. Each gets its voice once the pictures are done."
+                tr(
+                    "Lectures come first with subtitles alone. Each gets its voice once the pictures are "
+                    "done."
+                )
             )
         kokoro = job.arguments["engine"] == "kokoro"
         if kokoro:
@@ -101,7 +106,14 @@ class Speaking:
         errands = [
             jobs.sentence(number, words, job) for number, words in zip(numbers, sentences, strict=True)
         ]
-        self._say(f"Speaking {len(errands)} sentence{'s' * (len(errands) > 1)} for {job.name}.")
+        self._say(
+            plural(
+                len(errands),
+                "Speaking {count} sentence for {name}.",
+                "Speaking {count} sentences for {name}.",
+                name=job_title(job.name),
+            )
+        )
         runner.queue(errands, partial(self._resume, job))
         return []
 

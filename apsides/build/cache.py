@@ -21,6 +21,7 @@ from apsides.build.job import PRIVATE, Job, Result
 from apsides.build.reads import READS, Reads
 from course.context import Context
 from course.errors import InputError
+from course.messages import tr
 
 Facts = Mapping[str, Mapping[str, Any]]  # context -> fact -> value
 
@@ -34,7 +35,12 @@ def size_limit() -> int:
     """The most bytes kept of results that are no longer in the build folder."""
     megabytes = os.environ.get("APSIDES_CACHE_MB", "").strip() or "2000"
     if not megabytes.isdecimal():
-        raise InputError(f'APSIDES_CACHE_MB is "{megabytes}". Give a whole number of megabytes, such as 500.')
+        raise InputError(
+            tr(
+                'APSIDES_CACHE_MB is "{megabytes}". Give a whole number of megabytes, such as 500.',
+                megabytes=megabytes,
+            )
+        )
     return int(megabytes) * 10**6
 
 

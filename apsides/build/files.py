@@ -13,6 +13,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
+from course.messages import tr
+
 __all__ = ["place"]
 
 Stamp = list[int]
@@ -27,8 +29,10 @@ class HeldError(PermissionError):
     def __init__(self, path: Path) -> None:
         super().__init__(
             errno.EACCES,
-            "This file is open in another program, or is read-only. Close it in PowerPoint, your PDF reader "
-            "or your video player, then run the command again",
+            tr(
+                "This file is open in another program, or is read-only. Close it in PowerPoint, your PDF "
+                "reader or your video player, then run the command again"
+            ),
             str(path),
         )
 

@@ -14,6 +14,7 @@ from typing import IO, Any
 
 from apsides.build.files import Stamp, digest, insist, partial_name, place, read_json, stamp, try_lock
 from course.errors import InputError
+from course.messages import told, tr
 
 STATE = ".apsides"  # within the build folder: the lock, the ledger, the cache
 _CHANCES = 3  # so many locks in a row on what seems another file mean that inode numbers tell nothing
@@ -102,8 +103,11 @@ class Folder:
                     continue
                 if name not in self._files and not force:
                     raise InTheWayError(
-                        f"{path} is in the way, and Apsides did not make it. Move it, choose another "
-                        "folder with --out, or add --force to have it renamed."
+                        tr(
+                            "{path} is in the way, and Apsides did not make it. Move it, choose another "
+                            "folder with --out, or add --force to have it renamed.",
+                            path=path,
+                        )
                     )
                 if name not in self._files or not self._truncated(name, content):
                     self._set_aside(path)
@@ -159,7 +163,7 @@ class Folder:
                 insist(path.unlink, path)
                 count += 1
             elif os.path.lexists(path):
-                self._say(f"Kept {path}: it was changed after it was built.")
+                self._say(tr("Kept {path}: it was changed after it was built.", path=path))
             with suppress(OSError):
                 partial_name(path).unlink()
             del self._files[name]
@@ -187,7 +191,9 @@ class Folder:
         names = (path.with_stem(f"{path.stem} (kept {number})") for number in itertools.count(1))
         aside = next(name for name in names if not os.path.lexists(name))
         insist(lambda: path.rename(aside), path)
-        self._say(f'{path} was not as Apsides makes it. It is kept as "{aside.name}".')
+        self._say(
+            tr('{path} was not as Apsides makes it. It is kept as "{name}".', path=path, name=aside.name)
+        )
 
 
 def _within(name: str) -> bool:
@@ -231,7 +237,11 @@ def _locked(path: Path, root: Path, say: Callable[[str], None]) -> IO[bytes]:
             if isinstance(error, FileNotFoundError) and waiting:
                 continue
             raise InputError(
-                f"Cannot write in {root}: {error.strerror}. Choose another folder with --out."
+                tr(
+                    "Cannot write in {root}: {cause}. Choose another folder with --out.",
+                    root=root,
+                    cause=told(error),
+                )
             ) from None
         if try_lock(lock):
             # `clean` removes the lock's file, so the one that we hold may no longer be the one that counts.
@@ -242,11 +252,11 @@ def _locked(path: Path, root: Path, say: Callable[[str], None]) -> IO[bytes]:
             lock.close()
             continue
         if not waiting and not _has_locks(path.parent):
-            say(f"The disk of {root} has no locks, so run only one build into it at a time.")
+            say(tr("The disk of {root} has no locks, so run only one build into it at a time.", root=root))
             return lock
         lock.close()
         if not waiting:
-            say(f"Waiting for another build into {root} to end.")
+            say(tr("Waiting for another build into {root} to end.", root=root))
         waiting, strange = True, 0
         time.sleep(0.1)
 

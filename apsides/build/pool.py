@@ -23,7 +23,6 @@ _STANDARD = ("dataclasses", "difflib", "hashlib", "importlib.metadata", "json", 
 _MOST_SPARES = 4  # without a fork, each has its own copy of the libraries in memory
 _SCRATCH = "apsides-scratch-"
 _LONGEST_TEMPORARY = 70  # bytes. The fork server's socket lies under it, and its path is limited to 107.
-_DEATH = "Its worker process died. If memory ran out, try --jobs 1 or a lower --quality."
 
 
 class Task(NamedTuple):
@@ -122,9 +121,9 @@ class Pool:
         ended = []
         for worker in [each for each, pair in signs.items() if any(sign in ready for sign in pair)]:
             try:
-                outcome = worker.connection.recv() if worker.connection.poll() else Failure(_DEATH)
+                outcome = worker.connection.recv() if worker.connection.poll() else _death()
             except Exception as error:
-                outcome = Failure(_DEATH if isinstance(error, EOFError | OSError) else str(error))
+                outcome = _death() if isinstance(error, EOFError | OSError) else Failure(str(error))
             token, reusable = self._running.pop(worker)
             if reusable and not isinstance(outcome, Failure):
                 self._idle.append(worker)
@@ -183,6 +182,12 @@ class Pool:
         try_lock(lock)
         lock.write(b"%d" % os.getpid())
         return scratch
+
+
+def _death() -> Failure:
+    from course.messages import tr
+
+    return Failure(tr("Its worker process died. If memory ran out, try --jobs 1 or a lower --quality."))
 
 
 @contextmanager

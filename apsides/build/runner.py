@@ -1,5 +1,6 @@
 """Takes each job from the cache or has a worker do it, and puts its files in the build folder."""
 
+import re
 import shutil
 import tempfile
 import uuid
@@ -17,7 +18,9 @@ from apsides.build.pace import QUICK, Pace
 from apsides.build.pool import Pool, Task
 from apsides.build.reads import READS
 from apsides.build.sources import Code, Sources, portable
+from apsides.build.titles import job_title
 from apsides.build.worker import Failure, cause
+from course.messages import tr
 
 _MOST_ASSISTANTS = 7  # of one job: a clip has eight beats at most
 _TICK = 1.0  # s between two reports of progress
@@ -165,7 +168,10 @@ class Runner:
     def _consider(self, job: Job) -> list[tuple[Job, str, Code]]:
         """Settle a job whose needs are settled, or give the order for a worker."""
         if failed := [need.name for need in job.needs.values() if need.name in self.failures]:
-            self.failures[job.name] = f"It needs {', '.join(dict.fromkeys(failed))}."
+            titles = (
+                job_title(re.sub("^film ", "clip ", name)) for name in failed
+            )  # a teacher knows no films
+            self.failures[job.name] = tr("It needs {names}.", names=", ".join(dict.fromkeys(titles)))
             return []
         code = self._sources.code([job.function.rpartition(":")[0], *job.code])
         if job.errand:

@@ -8,8 +8,9 @@ from apsides.build.files import fingerprint
 from apsides.build.pool import Pool, Task
 from apsides.build.sources import Sources, portable
 from apsides.build.worker import Failure, read_so_far
-from course.errors import InputError, nearest
+from course.errors import InputError, kind_word, nearest
 from course.item_code import load, parameter_model
+from course.messages import about, told, tr
 from course.outline import Item
 from course.parameters import ParameterError
 from course.settings import Settings
@@ -65,11 +66,20 @@ def vetted(
     known = dict.fromkeys(each for listed in names.values() for each in listed or ())
     for key in values:
         if _folded(key) not in map(_folded, known) and (known or None not in names.values()):
-            offer = f"{nearest(key, known)} The parameters are: {', '.join(known)}." if known else ""
-            owner = " ".join(next(iter(asked))) + " has no" if len(asked) == 1 else "no item has a"
-            raise InputError(
-                f"--set {key}: {owner} parameter of this name.{offer or ' There is none to set.'}"
+            offer = (
+                nearest(key, known) + tr(" The parameters are: {names}.", names=", ".join(known))
+                if known
+                else ""
             )
+            fault = tr("no item has a parameter of this name.")
+            if len(asked) == 1:
+                kind, name = next(iter(asked))
+                fault = (
+                    tr("figure {id} has no parameter of this name.", id=name)
+                    if kind == "figure"
+                    else tr("clip {id} has no parameter of this name.", id=name)
+                )
+            raise InputError(about(f"--set {key}", fault) + (offer or tr(" There is none to set.")))
     return {name: _with(item, values, names[name] or ()) for name, item in asked.items()}
 
 
@@ -81,11 +91,13 @@ def vet(settings: Settings, item: Item, values: Mapping[str, str]) -> dict[str, 
     except ParameterError as error:
         if item in settings.items(item.kind).values():
             settings.check_parameters()  # this error gives the line
-        raise InputError(f"{settings.where(item)}: {error}") from None
+        raise InputError(about(settings.where(item), error)) from None
     try:
         model.read(_with(item, values, model.model_fields).parameters)
     except ParameterError as error:
-        raise InputError(f'--set, for {item.kind} "{item.id}": {error}') from None
+        raise InputError(
+            tr('--set, for {kind} "{id}": {cause}', kind=kind_word(item.kind), id=item.id, cause=told(error))
+        ) from None
     return {"names": list(model.model_fields), "reads": read_so_far()}
 
 

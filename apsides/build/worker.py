@@ -23,6 +23,7 @@ from apsides.build.sources import ROOT
 from apsides.build.tracing import RUNNING, Trace
 from course.context import Context
 from course.errors import InputError
+from course.messages import about, located, told, tr
 
 __all__ = ["Failure", "call", "cause", "execute", "read_so_far"]
 
@@ -71,19 +72,19 @@ def execute(job: Job, needs: Mapping[str, Result]) -> tuple[Result, dict[str, di
 def cause(error: BaseException, own: Collection[str] = ()) -> str:
     """An error in one line, with its place in the teacher's `own` files or else in ours."""
     if isinstance(error, SyntaxError) and error.filename in own and error.lineno:
-        return f"{error.filename}, line {error.lineno}: {type(error).__name__}: {error.msg}"
+        return about(located(error.filename, error.lineno), f"{type(error).__name__}: {error.msg}")
     while isinstance(error, BaseExceptionGroup):
         error = error.exceptions[0]
     text, places = _in_words(error), _places(error)
-    if place := next((f"{file}, line {line}" for file, line in places if file in own), None):
-        return text if text.startswith(place) else f"{place}: {text}"
+    if place := next((located(file, line) for file, line in places if file in own), None):
+        return text if text.startswith(place) else about(place, text)
     if isinstance(error, InputError):
         return text
     if own:  # what their code set up has failed after it returned
-        return f"{next(iter(own))}: {text}"
+        return about(next(iter(own)), text)
     for file, line in () if isinstance(error, OSError) else places:
         if any(Path(file).is_relative_to(ROOT / package) for package in ("figures", "scenes")):
-            return f"{file}, line {line}: {text}"
+            return about(located(file, line), text)
     return text
 
 
@@ -91,12 +92,14 @@ def _in_words(error: BaseException) -> str:
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:
-        return f"{error.strerror}: {error.filename}" if error.filename else error.strerror
+        return about(told(error), error.filename) if error.filename else told(error)
     if isinstance(error, SyntaxError) and error.filename:
-        return f"{error.filename}, line {error.lineno}: {type(error).__name__}: {error.msg}"
+        return about(located(error.filename, error.lineno), f"{type(error).__name__}: {error.msg}")
     if isinstance(error, SystemExit):
-        return f"SystemExit: the code called exit({'' if error.code is None else repr(error.code)})"
-    return f"{type(error).__name__}: {error}".removesuffix(": ")
+        return tr(
+            "SystemExit: the code called exit({value})", value="" if error.code is None else repr(error.code)
+        )
+    return f"{type(error).__name__}: {told(error)}".removesuffix(": ")
 
 
 def _places(error: BaseException) -> list[tuple[str, int]]:

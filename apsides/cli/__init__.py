@@ -9,8 +9,9 @@ from typing import Any
 import click
 
 from apsides.cli.options import examples
+from apsides.cli.translation import translate_click, translated
 from course.errors import InputError, nearest
-from course.messages import language
+from course.messages import about, language, later, told, tr
 from course.messages.choice import system_language
 
 __all__ = ["main"]
@@ -48,8 +49,9 @@ def _set_encodings() -> None:
 class _Commands(click.Group):
     def main(self, *arguments: Any, **options: Any) -> Any:
         _set_encodings()
+        translate_click()
         with language(system_language()):
-            return super().main(*arguments, **options)
+            return click.Group.main(translated(self), *arguments, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
@@ -58,27 +60,30 @@ class _Commands(click.Group):
         if cmd_name not in COMMANDS:
             return None
         members = vars(importlib.import_module(f"{__name__}.{COMMANDS[cmd_name]}")).values()
-        return next(each for each in members if isinstance(each, click.Command) and each.name == cmd_name)
+        commands = (each for each in members if isinstance(each, click.Command))
+        return translated(next(each for each in commands if each.name == cmd_name))
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in COMMANDS and not args[0].startswith("-") and not ctx.resilient_parsing:
-            ctx.fail(f'There is no command "{args[0]}".{nearest(args[0], COMMANDS)}')
+            ctx.fail(
+                tr('There is no command "{name}".{guess}', name=args[0], guess=nearest(args[0], COMMANDS))
+            )
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except InputError as error:
-            message, status = f"Error: {error}", 2
+            message, status = str(error), 2
         except BrokenPipeError:
             raise
         except OSError as error:
-            message, status = f"Error: {error.strerror or error}: {error.filename or ''}".rstrip(": "), 1
+            message, status = about(told(error), error.filename) if error.filename else told(error), 1
         except KeyboardInterrupt:
-            message, status = "\nStopped. What was finished is kept: run it again for the rest.", 130
-        click.echo(message, err=True)
+            message, status = "\n" + tr("Stopped. What was finished is kept: run it again for the rest."), 130
+        click.echo(message if status == 130 else tr("Error: {message}", message=message), err=True)
         ctx.exit(status)
 
 
@@ -89,7 +94,7 @@ class _Commands(click.Group):
         "apsides build",
         "apsides clips equal-areas --set eccentricity=0.85 --quality draft",
         "apsides figures --lang en --theme print --student",
-        'eval "$(_APSIDES_COMPLETE=bash_source apsides)"   # the Tab key then completes ids',
+        later('eval "$(_APSIDES_COMPLETE=bash_source apsides)"   # the Tab key then completes ids'),
     ),
 )
 @click.version_option(package_name="apsides")

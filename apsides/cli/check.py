@@ -4,9 +4,10 @@ from typing import Any
 
 import click
 
+from apsides.build.titles import job_title
 from apsides.cli.options import Options, choice, examples, ids_argument, pick_any, pick_chapters, with_options
-from apsides.cli.report import Display, counted
-from course.messages import tr
+from apsides.cli.report import Display
+from course.messages import about, joined, plural, tr
 
 
 @click.command(
@@ -69,15 +70,25 @@ def check(ids: tuple[str, ...], options: Options, only: str | None, **wishes: An
     firsts = {
         name: next((each for each in listed if not each.warning), None) for name, listed in samples.items()
     }
-    crowded = [f"{name}: {first.text}" for name, first in firsts.items() if first]
-    findings = [(name, each) for name, listed in found.items() for each in listed]
-    faults = [f"{name}: {each.text}" for name, each in findings if not each.warning]
-    warnings = [f"Warning: {name}: {each.text}" for name, each in findings if each.warning]
+    crowded = [
+        about(tr("sample of {name}", name=job_title(name.removeprefix(SAMPLE))), first.text)
+        for name, first in firsts.items()
+        if first
+    ]
+    findings = [(about(job_title(name), each.text), each.warning) for name in found for each in found[name]]
+    faults = [text for text, warning in findings if not warning]
+    warnings = [tr("Warning: {message}", message=text) for text, warning in findings if warning]
     cards = sum(name.startswith("card ") for name in found)
-    versions = len(found) - cards
-    scope = counted(len(items), "item") + (f" ({versions} versions)" if versions > len(items) else "")
-    scope += f" and {counted(cards, 'lecture card')}" if cards else ""
-    verdict = f"{counted(len(faults), 'fault') if faults else 'No fault'} in {scope}."
+    scope = plural(len(items), "{count} item", "{count} items")
+    if (versions := len(found) - cards) > len(items):
+        scope += " " + tr("({count} versions)", count=versions)
+    if cards:
+        scope = joined([scope, plural(cards, "{count} lecture card", "{count} lecture cards")])
+    verdict = (
+        plural(len(faults), "{count} fault in {scope}.", "{count} faults in {scope}.", scope=scope)
+        if faults
+        else tr("No fault in {scope}.", scope=scope)
+    )
     click.echo("\n".join([*warnings, *crowded, *faults, verdict]))
     clean = len(samples) - len(crowded)
     if samples:

@@ -3,7 +3,8 @@
 import click
 
 from apsides.cli.options import Options, examples, with_options
-from apsides.cli.report import Display, counted, shown
+from apsides.cli.report import Display, shown
+from course.messages import plural, tr
 
 
 @click.command(epilog=examples("apsides clean", "apsides clean --out ~/Cours"))
@@ -15,8 +16,15 @@ def clean(options: Options) -> None:
 
     count = loose_files.remove(options.out, ".csv")  # trajectories. The images of a note stay with it
     if not (count or (options.out / STATE).is_dir()):
-        click.echo(f"Apsides has made nothing in {shown(options.out)}.")
+        click.echo(tr("Apsides has made nothing in {out}.", out=shown(options.out)))
         return
     with opened(options.out, Display().say) as folder:
         count += folder.clean()
-    click.echo(f"Removed {counted(count, 'file')} and the cache from {shown(options.out)}.")
+    click.echo(
+        plural(
+            count,
+            "Removed {count} file and the cache from {folder}.",
+            "Removed {count} files and the cache from {folder}.",
+            folder=shown(options.out),
+        )
+    )

@@ -11,11 +11,19 @@ import click
 
 from apsides.cli.options import Options, build_options, examples
 from course.errors import InputError
+from course.messages import plural, tr
 
 
 @click.command(epilog=examples("apsides embed lesson.pptx -o lesson-with-clips.pptx"))
-@click.argument("deck", type=click.Path(path_type=Path))
-@click.option("-o", "--output", type=click.Path(path_type=Path), required=True, help="The deck to write.")
+@click.argument("deck", type=click.Path(path_type=Path), metavar="DECK")
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    required=True,
+    metavar="FILE",
+    help="The deck to write.",
+)
 @click.option("--overwrite", is_flag=True, help="Replace the output even if it has been edited since.")
 @build_options
 def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
@@ -41,8 +49,12 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
         click.echo(warning, err=True)
     if not markers:
         raise InputError(
-            f'"{deck}" has no marker. Draw a text box where an item should go, and type in it, for instance, '
-            "{{clip:equal-areas}} or {{figure:polar-basis}}. `apsides list` gives the ids."
+            tr(
+                '"{deck}" has no marker. Draw a text box where an item should go, and type in it, for '
+                "instance, {{{{clip:equal-areas}}}} or {{{{figure:polar-basis}}}}. `apsides list` gives "
+                "the ids.",
+                deck=deck,
+            )
         )
     settings = options.settings()
     ids = wanted(markers, settings.items("figure"), settings.items("clip"))
@@ -58,7 +70,14 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     with _closed(output):
         _check_output(deck, output, overwrite, *kind_of(presentation))  # it may have been saved meanwhile
         place(presentation.archive.to_bytes(), output)
-    click.echo(f"Wrote {output} with {len(markers)} item{'s' * (len(markers) > 1)}.")
+    click.echo(
+        plural(
+            len(markers),
+            "Wrote {output} with {count} item.",
+            "Wrote {output} with {count} items.",
+            output=output,
+        )
+    )
 
 
 @contextmanager
@@ -89,14 +108,26 @@ def _check_output(deck: Path, output: Path, overwrite: bool, ending: str, kind: 
 
     if output.is_dir() or output.suffix.lower() != ending:
         raise InputError(
-            f'"{output}" cannot be the new deck. "{deck}" is {kind}, and the new deck keeps its kind: '
-            f"give -o the name of a file that ends in {ending}."
+            tr(
+                '"{output}" cannot be the new deck. "{deck}" is {kind}, and the new deck keeps its kind: '
+                "give -o the name of a file that ends in {ending}.",
+                output=output,
+                deck=deck,
+                kind=tr(kind),
+                ending=ending,
+            )
         )
     if output.exists() and _same_file(deck, output):
         raise InputError(
-            f'"{output}" is the deck that is read, which is never changed. Give -o another name.'
+            tr(
+                '"{output}" is the deck that is read, which is never changed. Give -o another name.',
+                output=output,
+            )
         )
     if output.exists() and not (overwrite or untouched(output)):
         raise InputError(
-            f'"{output}" exists and may hold your own work. Give -o another name, or add --overwrite.'
+            tr(
+                '"{output}" exists and may hold your own work. Give -o another name, or add --overwrite.',
+                output=output,
+            )
         )

@@ -7,6 +7,7 @@ import click
 
 from apsides.cli.options import examples
 from course.errors import InputError
+from course.messages import told, tr
 
 
 @click.command(epilog=examples("apsides init", 'apsides init "Mon cours"'))
@@ -14,13 +15,17 @@ from course.errors import InputError
 def init(folder: Path) -> None:
     """Write a short, commented course.toml to start from."""
     path = folder / "course.toml"
-    content = files("course.settings").joinpath("starter.toml").read_bytes()
+    content = files("course.settings").joinpath(tr("starter.toml")).read_bytes()
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with path.open("xb") as file:
             file.write(content)
     except FileExistsError:
-        raise InputError(f"{path} already exists, and is left as it is. Name another folder.") from None
+        raise InputError(
+            tr("{path} already exists, and is left as it is. Name another folder.", path=path)
+        ) from None
     except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}. Name another folder.") from None
-    click.echo(f"Wrote {path}. Edit it, then run in its folder: apsides build")
+        raise InputError(
+            tr("{path} cannot be written: {cause}. Name another folder.", path=path, cause=told(error))
+        ) from None
+    click.echo(tr("Wrote {path}. Edit it, then run in its folder: apsides build", path=path))

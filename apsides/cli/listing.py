@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from apsides.build.titles import job_title
 from apsides.cli.options import Options, examples, ids_argument, pick_any, with_options
-from course.messages import tr
+from course.messages import about, current_language, decimal, language, tr
 
 if TYPE_CHECKING:
     from course.outline import Item
@@ -22,7 +23,9 @@ Line = dict[str, Any]
 def list_items(ids: tuple[str, ...], options: Options, as_json: bool) -> None:
     """List the figures, clips and lectures; for an id, its parameters and a figure's labels."""
     settings = options.settings()
-    lines = [_detail(settings, item) for item in pick_any(settings, ids)] if ids else _outline(settings)
+    lines = (
+        [_detail(settings, item, as_json) for item in pick_any(settings, ids)] if ids else _outline(settings)
+    )
     if as_json:
         click.echo(json.dumps(lines, ensure_ascii=False, indent=2, default=str))
     elif ids:
@@ -54,13 +57,16 @@ def _outline(settings: "Settings") -> list[Line]:
     return lines
 
 
-def _detail(settings: "Settings", item: "Item") -> Line:
+def _detail(settings: "Settings", item: "Item", as_json: bool) -> Line:
     from apsides.build.worker import Failure, call
     from course.errors import InputError
 
     found = call(f"{__name__}:_parameters", [item.module], item)
     if isinstance(found, Failure) and found.bad_input:
-        raise InputError(f"{settings.where(item)}: {found.cause}")
+        raise InputError(about(settings.where(item), found.cause))
+    if isinstance(found, Failure) and as_json and current_language() != "en":
+        with language("en"):  # JSON is the same everywhere
+            return _detail(settings, item, as_json)
     if isinstance(found, Failure):
         return _line(settings, item) | {"error": found.cause}
     line = _line(settings, item) | {"parameters": found}
@@ -85,8 +91,9 @@ def _parameters(item: "Item") -> dict[str, Line]:
 
 def _show_outline(lines: list[Line]) -> None:
     width = max(len(line["id"]) for line in lines)
+    first = max(8, len(job_title("lecture")))
     for line in lines:
-        text = f"{line['kind']:8} {line['id']:{width}}  {line['title']}"
+        text = f"{job_title(line['kind']):{first}} {line['id']:{width}}  {line['title']}"
         click.echo(click.style(f"\n{text}", bold=True) if line["kind"] == "lecture" else text)
 
 
@@ -97,23 +104,25 @@ def _show_parameters(lines: list[Line]) -> None:
 
     console = Console(markup=False, highlight=False, emoji=False)
     for line in lines:
-        console.print(f"{line['kind']} {line['id']}: {line['title']}", style="bold")
+        console.print(about(job_title(f"{line['kind']} {line['id']}"), line["title"]), style="bold")
         if not line.get("parameters"):
-            console.print(f"  {line.get('error', 'It has no parameters.')}\n", soft_wrap=True)
+            console.print("  " + line.get("error", tr("It has no parameters.")) + "\n", soft_wrap=True)
             _show_labels(line)
             continue
         table = Table(box=box.SIMPLE_HEAD)
-        for heading in ("Parameter", "Default", "Bounds", "Meaning"):
-            table.add_column(heading, no_wrap=heading == "Parameter", overflow="fold")
+        for at, heading in enumerate((tr("Parameter"), tr("Default"), tr("Bounds"), tr("Meaning"))):
+            table.add_column(heading, no_wrap=at == 0, overflow="fold")
         for name, each in line["parameters"].items():
             unit = each.get("unit", "")
             default = _written(each.get("default"), unit)
             if each["value"] != each.get("default"):
-                default += f" (yours: {_written(each['value'], unit)})"
+                default += " " + tr("(yours: {value})", value=_written(each["value"], unit))
             bounds = " | ".join(map(str, each.get("enum", ())))
             if "minimum" in each and "maximum" in each:
-                bounds = f"{_written(each['minimum'])} to {_written(each['maximum'], unit)}"
-            table.add_row(name, default, bounds, each.get("description", ""))
+                bounds = tr(
+                    "{low} to {high}", low=_written(each["minimum"]), high=_written(each["maximum"], unit)
+                )
+            table.add_row(name, default, bounds, tr(each.get("description", "")))
         console.print(table)
         _show_labels(line)
 
@@ -130,6 +139,6 @@ def _show_labels(line: Line) -> None:
 
 def _written(value: object, unit: str = "") -> str:
     if value is None:
-        return "automatic"
-    text = f"{value:g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
-    return f"{text}{'' if unit == '°' else ' '}{unit}".strip()
+        return tr("automatic")
+    text = decimal(f"{value:g}") if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+    return f"{text}{'' if unit == '°' else ' '}{tr(unit)}".strip()

@@ -16,6 +16,7 @@ from apsides.cli.options import (
     pick_labs,
     with_options,
 )
+from course.messages import later
 
 _student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
 _steps = click.option(
@@ -38,9 +39,7 @@ _chapters = click.option(
 
 
 def _format(*suffixes: str, text: str) -> Decorator:
-    return click.option(
-        "--format", "formats", type=choice(*suffixes), multiple=True, help=f"{text} May be repeated."
-    )
+    return click.option("--format", "formats", type=choice(*suffixes), multiple=True, help=text)
 
 
 def _make(*arguments: Any, **wanted: Any) -> None:
@@ -59,7 +58,7 @@ def _make(*arguments: Any, **wanted: Any) -> None:
 @_student
 @_steps
 @_projected
-@_format("gif", "webm", text="Also write the clips in this format.")
+@_format("gif", "webm", text=later("Also write the clips in this format. May be repeated."))
 @_voice
 def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
     """Make everything: figures, clips, lectures, slides, labs, worked values and the gallery.
@@ -95,7 +94,7 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
 @_student
 @_steps
 @_projected
-@_format("pdf", "svg", "png", text="Write this format only, not all three.")
+@_format("pdf", "svg", "png", text=later("Write this format only, not all three. May be repeated."))
 def figures(
     ids: tuple[str, ...],
     chapters: tuple[str, ...],
@@ -127,7 +126,7 @@ def figures(
 @ids_argument("clip")
 @_chapters
 @build_options
-@_format("mp4", "gif", "webm", text="Write this format too, besides MP4.")
+@_format("mp4", "gif", "webm", text=later("Write this format too, besides MP4. May be repeated."))
 @_voice
 @click.option(
     "--still",

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from apsides.cli.options import Options, examples, with_options
-from apsides.cli.report import Display, counted, shown
+from apsides.cli.report import Display, shown
+from course.messages import about, plural, told, tr
 
 if TYPE_CHECKING:
     from apsides.notes.plan import Supply
@@ -42,20 +43,22 @@ def notes(note: Path, out: Path | None, force: bool, options: Options) -> None:
     settings = options.settings()
     steps = plan(note, settings, out and out.expanduser(), force)
     if not steps:
-        click.echo(f"{note} embeds no image.")
+        click.echo(tr("{note} embeds no image.", note=note))
     supplies = [step for step in steps if isinstance(step, Supply)]
     failures = _supply(supplies, settings, options) if supplies else []
     skips = [step for step in steps if type(step) is Skip]
     for heading, lines in (
-        ("Left as they are", [f"{skip.name}: {skip.reason}" for skip in skips if skip.present]),
-        ("Cannot supply", [f"{skip.name}: {skip.reason}" for skip in skips if not skip.present]),
-        ("Not read", [f"{step.name}: {step.reason}" for step in steps if isinstance(step, Unread)]),
-        ("Failed", failures),
+        (tr("Left as they are:"), [about(skip.name, skip.reason) for skip in skips if skip.present]),
+        (tr("Cannot supply:"), [about(skip.name, skip.reason) for skip in skips if not skip.present]),
+        (tr("Not read:"), [about(step.name, step.reason) for step in steps if isinstance(step, Unread)]),
+        (tr("Failed:"), failures),
     ):
         if lines:
-            click.echo("\n  ".join([f"{heading}:", *lines]))
-    if any(skip.reason.startswith("no figure") for skip in skips):
-        click.echo('To give a figure another name, add "NAME" = "FIGURE-ID" under [aliases] in course.toml.')
+            click.echo("\n  ".join([heading, *lines]))
+    if any(skip.reason.startswith(tr("no figure has that name")) for skip in skips):
+        click.echo(
+            tr('To give a figure another name, add "NAME" = "FIGURE-ID" under [aliases] in course.toml.')
+        )
     if failures:
         raise click.exceptions.Exit(1)
 
@@ -79,7 +82,7 @@ def _supply(supplies: list["Supply"], settings: "Settings", options: Options) ->
         for each in supplies:
             target, name = each.target, each.item.id
             if cause := causes.get(f"figure {name}"):
-                failures.append(f"{shown(target)} ({name}): {cause}")
+                failures.append(about(f"{shown(target)} ({name})", cause))
                 continue
             source = Path(scratch, "figures", name + source_format(target.suffix))
             try:
@@ -89,6 +92,7 @@ def _supply(supplies: list["Supply"], settings: "Settings", options: Options) ->
                 else:
                     kept += 1
             except OSError as error:
-                failures.append(f"{shown(target)} ({name}): {error.strerror or error}")
-    click.echo(f"Wrote {counted(written, 'image')}" + (f"; {kept} already up to date." if kept else "."))
+                failures.append(about(f"{shown(target)} ({name})", told(error)))
+    rest = plural(kept, "; {count} already up to date", "; {count} already up to date") if kept else ""
+    click.echo(plural(written, "Wrote {count} image{rest}.", "Wrote {count} images{rest}.", rest=rest))
     return failures

@@ -10,6 +10,7 @@ import click
 
 from course.errors import InputError, nearest
 from course.labs import LABS, labs_of
+from course.messages import later, tr
 
 if TYPE_CHECKING:
     from course.outline import Chapter, Item, Kind
@@ -41,7 +42,9 @@ def _pairs(_context: click.Context, _option: click.Parameter, texts: tuple[str, 
     pairs = [text.partition("=") for text in texts]
     for text, (key, _, value) in zip(texts, pairs, strict=True):
         if not (key.strip() and value.strip()):
-            raise click.BadParameter(f'"{text}" should be KEY=VALUE, such as eccentricity=0.85.')
+            raise click.BadParameter(
+                tr('"{text}" should be KEY=VALUE, such as eccentricity=0.85.', text=text)
+            )
     return {key.strip(): value.strip() for key, _, value in pairs}
 
 
@@ -57,26 +60,27 @@ _OPTIONS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
             "default": "build",
             "metavar": "DIR",
             "callback": lambda _context, _option, path: path.expanduser().absolute(),
-            "help": "The folder of the outputs.  [default: build]",
+            "help": later("The folder of the outputs.  [default: build]"),
         },
     ),
     "config": (
         ("--config",),
         {
             "type": click.Path(dir_okay=False, path_type=Path),
-            "help": "The settings.  [default: course.toml, if present]",
+            "metavar": "FILE",
+            "help": later("The settings.  [default: course.toml, if present]"),
         },
     ),
-    "lang": (("--lang",), {"type": choice("fr", "en"), "help": "The language.  [default: fr]"}),
+    "lang": (("--lang",), {"type": choice("fr", "en"), "help": later("The language.  [default: fr]")}),
     "theme": (
         ("--theme",),
-        {"type": choice("light", "dark", "print"), "help": "[default: light figures, dark clips]"},
+        {"type": choice("light", "dark", "print"), "help": later("[default: light figures, dark clips]")},
     ),
     "quality": (
         ("--quality",),
         {
             "type": choice("draft", "hd", "high", "4k30", "4k"),
-            "help": "480p15, 1080p30, 1080p60, 2160p30 or 2160p60.  [default: hd]",
+            "help": later("480p15, 1080p30, 1080p60, 2160p30 or 2160p60.  [default: hd]"),
         },
     ),
     "parameters": (
@@ -85,14 +89,14 @@ _OPTIONS: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
             "multiple": True,
             "metavar": "KEY=VALUE",
             "callback": _pairs,
-            "help": "A parameter, for each item that has it. May be repeated.",
+            "help": later("A parameter, for each item that has it. May be repeated."),
         },
     ),
     "jobs": (
         ("--jobs", "-j"),
-        {"type": click.IntRange(1), "metavar": "N", "help": "Worker processes.  [default: all cores]"},
+        {"type": click.IntRange(1), "metavar": "N", "help": later("Worker processes.  [default: all cores]")},
     ),
-    "force": (("--force",), {"is_flag": True, "help": "Make it again even if it is up to date."}),
+    "force": (("--force",), {"is_flag": True, "help": later("Make it again even if it is up to date.")}),
 }
 
 
@@ -123,7 +127,7 @@ settings_options = with_options("config", "lang", "theme")
 
 def examples(*lines: str) -> str:
     """The end of a help page."""
-    return "\b\nExamples:\n" + "\n".join(f"  {line}" for line in lines)
+    return "\n".join(["\b", later("Examples:"), *(f"  {line}" for line in lines)])
 
 
 def ids_argument(*kinds: str) -> Decorator:
@@ -153,7 +157,11 @@ def pick(
     other: Kind = "clip" if kind == "figure" else "figure"
     for name in ids:
         if name not in known and name in settings.items(other):
-            raise InputError(f'"{name}" is a {other}, not a {kind}. Use: apsides {other}s {name}')
+            raise InputError(
+                tr('"{name}" is a clip, not a figure. Use: apsides clips {name}', name=name)
+                if other == "clip"
+                else tr('"{name}" is a figure, not a clip. Use: apsides figures {name}', name=name)
+            )
     taught = [item for chapter in pick_chapters(settings, chapters) for item in getattr(chapter, f"{kind}s")]
     named = [settings.item(kind, name) for name in ids]
     return [*named, *taught] if chapters else named or taught
@@ -165,7 +173,11 @@ def pick_any(settings: "Settings", ids: Iterable[str]) -> list["Item"]:
     for item in [*settings.items("figure").values(), *settings.items("clip").values()]:
         known.setdefault(item.id, []).append(item)
         known[f"{item.kind}:{item.id}"] = [item]
-    items = [item for name in ids for item in _named(name, known, "figure or clip")]
+    items = [
+        item
+        for name in ids
+        for item in _named(name, known, later('There is no figure or clip "{name}".{guess}'))
+    ]
     return list({(item.kind, item.id): item for item in items}.values()) or [
         *pick(settings, "figure", ()),
         *pick(settings, "clip", ()),
@@ -174,18 +186,23 @@ def pick_any(settings: "Settings", ids: Iterable[str]) -> list["Item"]:
 
 def pick_chapters(settings: "Settings", ids: Iterable[str]) -> list["Chapter"]:
     known = {chapter.id: [chapter] for chapter in settings.chapters}
-    chapters = {chapter.id: chapter for name in ids for chapter in _named(name, known, "chapter")}
+    chapters = {
+        chapter.id: chapter
+        for name in ids
+        for chapter in _named(name, known, later('There is no chapter "{name}".{guess}'))
+    }
     return list(chapters.values() or settings.chapters)
 
 
 def pick_labs(settings: "Settings", ids: Iterable[str], chapters: Sequence[str] = ()) -> list[str]:
     """The labs that the ids and the chapters name; with neither, all."""
-    named = [each for name in ids for each in _named(name, {lab: [lab] for lab in LABS}, "lab")]
+    unknown = later('There is no lab "{name}".{guess}')
+    named = [each for name in ids for each in _named(name, {lab: [lab] for lab in LABS}, unknown)]
     return [*named, *labs_of(pick_chapters(settings, chapters))] if chapters else named or list(LABS)
 
 
-def _named(name: str, known: Mapping[str, list[Any]], what: str) -> list[Any]:
+def _named(name: str, known: Mapping[str, list[Any]], unknown: str) -> list[Any]:
     word = name.strip().lower()
     if word not in known:
-        raise InputError(f'There is no {what} "{name}".{nearest(word, known)}')
+        raise InputError(tr(unknown, name=name, guess=nearest(word, known)))
     return known[word]

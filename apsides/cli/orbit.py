@@ -11,12 +11,26 @@ import click
 from apsides.cli.options import Options, examples, with_options
 from apsides.cli.report import shown
 from course.errors import InputError, nearest
+from course.messages import decimal, later, tr
 
 if TYPE_CHECKING:
     from course.any_potential.motion import Motion
 
 _ROWS = 1001
 _COLUMNS = "t,x,y,vx,vy,r,theta"
+# What the report takes from a motion's summary: its kinds, then its keys.
+_WORDS = (
+    later("bound"),
+    later("circular"),
+    later("scattering"),
+    later("energy"),
+    later("angular momentum"),
+    later("speed"),
+    later("apsidal angle"),
+    later("radial period"),
+    later("deflection"),
+    later("collision time"),
+)
 
 
 @click.command(
@@ -82,7 +96,9 @@ def orbit(
     if potential in figures and figures[potential].module == ORBITS["figure"].module:
         name, values = potential, {**figures[potential].parameters, **given}
     elif (name := checked_id(name)) in figures or name in clips:
-        raise InputError(f'The course already has an item "{name}". Choose another name with --id.')
+        raise InputError(
+            tr('The course already has an item "{name}". Choose another name with --id.', name=name)
+        )
     else:
         values = {"potential": potential, **given}
     if let:
@@ -91,7 +107,10 @@ def orbit(
     target = None if table is None else Path(table) if table else options.out / f"{name}.csv"
     if target and loose_files.is_foreign(target) and not options.force:
         raise InputError(
-            f"{target} exists, and Apsides did not make it. Choose another name, or add --force."
+            tr(
+                "{target} exists, and Apsides did not make it. Choose another name, or add --force.",
+                target=target,
+            )
         )
     click.echo(json.dumps(motion.summary(), indent=2) if as_json else _report(motion.summary()))
     if figure or clip:
@@ -109,41 +128,45 @@ def orbit(
         )
     if target:
         loose_files.write(target, _trajectory(motion).encode())
-        click.echo(f"Wrote {shown(target)}", err=True)
+        click.echo(tr("Wrote {target}", target=shown(target)), err=True)
 
 
 def _potential(words: tuple[str, ...]) -> str:
     for word in words:
         if word.startswith("--") and word[2:4].isalpha():
             known = [name for each in orbit.params for name in each.opts if name.startswith("--")]
-            raise InputError(f"There is no option {word}.{nearest(word, known)}")
+            raise InputError(tr("There is no option {word}.{guess}", word=word, guess=nearest(word, known)))
     if len(words) > 1:
-        raise InputError('Put the whole formula in quotes, as in: apsides orbit "-1/r + 0.02/r^2"')
+        raise InputError(tr('Put the whole formula in quotes, as in: apsides orbit "-1/r + 0.02/r^2"'))
     return words[0]
 
 
 def _report(summary: dict[str, Any]) -> str:
     inner, outer = summary["turning_points"]
     lines = {
-        "motion": "falls onto the centre" if summary["kind"] == "falls" else summary["kind"],
-        "turning points": f"r_min = {inner:.6g}, r_max = {outer or math.inf:.6g}",
+        later("motion"): tr("falls onto the centre") if summary["kind"] == "falls" else tr(summary["kind"]),
+        later("turning points"): tr(
+            "r_min = {inner:.6g}, r_max = {outer:.6g}", inner=inner, outer=outer or math.inf
+        ),
     }
     for key, value in summary.items():
         if key == "apsidal_advance" and value is not None:
-            lines["apsidal advance"] = _advance(value)
+            lines[later("apsidal advance")] = _advance(value)
         elif isinstance(value, float):
             degrees = f" rad = {math.degrees(value):.6g}°" if key in ("apsidal_angle", "deflection") else ""
-            lines[key.replace("_", " ")] = f"{value:.6g}{degrees}"
-    return "\n".join(f"{name:<18}{value}" for name, value in lines.items())
+            lines[key.replace("_", " ")] = decimal(f"{value:.6g}{degrees}")
+    width = max(18, *(len(tr(name)) + 2 for name in lines))
+    return "\n".join(f"{tr(name):{width}}{value}" for name, value in lines.items())
 
 
 def _advance(angle: float) -> str:
     """Mercury's is lost in the six digits of the apsidal angle, and is known in seconds of arc."""
     if not angle:
-        return "none"
+        return tr("none")
     degrees, digits = math.degrees(angle), 3 if abs(angle) < 1e-4 else 6
-    other = f"{3600 * degrees:.{digits}g} arcseconds" if abs(degrees) < 0.1 else f"{degrees:.6g}°"
-    return f"{angle:.{digits}g} rad a turn = {other}"
+    seconds = tr("{number} arcseconds", number=f"{3600 * degrees:.{digits}g}")
+    other = seconds if abs(degrees) < 0.1 else f"{degrees:.6g}°"
+    return decimal(tr("{angle} rad a turn = {other}", angle=f"{angle:.{digits}g}", other=other))
 
 
 def _trajectory(motion: "Motion") -> str:

@@ -2,38 +2,41 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 import click
+
+from apsides.build.titles import job_title
+from course.messages import about, decimal, joined, plural, tr
 
 if TYPE_CHECKING:
     from rich.progress import Progress
 
     from apsides.actions.build import Outcome
 
-_COUNTED = {
-    "figure": "figure",
-    "student": "student figure",
-    "projected": "projected figure",
-    "steps": "step-by-step figure",
-    "projected-steps": "projected step-by-step figure",
-    "clip": "clip",
-    "still": "still",
-    "gif": "GIF",
-    "webm": "WebM",
-    "lecture": "lecture",
-    "deck": "deck",
-    "lab": "lab",
-}
-_NAMED = {
-    "booklet": "the booklet",
-    "booklet-student": "the students' booklet",
-    "values": "the worked values",
-    "notebooks": "the notebooks",
-    "presenter": "the browser slides",
-    "beamer": "the Beamer slides",
+_COUNTED: dict[str, Callable[[int], str]] = {
+    "figure": lambda count: plural(count, "{count} figure", "{count} figures"),
+    "student": lambda count: plural(count, "{count} student figure", "{count} student figures"),
+    "projected": lambda count: plural(count, "{count} projected figure", "{count} projected figures"),
+    "steps": lambda count: plural(count, "{count} step-by-step figure", "{count} step-by-step figures"),
+    "projected-steps": lambda count: plural(
+        count, "{count} projected step-by-step figure", "{count} projected step-by-step figures"
+    ),
+    "clip": lambda count: plural(count, "{count} clip", "{count} clips"),
+    "still": lambda count: plural(count, "{count} still", "{count} stills"),
+    "gif": lambda count: plural(count, "{count} GIF", "{count} GIFs"),
+    "webm": lambda count: plural(count, "{count} WebM", "{count} WebMs"),
+    "lecture": lambda count: plural(count, "{count} lecture", "{count} lectures"),
+    "deck": lambda count: plural(count, "{count} deck", "{count} decks"),
+    "lab": lambda count: plural(count, "{count} lab", "{count} labs"),
+    "booklet": lambda _: tr("the booklet"),
+    "booklet-student": lambda _: tr("the students' booklet"),
+    "values": lambda _: tr("the worked values"),
+    "notebooks": lambda _: tr("the notebooks"),
+    "presenter": lambda _: tr("the browser slides"),
+    "beamer": lambda _: tr("the Beamer slides"),
 }
 _LOG_EVERY = 30  # s between two lines of progress in a log
 _WORTH_TELLING = 5  # s left
@@ -60,7 +63,7 @@ class Display:
             self._bar.stop()
 
     def progress(self, done: float, total: float, running: list[str]) -> None:
-        left, names = "", ", ".join(running)
+        left, names = "", ", ".join(map(job_title, running))
         if self._in_seconds:  # the estimate may rise, but the bar never goes back
             self._share += (1 - self._share) * (done - self._done) / max(total - self._done, 1e-9)
             self._done, left = done, _left(total - done)
@@ -71,13 +74,13 @@ class Display:
             self._bar.update(self._bar.task_ids[0], completed=self._share, description=names, left=left)
         elif left and done >= self._next_line and total - done >= _WORTH_TELLING:
             self._next_line = done + _LOG_EVERY
-            self.say(f"  {left}: {names}")
+            self.say("  " + about(left, names))
 
     def made(self, name: str) -> None:
         if not self._timed:
             self._timed, self._next_line = True, 0
         if self._bar is None:
-            self.say(f"  made {name}")
+            self.say("  " + tr("made {name}", name=job_title(name)))
 
     def say(self, text: str) -> None:
         if self._bar is None:
@@ -112,16 +115,21 @@ def conclude(outcome: "Outcome", seconds: float, places: Iterable[Path]) -> None
     """Say what was made, what failed and why, and where to look."""
     lines = []
     if made := _summary(outcome.made):
-        lines.append(f"Made {made} in {_duration(seconds)}.")
+        lines.append(tr("Made {made} in {duration}.", made=made, duration=_duration(seconds)))
     if restored := _summary(outcome.restored):
-        lines.append(f"Took {restored} from the cache.")
+        lines.append(tr("Took {restored} from the cache.", restored=restored))
     if not (lines or outcome.failures):
-        lines.append("Everything is up to date.")
+        lines.append(tr("Everything is up to date."))
     if outcome.failures:
-        lines.append(click.style(f"{len(outcome.failures)} failed:", fg="red", bold=True))
-        lines += [f"  {name}: {cause}" for name, cause in sorted(outcome.failures.items())]
+        lines.append(
+            click.style(
+                plural(len(outcome.failures), "{count} failed:", "{count} failed:"), fg="red", bold=True
+            )
+        )
+        lines += ["  " + about(job_title(name), cause) for name, cause in sorted(outcome.failures.items())]
     if present := [shown(path) for path in places if path.exists()]:
-        lines.append("Open " + "\n  or ".join(click.style(path, bold=True) for path in present))
+        first, *others = (click.style(path, bold=True) for path in present)
+        lines += [tr("Open {path}", path=first), *("  " + tr("or {path}", path=path) for path in others)]
     click.echo("\n".join(lines), err=True)
 
 
@@ -129,17 +137,10 @@ def shown(path: Path) -> str:
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
 def _summary(jobs: list[str]) -> str:
     counts = Counter(name.partition(" ")[0] for name in jobs)
-    parts = [counted(counts[kind], noun) for kind, noun in _COUNTED.items() if counts[kind]]
-    parts += [words for kind, words in _NAMED.items() if counts[kind]]
-    if not parts and counts["gallery"]:
-        return "the gallery"
-    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+    parts = [words(counts[kind]) for kind, words in _COUNTED.items() if counts[kind]]
+    return joined(parts) or (tr("the gallery") if counts["gallery"] else "")
 
 
 def _left(seconds: float) -> str:
@@ -147,8 +148,10 @@ def _left(seconds: float) -> str:
     fives = 5 * max(round(seconds / 5), 1)
     hours, minutes = divmod(round(seconds / 60), 60)
     amount = f"{fives} s" if fives < 60 else f"{hours} h {minutes:02} min" if hours else f"{minutes} min"
-    return f"about {amount} left"
+    return tr("about {amount} left", amount=amount)
 
 
 def _duration(seconds: float) -> str:
-    return f"{seconds:.1f} s" if seconds < 60 else "{} min {:02} s".format(*divmod(round(seconds), 60))
+    return (
+        decimal(f"{seconds:.1f} s") if seconds < 60 else "{} min {:02} s".format(*divmod(round(seconds), 60))
+    )

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from apsides.cli.options import Options, examples, ids_argument, pick_any, with_options
+from course.messages import about, current_language, located, tr
 
 if TYPE_CHECKING:
     from apsides.build.pool import Pool
@@ -39,11 +40,12 @@ def watch(ids: tuple[str, ...], options: Options, once: bool) -> None:
         while True:
             code.refresh()
             try:
-                outdated = importlib.import_module(__name__).attempt(ids, options, pool)
+                with importlib.import_module("course.messages").language(current_language()):
+                    outdated = importlib.import_module(__name__).attempt(ids, options, pool)
             except (Exception, SystemExit) as error:
                 _report(error)
                 outdated = None
-            click.echo("Watching for changes. Ctrl-C stops.", err=True)
+            click.echo(tr("Watching for changes. Ctrl-C stops."), err=True)
             if outdated and outdated(at_once < _MOST_AT_ONCE):
                 at_once += 1
             else:
@@ -75,7 +77,7 @@ def attempt(ids: tuple[str, ...], options: Options, pool: "Pool") -> Callable[[b
     except click.exceptions.Exit:
         pass
     except (InputError, OSError) as error:
-        click.echo(f"Error: {cause(error)}", err=True)
+        click.echo(tr("Error: {message}", message=cause(error)), err=True)
     except (Exception, SystemExit) as error:
         _report(error)
     read = trace.facts()
@@ -90,7 +92,8 @@ def _report(error: BaseException) -> None:
     """Say where our own code, which is being edited, has failed."""
     line = traceback.extract_tb(error.__traceback__)[-1]
     place = error if isinstance(error, SyntaxError) else line
-    click.echo(f"Error: {place.filename}, line {place.lineno}: {type(error).__name__}: {error}", err=True)
+    message = about(located(place.filename, place.lineno), f"{type(error).__name__}: {error}")
+    click.echo(tr("Error: {message}", message=message), err=True)
 
 
 def _build(

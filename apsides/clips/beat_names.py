@@ -9,6 +9,7 @@ from pathlib import Path
 
 from course.context import Context
 from course.errors import InputError, nearest
+from course.messages import tr
 from course.outline import Item
 
 FIRST_SECTION = "autocreated"  # Manim's name for what comes before any `next_section`
@@ -40,7 +41,13 @@ def same_beat(asked: str, name: str, number: int) -> bool:
 def no_such_beat(item: Item, asked: str, names: list[str]) -> InputError:
     listed = ", ".join(f"{number} {name}" for number, name in enumerate(names, 1))
     return InputError(
-        f'The clip "{item.id}" has no beat "{asked}".{nearest(asked, names)} Its beats: {listed}.'
+        tr(
+            'The clip "{id}" has no beat "{asked}".{guess} Its beats: {listed}.',
+            id=item.id,
+            asked=asked,
+            guess=nearest(asked, names),
+            listed=listed,
+        )
     )
 
 

@@ -13,6 +13,7 @@ from apsides.clips.takes import ENDINGS, assist, shoot
 from apsides.speech.cues import Cue
 from apsides.video.quality import QUALITIES
 from course.errors import InputError
+from course.messages import tr
 from scenes.kit.clip import Clip
 
 
@@ -30,7 +31,9 @@ def film(work: Work, performance: Performance, posters: bool = True) -> Reel:
     with performance.holding():
         filmed = shoot(work, performance, posters)
     if not filmed:
-        raise InputError(f'The clip "{item.id}" shows nothing. Give it a beat, and name that in `tell`.')
+        raise InputError(
+            tr('The clip "{id}" shows nothing. Give it a beat, and name that in `tell`.', id=item.id)
+        )
     marks = pairwise(accumulate((section.frames for section, _ in filmed), initial=0))
     spans = [(each.name, a / fps, b / fps) for (each, _), (a, b) in zip(filmed, marks, strict=True)]
     beats, scene, seconds = performance.beats(spans), performance.scene, spans[-1][2]

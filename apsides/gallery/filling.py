@@ -15,6 +15,7 @@ from apsides.build.folder import STATE, Folder, InTheWayError
 from apsides.build.manifest import Manifest
 from apsides.build.runner import Runner
 from course.context import Context
+from course.messages import tr
 from course.settings import Settings
 
 INDEX = "index.html"
@@ -89,8 +90,14 @@ class Filling:
         self._hand_over(version, page)
         if first:
             index = self._folder.root / INDEX
-            figures = "The figures are ready. " if any(map(_is_figure, self._runner.results)) else ""
-            self._say(f"{figures}Open {index} now: the gallery fills in as the rest is made.")
+            figures = tr("The figures are ready. ") if any(map(_is_figure, self._runner.results)) else ""
+            self._say(
+                tr(
+                    "{figures}Open {index} now: the gallery fills in as the rest is made.",
+                    figures=figures,
+                    index=index,
+                )
+            )
 
     def _publish(self, manifest: Manifest, page: str) -> None:
         self._folder.write(MANIFEST, manifest_file(manifest), self._runner.force)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Literal
 
 from course.errors import InputError
+from course.messages import tr
 from course.settings.file_names import on_disk
 from course.settings.text_files import read_text
 
@@ -48,7 +49,7 @@ class Reading:
         """The first of `options` that exists, with its text; nothing if it was read in that `context`."""
         path = next((path.resolve() for path in map(on_disk, options) if os.path.isfile(path)), None)  # noqa: PTH113
         if path is None:
-            self.unread[name] = "the note brings it in, but there is no such file"
+            self.unread[name] = tr("the note brings it in, but there is no such file")
         elif (path, context) not in self._seen:
             self._seen.add((path, context))
             try:

@@ -13,6 +13,7 @@ from apsides.notes.notebook import LARGEST_NOTEBOOK, read_notebook
 from apsides.notes.rst import read_rst
 from apsides.notes.typst import read_typst
 from course.errors import InputError
+from course.messages import later, told, tr
 from course.settings.text_files import read_text
 
 Reader = Callable[[str, Reading], None]
@@ -34,45 +35,45 @@ _SIGNS: dict[str, Reader] = {
     r'#(?:figure\(\s*)?image\("': read_typst,
 }
 
-_FIGURES = (
+_FIGURES = later(
     "Run `apsides figures`, which writes build/figures/ID.png and ID.svg (`apsides list` gives the ids)."
 )
-_WORD = (
-    f"{_FIGURES} In Word, choose Insert > Pictures (Insertion > Images) and pick a figure. With Insert and "
-    "Link, on the arrow beside the Insert button, it follows your later builds."
+_WORD = later(
+    "{figures} In Word, choose Insert > Pictures (Insertion > Images) and pick a figure. With Insert "
+    "and Link, on the arrow beside the Insert button, it follows your later builds."
 )
-_WRITER = (
-    f"{_FIGURES} In Writer, choose Insert > Image (Insertion > Image) and pick a figure. With Link ticked, "
-    "it follows your later builds."
+_WRITER = later(
+    "{figures} In Writer, choose Insert > Image (Insertion > Image) and pick a figure. With Link "
+    "ticked, it follows your later builds."
 )
-_BY_HAND = (
-    "`apsides notes` reads Markdown (with MyST, MkDocs and Obsidian), Jupyter notebooks, LaTeX, Typst, "
-    f"reStructuredText and HTML. {_FIGURES} Then insert those that you want."
+_BY_HAND = later(
+    "`apsides notes` reads Markdown (with MyST, MkDocs and Obsidian), Jupyter notebooks, LaTeX, "
+    "Typst, reStructuredText and HTML. {figures} Then insert those that you want."
 )
 _OTHERS = {
-    ".docx .docm .doc .dotx .dotm .dot": ("a Word document", _WORD),
-    ".odt .ott .fodt .odm .sxw": ("a LibreOffice Writer document", _WRITER),
-    ".rtf": ("a Rich Text document, for Word or Writer", _WORD),
+    ".docx .docm .doc .dotx .dotm .dot": (later("a Word document"), _WORD),
+    ".odt .ott .fodt .odm .sxw": (later("a LibreOffice Writer document"), _WRITER),
+    ".rtf": (later("a Rich Text document, for Word or Writer"), _WORD),
     ".pptx .pptm .ppsx .ppsm .potx .potm": (
-        "a PowerPoint deck",
-        "`apsides embed` puts figures and clips into it.",
+        later("a PowerPoint deck"),
+        later("`apsides embed` puts figures and clips into it."),
     ),
     ".ppt .pps .odp .key": (
-        "a slide deck",
-        "Save it as .pptx: `apsides embed` puts figures and clips into that.",
+        later("a slide deck"),
+        later("Save it as .pptx: `apsides embed` puts figures and clips into that."),
     ),
-    ".pdf": ("a PDF", "Give the file that it was made from."),
-    ".lyx": ("a LyX document", "Export it as LaTeX into the same folder, and give that file."),
-    ".pages": ("a Pages document", _BY_HAND),
-    ".gdoc": ("a Google Docs document", _BY_HAND),
-    ".one .onepkg": ("a OneNote notebook", _BY_HAND),
-    ".xlsx .xls .ods .numbers": ("a spreadsheet", _BY_HAND),
-    ".epub": ("an EPUB book", _BY_HAND),
-    ".org": ("an Org file", _BY_HAND),
-    ".adoc .asciidoc": ("an AsciiDoc file", _BY_HAND),
-    ".tm": ("a TeXmacs document", _BY_HAND),
-    ".wiki .mediawiki": ("a wiki page", _BY_HAND),
-    ".canvas": ("an Obsidian canvas", _BY_HAND),
+    ".pdf": (later("a PDF"), later("Give the file that it was made from.")),
+    ".lyx": (later("a LyX document"), later("Export it as LaTeX into the same folder, and give that file.")),
+    ".pages": (later("a Pages document"), _BY_HAND),
+    ".gdoc": (later("a Google Docs document"), _BY_HAND),
+    ".one .onepkg": (later("a OneNote notebook"), _BY_HAND),
+    ".xlsx .xls .ods .numbers": (later("a spreadsheet"), _BY_HAND),
+    ".epub": (later("an EPUB book"), _BY_HAND),
+    ".org": (later("an Org file"), _BY_HAND),
+    ".adoc .asciidoc": (later("an AsciiDoc file"), _BY_HAND),
+    ".tm": (later("a TeXmacs document"), _BY_HAND),
+    ".wiki .mediawiki": (later("a wiki page"), _BY_HAND),
+    ".canvas": (later("an Obsidian canvas"), _BY_HAND),
 }
 _MARKS = {  # of a file that has another ending than its own
     rb"(?s)PK\x03\x04.*word/": ".docx",
@@ -98,18 +99,24 @@ def read_note(note: Path) -> Reading:
         reader(text, reading)
     except RecursionError:
         raise InputError(
-            f"{note} has too many blocks or files within one another. Close each block."
+            tr("{note} has too many blocks or files within one another. Close each block.", note=note)
         ) from None
     except ValueError as error:
         if reader is not read_notebook:
             raise
         raise InputError(
-            f"{note} is a damaged notebook: {error}. Open it in Jupyter and save it again."
+            tr(
+                "{note} is a damaged notebook: {cause}. Open it in Jupyter and save it again.",
+                note=note,
+                cause=told(error),
+            )
         ) from None
     if not known and not reading.embeds:
         raise _not_read(note, ending)
     if not known and (kind := _other(ending)):
-        reading.unread[note.name] = f"it is {kind[0]}, whose own way to show an image is not read"
+        reading.unread[note.name] = tr(
+            "it is {kind}, whose own way to show an image is not read", kind=tr(kind[0])
+        )
     return reading
 
 
@@ -127,5 +134,16 @@ def _other(ending: str) -> tuple[str, str] | None:
 
 
 def _not_read(note: Path, ending: str) -> InputError:
-    kind, advice = _other(ending) or (f"a {ending} file" if ending else "a file with no ending", _BY_HAND)
-    return InputError(f"{note} is {kind}, which this command does not read. {advice}")
+    kind, advice = _other(ending) or (
+        later("a {ending} file") if ending else later("a file with no ending"),
+        _BY_HAND,
+    )
+    kind, advice = tr(kind, ending=ending), tr(advice, figures=tr(_FIGURES))
+    return InputError(
+        tr(
+            "{note} is {kind}, which this command does not read. {advice}",
+            note=note,
+            kind=kind,
+            advice=advice,
+        )
+    )

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from apsides.notes.embed import Embed, Reading
+from course.messages import tr
 
 # Read in one pass from the left, so that each kind of inert text hides the start of any other.
 _INERT = re.compile(
@@ -68,7 +69,7 @@ def _scan(text: str, reading: Reading, paths: _Paths) -> None:
 def _input(name: str, folders: list[str], reading: Reading, paths: _Paths, needed: bool = True) -> None:
     options = [reading.folder / (folder + name + ending) for ending in (".tex", "") for folder in folders]
     if re.search(r"[\\#]", name):
-        reading.unread[name] = "its name holds a macro; write the name in full"
+        reading.unread[name] = tr("its name holds a macro; write the name in full")
     else:
         for _, text in reading.follow(name, options, paths.inputs[:1]):
             _scan(text, reading, paths)

@@ -5,6 +5,7 @@ import json
 from apsides.notes.embed import Reading
 from apsides.notes.markdown import read_cell, read_markdown
 from apsides.notes.rst import read_raw, read_rst
+from course.messages import tr
 
 LARGEST_NOTEBOOK = 200_000_000  # bytes: it holds its outputs too
 
@@ -33,5 +34,5 @@ def _cells(text: str) -> list[tuple[str, str]]:
                     kind = about.get("raw_mimetype") or about.get("format")
                 found.append((str(kind), "".join(cell.get("source") or cell.get("input") or "")))
     except (AttributeError, KeyError, TypeError):
-        raise ValueError("its cells are not those of a notebook") from None
+        raise ValueError(tr("its cells are not those of a notebook")) from None
     return found

@@ -11,6 +11,7 @@ from apsides.notes.embed import IMAGES, Embed, composed
 from apsides.notes.formats import can_write
 from apsides.notes.kinds import read_note
 from apsides.notes.places import Places
+from course.messages import tr
 from course.outline import Item
 from course.settings import Settings
 from course.settings.aliases import alias
@@ -55,7 +56,8 @@ def plan(note: Path, settings: Settings, out: Path | None = None, force: bool = 
         step = _step(embed, names, places, force)
         steps.setdefault(step.target if isinstance(step, Supply) else step.name, step)
     held = [
-        Skip(name, "it is stored in the note itself", present=True) for name in dict.fromkeys(reading.held)
+        Skip(name, tr("it is stored in the note itself"), present=True)
+        for name in dict.fromkeys(reading.held)
     ]
     return [*steps.values(), *held, *(Unread(name, reason) for name, reason in reading.unread.items())]
 
@@ -63,29 +65,34 @@ def plan(note: Path, settings: Settings, out: Path | None = None, force: bool = 
 def _step(embed: Embed, names: dict[str, Item], places: Places, force: bool) -> Supply | Skip:
     name = embed.name
     if re.match(r"(?i)https?:|//", name):
-        return Skip(name, "it is on the web", present=True)
+        return Skip(name, tr("it is on the web"), present=True)
     if re.match(r"[A-Za-z][A-Za-z+.-]*:", name):
-        return Skip(name, "its address is absolute; give its path from the note's folder")
+        return Skip(name, tr("its address is absolute; give its path from the note's folder"))
     if embed.style == "latex" and re.search(r"[\\#]", name):
-        return Skip(name, "its name holds a macro; write the name in full")
+        return Skip(name, tr("its name holds a macro; write the name in full"))
     if not _is_file_name(name):
-        return Skip(repr(name[:60]), "no file can have that name on this system")
+        return Skip(repr(name[:60]), tr("no file can have that name on this system"))
     target, key = places.find(embed), alias(composed(name).removesuffix(".*"))
     item = names.get(key) or names.get(re.sub("[_ ]", "-", key))
     if item is None:
         if target.is_file():
-            return Skip(name, "it is your own", present=True)
+            return Skip(name, tr("it is your own"), present=True)
         close = [each for each in get_close_matches(key, names, cutoff=0.8) if not each[-1].isdigit()]
-        return Skip(name, "no figure has that name" + (f' (did you mean "{close[0]}"?)' if close else ""))
+        return Skip(
+            name,
+            tr("no figure has that name") + (tr(' (did you mean "{word}"?)', word=close[0]) if close else ""),
+        )
     if target.suffix.lower() not in IMAGES or not can_write(target.suffix):
-        return Skip(name, "its format is unknown; end the name in .png, .svg or .pdf")
+        return Skip(name, tr("its format is unknown; end the name in .png, .svg or .pdf"))
     if target.is_dir() or any(parent.is_file() for parent in target.parents):
-        return Skip(name, f"{target} cannot be a file: a folder or a file is in the way")
+        return Skip(name, tr("{target} cannot be a file: a folder or a file is in the way", target=target))
     if not places.allows(target):
-        reason = f'it belongs outside the note\'s folder; to allow that, add --out "{target.parent}"'
+        reason = tr(
+            'it belongs outside the note\'s folder; to allow that, add --out "{parent}"', parent=target.parent
+        )
         return Skip(name, reason, present=target.is_file())
     if is_foreign(target) and not force:
-        return Skip(name, "a file that we did not make is there; --force replaces it", present=True)
+        return Skip(name, tr("a file that we did not make is there; --force replaces it"), present=True)
     return Supply(item, target)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from apsides.notes.embed import Embed, Reading
+from course.messages import later, tr
 
 _STRING = r'"(?:\\.|[^"\\])*"'
 _ANYWHERE = r"//[^\n]*|/\*|``(?!`)|(?P<ticks>`+).*?(?:(?P=ticks)|\Z)|\$"
@@ -23,7 +24,7 @@ _CLOSING = {"[": "]", "(": ")", "{": "}", "$": "$", ";": ";\n", "#": ""}
 _STATEMENT = re.compile(r"(?:let|set|show|import|include|if|for|while|context)(?![\w-])")
 _SPACE = r"(?>\s|//[^\n]*\n|/\*.*?\*/)*"
 _ARGUMENT_ENDS = re.compile(rf"{_SPACE}[,)]")
-_COMPUTED = "its name is computed; write the name in full"
+_COMPUTED = later("its name is computed; write the name in full")
 
 
 @dataclass
@@ -44,7 +45,7 @@ def read_typst(text: str, reading: Reading, folder: Path | None = None) -> None:
             at = _comment_end(text, at)
         elif token in _CLOSING[mode.mark] and len(modes) > 1:
             if modes.pop().image is not None:
-                reading.unread[" ".join(text[mode.image : at].split())[:80]] = _COMPUTED
+                reading.unread[" ".join(text[mode.image : at].split())[:80]] = tr(_COMPUTED)
         elif token == "]" and mode.mark == ";":
             at = match.start()
             modes.pop()

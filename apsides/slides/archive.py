@@ -25,7 +25,7 @@ class Archive:
     def __init__(self, content: bytes) -> None:
         self._content, self._zip = content, zipfile.ZipFile(io.BytesIO(content))
         if not all(content.startswith(b"PK\3\4", info.header_offset) for info in self._zip.infolist()):
-            raise zipfile.BadZipFile("a member is not where the directory says")
+            raise zipfile.BadZipFile("a member is not where the directory says")  # not a message
         self._by_key = {part_key(name): name for name in self._zip.namelist()}
         self._names = set(self._zip.namelist())
         self._changes: dict[str, bytes | None] = {}

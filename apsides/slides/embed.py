@@ -12,7 +12,8 @@ from apsides.slides.media import Element, aspect_of, picture_shape
 from apsides.slides.order import Film, film
 from apsides.slides.parts import Deck
 from apsides.slides.timing import autoplay, find, forget_text
-from course.errors import InputError, nearest
+from course.errors import InputError, kind_word, nearest
+from course.messages import about, tr
 
 _OUR_LINKS = "self::p:pic/p:blipFill//@r:* | self::p:pic/p:nvPicPr/p:nvPr//@r:*"
 
@@ -27,14 +28,37 @@ def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) 
     for marker in markers:
         other = "clip" if marker.kind == "figure" else "figure"
         if marker.id not in known[marker.kind]:
-            hint = f" It is a {other}: {{{{{other}:{marker.id}}}}}." if marker.id in known[other] else ""
+            hint = (
+                tr(" It is a {kind}: {marker}.", kind=kind_word(other), marker=f"{{{{{other}:{marker.id}}}}}")
+                if marker.id in known[other]
+                else ""
+            )
             close = nearest(marker.id, known[marker.kind].values())
-            problems.append(f'{marker.place}: there is no {marker.kind} "{marker.id}".{hint}{close}')
+            problems.append(
+                tr(
+                    '{place}: there is no {kind} "{id}".{hint}{close}',
+                    place=marker.place,
+                    kind=kind_word(marker.kind),
+                    id=marker.id,
+                    hint=hint,
+                    close=close,
+                )
+            )
         elif marker.beat and marker.kind == "figure":
-            problems.append(f"{marker.place}: a figure has no beats. Write {{{{figure:{marker.id}}}}}.")
+            problems.append(
+                tr(
+                    "{place}: a figure has no beats. Write {{{{figure:{id}}}}}.",
+                    place=marker.place,
+                    id=marker.id,
+                )
+            )
         elif min(marker.box.width, marker.box.height) <= 0:
             problems.append(
-                f'{marker.place}: the box of "{marker.id}" has no size. Draw it as large as the item.'
+                tr(
+                    '{place}: the box of "{id}" has no size. Draw it as large as the item.',
+                    place=marker.place,
+                    id=marker.id,
+                )
             )
     _refuse(problems)
     return {
@@ -51,7 +75,7 @@ def check_beats(markers: list[Marker], beats: Mapping[str, list[str]]) -> None:
             try:
                 _rank(marker, names)
             except InputError as error:
-                problems.append(f"{marker.place}: {error}")
+                problems.append(about(marker.place, error))
     _refuse(problems)
 
 
@@ -65,7 +89,7 @@ def embed_items(deck: Deck, markers: list[Marker], manifest: Manifest, build: Pa
         try:
             former |= _place(marker, item, build, *_chosen(marker, item))
         except InputError as error:
-            problems.append(f"{marker.place}: {error}")
+            problems.append(about(marker.place, error))
     _refuse(problems)
     for page in dict.fromkeys(marker.page for marker in markers):
         page.save()
@@ -74,7 +98,7 @@ def embed_items(deck: Deck, markers: list[Marker], manifest: Manifest, build: Pa
 
 def _refuse(problems: list[str]) -> None:
     if problems:
-        raise InputError("\n".join([*dict.fromkeys(problems), "No deck was written."]))
+        raise InputError("\n".join([*dict.fromkeys(problems), tr("No deck was written.")]))
 
 
 def _rank(marker: Marker, names: list[str]) -> int:
@@ -84,8 +108,13 @@ def _rank(marker: Marker, names: list[str]) -> int:
     }
     if marker.beat not in ranks:
         raise InputError(
-            f'the clip "{marker.id}" has no beat "{marker.beat}".{nearest(str(marker.beat), names)} '
-            f"Its beats are: {', '.join(names)}."
+            tr(
+                'the clip "{id}" has no beat "{beat}".{guess} Its beats are: {names}.',
+                id=marker.id,
+                beat=marker.beat,
+                guess=nearest(str(marker.beat), names),
+                names=", ".join(names),
+            )
         )
     return ranks[marker.beat]
 
@@ -101,7 +130,7 @@ def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
         video = film(item)
         picture = video.still if video else None
     if picture is None:
-        raise InputError(f'the build has no picture of "{item.id}". Run again with --force.')
+        raise InputError(tr('the build has no picture of "{id}". Run again with --force.', id=item.id))
     return f"{{{{{item.kind}:{address}}}}}", picture, video
 
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from apsides.slides.media import Box, Element
 from apsides.slides.parts import Deck, Page
 from apsides.slides.timing import find
+from course.messages import tr
 
 _MARKER = re.compile(r"\{\{(clip|figure):([^{}/]*)(?:/([^{}]+))?\}\}")
 _ALMOST = re.compile(
     r"\{\{\s*(?:clip|fig|vid)[^{}]{0,80}\}{0,2}|\{\s*(?:clip|figure)\s*:[^{}]{0,80}\}+", re.I
 )
-_FRAME = "p:spPr/a:xfrm[a:off and a:ext]"
+_FRAME = "p:spPr/a:xfrm[a:off and a:ext]"  # not a message
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def find_markers(deck: Deck) -> tuple[list[Marker], list[str]]:
     markers, warnings, seen = [], [], set()
     for place, page in _pages(deck):
         if page is None:
-            warnings.append(f"{place} is missing or damaged, and was left as it is.")
+            warnings.append(tr("{place} is missing or damaged, and was left as it is.", place=place))
         if page is None or page in seen:
             continue
         seen.add(page)
@@ -71,8 +72,12 @@ def find_markers(deck: Deck) -> tuple[list[Marker], list[str]]:
                 markers.append(Marker(match[1], match[2], match[3], place, page, shape, frame))
                 taken.update(find(shape, ".//a:p"))
         warnings += [
-            f'{place}: "{almost}" was left as it is. A marker is the only text of its text box, outside '
-            "tables, and reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}}."
+            tr(
+                '{place}: "{almost}" was left as it is. A marker is the only text of its text box, '
+                "outside tables, and reads {{{{clip:ID}}}}, {{{{clip:ID/BEAT}}}} or {{{{figure:ID}}}}.",
+                place=place,
+                almost=almost,
+            )
             for paragraph in find(page.element, ".//a:p")
             if paragraph not in taken
             for almost in _ALMOST.findall(_text(paragraph))
@@ -82,11 +87,11 @@ def find_markers(deck: Deck) -> tuple[list[Marker], list[str]]:
 
 def _pages(deck: Deck) -> Iterator[tuple[str, Page | None]]:
     for number, slide in enumerate(deck.slides, 1):
-        yield f"Slide {number}", slide
+        yield tr("Slide {number}", number=number), slide
     for master in filter(None, deck.main.listed("p:sldMasterIdLst/p:sldMasterId")):
-        yield "The slide master", master
+        yield tr("The slide master"), master
         for layout in filter(None, master.listed("p:sldLayoutIdLst/p:sldLayoutId")):
-            yield f'The layout "{"".join(find(layout.element, "p:cSld/@name"))}"', layout
+            yield tr('The layout "{names}"', names="".join(find(layout.element, "p:cSld/@name"))), layout
 
 
 def _text(node: Element) -> str:

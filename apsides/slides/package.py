@@ -12,23 +12,24 @@ from pptx.presentation import Presentation
 from apsides.slides.archive import PACKED, STAMP, Archive
 from apsides.slides.parts import DAMAGED, Deck
 from course.errors import InputError
+from course.messages import later, tr
 
 LARGEST_DECK = 2_000_000_000  # bytes, unpacked
 LARGEST_MARKUP = 100_000_000  # of which XML, which grows tenfold in memory
 MOST_PARTS = 60_000  # a plain ZIP file holds 65 535, ours included
-_SAVE_AS = (
+_SAVE_AS = later(
     "Open it in PowerPoint or LibreOffice, save it as a PowerPoint presentation (.pptx), and try again."
 )
 _KINDS = {  # by the content type of the main part
-    "presentationml.presentation.main+xml": (".pptx", "a presentation"),
-    "presentationml.slideshow.main+xml": (".ppsx", "a slide show"),
-    "presentationml.template.main+xml": (".potx", "a template"),
-    "presentation.macroenabled.main+xml": (".pptm", "a presentation with macros"),
-    "slideshow.macroenabled.main+xml": (".ppsm", "a slide show with macros"),
-    "template.macroenabled.main+xml": (".potm", "a template with macros"),
+    "presentationml.presentation.main+xml": (".pptx", later("a presentation")),
+    "presentationml.slideshow.main+xml": (".ppsx", later("a slide show")),
+    "presentationml.template.main+xml": (".potx", later("a template")),
+    "presentation.macroenabled.main+xml": (".pptm", later("a presentation with macros")),
+    "slideshow.macroenabled.main+xml": (".ppsm", later("a slide show with macros")),
+    "template.macroenabled.main+xml": (".potm", later("a template with macros")),
 }
 _KEYNOTE = {"Index/Document.iwa", "Index.zip", "index.apxl"}
-_NOT_DECKS = {"word/document.xml": "a Word document", "xl/workbook.xml": "an Excel workbook"}
+_NOT_DECKS = {"word/document.xml": later("a Word document"), "xl/workbook.xml": later("an Excel workbook")}
 
 
 def open_deck(path: Path) -> Deck:
@@ -36,8 +37,8 @@ def open_deck(path: Path) -> Deck:
     if path.suffix.lower() == ".key" and path.is_dir():
         raise _keynote(path)
     if not path.is_file():
-        problem = "is a folder" if path.is_dir() else "does not exist"
-        raise InputError(f'"{path}" {problem}. Give the path of a .pptx file.')
+        problem = tr("is a folder") if path.is_dir() else tr("does not exist")
+        raise InputError(tr('"{path}" {problem}. Give the path of a .pptx file.', path=path, problem=problem))
     with path.open("rb") as stream:
         _refuse_other_formats(path, stream)
         try:
@@ -48,7 +49,13 @@ def open_deck(path: Path) -> Deck:
         except DAMAGED:
             raise _damaged(path) from None
     if not kind_of(deck)[0]:
-        raise InputError(f'"{path}" is not a PowerPoint presentation, slide show or template. {_SAVE_AS}')
+        raise InputError(
+            tr(
+                '"{path}" is not a PowerPoint presentation, slide show or template. {remedy}',
+                path=path,
+                remedy=tr(_SAVE_AS),
+            )
+        )
     if deck.slides and not any(deck.slides):
         raise _damaged(path)
     return deck
@@ -68,54 +75,103 @@ def _refuse_other_formats(path: Path, stream: IO[bytes]) -> None:
         if "EncryptedPackage".encode("utf-16-le") in ends + stream.read():
             raise _encrypted(path)
         if path.suffix.lower() not in (".doc", ".xls"):
-            raise InputError(f'"{path}" is in the old format of PowerPoint 97–2003 (.ppt). {_SAVE_AS}')
+            raise InputError(
+                tr(
+                    '"{path}" is in the old format of PowerPoint 97–2003 (.ppt). {remedy}',
+                    path=path,
+                    remedy=tr(_SAVE_AS),
+                )
+            )
     if b"<office:document" in head and not head.startswith(b"PK"):
-        raise InputError(f'"{path}" is a flat OpenDocument file (.fodp). {_SAVE_AS}')
+        raise InputError(
+            tr('"{path}" is a flat OpenDocument file (.fodp). {remedy}', path=path, remedy=tr(_SAVE_AS))
+        )
     if not head.startswith(b"PK"):
-        what = "empty" if not head else "a PDF" if head.startswith(b"%PDF") else "damaged or of another kind"
-        raise InputError(f'"{path}" is not a PowerPoint deck: it is {what}. Give a .pptx file.')
+        what = (
+            tr("empty")
+            if not head
+            else tr("a PDF")
+            if head.startswith(b"%PDF")
+            else tr("damaged or of another kind")
+        )
+        raise InputError(
+            tr('"{path}" is not a PowerPoint deck: it is {what}. Give a .pptx file.', path=path, what=what)
+        )
 
 
 def _damaged(path: Path) -> InputError:
     return InputError(
-        f'"{path}" is damaged, or was not copied to the end. Copy it again, or let PowerPoint or '
-        "LibreOffice repair it and save it as a new .pptx file."
+        tr(
+            '"{path}" is damaged, or was not copied to the end. Copy it again, or let PowerPoint or '
+            "LibreOffice repair it and save it as a new .pptx file.",
+            path=path,
+        )
     )
 
 
 def _keynote(path: Path) -> InputError:
-    return InputError(f'"{path}" is a Keynote file. Export it from Keynote as .pptx, and try again.')
+    return InputError(
+        tr('"{path}" is a Keynote file. Export it from Keynote as .pptx, and try again.', path=path)
+    )
 
 
 def _encrypted(path: Path) -> InputError:
-    return InputError(f'"{path}" is encrypted. Open it, save a .pptx copy with no password, and try again.')
+    return InputError(
+        tr('"{path}" is encrypted. Open it, save a .pptx copy with no password, and try again.', path=path)
+    )
 
 
 def _refuse_other_archives(path: Path, archive: zipfile.ZipFile) -> None:
     members, names = archive.infolist(), archive.namelist()
     markup = [member for member in members if member.filename.lower().endswith((".xml", ".rels"))]
-    for counted, limit, what in ((members, LARGEST_DECK, ""), (markup, LARGEST_MARKUP, " of XML")):
+    for counted, limit, what in ((members, LARGEST_DECK, ""), (markup, LARGEST_MARKUP, tr(" of XML"))):
         if (size := sum(member.file_size for member in counted)) > limit:
             raise InputError(
-                f'"{path}" is too large: it unpacks to {size // 10**6} MB{what}, and the limit is '
-                f"{limit // 10**6} MB. Split it into smaller decks."
+                tr(
+                    '"{path}" is too large: it unpacks to {size} MB{what}, and the limit is {limit} MB. '
+                    "Split it into smaller decks.",
+                    path=path,
+                    size=size // 10**6,
+                    what=what,
+                    limit=limit // 10**6,
+                )
             )
     if len(members) > MOST_PARTS:
-        raise InputError(f'"{path}" has more than {MOST_PARTS} parts. Split it into smaller decks.')
+        raise InputError(
+            tr(
+                '"{path}" has more than {most_parts} parts. Split it into smaller decks.',
+                path=path,
+                most_parts=MOST_PARTS,
+            )
+        )
     if any(member.flag_bits & 1 for member in members):
         raise _encrypted(path)
     if "mimetype" in names and b"opendocument" in archive.read("mimetype"):
-        raise InputError(f'"{path}" is an OpenDocument file (.odp), as LibreOffice saves them. {_SAVE_AS}')
+        raise InputError(
+            tr(
+                '"{path}" is an OpenDocument file (.odp), as LibreOffice saves them. {remedy}',
+                path=path,
+                remedy=tr(_SAVE_AS),
+            )
+        )
     if _KEYNOTE.intersection(names) or (path.suffix.lower() == ".key" and "_rels/.rels" not in names):
         raise _keynote(path)
     for name, what in _NOT_DECKS.items():
         if name in names:
-            raise InputError(f'"{path}" is not a PowerPoint deck: it is {what}. Give a .pptx file.')
+            raise InputError(
+                tr(
+                    '"{path}" is not a PowerPoint deck: it is {what}. Give a .pptx file.',
+                    path=path,
+                    what=tr(what),
+                )
+            )
 
 
 def _transitional(path: Path, archive: Archive) -> Archive:
     if b"purl.oclc.org/ooxml/officeDocument/relationships/officeDocument" in archive.read("_rels/.rels"):
-        raise InputError(f'"{path}" is in the "Strict Open XML" format. {_SAVE_AS}')
+        raise InputError(
+            tr('"{path}" is in the "Strict Open XML" format. {remedy}', path=path, remedy=tr(_SAVE_AS))
+        )
     return archive
 
 

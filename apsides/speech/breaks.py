@@ -46,7 +46,8 @@ _PHRASES = (
     "centre de (?:masse|force)|points? de rebroussement|états? de diffusion|rayon vecteur|racine carrée",
     "(?:champ|force)s? de (?:gravitation|pesanteur|marée)|(?:puits|barrière) (?:de potentiel|d'énergie)",
     "quantité de mouvement|vecteur (?:vitesse|position|excentricité)|par (?:seconde|heure)",
-    "escape (?:speed|velocity)|impact parameter|lever arm|centre of (?:mass|force)|turning point",
+    "escape (?:speed|velocity)|impact parameter|lever arm|turning point",
+    "centre of (?:mass|force)",  # not a message
     "(?:unit|position|velocity|eccentricity) vector|black hole|cross product|(?:cube|square) root",
     "(?:spring|neap) tide|per (?:second|hour)",
 )

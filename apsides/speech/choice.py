@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from course.errors import InputError
+from course.messages import tr
 from course.settings import Settings
 from course.settings.voice import read_voice
 
@@ -25,8 +26,10 @@ def engine(voice: str | None) -> tuple[str | None, dict[str, Path]]:
         program = shutil.which("espeak-ng") or shutil.which("espeak")
         if not program:
             raise InputError(
-                "The voice espeak needs the program espeak-ng. "
-                "Install it, for instance with: sudo apt install espeak-ng"
+                tr(
+                    "The voice espeak needs the program espeak-ng. Install it, for instance with: sudo "
+                    "apt install espeak-ng"
+                )
             )
         return name, {"program": Path(program)}
     if name == "piper" and path:
@@ -44,9 +47,14 @@ def _piper_files(model: Path) -> dict[str, Path]:
     files = {"model": model, "settings": model.with_name(model.name + ".json")}
     for file in files.values():
         if not file.is_file():
-            raise InputError(f"There is no {file}. Piper needs MODEL.onnx, and MODEL.onnx.json beside it.")
+            raise InputError(
+                tr("There is no {file}. Piper needs MODEL.onnx, and MODEL.onnx.json beside it.", file=file)
+            )
     if find_spec("piper") is None:
         raise InputError(
-            f'This voice needs Piper. Install it with: "{sys.executable}" -m pip install "piper-tts>=1.3"'
+            tr(
+                'This voice needs Piper. Install it with: "{executable}" -m pip install "piper-tts>=1.3"',
+                executable=sys.executable,
+            )
         )
     return files

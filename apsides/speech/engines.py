@@ -15,6 +15,7 @@ import numpy as np
 
 from apsides.speech import voice_files
 from course.errors import InputError
+from course.messages import told, tr
 
 Sound = tuple[bytes, int]  # 16-bit mono samples, and their rate
 
@@ -45,7 +46,13 @@ def _kokoro(lang: str) -> Engine:
         from apsides.speech import kokoro
 
         if voice_files.absent(lang):
-            raise InputError(f"The files of the voice are not in {style.path.parent}. {voice_files.remedy()}")
+            raise InputError(
+                tr(
+                    "The files of the voice are not in {parent}. {remedy}",
+                    parent=style.path.parent,
+                    remedy=voice_files.remedy(),
+                )
+            )
         styles = np.fromfile(style.path, "<f4").reshape(-1, 256)
         samples = kokoro.synthesise(sentence, styles, KOKORO_SPEED)
         scale = 32767 / max(1, np.abs(samples).max(initial=0))
@@ -66,7 +73,11 @@ def _espeak(program: Path, lang: str) -> Engine:
             if done.returncode or not target.exists():
                 said = done.stderr.decode(errors="replace").strip()
                 raise InputError(
-                    f'espeak could not speak "{text}": {said} Reinstall it, or use --voice none.'
+                    tr(
+                        'espeak could not speak "{text}": {said} Reinstall it, or use --voice none.',
+                        text=text,
+                        said=said,
+                    )
                 )
             return _sound(target.read_bytes())
 
@@ -93,7 +104,11 @@ def _piper_voice(model: Path, _identity: tuple[str, ...]) -> Any:
         return import_module("piper").PiperVoice.load(str(model))
     except Exception as error:  # onnxruntime's errors have no common class
         raise InputError(
-            f"Piper cannot load the voice {model}: {error}. Download it again, with its .json file."
+            tr(
+                "Piper cannot load the voice {model}: {cause}. Download it again, with its .json file.",
+                model=model,
+                cause=told(error),
+            )
         ) from error
 
 

@@ -6,6 +6,7 @@ from apsides.build.job import Work
 from apsides.speech.speaker import Speaker
 from apsides.speech.voice_files import obtain, remedy
 from course.errors import InputError
+from course.messages import told, tr
 
 
 def prepare(_: Work, lang: str, folder: str | None) -> None:
@@ -13,7 +14,9 @@ def prepare(_: Work, lang: str, folder: str | None) -> None:
     try:
         from apsides.speech import kokoro
     except ImportError as error:
-        raise InputError(f"The voice cannot run: {error}. Run apsides doctor.") from None
+        raise InputError(
+            tr("The voice cannot run: {cause}. Run apsides doctor.", cause=told(error))
+        ) from None
     try:
         obtain(lang, Path(folder) if folder else None)
     except InputError as error:

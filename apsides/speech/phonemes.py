@@ -10,6 +10,7 @@ from threading import Lock
 import espeakng_loader
 
 from course.errors import InputError
+from course.messages import tr
 
 # The model's alphabet: a sign's place is its token. It has no use for the places marked "_".
 _ALPHABET = (
@@ -72,7 +73,7 @@ def _clause(words: str, lang: str) -> str:
     if library.espeak_SetVoiceByName(
         _VOICES[lang]
     ):  # each time, for a foreign word leaves its language behind
-        raise _broken(f'it has no "{lang}"')
+        raise _broken(tr('it has no "{lang}"', lang=lang))
     rest, clauses = ctypes.c_char_p(words.strip().encode()), []
     while rest.value is not None:
         clauses.append(library.espeak_TextToPhonemes(ctypes.byref(rest), 1, _IPA_WITH_TIES).decode())
@@ -87,14 +88,17 @@ def _library() -> ctypes.CDLL:
         raise _broken(str(error)) from None
     synchronous, never_exit = 2, 0x8000
     if library.espeak_Initialize(synchronous, 0, bytes(_HOME) if _CAN_OPEN else b".", never_exit) <= 0:
-        raise _broken("its data cannot be read")
+        raise _broken(tr("its data cannot be read"))
     library.espeak_TextToPhonemes.restype = ctypes.c_char_p
     return library
 
 
 def _broken(cause: str) -> InputError:
     return InputError(
-        f"The package espeakng-loader does not work: {cause}. Reinstall it, or use --voice none."
+        tr(
+            "The package espeakng-loader does not work: {cause}. Reinstall it, or use --voice none.",
+            cause=cause,
+        )
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
 from course.errors import nearest
+from course.messages import tr
 from course.settings import Settings
 
 FOLDER = "voice"
@@ -47,13 +48,20 @@ def strays(settings: Settings, beats: Mapping[str, Collection[str]]) -> Iterator
             continue
         place, name = f"{_folded(shown.parent.as_posix())}/{_beat(path)}", shown.as_posix()
         if path.suffix.lower() not in SUFFIXES:
-            yield f"{name} is not used: a recording must be a sound or video file, such as WAV, MP3 or M4A."
+            yield tr(
+                "{name} is not used: a recording must be a sound or video file, such as WAV, MP3 or M4A.",
+                name=name,
+            )
         elif place in used:
-            yield f"{name} is not used: {used[place].name}, beside it, is more recent."
+            yield tr(
+                "{name} is not used: {other_name}, beside it, is more recent.",
+                name=name,
+                other_name=used[place].name,
+            )
         else:
             siblings = [each for each in places if each.rpartition("/")[0] == place.rpartition("/")[0]]
             meant = nearest(place + path.suffix, [each + path.suffix for each in siblings or places])
-            yield f"{name} matches no beat, and is not used.{meant}"
+            yield tr("{name} matches no beat, and is not used.{meant}", name=name, meant=meant)
 
 
 def _beat(path: Path) -> str:

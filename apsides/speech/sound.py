@@ -10,6 +10,7 @@ import numpy as np
 from apsides.speech import tracks
 from apsides.speech.tracks import RATE, Samples, frame_of
 from course.errors import InputError
+from course.messages import told, tr
 
 __all__ = ["LONGEST", "RATE", "Samples", "filtered", "frame_of", "levelled", "read"]
 
@@ -23,18 +24,22 @@ _WINDOW = 2048  # samples
 
 def read(path: Path) -> Samples:
     """The sound of a file, from the first track in which something is heard. Silence is refused."""
-    faint, silent, cause = list[Samples](), False, "it holds no sound"
+    faint, silent, cause = list[Samples](), False, tr("it holds no sound")
     try:
         for index in range(tracks.count(path)):
             try:
                 samples = tracks.track(path, index, LONGEST + 1)
             except (av.FFmpegError, tracks.DamagedError):
-                cause = "it is damaged, or its codec is unknown"
+                cause = tr("it is damaged, or its codec is unknown")
                 continue
             if len(samples) > LONGEST * RATE:
                 raise InputError(
-                    f"The recording {path} lasts more than {LONGEST // 60} minutes, the limit for one beat. "
-                    "Shorten it."
+                    tr(
+                        "The recording {path} lasts more than {longest} minutes, the limit for one beat. "
+                        "Shorten it.",
+                        path=path,
+                        longest=LONGEST // 60,
+                    )
                 )
             level = _level(samples)
             if level >= _FAINT:
@@ -42,17 +47,24 @@ def read(path: Path) -> Samples:
             faint += [samples * np.float32(0.05 / level)] if level else []
             silent |= len(samples) > 0
     except OSError as error:
-        cause = str(error.strerror).lower()
+        cause = told(error).lower()
     except (av.FFmpegError, ValueError):
-        cause = "it is damaged, or is not sound"
+        cause = tr("it is damaged, or is not sound")
     if faint:
         return faint[0]
     if silent:
         raise InputError(
-            f"The recording {path} is silent. Check the microphone and record it again, or remove it."
+            tr(
+                "The recording {path} is silent. Check the microphone and record it again, or remove it.",
+                path=path,
+            )
         )
     raise InputError(
-        f"The recording {path} cannot be read: {cause}. Save it again as WAV, MP3 or M4A, or remove it."
+        tr(
+            "The recording {path} cannot be read: {cause}. Save it again as WAV, MP3 or M4A, or remove it.",
+            path=path,
+            cause=cause,
+        )
     )
 
 
@@ -64,7 +76,10 @@ def effect(path: Path, seconds: float, name: str) -> Samples:
     except (av.FFmpegError, tracks.DamagedError, ValueError):
         pass
     raise InputError(
-        f'The scene adds "{name}", which holds no sound that can be read. Save it again as WAV or MP3.'
+        tr(
+            'The scene adds "{name}", which holds no sound that can be read. Save it again as WAV or MP3.',
+            name=name,
+        )
     )
 
 

@@ -11,6 +11,7 @@ from uuid import uuid4
 from platformdirs import user_cache_path
 
 from course.errors import InputError
+from course.messages import told, tr
 
 LIMIT = 500_000_000  # bytes, or about three hours of speech
 _IN_USE = 3600  # s since a file was last used, in which a running build may still need it
@@ -53,8 +54,12 @@ def keep(path: Path, samples: bytes, rate: int) -> None:
             partial.unlink()
         if not holds(path):  # Windows refuses to replace a file that another build is reading
             raise InputError(
-                f"Speech cannot be kept in {path.parent}: {str(error.strerror).lower()}. "
-                "Free some space, or name another folder in the variable APSIDES_CACHE."
+                tr(
+                    "Speech cannot be kept in {parent}: {cause}. Free some space, or name another folder "
+                    "in the variable APSIDES_CACHE.",
+                    parent=path.parent,
+                    cause=told(error).lower(),
+                )
             ) from None
 
 

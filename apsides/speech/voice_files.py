@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from apsides.speech.store import home
 from course.errors import InputError
+from course.messages import about, told, tr
 
 
 class File(NamedTuple):
@@ -56,10 +57,13 @@ def absent(lang: str) -> list[File]:
 
 
 def remedy() -> str:
-    return (
-        f"To get the voice, build again with a network. Or put {MODEL.name} and {ALL_STYLES.name}, from "
-        f'{address()}, in a folder, and write voice = "kokoro:FOLDER" in course.toml. '
-        'To do without it, write voice = "none".'
+    return tr(
+        "To get the voice, build again with a network. Or put {name} and {other_name}, from "
+        '{address}, in a folder, and write voice = "kokoro:FOLDER" in course.toml. To do without it, '
+        'write voice = "none".',
+        name=MODEL.name,
+        other_name=ALL_STYLES.name,
+        address=address(),
     )
 
 
@@ -69,14 +73,17 @@ def obtain(lang: str, folder: Path | None = None) -> None:
         for file in absent(lang):
             admit(*(_found(file, folder, lang) if folder else (file, _download(file))))
     except OSError as error:
-        raise InputError(f"{error.filename or MODEL.path.parent}: {str(error.strerror).lower()}.") from None
+        raise InputError(about(error.filename or MODEL.path.parent, told(error).lower()) + ".") from None
 
 
 def notice(lang: str) -> str:
     """What a download is about to do."""
     size = sum(file.size for file in absent(lang))
-    return (
-        f"Downloading the Kokoro voice, once: {size / 1e6:.0f} MB from {address()} into {MODEL.path.parent}."
+    return tr(
+        "Downloading the Kokoro voice, once: {size:.0f} MB from {address} into {parent}.",
+        size=size / 1000000.0,
+        address=address(),
+        parent=MODEL.path.parent,
     )
 
 
@@ -100,7 +107,9 @@ def verified_model() -> Path:
         sound = hashlib.file_digest(content, "sha256").hexdigest() == MODEL.sha256
     if not sound:
         MODEL.path.unlink(missing_ok=True)
-        raise InputError(f"{MODEL.path} was damaged, and is removed. Run the command again to replace it.")
+        raise InputError(
+            tr("{path} was damaged, and is removed. Run the command again to replace it.", path=MODEL.path)
+        )
     return MODEL.path
 
 
@@ -108,7 +117,7 @@ def _found(file: File, folder: Path, lang: str) -> tuple[File, bytes]:
     for each in [STYLES[lang], file] if file == ALL_STYLES else [file]:
         if (folder / each.name).is_file():
             return each, (folder / each.name).read_bytes()
-    raise InputError(f"There is no {file.name} in {folder}.")
+    raise InputError(tr("There is no {name} in {folder}.", name=file.name, folder=folder))
 
 
 def _download(file: File) -> bytes:
@@ -118,14 +127,26 @@ def _download(file: File) -> bytes:
     try:
         with requests.get(address() + file.name, stream=True, timeout=_PATIENCE) as answer:
             if not answer.ok:
-                raise InputError(f"{address()}{file.name} answers {answer.status_code} {answer.reason}.")
+                raise InputError(
+                    tr(
+                        "{address}{name} answers {status_code} {reason}.",
+                        address=address(),
+                        name=file.name,
+                        status_code=answer.status_code,
+                        reason=answer.reason,
+                    )
+                )
             for block in answer.iter_content(1 << 16):
                 content += block
                 if len(content) > 2 * file.size:
                     raise _damaged(file)
     except requests.RequestException:
-        cause = f"The download of {file.name} was cut off" if content else f"{address()} cannot be reached"
-        raise InputError(f"{cause}.") from None
+        cause = (
+            tr("The download of {name} was cut off.", name=file.name)
+            if content
+            else tr("{address} cannot be reached.", address=address())
+        )
+        raise InputError(cause) from None
     return bytes(content)
 
 
@@ -147,4 +168,6 @@ def _write(path: Path, content: bytes) -> None:
 
 
 def _damaged(file: File) -> InputError:
-    return InputError(f"{file.name} is incomplete or damaged: its SHA-256 is not the right one.")
+    return InputError(
+        tr("{name} is incomplete or damaged: its SHA-256 is not the right one.", name=file.name)
+    )

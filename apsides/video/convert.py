@@ -9,6 +9,7 @@ import av
 from av.filter import Graph
 
 from apsides.video.join import open_video
+from course.messages import tr
 
 __all__ = ["convert"]
 
@@ -23,7 +24,9 @@ def convert(mp4: Path, target: Path) -> None:
     """Write the picture of `mp4` in the format that the suffix of `target` names: .gif or .webm."""
     writers = {".gif": _write_gif, ".webm": _write_webm}
     if target.suffix not in writers:
-        raise ValueError(f"Cannot convert to {target.name}: the name must end in .gif or .webm.")
+        raise ValueError(
+            tr("Cannot convert to {name}: the name must end in .gif or .webm.", name=target.name)
+        )
     writers[target.suffix](mp4, target)
 
 

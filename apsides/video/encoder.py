@@ -12,6 +12,7 @@ from av.video.frame import PictureType
 from apsides.video.join import open_mp4
 from apsides.video.quality import Quality
 from apsides.video.tiles import TILE, Places
+from course.messages import tr
 
 _KEYFRAME_SECONDS = 10  # The longest that a player must decode to seek.
 _HOLD_SECONDS = 0.15  # The shortest stillness that earns a keyframe,
@@ -170,6 +171,6 @@ def _numbered(data: bytes, number: int) -> bytes:
     start = len(_P_SLICE)
     bits = int.from_bytes(data[start : start + 2])
     if not data.startswith(_P_SLICE) or bits >> 9 != _P_BITS:
-        raise RuntimeError(f"x264 wrote a frame of an unexpected kind: {data[:8].hex(' ')}")
+        raise RuntimeError(tr("x264 wrote a frame of an unexpected kind: {hex}", hex=data[:8].hex(" ")))
     bits = bits & ~(15 << 5) | (number & 15) << 5
     return _P_SLICE + bits.to_bytes(2) + data[start + 2 :]

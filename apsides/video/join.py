@@ -9,6 +9,8 @@ import av
 from av.container import InputContainer, OutputContainer
 from av.video.stream import VideoStream
 
+from course.messages import tr
+
 __all__ = ["add_video", "join", "open_mp4", "open_video", "packets"]
 
 _TIMESCALE = 90_000  # Ticks a second: a whole number of them in a frame, at every usual rate.
@@ -40,7 +42,9 @@ def packets(parts: Sequence[Path], stream: VideoStream) -> Iterator[av.Packet[Vi
             kind = video.codec_context.extradata, video.average_rate
             first = first or kind
             if kind != first or not video.average_rate:
-                raise ValueError(f"{part} and {parts[0]} were not recorded at the same quality.")
+                raise ValueError(
+                    tr("{part} and {parts} were not recorded at the same quality.", part=part, parts=parts[0])
+                )
             tick = 1 / video.average_rate
             for packet in source.demux(video):
                 if packet.size:
@@ -54,7 +58,7 @@ def packets(parts: Sequence[Path], stream: VideoStream) -> Iterator[av.Packet[Vi
 def join(parts: Sequence[Path], target: Path) -> None:
     """Write the parts, one after the other, as one MP4."""
     if not parts:
-        raise ValueError(f"There is nothing to join into {target}.")
+        raise ValueError(tr("There is nothing to join into {target}.", target=target))
     with open_mp4(target) as output:
         for packet in packets(parts, add_video(output, parts[0])):
             output.mux_one(packet)

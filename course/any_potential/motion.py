@@ -12,6 +12,7 @@ from course.any_potential.potential import FormulaPotential
 from course.any_potential.written import as_markup, definitions
 from course.errors import InputError
 from course.geometry import Array, polar
+from course.messages import told, tr
 from course.parameters import Bounded, ParameterError, parameter
 from course.settings.constants import read_constants
 from course.settings.formula import parse
@@ -65,7 +66,9 @@ class Launch(Bounded):
                     raise PhysicsError("The motion goes beyond the numbers that can be computed.")
                 motion.summary()
         except (PhysicsError, ArithmeticError) as error:
-            raise ParameterError("", f"{error} Change the potential, the radius or the speed.") from None
+            raise ParameterError(
+                "", tr("{cause} Change the potential, the radius or the speed.", cause=told(error))
+            ) from None
         return self
 
 
@@ -77,7 +80,9 @@ class Motion:
         self.formula, potential = as_markup(tree), FormulaPotential(tree)
         self.constants = definitions(tree)
         if not math.isfinite(potential.energy(launch.radius)):
-            raise PhysicsError(f"The potential has no value at the start, r = {launch.radius:g}.")
+            raise PhysicsError(
+                "The potential has no value at the start, r = {radius:g}.", radius=launch.radius
+            )
         speed = launch.speed
         if speed is None:
             speed = circular_orbit(potential, launch.radius, launch.mass).speed

@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 
 from course.geometry import Array, Box, bearing, polar, spans, unit
+from course.messages import about, tr
 
 FaultKind = Literal[
     "overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles", "fleeting"
@@ -25,7 +26,8 @@ class Fault:
     warning: bool = False  # it is the teacher's to judge, and fails no check
 
     def __str__(self) -> str:
-        return f'{self.where + ": " if self.where else ""}"{self.label}" {self.detail}'
+        text = tr('"{label}" {detail}', label=self.label, detail=self.detail)
+        return about(self.where, text) if self.where else text
 
 
 @dataclass(frozen=True)
@@ -185,16 +187,18 @@ def text_faults(words: Sequence[Words], frame: Box, smallest: float) -> Iterator
     hulls = [_hull(label.boxes) for label in words]
     for label, hull in zip(words, hulls, strict=True):
         if _outside(hull, frame):
-            yield Fault("cut-off", label.name, "is cut off by the frame")
+            yield Fault("cut-off", label.name, tr("is cut off by the frame"))
         if label.size < smallest * (1 - 1e-6):
             yield Fault(
-                "too-small", label.name, f"is {label.size / smallest:.0%} of the smallest readable size"
+                "too-small",
+                label.name,
+                tr("is {share:.0f}% of the smallest readable size", share=100 * label.size / smallest),
             )
         if label.missing_glyph:
-            yield Fault("missing-glyph", label.name, "has a character that the fonts lack")
+            yield Fault("missing-glyph", label.name, tr("has a character that the fonts lack"))
     for (one, a), (other, b) in combinations(zip(words, (hull.tolist() for hull in hulls), strict=True), 2):
         if a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3] and _touch(one.boxes, other.boxes):
-            yield Fault("overlap", one.name, f'overlaps "{other.name}"')
+            yield Fault("overlap", one.name, tr('overlaps "{name}"', name=other.name))
 
 
 def mark_faults(words: Sequence[Words], marks: Sequence[Mark], frame: Box) -> Iterator[Fault]:
@@ -202,8 +206,8 @@ def mark_faults(words: Sequence[Words], marks: Sequence[Mark], frame: Box) -> It
     obstacles = Obstacles(marks)
     for label in words:
         for mark in () if label.backed else obstacles.crossing(label.boxes):
-            yield Fault("stroke", label.name, f"has a stroke through it ({mark.name})")
+            yield Fault("stroke", label.name, tr("has a stroke through it ({name})", name=mark.name))
     for mark in marks:
         segments = np.concatenate([mark.starts, mark.ends])
         if len(segments) and _outside(_grown(_hull(np.tile(segments, 2)), mark.width / 2 - 1e-6), frame):
-            yield Fault("cut-off", mark.name, "is cut off by the frame")
+            yield Fault("cut-off", mark.name, tr("is cut off by the frame"))

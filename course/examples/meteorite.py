@@ -10,6 +10,7 @@ from pydantic import model_validator
 from course.context import Context
 from course.errors import InputError
 from course.exercises import DATA
+from course.messages import tr
 from course.parameters import Bounded, parameter
 from course.typesetting.markup import number, quantity
 from course.values import datum
@@ -103,7 +104,7 @@ class Meteorite:
     def require_miss(self) -> None:
         """The test of `Flyby`, with the teacher's data as well."""
         if hit := _hit(self.speed, self.impact_parameter, self.sun_radius, self.gm):
-            raise InputError(f"{hit}, here or under [data.meteorite].")
+            raise InputError(tr("{hit}, here or under [data.meteorite].", hit=hit))
 
 
 def _hit(speed: float, b: float, radius: float, gm: float) -> str:
@@ -111,9 +112,12 @@ def _hit(speed: float, b: float, radius: float, gm: float) -> str:
     least = critical_impact_parameter(speed, radius, gm)
     if b > least:
         return ""
-    return (
-        f"At {speed / 1e3:.3g} km/s and with an impact parameter of {b / AU:.3g} au the meteorite hits "
-        f"the Sun: there is no flyby to draw. Raise speed, or set impact_parameter above {least / AU:.3g} au"
+    return tr(
+        "At {speed:.3g} km/s and with an impact parameter of {b:.3g} au the meteorite hits "
+        "the Sun: there is no flyby to draw. Raise speed, or set impact_parameter above {least:.3g} au",
+        speed=speed / 1e3,
+        b=b / AU,
+        least=least / AU,
     )
 
 

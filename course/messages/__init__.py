@@ -5,7 +5,7 @@ French indented below: one line, or the singular and the plural.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -55,9 +55,31 @@ def later(text: str) -> str:
 
 
 def told(error: BaseException) -> str:
-    """An error's message. Those of `physics`, which knows no language, are translated here."""
+    """An error's message. Those of the system and of `physics`, which know only English, are translated."""
+    if isinstance(error, OSError) and error.strerror:
+        return tr(error.strerror)
     text, values = getattr(error, "wording", None) or (str(error), {})
     return tr(text, **values)
+
+
+def about(subject: object, text: object) -> str:
+    """The two with a colon between them, which French spaces."""
+    return tr("{subject}: {text}", subject=subject, text=text)
+
+
+def located(file: object, line: int | None) -> str:
+    return tr("{file}, line {line}", file=file, line=line)
+
+
+def joined(words: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    first = ", ".join(words[:-1])
+    return tr("{first} and {last}", first=first, last=words[-1]) if first else "".join(words)
+
+
+def decimal(number: str) -> str:
+    """A written number, with the comma of French."""
+    return number.replace(".", ",") if current_language() == "fr" else number
 
 
 def entries(text: str) -> Iterator[tuple[str, list[str]]]:
@@ -71,7 +93,7 @@ def entries(text: str) -> Iterator[tuple[str, list[str]]]:
 class _French(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         text = format(value, format_spec)
-        return text.replace(".", ",") if isinstance(value, float) else text
+        return decimal(text) if isinstance(value, float) else text
 
 
 def _worded(text: str, form: int, values: dict[str, object]) -> str:

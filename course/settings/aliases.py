@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from course.messages import tr
 from course.settings.table import Table
 
 BUILT_IN = {
@@ -27,6 +28,6 @@ def read_aliases(table: Table, figures: Collection[str]) -> dict[str, str]:
     aliases = dict(BUILT_IN)
     for key in table:
         if isinstance(table.get(key), dict):
-            raise table.error(key, 'Put a name with a dot in quotes: "schema.png" = "polar-basis".')
+            raise table.error(key, tr('Put a name with a dot in quotes: "schema.png" = "polar-basis".'))
         aliases[alias(key)] = str(table.choice(key, figures))
     return aliases

@@ -11,7 +11,7 @@ from course.topics import KEY_FIGURES
 
 EXTRAS = "extras"  # the chapter of a teacher's items that no other chapter takes
 PROOF_CHOICES = ("all", "syllabus", "none")
-_EXTRAS_TITLE = {"fr": "Compléments", "en": "Further material"}
+_EXTRAS_TITLE = {"fr": "Compléments", "en": "Further material"}  # not a message
 
 _Lists = dict[str, list[str]]  # chapter -> the ids of its items of one kind
 
@@ -24,7 +24,11 @@ def read_chapters(root: Table, catalogue: Catalogue, lang: str, proofs: str) -> 
         table.allow(("title", "figures", "clips"))
         if name not in (*ours, EXTRAS) and not (table.words("figures") or table.words("clips")):
             raise table.error(
-                "", f"A new chapter needs a list of figures or of clips. Ours are: {', '.join(ours)}."
+                "",
+                tr(
+                    "A new chapter needs a list of figures or of clips. Ours are: {names}.",
+                    names=", ".join(ours),
+                ),
             )
     order = _order(root, list(dict.fromkeys([*ours, *tables, EXTRAS])))
     lists = {kind: _lists(kind, tables, catalogue, order) for kind in catalogue}
@@ -49,7 +53,7 @@ def _order(root: Table, known: list[str]) -> list[str]:
     with root.at("outline"):
         order = [choose(word, known) for word in words]
     if not order or len(set(order)) < len(order):
-        raise root.error("outline", "Name each chapter that you teach, once.")
+        raise root.error("outline", tr("Name each chapter that you teach, once."))
     return list(dict.fromkeys([*order, EXTRAS]))
 
 
@@ -68,7 +72,12 @@ def _lists(kind: Kind, tables: dict[str, Table], catalogue: Catalogue, order: li
         for each in lists[name] if name in order else ():
             if each in listed:
                 raise table.error(
-                    key, f'"{each}" is already in "{listed[each]}". To show it twice, make a variant of it.'
+                    key,
+                    tr(
+                        '"{each}" is already in "{listed}". To show it twice, make a variant of it.',
+                        each=each,
+                        listed=listed[each],
+                    ),
                 )
             listed[each] = name
     for chapter in CHAPTERS:

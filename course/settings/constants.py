@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from course.errors import InputError
+from course.messages import about, tr
 from course.settings.formula import NAME, WORDS, plain
 from course.settings.quantities import read_si
 
@@ -17,9 +18,9 @@ def assignments(texts: Iterable[str]) -> dict[str, object]:
     for text in (part for each in texts for part in each.strip("; ").split(";")):
         name, _, value = (part.strip() for part in text.partition("="))
         if not (name and value) or "=" in value:
-            raise InputError(f'"{text[:100]}" should be one NAME=VALUE, such as GM=3.986e14.')
+            raise InputError(tr('"{text}" should be one NAME=VALUE, such as GM=3.986e14.', text=text[:100]))
         if name in values:
-            raise InputError(f"{name} is given twice. Keep one of the two.")
+            raise InputError(tr("{name} is given twice. Keep one of the two.", name=name))
         values[name] = value
     return values
 
@@ -29,18 +30,25 @@ def read_constants(given: object) -> dict[str, float]:
     if isinstance(given, str | list):
         given = assignments([given] if isinstance(given, str) else map(str, given))
     if not isinstance(given, Mapping) or len(given) > MOST:
-        raise InputError(f"Up to {MOST} names and values are expected, such as let = {{ GM = 3.986e14 }}.")
+        raise InputError(
+            tr("Up to {most} names and values are expected, such as let = {{ GM = 3.986e14 }}.", most=MOST)
+        )
     constants = {}
     for typed, value in given.items():
         name = plain(typed)
         if not NAME.fullmatch(name) or not name[0].isalpha() or len(name) > 20:
             raise InputError(
-                f'"{typed[:100]}" cannot name a constant. Use a short name such as k, GM or r_0.'
+                tr(
+                    '"{typed}" cannot name a constant. Use a short name such as k, GM or r_0.',
+                    typed=typed[:100],
+                )
             )
         if name in WORDS and name != "e":  # a charge or an eccentricity has as good a claim to e
-            raise InputError(f'"{name}" already has a meaning in formulas. Give the constant another name.')
+            raise InputError(
+                tr('"{name}" already has a meaning in formulas. Give the constant another name.', name=name)
+            )
         try:
             constants[name] = read_si(value)
         except InputError as error:
-            raise InputError(f"{name}: {error}") from None
+            raise InputError(about(name, error)) from None
     return constants

@@ -3,6 +3,7 @@
 import math
 
 from course.exercises import DATA
+from course.messages import later
 from course.settings.table import Table
 
 
@@ -13,9 +14,9 @@ def read_data(group: Table) -> dict[str, float]:
         exercise, datum = name.split(".")
         exercises.setdefault(exercise, []).append(datum)
     data = {}
-    for heading, exercise in group.allow(exercises, "exercise").items():
+    for heading, exercise in group.allow(exercises, later("There is no such exercise.")).items():
         table = group.table(heading)
-        for key, datum in table.allow(exercises[exercise], "datum").items():
+        for key, datum in table.allow(exercises[exercise], later("There is no such datum.")).items():
             name = f"{exercise}.{datum}"
             if DATA[name].unit == "rad":
                 data[name] = math.radians(table.quantity(key, "°", *map(math.degrees, DATA[name].bounds)))

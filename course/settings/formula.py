@@ -7,6 +7,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from course.errors import InputError
+from course.messages import tr
 from course.settings.numerals import numeral, tidy
 
 __all__ = ["FUNCTIONS", "Node", "parse"]
@@ -44,7 +45,13 @@ class _Token(NamedTuple):
 def parse(text: str, constants: Mapping[str, float] = MappingProxyType({})) -> Node:
     """The tree of a formula, which may start with a name such as "V(r) ="."""
     if len(text) > LONGEST:
-        raise InputError(f"A formula may have {LONGEST} characters, and this one has {len(text)}.")
+        raise InputError(
+            tr(
+                "A formula may have {longest} characters, and this one has {length}.",
+                longest=LONGEST,
+                length=len(text),
+            )
+        )
     body = re.sub(r"^\w[\w,]* ?(\([rR]\))? ?= ?", "", plain(text)).removesuffix(".")
     return _Parser(body, list(_tokens(_separated(body), constants))).whole()
 
@@ -75,8 +82,13 @@ def _separated(text: str) -> str:
         if tight and len(marks) > 1 and not spaced:
             around = re.search(r"\d+$", text[: tight[0]]), re.match(r"\d+", text[tight[0] + 1 :])
             left, right = (each[0] for each in around if each)
-            reason = f'"{left},{right}" can mean {left}.{right}, or {left} and {right}. '
-            raise _error(f"{reason}Put ; between the values, as in max(1,5 ; r).", text, tight[0])
+            reason = tr(
+                '"{left},{right}" can mean {left}.{right}, or {left} and {right}. Put ; between the '
+                "values, as in max(1,5 ; r).",
+                left=left,
+                right=right,
+            )
+            raise _error(reason, text, tight[0])
         for at in marks:
             if at not in tight or len(marks) == 1:
                 out[at] = ";"
@@ -99,7 +111,9 @@ def _tokens(text: str, constants: Mapping[str, float]) -> Iterator[_Token]:
                 found, end = _names(word, constants), word.end()
                 spellings |= {text[each.column] for each in found if each.kind == "r"}
                 if len(spellings) > 1:
-                    raise InputError(f"Both r and R stand for the distance. Write r only. {_naming('R')}")
+                    raise InputError(
+                        tr("Both r and R stand for the distance. Write r only. {naming}", naming=_naming("R"))
+                    )
             else:
                 found, end = [_Token(_SYNONYMS.get(text[at], text[at]), at)], at + 1
         except InputError as error:
@@ -132,7 +146,14 @@ def _names(match: re.Match[str], constants: Mapping[str, float]) -> list[_Token]
     splits = [way for way in ways[-1] if {*way} & {*constants, "π"}]
     if len(splits) == 2:
         one, other = ("*".join(way) for way in splits)
-        raise InputError(f'"{word}" can mean {one} or {other}. Write the one that you mean.')
+        raise InputError(
+            tr(
+                '"{typed}" can mean {one} or {other}. Write the one that you mean.',
+                typed=word,
+                one=one,
+                other=other,
+            )
+        )
     if not splits:
         raise InputError(
             _unknown(word, constants, called=len(word) > 2 and match.string.startswith("(", match.end()))
@@ -144,13 +165,19 @@ def _unknown(word: str, constants: Mapping[str, float], called: bool) -> str:
     """A name is offered only for a slip of the keys: asin is no slip for sin."""
     names = ["r", *constants, *CONSTANTS, *FUNCTIONS, *CHOICES]
     slips = [name for name in names if sorted(name.lower()) == sorted(word.lower())]
-    hint = f'Did you mean "{slips[0]}"?' if slips else "" if called else _naming(word)
-    return f'A formula knows {", ".join(dict.fromkeys(names))}, but not "{word}". {hint}'.strip()
+    hint = tr('Did you mean "{word}"?', word=slips[0]) if slips else "" if called else _naming(word)
+    return tr(
+        'A formula knows {names}, but not "{word}". {hint}',
+        names=", ".join(dict.fromkeys(names)),
+        word=word,
+        hint=hint,
+    ).strip()
 
 
 def _naming(name: str) -> str:
-    return (
-        f"Write constants as numbers, or name them: --let {name}=VALUE, or let.{name} = VALUE in course.toml."
+    return tr(
+        "Write constants as numbers, or name them: --let {name}=VALUE, or let.{name} = VALUE in course.toml.",
+        name=name,
     )
 
 
@@ -172,9 +199,9 @@ class _Parser:
     def whole(self) -> Node:
         tree = self.sum()
         if self.ahead == ")":
-            raise self.error("This bracket closes nothing.")
+            raise self.error(tr("This bracket closes nothing."))
         if self.ahead:
-            raise self.error("One of + - * / ^ is expected here.")
+            raise self.error(tr("One of + - * / ^ is expected here."))
         return tree
 
     def sum(self) -> Node:
@@ -191,7 +218,7 @@ class _Parser:
                 tree = Node("/" if divided else "*", (tree, self.signed()))
             elif self.ahead in ("(", ".", "named", *WORDS.values()):
                 if divided:
-                    raise self.error("Is this above the fraction bar or below? Write 1/2*r or 1/(2*r).")
+                    raise self.error(tr("Is this above the fraction bar or below? Write 1/2*r or 1/(2*r)."))
                 self.at += self.ahead == "."
                 tree = Node("*", (tree, self.signed()))
             else:
@@ -200,7 +227,9 @@ class _Parser:
     def signed(self) -> Node:
         self.depth += 1
         if self.depth > DEEPEST:
-            raise self.error(f"Brackets, signs and powers may nest {DEEPEST} deep at most.")
+            raise self.error(
+                tr("Brackets, signs and powers may nest {deepest} deep at most.", deepest=DEEPEST)
+            )
         if self.ahead in ("+", "-"):
             tree = Node("negative", (self.signed(),)) if self.take() == "-" else self.signed()
         else:
@@ -218,12 +247,18 @@ class _Parser:
             self.take()
             if self.ahead != "(":
                 example = "1 ; r" if token.kind in CHOICES else "r"
-                raise self.error(f"A function needs brackets, as in {token.kind}({example}).")
+                raise self.error(
+                    tr(
+                        "A function needs brackets, as in {kind}({example}).",
+                        kind=token.kind,
+                        example=example,
+                    )
+                )
             return Node(token.kind, self.bracketed(several=token.kind in CHOICES))
         if token.kind not in ("r", "number", "named", *CONSTANTS):
-            raise self.error("A number, r, a function or an opening bracket is expected here.")
+            raise self.error(tr("A number, r, a function or an opening bracket is expected here."))
         if not math.isfinite(token.value):
-            raise self.error("This number is too large.")
+            raise self.error(tr("This number is too large."))
         return Node(self.take(), value=token.value, name=token.name)
 
     def bracketed(self, several: bool = False) -> tuple[Node, ...]:
@@ -233,8 +268,8 @@ class _Parser:
             self.take()
             values.append(self.sum())
         if self.ahead != ")":
-            raise self.error("A closing bracket is expected here.")
+            raise self.error(tr("A closing bracket is expected here."))
         if several and len(values) < 2:
-            raise self.error("min and max need two values or more, as in max(1 ; r).")
+            raise self.error(tr("min and max need two values or more, as in max(1 ; r)."))
         self.take()
         return tuple(values)

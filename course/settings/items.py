@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from course.context import TEXTS
-from course.errors import InputError, nearest
+from course.errors import InputError, kind_word, nearest
+from course.messages import later, tr
 from course.outline import CLIPS, FIGURES, PROOF_SCENE, PROOFS, Item, Kind
 from course.settings.proofs import read_own_proof
 from course.settings.table import Table, folded
@@ -66,14 +67,14 @@ def read_items(root: Table) -> Catalogue:
 def named_tables(group: Table) -> Iterator[tuple[str, Table]]:
     """The tables of a group, each under an id that is safe as the name of a file."""
     if len(group.values) > MOST_ITEMS:
-        raise group.error("", f"There may be {MOST_ITEMS} of these at most.")
+        raise group.error("", tr("There may be {most_items} of these at most.", most_items=MOST_ITEMS))
     seen = set()
     for key in group:
         table = group.table(key)
         with group.at(key):
             name = checked_id(key)
         if name in seen:
-            raise group.error(key, "This is given twice. Gather both under one heading.")
+            raise group.error(key, tr("This is given twice. Gather both under one heading."))
         seen.add(name)
         yield name, table
 
@@ -84,18 +85,27 @@ def checked_id(word: str) -> str:
     if not re.fullmatch(r"[a-z0-9][a-z0-9-]{0,63}", name):
         unaccented = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
         offer = re.sub(r"[^a-z0-9]+", "-", unaccented)[:64].strip("-") or "my-item"
-        raise InputError(f'An id holds up to 64 unaccented letters, digits and hyphens, such as "{offer}".')
+        raise InputError(
+            tr('An id holds up to 64 unaccented letters, digits and hyphens, such as "{offer}".', offer=offer)
+        )
     if _TAKEN.fullmatch(name):
-        raise InputError(f'The name "{name}" is kept for other files. Choose another id.')
+        raise InputError(tr('The name "{name}" is kept for other files. Choose another id.', name=name))
     return name
 
 
 def _starting_point(kind: Kind, name: str, table: Table, entries: dict[str, Entry]) -> Entry:
     new = [key for key in ("from", "file") if key in table]
     if len(new) == 2:
-        raise table.error("file", 'Give either "from", for a variant, or "file", for your own code.')
+        raise table.error("file", tr('Give either "from", for a variant, or "file", for your own code.'))
     if new and name in entries:
-        raise table.error(new[0], f'There is already a {kind} "{name}". Give the new one another id.')
+        raise table.error(
+            new[0],
+            tr(
+                'There is already a {kind} "{name}". Give the new one another id.',
+                kind=kind_word(kind),
+                name=name,
+            ),
+        )
     if "file" in table:
         path = table.existing_file("file", (".py", ".toml") if kind == "clip" else (".py",))
         if path.suffix.lower() == ".toml":
@@ -103,7 +113,7 @@ def _starting_point(kind: Kind, name: str, table: Table, entries: dict[str, Entr
             untitled = {} if "title" in proof["fr"] else {"title": name}
             return Entry(Item(kind, name, PROOF_SCENE, name, proof=proof), texts=untitled)
         if path.suffix != ".py":
-            raise table.error("file", "Rename the file so that it ends in .py, in lower case.")
+            raise table.error("file", tr("Rename the file so that it ends in .py, in lower case."))
         title = table.text("title") or name
         return Entry(
             Item(kind, name, str(path), name), texts=dict.fromkeys(("title", "caption", "alt"), title)
@@ -114,11 +124,19 @@ def _starting_point(kind: Kind, name: str, table: Table, entries: dict[str, Entr
         return replace(entries[original], item=replace(entries[original].item, id=name), original=original)
     if name not in entries:
         other: Kind = "clip" if kind == "figure" else "figure"
-        hint = (
-            f" It is a {other}: write [{other}s.{name}]." if name in _OURS[other] else nearest(name, entries)
-        )
+        hint = nearest(name, entries)
+        if name in _OURS[other]:
+            hint = tr(
+                " It is a {kind}: write [{other}s.{name}].", kind=kind_word(other), other=other, name=name
+            )
         raise table.error(
-            "", f'There is no {kind} "{name}".{hint} A new {kind} needs from = "ID" or file = "NAME.py".'
+            "",
+            tr(
+                'There is no {kind} "{name}".{hint} A new {kind} needs from = "ID" or file = "NAME.py".',
+                kind=kind_word(kind),
+                name=name,
+                hint=hint,
+            ),
         )
     return entries[name]
 
@@ -127,7 +145,7 @@ def _changed(entry: Entry, table: Table, skip: tuple[str, ...] = ()) -> Entry:
     item = entry.item
     other = "narration" if item.kind == "figure" else "width"
     if other in table and other not in skip:
-        raise table.error(other, f"A {item.kind} has no {other}.")
+        raise table.error(other, tr("A {kind} has no {other}.", kind=kind_word(item.kind), other=other))
     if item.kind == "clip" and item.module.endswith(".py") and isinstance(table.get("scene"), str):
         item, skip = replace(item, scene=table.text("scene")), (*skip, "scene")
     taken = (*KEYS[item.kind], *skip)
@@ -169,9 +187,10 @@ def _texts(item: Item, table: Table, prefix: str) -> dict[str, str]:
     spelt = {folded(name): name for name in names}
     for name, (owner, key) in flat.items():
         if item.kind == "clip" and folded(name) not in spelt:  # for a figure, see `Settings.check_labels`
-            what = "beat" if prefix else "label"
-            listed = f" Its {what}s are: {', '.join(offered)}." if offered else ""
-            raise owner.error(key, f'"{item.id}" has no such {what}.{nearest(name, names)}{listed}')
+            fault = later('"{id}" has no such beat.') if prefix else later('"{id}" has no such label.')
+            offer = later(" Its beats are: {names}.") if prefix else later(" Its labels are: {names}.")
+            listed = tr(offer, names=", ".join(offered)) if offered else ""
+            raise owner.error(key, tr(fault, id=item.id) + nearest(name, names) + listed)
     return {prefix + spelt.get(folded(name), name): owner.text(key) for name, (owner, key) in flat.items()}
 
 
@@ -198,17 +217,28 @@ def _text_keys(name: str) -> list[str]:
 
 def _add_orbit(catalogue: Catalogue, name: str, table: Table) -> None:
     if "potential" not in table:
-        raise table.error("", 'An orbit needs its potential energy, such as potential = "-1/r".')
+        raise table.error("", tr('An orbit needs its potential energy, such as potential = "-1/r".'))
     for key in ("from", "file"):
         if key in table:
-            raise table.error(key, f'An orbit has no "{key}". Give its potential, radius and speed.')
+            raise table.error(
+                key, tr('An orbit has no "{key}". Give its potential, radius and speed.', key=key)
+            )
     if "labels" in table:
-        raise table.error("labels", f"Change labels under [figures.{name}.labels] or [clips.{name}.labels].")
+        raise table.error(
+            "labels", tr("Change labels under [figures.{name}.labels] or [clips.{name}.labels].", name=name)
+        )
     if not isinstance(table.get("clip"), bool | None):
-        raise table.error("clip", "Write clip = true or clip = false, without quotes.")
+        raise table.error("clip", tr("Write clip = true or clip = false, without quotes."))
     for kind, item in ORBITS.items():
         if kind == "figure" or table.get("clip"):
             if name in catalogue[kind]:
-                raise table.error("", f'There is already a {kind} "{name}". Give the orbit another id.')
+                raise table.error(
+                    "",
+                    tr(
+                        'There is already a {kind} "{name}". Give the orbit another id.',
+                        kind=kind_word(kind),
+                        name=name,
+                    ),
+                )
             entry = Entry(replace(item, id=name))
             catalogue[kind][name] = _changed(entry, table, skip=("clip", "width", "narration"))

@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from PIL import Image, ImageCms, ImageColor, ImageOps, UnidentifiedImageError
 
 from course.errors import InputError
+from course.messages import told, tr
 
 __all__ = ["Logo", "read_logo"]
 
@@ -52,7 +53,9 @@ def read_logo(path: Path) -> Logo:
     """The file is known by its content. A name that ends as a JPEG's gives a JPEG, and any other a PNG."""
     try:
         if path.stat().st_size > LARGEST:
-            raise InputError(f"It is larger than the limit of {LARGEST / 1e6:g} MB.")
+            raise InputError(
+                tr("It is larger than the limit of {largest:g} MB.", largest=LARGEST / 1000000.0)
+            )
         data = path.read_bytes()
         suffix = path.suffix.lower() if path.suffix.lower() in (".jpg", ".jpeg") else ".png"
         with _opened(data) as image:
@@ -60,9 +63,11 @@ def read_logo(path: Path) -> Logo:
                 return Logo({suffix: data})
             picture = _plain(image)
     except InputError as error:
-        raise InputError(f"{path} cannot be the logo. {error}") from None
+        raise InputError(tr("{path} cannot be the logo. {cause}", path=path, cause=told(error))) from None
     except (OSError, SyntaxError, ValueError, EOFError, zlib.error, Image.DecompressionBombError):
-        raise InputError(f"{path} cannot be read as a picture. Save it again as a PNG.") from None
+        raise InputError(
+            tr("{path} cannot be read as a picture. Save it again as a PNG.", path=path)
+        ) from None
     files = {}
     if suffix != ".png":
         paper = Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture.convert("RGBA"))
@@ -77,7 +82,7 @@ def _opened(data: bytes) -> Image.Image:
     with suppress(UnidentifiedImageError):
         return Image.open(BytesIO(data), formats=[name for name in _FORMATS if name in Image.OPEN])
     if data[4:8] == b"ftyp":
-        raise InputError("It is a HEIC photograph or a film. Export it as a JPEG or a PNG.")
+        raise InputError(tr("It is a HEIC photograph or a film. Export it as a JPEG or a PNG."))
     if data.startswith(b"%PDF-"):
         return _drawn("logo.pdf", data)
     if data.startswith(b"\x1f\x8b"):
@@ -108,7 +113,7 @@ def _plain(image: Image.Image) -> Image.Image:
             srgb = ImageCms.createProfile("sRGB")
             picture = ImageCms.profileToProfile(inks, BytesIO(profile), srgb, outputMode="RGB") or picture
     if alpha is not None and alpha.getbbox() is None:
-        raise InputError("It is wholly transparent. Export it again as a PNG.")
+        raise InputError(tr("It is wholly transparent. Export it again as a PNG."))
     if alpha is not None and alpha.getextrema() != (255, 255):
         picture.putalpha(alpha)
     picture.thumbnail((_SIDE, _SIDE), Image.Resampling.LANCZOS)
@@ -140,13 +145,15 @@ def _svg(data: bytes) -> bytes:
         root.set("xmlns", _SVG[1:-1])
         root = etree.fromstring(etree.tostring(root), etree.XMLParser(huge_tree=True))
     if root.tag != f"{_SVG}svg":
-        raise ValueError("not a drawing")
+        raise ValueError(root.tag)
     for image in root.iter(f"{_SVG}image"):
         link = image.get("href") or image.get("{http://www.w3.org/1999/xlink}href") or "data:"
         if not link.strip().startswith("data:"):
-            raise InputError(f'It only links to "{link[:100]}". Embed that picture, or export a PNG.')
+            raise InputError(
+                tr('It only links to "{link}". Embed that picture, or export a PNG.', link=link[:100])
+            )
     if any(each.getnext() is None for each in root.iter(f"{_SVG}foreignObject")):
-        raise InputError("Part of it is a web page, which only a browser can draw. Export it as a PNG.")
+        raise InputError(tr("Part of it is a web page, which only a browser can draw. Export it as a PNG."))
     return etree.tostring(root, encoding="utf-8")
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from course.context import Choices, Context, Lang
-from course.errors import InputError, nearest
-from course.messages import tr
+from course.errors import InputError, kind_word, nearest
+from course.messages import about, tr
 from course.notation import SPELLINGS, Symbol
 from course.outline import Chapter, Item, Kind
 from course.settings.aliases import read_aliases
@@ -80,7 +80,14 @@ class Settings:
     def item(self, kind: Kind, name: str) -> Item:
         entries = self._catalogue[kind]
         if folded(name) not in entries:
-            raise InputError(f'There is no {kind} "{name}".{nearest(folded(name), entries)}')
+            raise InputError(
+                tr(
+                    'There is no {kind} "{name}".{guess}',
+                    kind=kind_word(kind),
+                    name=name,
+                    guess=nearest(folded(name), entries),
+                )
+            )
         return entries[folded(name)].item
 
     def choices(self, item: Item | None = None, theme: ThemeName | None = None) -> Choices:
@@ -102,26 +109,41 @@ class Settings:
     def where(self, item: Item) -> str:
         """Where an item is set, to start a message about it."""
         entry = self._entry(item)
-        return entry.table.where() if entry and entry.table else f'{item.kind} "{item.id}"'
+        return (
+            entry.table.where()
+            if entry and entry.table
+            else tr('{kind} "{id}"', kind=kind_word(item.kind), id=item.id)
+        )
 
     def warnings(self) -> list[str]:
         """What is allowed, but may not be meant."""
         found = [
-            f"Warning: in your notation, {' and '.join(names)} are written alike. "
-            "Give one of them another symbol under [notation]."
+            tr(
+                "Warning: in your notation, {names} are written alike. Give one of them another symbol "
+                "under [notation].",
+                names=tr(" and ").join(names),
+            )
             for names in written_alike(self._notation, self.lang)
         ]
         if self.quality == "4k":  # H.264 level 5.2, where Windows's decoder is documented up to 5.1
             found.append(
-                'Warning: PowerPoint and the players of Windows may refuse "4k", at 60 frames a second. '
-                'They take the quality "4k30".'
+                tr(
+                    'Warning: PowerPoint and the players of Windows may refuse "4k", at 60 frames a '
+                    'second. They take the quality "4k30".'
+                )
             )
         pages, cards = self.choices(), self.choices(ORBITS["clip"])
-        for place, choices in (("the booklet and the gallery", pages), ("title cards and slides", cards)):
+        for place, choices in (
+            (tr("the booklet and the gallery"), pages),
+            (tr("title cards and slides"), cards),
+        ):
             if self._picture and self._picture.lost_on(Context(None, choices).colour("background")):
                 found.append(
-                    f"Warning: the logo will hardly show on the background of {place}. "
-                    "Use a version of it that has a background of its own."
+                    tr(
+                        "Warning: the logo will hardly show on the background of {place}. Use a version "
+                        "of it that has a background of its own.",
+                        place=place,
+                    )
                 )
         return found
 
@@ -154,7 +176,7 @@ class Settings:
                 for name in RECIPES:
                     worked(Context(None, self.choices()), name)
             except InputError as error:
-                raise InputError(f"{self.path}: {error}") from None
+                raise InputError(about(self.path, error)) from None
 
     def _entry(self, item: Item | None) -> Entry | None:
         entry = self._catalogue[item.kind].get(item.id) if item else None
@@ -173,10 +195,12 @@ def load(
     source = read_text(file, LARGEST_FILE) if present else ""
     root = Table(parse(source, str(file)), file, source)
     if "format" in root and str(root.get("format")).strip() not in ("1", "1.0"):
-        raise root.error("format", "This version of Apsides reads format = 1. A later one needs an update.")
+        raise root.error(
+            "format", tr("This version of Apsides reads format = 1. A later one needs an update.")
+        )
     for symbol in SPELLINGS:
         if symbol in root:
-            raise root.error(symbol, "A symbol goes under the heading [notation].")
+            raise root.error(symbol, tr("A symbol goes under the heading [notation]."))
     root.allow((*TOP_KEYS, *GROUPS))
     written_lang, written_quality = root.choice("lang", LANGS), root.choice("quality", QUALITIES)
     language = choose(lang, LANGS) if lang else written_lang or "fr"
@@ -212,7 +236,13 @@ def load(
 def _line(root: Table, key: str) -> str:
     text = root.text(key)
     if len(text) > LONGEST_TITLE:
-        raise root.error(key, f"This may have {LONGEST_TITLE} characters at most, to fit on a title card.")
+        raise root.error(
+            key,
+            tr(
+                "This may have {longest_title} characters at most, to fit on a title card.",
+                longest_title=LONGEST_TITLE,
+            ),
+        )
     return text
 
 
@@ -243,5 +273,7 @@ def _check(item: Item, table: Table) -> None:
         known = [*model.model_fields, *KEYS[item.kind]]
         meant = get_close_matches(error.key.lower(), known, n=1)
         if error.key not in known and meant and meant[0] in KEYS[item.kind]:
-            raise table.error(error.key, f'There is no such setting. Did you mean "{meant[0]}"?') from None
+            raise table.error(
+                error.key, tr('There is no such setting. Did you mean "{meant}"?', meant=meant[0])
+            ) from None
         raise table.error(error.key, error.reason) from None

@@ -5,6 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from course.errors import InputError
+from course.messages import tr
 
 __all__ = ["Numeral", "numeral", "tidy"]
 
@@ -120,4 +121,11 @@ def _value(match: re.Match[str], power: str | int) -> float:
 
 
 def _two_readings(typed: str, one: str, other: str) -> InputError:
-    return InputError(f'"{typed}" can mean {one} or {other}. Write the one that you mean.')
+    return InputError(
+        tr(
+            '"{typed}" can mean {one} or {other}. Write the one that you mean.',
+            typed=typed,
+            one=one,
+            other=other,
+        )
+    )

@@ -24,7 +24,7 @@ _LINE = ("name", "formula", "code", "reason", "from", "boxed", "within", "unchec
 # Typst's words of four letters or fewer. Any other run of so few letters is a product, as in "GMm".
 _TYPST = """abs and arg bar bold cal ceil cos cosh cot csc deg det dif dim div dot dots ddot eq exp floor frac
     gt hat in inf lim ln log lr lt mat max med min mod mono norm not or perp plus prop quad root sec sin sinh
-    sqrt sum sup tan tanh thin tint vec wide""".split()  # noqa: SIM905
+    sqrt sum sup tan tanh thin tint vec wide""".split()  # noqa: SIM905  # not a message
 
 
 def read_own_proof(path: Path) -> dict[str, Any]:

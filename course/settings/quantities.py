@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from course.errors import InputError, nearest
+from course.messages import decimal, later, tr
 from course.settings.numerals import numeral, tidy
 
 __all__ = ["read_quantity", "read_si", "written"]
@@ -56,17 +57,17 @@ UNITS = {
 # Other letter cases of the units that no prefix can be mistaken for.
 _ANY_CASE = {"km", "cm", "kg", "au", "ua", "min", "rad", "deg", "s", "h"}
 _KINDS = {
-    "": "a plain number",
-    "m": "a length",
-    "kg": "a mass",
-    "s": "a duration",
-    "°": "an angle",
-    "m/s": "a speed",
-    "m/s^2": "an acceleration",
-    "rad/s": "an angular speed",
-    "J": "an energy",
-    "N": "a force",
-    "kg/m^3": "a density",
+    "": later("a plain number"),
+    "m": later("a length"),
+    "kg": later("a mass"),
+    "s": later("a duration"),
+    "°": later("an angle"),
+    "m/s": later("a speed"),
+    "m/s^2": later("an acceleration"),
+    "rad/s": later("an angular speed"),
+    "J": later("an energy"),
+    "N": later("a force"),
+    "kg/m^3": later("a density"),
 }
 _PLAIN = str.maketrans("º˚", "°°")
 _FACTOR = re.compile(r"\s*([/.·*]?)\s*([^\W\d_]+|[°%])(?:\^?\(?([-+]?\d)\)?)?")
@@ -75,20 +76,35 @@ _FACTOR = re.compile(r"\s*([/.·*]?)\s*([^\W\d_]+|[°%])(?:\^?\(?([-+]?\d)\)?)?"
 def read_quantity(value: object, unit: str = "", low: float = -math.inf, high: float = math.inf) -> float:
     """`value` in `unit`, between two bounds. A number that names no unit is taken to be in `unit`."""
     if isinstance(value, bool) or not isinstance(value, int | float | str):
-        raise InputError(f"A number is expected here{f', in {unit}' if unit else ''}.")
+        raise InputError(
+            tr("A number is expected here, in {unit}.", unit=tr(unit))
+            if unit
+            else tr("A number is expected here.")
+        )
     if isinstance(value, str):
         number = _parsed(value, unit, low, high)
     else:
         number = math.inf if abs(value) > 1e308 else float(value)
     if not math.isfinite(number):
-        raise InputError(f"{str(value)[:LONGEST]} is not a finite number.")
+        raise InputError(tr("{value} is not a finite number.", value=str(value)[:LONGEST]))
     for bound in (low, high):  # a bound written in another unit is still that bound
         if math.isclose(number, bound, rel_tol=1e-12):
             return float(bound)
     if not low <= number <= high:
-        shown = written(number, unit)
-        given = f'"{value}", or {shown},' if isinstance(value, str) and unit and value != shown else shown
-        raise InputError(f"{given} is out of bounds. Choose from {written(low)} to {written(high, unit)}.")
+        shown = written(number, tr(unit))
+        given = (
+            tr('"{value}", or {shown},', value=value, shown=decimal(shown))
+            if isinstance(value, str) and unit and value != shown
+            else decimal(shown)
+        )
+        raise InputError(
+            tr(
+                "{given} is out of bounds. Choose from {low} to {high}.",
+                given=given,
+                low=decimal(written(low)),
+                high=decimal(written(high, tr(unit))),
+            )
+        )
     return number
 
 
@@ -112,14 +128,25 @@ def _tidy(text: str) -> str:
 def _split(text: str, unit: str) -> tuple[float, str, str]:
     """The number, its unit, and its digits as typed. `unit` serves the example in an error."""
     if len(text) > LONGEST:
-        raise InputError(f"A quantity may have {LONGEST} characters, and this one has {len(text)}.")
+        raise InputError(
+            tr(
+                "A quantity may have {longest} characters, and this one has {length}.",
+                longest=LONGEST,
+                length=len(text),
+            )
+        )
     plain = _tidy(text)
     unsigned = re.sub(r"^[-+] ?", "", plain)
     found = numeral(unsigned)
     if not found or re.match(r" ?(?!1/)[\d.,^]", unsigned[found.end :]):
         example = written(2.5, unit)
         raise InputError(
-            f'"{text}" is not a number. Write it as "{example}" or "{example.replace(".", ",")}".'
+            tr(
+                '"{text}" is not a number. Write it as "{example}" or "{comma}".',
+                text=text,
+                example=example,
+                comma=example.replace(".", ","),
+            )
         )
     value = -found.value if plain[0] == "-" else found.value
     return value, unsigned[found.end :].strip(), unsigned[: found.end]
@@ -130,7 +157,12 @@ def _parsed(text: str, unit: str, low: float, high: float) -> float:
     scale = _scale(given, unit, text)
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and low <= round(1000 * number) * scale <= high:
         raise InputError(
-            f'"{text}" can mean {number:.3f} or {1000 * number:.0f}. Write the one that you mean.'
+            tr(
+                '"{typed}" can mean {one} or {other}. Write the one that you mean.',
+                typed=text,
+                one=f"{number:.3f}",
+                other=f"{1000 * number:.0f}",
+            )
         )
     return number * scale
 
@@ -142,19 +174,33 @@ def _scale(given: str, wanted: str, text: str) -> float:
     try:
         target = _unit(_tidy(wanted))
     except InputError:  # an item's own unit, such as "Earth radii"
-        raise InputError(f'"{text}" should be a plain number, counted in {wanted}.') from None
+        raise InputError(
+            tr('"{text}" should be a plain number, counted in {wanted}.', text=text, wanted=tr(wanted))
+        ) from None
     source = _unit(given)
     if source.dimension != target.dimension:
-        needed = _kind(target) or "a quantity"
+        found, needed = _kind(source) or tr("in {unit}", unit=given), _kind(target) or tr("a quantity")
         raise InputError(
-            f'"{text}" is {_kind(source) or f"in {given}"}, but {needed} is expected'
-            + (f", in {wanted} or a like unit." if wanted else ", with no unit.")
+            tr(
+                '"{text}" is {found}, but {needed} is expected, in {wanted} or a like unit.',
+                text=text,
+                found=found,
+                needed=needed,
+                wanted=wanted,
+            )
+            if wanted
+            else tr(
+                '"{text}" is {found}, but {needed} is expected, with no unit.',
+                text=text,
+                found=found,
+                needed=needed,
+            )
         )
     return source.size / target.size
 
 
 def _kind(unit: _Unit) -> str | None:
-    return next((kind for name, kind in _KINDS.items() if _unit(name).dimension == unit.dimension), None)
+    return next((tr(kind) for name, kind in _KINDS.items() if _unit(name).dimension == unit.dimension), None)
 
 
 def _unit(text: str) -> _Unit:
@@ -165,14 +211,14 @@ def _unit(text: str) -> _Unit:
     while at < len(text):
         factor = _FACTOR.match(text, at)
         if not factor:
-            raise InputError(f'"{text}" is not a unit. Write units as in "km/s" or "m.s-2".')
+            raise InputError(tr('"{text}" is not a unit. Write units as in "km/s" or "m.s-2".', text=text))
         name = factor[2].lower() if factor[2].lower() in _ANY_CASE else factor[2]
         if name not in UNITS:
-            raise InputError(f'There is no unit "{name}".{nearest(name, UNITS)}')
+            raise InputError(tr('There is no unit "{name}".{guess}', name=name, guess=nearest(name, UNITS)))
         power = int(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
         size *= float(UNITS[name].size) ** power
         powers = [total + power * each for total, each in zip(powers, UNITS[name][1:], strict=True)]
         at = factor.end()
     if not 0 < size < math.inf:
-        raise InputError(f'The unit "{text}" is too large or too small to work with.')
+        raise InputError(tr('The unit "{text}" is too large or too small to work with.', text=text))
     return _Unit(size, *powers)

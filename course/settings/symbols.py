@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Literal
 
 from course.errors import InputError, nearest
+from course.messages import later, tr
 from course.notation import GREEK, SPELLINGS, Notation, Symbol
 from course.settings.table import Table, choose
 
@@ -105,12 +106,12 @@ _VECTORS = {
     *("electric_field", "eccentricity_vector"),
 }
 _LETTERS = {"unit_vector", "energy_letter"}  # never seen without a subscript
-_HOW = 'Write a letter and its subscript, such as "φ", "V_eff" or \'\\mathcal{E}_m\'.'
+_HOW = later('Write a letter and its subscript, such as "φ", "V_eff" or \'\\mathcal{E}_m\'.')
 
 
 def read_notation(table: Table) -> tuple[dict[str, Symbol], dict[str, Symbol]]:
     """The symbols that a `[notation]` table chooses, by name, and the stand-ins that its presets need."""
-    names = table.allow([*SPELLINGS, "preset"], "symbol")
+    names = table.allow([*SPELLINGS, "preset"], later("There is no such symbol."))
     chosen: dict[str, Symbol] = {}
     for word in table.words("preset"):
         with table.at("preset"):
@@ -147,35 +148,50 @@ def written_alike(chosen: Mapping[str, Symbol], lang: str) -> list[list[str]]:
 def _cross(value: object) -> Symbol:
     sign = {"x": "×", "^": "∧", "wedge": "∧", "times": "×"}.get(str(value).strip().lower(), value)
     if (symbol := read_symbol(sign)).base not in ("∧", "×"):
-        raise InputError('The cross product is written "∧" or "×".')
+        raise InputError(tr('The cross product is written "∧" or "×".'))
     return Symbol(symbol.base)
 
 
 def _letter(value: object) -> Symbol:
     if not (symbol := read_symbol(value)).base[0].isalpha():
-        raise InputError(f"A symbol starts with a letter. {_HOW}")
+        raise InputError(tr("A symbol starts with a letter. {remedy}", remedy=tr(_HOW)))
     return symbol
 
 
 def read_symbol(value: object) -> Symbol:
     """The symbol that a teacher wrote. Arrows are dropped, since each formula adds its own."""
     if not isinstance(value, str) or len(value) > LONGEST:
-        raise InputError(f"A symbol is a text in quotes, of {LONGEST} characters at most. {_HOW}")
+        raise InputError(
+            tr(
+                "A symbol is a text in quotes, of {longest} characters at most. {remedy}",
+                longest=LONGEST,
+                remedy=tr(_HOW),
+            )
+        )
     text = re.sub(r"\\+", r"\\", value.translate(_UNESCAPED)).strip().strip("$")
     text = re.sub(r"\^\s*(?:\{\s*(?:\\prime|')\s*\}|\\prime|')|['’]", "′", text)
     text = re.sub(r"\\[,;! ]|[\u20d1\u20d7]", "", text)
     text = re.sub(r"[₀-ₜᵢ-ᵪⱼ]+", lambda small: "_" + unicodedata.normalize("NFKC", small[0]), text)
     if text.count("{") != text.count("}"):
-        raise InputError(f'The braces of "{value}" do not match.')
+        raise InputError(tr('The braces of "{value}" do not match.', value=value))
     head, _, tail = text.partition("_")
     if re.search(r"\\(wide)?hat", head) and not tail:
-        raise InputError(f'Vectors are drawn with an arrow, not a hat. Write a unit vector as "e_r". {_HOW}')
+        raise InputError(
+            tr(
+                'Vectors are drawn with an arrow, not a hat. Write a unit vector as "e_r". {remedy}',
+                remedy=tr(_HOW),
+            )
+        )
     # Beneath a subscript, a second one follows a comma: E_{P_{eff}} is E_P,eff.
     base, sub = _letters(head), ",".join(_letters(part) for part in tail.split("_"))
     base, sub = base + "′" * sub.count("′"), sub.replace("′", "")
     odd = [char for char in base + sub if not (_is_written(char) or char in "′,∞⊙⊕⋆∧×+-*")]
     if odd or not base or len(base) > 8 or len(sub) > 16:
-        cause = f'"{odd[0]}" cannot be part of a symbol' if odd else f'"{value}" is not a symbol'
+        cause = (
+            tr('"{odd}" cannot be part of a symbol', odd=odd[0])
+            if odd
+            else tr('"{value}" is not a symbol', value=value)
+        )
         raise InputError(f"{cause}. {_HOW}")
     return Symbol(base, sub, _style(head, base))
 
@@ -202,7 +218,13 @@ def _letters(text: str) -> str:
     def command(match: re.Match[str]) -> str:
         known = [*_SIGNS, *_ARROWS, *_SCRIPT, *_UPRIGHT]
         if match[1] not in known:
-            raise InputError(f'The LaTeX command "{match[1]}" is not known here.{nearest(match[1], known)}')
+            raise InputError(
+                tr(
+                    'The LaTeX command "{match}" is not known here.{guess}',
+                    match=match[1],
+                    guess=nearest(match[1], known),
+                )
+            )
         return _SIGNS.get(match[1], "")
 
     letters = re.sub(r"[{}\s]", "", re.sub(r"\\([A-Za-z]+)", command, text))

@@ -5,6 +5,7 @@ import tomllib
 from typing import Any
 
 from course.errors import InputError
+from course.messages import about, located, tr
 
 DEEPEST = 20  # brackets within brackets, or dots in a key
 
@@ -13,6 +14,7 @@ _STRING_OR_COMMENT = re.compile(
 )
 _KEY_PART = r"""(?:[\w-]+|"[^"]*"|'[^']*')"""
 _KEY = rf"{_KEY_PART}(?:\s*\.\s*{_KEY_PART})*"
+_TWICE = re.compile("twice|overwrite|redefine|mutate|Duplicate")
 _FRENCH_IN_BRACES = re.compile(r"=\s*([-+]?[\d.]+(?:,\d| *[×x·^*]| +\w)[^=}]*?)\s*(?:,[^,=]+=|})")
 
 
@@ -28,9 +30,23 @@ def parse(text: str, name: str) -> dict[str, Any]:
         for bracket in re.findall(r"[][{}]", line):
             depth += 1 if bracket in "[{" else -1
             if depth > DEEPEST:
-                raise InputError(f"{name}, line {number}: brackets may nest {DEEPEST} deep at most.")
+                raise InputError(
+                    tr(
+                        "{name}, line {number}: brackets may nest {deepest} deep at most.",
+                        name=name,
+                        number=number,
+                        deepest=DEEPEST,
+                    )
+                )
         if any(part.count(".") > DEEPEST for part in line.split(",")):
-            raise InputError(f"{name}, line {number}: a key may have {DEEPEST} dots at most.")
+            raise InputError(
+                tr(
+                    "{name}, line {number}: a key may have {deepest} dots at most.",
+                    name=name,
+                    number=number,
+                    deepest=DEEPEST,
+                )
+            )
     try:
         return tomllib.loads(text)
     except ValueError as error:
@@ -42,11 +58,13 @@ def parse(text: str, name: str) -> dict[str, Any]:
         heading = re.match(rf"\[\s*({_KEY})\s*\]", line)
         if (
             heading
-            and "twice" in cause
+            and _TWICE.search(str(error))
             and (first := key_lines(text).get(_parts(heading[1]), number)) < number
         ):
-            cause = f"this heading is given twice. Move its settings under the one on line {first}."
-        raise InputError(f"{name}, line {number}: {cause}\n    {line}") from None
+            cause = tr(
+                "this heading is given twice. Move its settings under the one on line {first}.", first=first
+            )
+        raise InputError(about(located(name, number), cause) + f"\n    {line}") from None
 
 
 def key_lines(text: str) -> dict[tuple[str, ...], int]:
@@ -78,38 +96,50 @@ def _diagnosis(line: str, message: str) -> str:
     key, equals, value = (part.strip() for part in line.partition("="))
     code = _code(line)
     bare = value if value.startswith("#") else re.sub(r"\s+#.*", "", value)
-    if re.search("twice|overwrite|redefine|mutate|Duplicate", message):
-        return "this is given twice. Keep one of the two, or gather both under one heading."
+    if _TWICE.search(message):
+        return tr("this is given twice. Keep one of the two, or gather both under one heading.")
     if re.search("[“”„‘«»]|(?<![^\\W\\d_])’", code):
-        return 'these are a word processor\'s curly quotes. Type straight ones: "…".'
+        return tr('these are a word processor\'s curly quotes. Type straight ones: "…".')
     if "\\" in value and re.search("escape|hex value|Unescaped", message):
         doubled = re.sub(r"\\+", r"\\\\", value)
-        return f"between double quotes a backslash must be doubled. Write {key} = {doubled}"
+        return tr(
+            "between double quotes a backslash must be doubled. Write {key} = {doubled}",
+            key=key,
+            doubled=doubled,
+        )
     if re.match(r"\[+[^]]*$", line):
-        return 'the heading lacks its closing "]".'
+        return tr('the heading lacks its closing "]".')
     if line.startswith("[") or (equals and not re.fullmatch(_KEY, key, re.ASCII)):
-        return "a name may hold only unaccented letters, digits, - and _, unless it is in quotes."
+        return tr("a name may hold only unaccented letters, digits, - and _, unless it is in quotes.")
     if not equals:
-        if "Unclosed array" in message or "end of document" in message:
-            return "a list or a quotation above is not closed, or a comma is missing between two items."
-        return 'a setting is written name = "value". Start the line with # to make it a comment.'
+        if re.search("Unclosed array|end of document", message):
+            return tr("a list or a quotation above is not closed, or a comma is missing between two items.")
+        return tr('a setting is written name = "value". Start the line with # to make it a comment.')
     if re.fullmatch(r"[-+]?\d+,\d+(?:[eE][-+]?\d+)?", bare):
-        return f'a decimal comma needs quotes. Write {key} = "{bare}" or {key} = {bare.replace(",", ".")}'
+        return tr(
+            'a decimal comma needs quotes. Write {key} = "{comma}" or {key} = {point}',
+            key=key,
+            comma=bare,
+            point=bare.replace(",", "."),
+        )
     if bare[:1] == "{" and (odd := _FRENCH_IN_BRACES.search(bare)):
-        return f'a decimal comma, a power of ten or a unit needs quotes. Write "{odd[1]}".'
+        return tr('a decimal comma, a power of ten or a unit needs quotes. Write "{odd}".', odd=odd[1])
     if bare.lower() in ("true", "false"):
-        return f"true and false are in lower case. Write {key} = {bare.lower()}"
+        return tr("true and false are in lower case. Write {key} = {lower}", key=key, lower=bare.lower())
     if not bare:
-        return f'the value is missing. Write {key} = "…", or remove the line.'
+        return tr('the value is missing. Write {key} = "…", or remove the line.', key=key)
     if bare[0] == "[":
-        return 'a list is written ["one", "two"], with quotes, commas and a closing bracket.'
+        return tr('a list is written ["one", "two"], with quotes, commas and a closing bracket.')
     if bare[0] not in "\"'{":
         quoted = bare.replace("\\", "\\\\").replace('"', '\\"')
-        return f'a word, or a number with a unit, needs quotes. Write {key} = "{quoted}"'
+        return tr(
+            'a word, or a number with a unit, needs quotes. Write {key} = "{quoted}"', key=key, quoted=quoted
+        )
     if bare[0] == "'" and bare.count("'") > 2:
-        return 'an apostrophe ends a text in single quotes. Use double quotes: "…".'
+        return tr('an apostrophe ends a text in single quotes. Use double quotes: "…".')
     if bare[0] == '"' and bare.count('"') > 2:
-        return 'a quote inside a text is written \\", and each setting has its own line.'
+        return tr('a quote inside a text is written \\", and each setting has its own line.')
     if bare[0] != "{" and value.count(bare[0]) == 1:
-        return f"the text lacks its closing straight quote, {bare[0]}."
-    return f"this is not TOML ({message.partition(' (at ')[0]}). Write one name = value on each line."
+        return tr("the text lacks its closing straight quote, {bare}.", bare=bare[0])
+    message = message.partition(" (at ")[0]
+    return tr("this is not TOML ({message}). Write one name = value on each line.", message=message)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from course.errors import InputError, nearest
+from course.messages import about, later, located, tr
 from course.settings.file_names import on_disk
 from course.settings.quantities import read_quantity
 from course.settings.syntax import key_lines
@@ -50,10 +51,10 @@ class Table:
         path = (*self.path, self._spelt(key)) if key else self.path
         lines = key_lines(self.source)
         line = next((lines[path[:end]] for end in range(len(path), 0, -1) if path[:end] in lines), None)
-        return f"{self.file}, {f'line {line}, ' if line else ''}{'.'.join(path)}"
+        return f"{located(self.file, line) if line else self.file}, {'.'.join(path)}"
 
     def error(self, key: str, reason: str) -> InputError:
-        return InputError(f"{self.where(key)}: {reason}")
+        return InputError(about(self.where(key), reason))
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -63,7 +64,9 @@ class Table:
         except InputError as error:
             raise self.error(key, str(error)) from None
 
-    def allow(self, known: Iterable[str], what: str = "setting") -> dict[str, str]:
+    def allow(
+        self, known: Iterable[str], unknown: str = later("There is no such setting.")
+    ) -> dict[str, str]:
         """Refuses any other key, and gives each key as it is spelt in `known`."""
         names = {folded(name): name for name in known}
         given: dict[str, str] = {}
@@ -79,10 +82,10 @@ class Table:
                     "voice",
                     "proofs",
                 ):
-                    raise self.error(key, "Move this line to the top of the file, above every [heading].")
-                raise self.error(key, f"There is no such {what}.{nearest(key.lower(), names.values())}")
+                    raise self.error(key, tr("Move this line to the top of the file, above every [heading]."))
+                raise self.error(key, tr(unknown) + nearest(key.lower(), names.values()))
             if names[folded(key)] in given.values():
-                raise self.error(key, "This is given twice. Keep one of the two.")
+                raise self.error(key, tr("This is given twice. Keep one of the two."))
             given[key] = names[folded(key)]
         return given
 
@@ -90,7 +93,10 @@ class Table:
         values, path = self.get(key), (*self.path, self._spelt(key))
         if not isinstance(values, dict | None):
             heading = ".".join(path) + (".NAME" if isinstance(values, list) and not self.path else "")
-            raise self.error(key, f"This is a group of settings. Put them under the heading [{heading}].")
+            raise self.error(
+                key,
+                tr("This is a group of settings. Put them under the heading [{heading}].", heading=heading),
+            )
         return Table(values or {}, self.file, self.source, path)
 
     def text(self, key: str) -> str:
@@ -99,12 +105,19 @@ class Table:
         if isinstance(value, list) and all(isinstance(each, str) for each in value):
             value = " ".join(value)
         if not isinstance(value, str | None):
-            raise self.error(key, 'A text in quotes is expected, such as "…".')
+            raise self.error(key, tr('A text in quotes is expected, such as "…".'))
         if value and len(value) > LONGEST_TEXT:
-            raise self.error(key, f"A text may have {LONGEST_TEXT} characters; this one has {len(value)}.")
+            raise self.error(
+                key,
+                tr(
+                    "A text may have {longest_text} characters; this one has {length}.",
+                    longest_text=LONGEST_TEXT,
+                    length=len(value),
+                ),
+            )
         if value and re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]|(?<!\n)\t[a-z]", value):
             raise self.error(
-                key, "This holds a control character. Write a backslash as \\\\, a tab as a space."
+                key, tr("This holds a control character. Write a backslash as \\\\, a tab as a space.")
             )
         return (value or "").strip()
 
@@ -119,7 +132,7 @@ class Table:
         value = self.get(key)
         words = [value] if isinstance(value, str) else value or []
         if not isinstance(words, list) or not all(isinstance(word, str) for word in words):
-            raise self.error(key, 'A list of names is expected, such as ["one", "two"].')
+            raise self.error(key, tr('A list of names is expected, such as ["one", "two"].'))
         return words
 
     def quantity(self, key: str, unit: str, low: float = -math.inf, high: float = math.inf) -> float:
@@ -130,17 +143,25 @@ class Table:
         """The absolute path of a file that is named from the folder of the settings."""
         name = self.text(key)
         if "\n" in name:
-            raise self.error(key, "Write the folders of a path with /.")
+            raise self.error(key, tr("Write the folders of a path with /."))
         try:
             path = on_disk(self.file.parent / Path(name.replace("\\", "/")).expanduser()).resolve()
             found = path.is_file()
         except (OSError, RuntimeError):
-            raise self.error(key, f'"{name}" cannot be the name of a file.') from None
+            raise self.error(key, tr('"{name}" cannot be the name of a file.', name=name)) from None
         if suffixes and path.suffix.lower() not in suffixes:
-            raise self.error(key, f'"{name}" should be a file that ends in {" or ".join(suffixes)}.')
+            raise self.error(
+                key,
+                tr('"{name}" should be a file that ends in {names}.', name=name, names=", ".join(suffixes)),
+            )
         if not found:
             raise self.error(
-                key, f"There is no file {path}. A path starts from the folder of {self.file.name}."
+                key,
+                tr(
+                    "There is no file {path}. A path starts from the folder of {name}.",
+                    path=path,
+                    name=self.file.name,
+                ),
             )
         return path
 
@@ -151,5 +172,12 @@ def choose(value: object, choices: Collection[Word]) -> Word:
     for choice in choices:
         if folded(choice) == word:
             return choice
-    listed = f" Choose from: {', '.join(choices)}." if len(choices) <= 24 else ""
-    raise InputError(f'"{str(value)[:100]}" is unknown.{nearest(word[:100], choices)}{listed}')
+    listed = tr(" Choose from: {names}.", names=", ".join(choices)) if len(choices) <= 24 else ""
+    raise InputError(
+        tr(
+            '"{value}" is unknown.{guess}{listed}',
+            value=str(value)[:100],
+            guess=nearest(word[:100], choices),
+            listed=listed,
+        )
+    )

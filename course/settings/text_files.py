@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from course.errors import InputError
+from course.messages import later, told, tr
 from course.settings.file_names import on_disk
 
 __all__ = ["read_text"]
@@ -19,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|\xc2[\xa0-\xbf]|\xe2\x80[\x80-\xbf]|\xce\xb8|\xcf\x86")
-_REMEDY = "Save it as plain text in UTF-8."
+_REMEDY = later("Save it as plain text in UTF-8.")
 
 
 def read_text(path: Path, largest: int = 20_000_000, *, composed: bool = True) -> str:
@@ -30,19 +31,27 @@ def read_text(path: Path, largest: int = 20_000_000, *, composed: bool = True) -
     try:
         path = on_disk(path)
         if not path.is_file():
-            raise InputError(f"{path} is not a file." if path.exists() else f"There is no file {path}.")
+            raise InputError(
+                tr("{path} is not a file.", path=path)
+                if path.exists()
+                else tr("There is no file {path}.", path=path)
+            )
         with path.open("rb") as file:
             data = file.read(largest + 1)
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+        raise InputError(tr("{path} cannot be read: {cause}.", path=path, cause=told(error))) from None
     if len(data) > largest:
-        raise InputError(f"{path} is larger than the limit of {largest / 1e6:g} MB.")
+        raise InputError(
+            tr("{path} is larger than the limit of {largest:g} MB.", path=path, largest=largest / 1000000.0)
+        )
     try:
         text = _decode(data)
     except UnicodeDecodeError:
-        raise InputError(f"{path} is not in UTF-8, UTF-16 or Windows-1252. {_REMEDY}") from None
+        raise InputError(
+            tr("{path} is not in UTF-8, UTF-16 or Windows-1252. {remedy}", path=path, remedy=tr(_REMEDY))
+        ) from None
     if "\0" in text or text.startswith(("{\\rtf", "%PDF-")):
-        raise InputError(f"{path} is not a plain text file. {_REMEDY}")
+        raise InputError(tr("{path} is not a plain text file. {remedy}", path=path, remedy=tr(_REMEDY)))
     text = re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a"))
     return unicodedata.normalize("NFC", text) if composed else text
 

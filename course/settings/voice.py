@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from course.errors import InputError, nearest
+from course.messages import tr
 from course.settings.table import Table, folded
 
 _ENGINES = ("kokoro", "none", "espeak", "piper")
@@ -19,7 +20,11 @@ def read_voice(voice: str, folder: Path) -> tuple[str, Path | None]:
     if name not in (("kokoro", "piper") if path else ("kokoro", "none", "espeak")):
         meant = "" if name in _ENGINES else nearest(name[:100], _ENGINES)
         raise InputError(
-            f'"{voice[:100]}" names no voice.{meant} Give kokoro, none, espeak or piper:MODEL.onnx.'
+            tr(
+                '"{voice}" names no voice.{meant} Give kokoro, none, espeak or piper:MODEL.onnx.',
+                voice=voice[:100],
+                meant=meant,
+            )
         )
     return name, folder / os.path.expanduser(path.replace("\\", "/")) if path else None  # noqa: PTH111
 
@@ -48,7 +53,7 @@ def read_lexicon(table: Table, lang: str) -> dict[str, str]:
 def _entries(table: Table, words: list[str]) -> dict[str, str]:
     for word in words:
         if folded(word) in ("voice", "lang", "theme", "quality", "outline"):
-            raise table.error(word, "Move this line to the top of the file, above every [heading].")
+            raise table.error(word, tr("Move this line to the top of the file, above every [heading]."))
         if not word.strip() or not table.text(word):
-            raise table.error(word, 'Give a word, and a spelling that says it right: Kepler = "Képlère".')
+            raise table.error(word, tr('Give a word, and a spelling that says it right: Kepler = "Képlère".'))
     return {word: table.text(word) for word in words}

@@ -14,6 +14,7 @@ from fontTools.svgLib.path import parse_path  # type: ignore[import-untyped]
 from course.context import Context
 from course.errors import InputError
 from course.geometry import Array, rectangle, straight
+from course.messages import told, tr
 from course.typesetting.to_typst import PRELUDE, to_typst
 
 FONT = "New Computer Modern"
@@ -48,7 +49,13 @@ def typeset(
     try:
         return _lettering(_document(content, italic, wrap, align), tuple(roles))
     except typst.TypstError as error:
-        raise InputError(f'The formula in "{markup}" cannot be typeset: {error}. Mend it.') from None
+        raise InputError(
+            tr(
+                'The formula in "{markup}" cannot be typeset: {cause}. Mend it.',
+                markup=markup,
+                cause=told(error),
+            )
+        ) from None
 
 
 @cache

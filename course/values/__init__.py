@@ -8,6 +8,7 @@ A value reads only the data that it needs, so a picture is rebuilt only when tho
 
 from course.context import Context
 from course.errors import InputError, nearest
+from course.messages import told, tr
 from course.values.sheet import Sheet, datum
 from course.values.table import RECIPES
 from course.values.value import Value
@@ -19,13 +20,22 @@ __all__ = ["Value", "datum", "worked"]
 def worked(context: Context, name: str) -> Value:
     """The worked value of that id, with its formula and its data."""
     if name not in RECIPES:
-        raise InputError(f'There is no worked value "{name}".{nearest(name, RECIPES)}')
+        raise InputError(
+            tr('There is no worked value "{name}".{guess}', name=name, guess=nearest(name, RECIPES))
+        )
     recipe, sheet = RECIPES[name], Sheet(context)
     try:
         number = float(recipe.compute(sheet))
     except PhysicsError as error:
         keys = ", ".join(f"data.{key}" for key in sheet.names)
-        raise InputError(f'"{name}" cannot be computed. {error} Check {keys} in the settings.') from error
+        raise InputError(
+            tr(
+                '"{name}" cannot be computed. {cause} Check {keys} in the settings.',
+                name=name,
+                cause=told(error),
+                keys=keys,
+            )
+        ) from error
     data = tuple(sheet.data.values())
     figures = max(recipe.least_figures, min(recipe.most_figures, *(given.figures for given in data)))
     return Value(number, recipe.unit, figures, recipe.symbol, recipe.formula, data)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from course.messages import tr
 from course.typesetting.markup import number, quantity
 from physics.constants import AU, DAY, HOUR, YEAR
 
@@ -44,7 +45,14 @@ class Value:
         base, size = _UNITS.get(unit, (None, 1.0))
         if base != self.unit:
             known = [self.unit, *(name for name, (si, _) in _UNITS.items() if si == self.unit)]
-            raise ValueError(f'{self.symbol} cannot be given in "{unit}": choose from {", ".join(known)}.')
+            raise ValueError(
+                tr(
+                    '{symbol} cannot be given in "{unit}": choose from {names}.',
+                    symbol=self.symbol,
+                    unit=unit,
+                    names=", ".join(known),
+                )
+            )
         return self.value / size
 
     def math_in(self, unit: str, figures: int | None = None) -> str:

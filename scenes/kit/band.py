@@ -7,6 +7,7 @@ from manim import Camera, ImageMobject, Mobject, MovingCamera, Scene
 
 from course.context import Context
 from course.drawing.layout import Fault, Words
+from course.messages import tr
 from course.outline import Item
 from scenes.kit.part import Part
 from scenes.kit.screen import SUBTITLES
@@ -32,7 +33,11 @@ def intruders(scene: Scene, words: Iterable[Words] = ()) -> Iterator[Fault]:
     spans += [(name, each.get_bottom()[1], each.get_top()[1]) for name, each in texts]
     for name, low, high in spans:
         if low < foot + SUBTITLES * camera.frame_height and high > foot:
-            yield Fault("subtitles", name, f"is in the bottom {SUBTITLES * 100:.0f} %, where subtitles go")
+            yield Fault(
+                "subtitles",
+                name,
+                tr("is in the bottom {subtitles:.0f} %, where subtitles go", subtitles=SUBTITLES * 100),
+            )
 
 
 def is_theirs(item: Item, context: Context) -> bool:

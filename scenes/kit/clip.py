@@ -14,6 +14,7 @@ from course.context import Choices, Context
 from course.errors import InputError
 from course.geometry import Box, Points
 from course.item_code import parameter_model
+from course.messages import tr
 from course.outline import CLIPS, Item
 from course.parameters import Bounded
 from scenes.kit.changes import Change, Parts, appear, flatten, vanish
@@ -157,7 +158,7 @@ class Clip(Scene, Generic[P]):
         if stop_condition:
             return self.play(Wait(min(duration, LONGEST_CLIP / 2), stop_condition))
         if math.isinf(duration):
-            raise InputError(f'Beat "{self.beat}" waits for ever. Give its clock an `until`.')
+            raise InputError(tr('Beat "{beat}" waits for ever. Give its clock an `until`.', beat=self.beat))
         running = max(source.remaining for source in self.timeline.sources if isinstance(source, Clock))
         if (
             frozen_frame is False
@@ -178,7 +179,12 @@ class Clip(Scene, Generic[P]):
         seconds = max(animation.run_time for animation in animations)
         count = max(1, ticks(seconds))
         if (self._ticks + count) * TICK > LONGEST_CLIP:
-            raise InputError(f"The clip would last more than {LONGEST_CLIP / 60:.0f} minutes. Shorten it.")
+            raise InputError(
+                tr(
+                    "The clip would last more than {longest_clip:.0f} minutes. Shorten it.",
+                    longest_clip=LONGEST_CLIP / 60,
+                )
+            )
         for animation in animations:
             animation.run_time *= count * TICK / seconds
         self._settle()

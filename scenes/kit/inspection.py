@@ -13,6 +13,7 @@ from course.beats import TICK
 from course.context import Context
 from course.drawing.layout import Fault, Mark, mark_faults, text_faults
 from course.geometry import chords
+from course.messages import tr
 from course.outline import Item
 from scenes.kit.band import intruders, is_theirs
 from scenes.kit.clip import Clip
@@ -126,9 +127,19 @@ def faults(item: Item, context: Context) -> list[Fault]:
         if picture != shown or context.fact(f"recording:{clip.beat}"):
             shown, since = picture, now
         elif now - since > LONGEST_STILL:
-            seen.append(Fault("idle", clip.beat, f"shows nothing new for more than {LONGEST_STILL:.0f} s"))
+            seen.append(
+                Fault(
+                    "idle",
+                    clip.beat,
+                    tr("shows nothing new for more than {longest_still:.0f} s", longest_still=LONGEST_STILL),
+                )
+            )
         for fault in seen:
-            where = f"end of beat {clip.beat}" if last else f"beat {clip.beat}, at {now:.1f} s"
+            where = (
+                tr("end of beat {beat}", beat=clip.beat)
+                if last
+                else tr("beat {beat}, at {time:.1f} s", beat=clip.beat, time=now)
+            )
             key = (clip.beat, fault.kind, *(re.sub(r"\d", "0", text) for text in (fault.label, fault.detail)))
             found.setdefault(key, replace(fault, where=where))
 
@@ -136,7 +147,9 @@ def faults(item: Item, context: Context) -> list[Fault]:
         if not (isinstance(scene, Clip) and scene.beat):
             for fault in intruders(scene):
                 key = re.sub(r"\d", "0", fault.label)
-                found.setdefault((fault.kind, key), replace(fault, where=f"at {scene.time:.1f} s"))
+                found.setdefault(
+                    (fault.kind, key), replace(fault, where=tr("at {time:.1f} s", time=scene.time))
+                )
 
     scene = rehearse(item, context, visit, glance=glance)
     fleeting = stopwatch.faults(scene.beats) if isinstance(scene, Clip) and scene.beats else ()

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from course.beats import RESULT_SHOWN, RESULT_SILENT, TICK, Beat
 from course.context import Context
 from course.drawing.layout import Fault
+from course.messages import tr
 from scenes.kit.label import Label
 from scenes.kit.part import Part
 from scenes.kit.screen import TEXT
@@ -58,9 +59,14 @@ class Stopwatch:
             shown = sum(end - start for start, end in spans)
             silent = shown - sum(max(0, min(b, d) - max(a, c)) for a, b in spans for c, d in said)
             if shown < RESULT_SHOWN - 1e-6 or silent < RESULT_SILENT - 1e-6:
-                detail = (
-                    f"is boxed for {shown:.1f} s, {max(0, silent):.1f} of them in silence. A result needs "
-                    f"{RESULT_SHOWN:.0f} s, {RESULT_SILENT:.0f} in silence: call self.hold() after showing it"
+                detail = tr(
+                    "is boxed for {shown:.1f} s, {silent:.1f} of them in silence. A result needs "
+                    "{result_shown:.0f} s, {result_silent:.0f} in silence: call self.hold() after "
+                    "showing it",
+                    shown=shown,
+                    silent=max(0, silent),
+                    result_shown=RESULT_SHOWN,
+                    result_silent=RESULT_SILENT,
                 )
                 words, beat = self._names[box]
-                yield Fault("fleeting", words, detail, f"beat {beat}")
+                yield Fault("fleeting", words, detail, tr("beat {name}", name=beat))

@@ -17,6 +17,7 @@ from manim import BLACK, Camera, Scene, config
 from course.context import Context
 from course.errors import InputError, nearest
 from course.item_code import load
+from course.messages import tr
 from course.outline import Item
 from scenes.kit.clip import STAGED, Clip
 
@@ -73,9 +74,12 @@ def needing_tex() -> Iterator[None]:
         if "tex_file_writing" not in names or names[-1] != "subprocess":
             raise
         raise InputError(
-            f"This line needs TeX ({error.filename or 'latex and dvisvgm'}), which is not installed. "
-            "Install MiKTeX on Windows, MacTeX on a Mac, or texlive-latex-extra and dvisvgm on Linux. "
-            'Or write it without TeX: MathTypst("T^2") for a formula, Text("…") for words.'
+            tr(
+                "This line needs TeX ({filename}), which is not installed. Install MiKTeX on Windows, "
+                "MacTeX on a Mac, or texlive-latex-extra and dvisvgm on Linux. Or write it without TeX: "
+                'MathTypst("T^2") for a formula, Text("…") for words.',
+                filename=error.filename or tr("latex and dvisvgm"),
+            )
         ).with_traceback(error.__traceback__) from None
 
 
@@ -89,20 +93,37 @@ def _chosen(module: ModuleType, item: Item) -> type[Scene]:
     if item.scene:
         if spelt := [name for name in scenes if name.lower() == item.scene.lower()]:
             return scenes[item.scene if item.scene in spelt else spelt[0]]
-        listed = f" Its scenes are: {', '.join(own)}." if own else ""
-        raise InputError(f'{item.module} has no scene "{item.scene}".{nearest(item.scene, own)}{listed}')
+        listed = tr(" Its scenes are: {names}.", names=", ".join(own)) if own else ""
+        raise InputError(
+            tr(
+                '{module} has no scene "{scene}".{guess}{listed}',
+                module=item.module,
+                scene=item.scene,
+                guess=nearest(item.scene, own),
+                listed=listed,
+            )
+        )
     bases = {base for each in own.values() for base in each.__mro__[1:]}
     found = list(dict.fromkeys(each for each in own.values() if each not in bases))
     found = [each for each in found if issubclass(each, Clip)] or found
     if not found:
         raise InputError(
-            f"{item.module} has no scene in it. Give it a class with a `construct` method, "
-            "which derives from Manim's Scene or from scenes.kit.Clip."
+            tr(
+                "{module} has no scene in it. Give it a class with a `construct` method, which derives "
+                "from Manim's Scene or from scenes.kit.Clip.",
+                module=item.module,
+            )
         )
     if len(found) > 1:
         raise InputError(
-            f"{item.module} has several scenes: {', '.join(each.__name__ for each in found)}. "
-            f'Choose one under [clips.{item.id}] in course.toml, such as scene = "{found[0].__name__}".'
+            tr(
+                "{module} has several scenes: {names}. Choose one under [clips.{id}] in course.toml, "
+                'such as scene = "{first}".',
+                module=item.module,
+                names=", ".join(each.__name__ for each in found),
+                id=item.id,
+                first=found[0].__name__,
+            )
         )
     return found[0]
 

@@ -5,13 +5,15 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
+from course.messages import tr
+
 
 def typesetting() -> str:
     from course.context import Context
     from course.typesetting.typesetter import typeset
 
     if typeset("été $vec(u_theta)$", Context()).missing_glyph:
-        raise RuntimeError("its fonts lack an accented or a Greek letter")
+        raise RuntimeError(tr("its fonts lack an accented or a Greek letter"))
     return f"Typst {version('typst')}"
 
 
@@ -21,7 +23,7 @@ def drawing() -> str:
     surface = cairo.ImageSurface(cairo.FORMAT_ARGB32, 2, 2)
     cairo.Context(surface).paint()
     if not any(surface.get_data()):
-        raise RuntimeError("it paints nothing")
+        raise RuntimeError(tr("it paints nothing"))
     return f"Cairo {cairo.cairo_version_string()}"
 
 
@@ -37,24 +39,28 @@ def encoder() -> str:
 
     for codec in ("libx264", "aac", "mov_text", "libvpx-vp9"):
         av.Codec(codec, "w")
-    return f"H.264, VP9, AAC and subtitles, by PyAV {version('av')}"
+    return tr("H.264, VP9, AAC and subtitles, by PyAV {version}", version=version("av"))
 
 
 def voice() -> str:
     from apsides.speech import kokoro, phonemes, voice_files
 
     if "ʒ" not in phonemes.phonemes("bonjour", "fr"):
-        raise RuntimeError("it cannot pronounce French")
+        raise RuntimeError(tr("it cannot pronounce French"))
     if voice_files.MODEL.present:
         kokoro.session()
-    return f"Kokoro, by onnxruntime {version('onnxruntime')}, in {voice_files.MODEL.path.parent}"
+    return tr(
+        "Kokoro, by onnxruntime {version}, in {folder}",
+        version=version("onnxruntime"),
+        folder=voice_files.MODEL.path.parent,
+    )
 
 
 def tex() -> str:
     from course.errors import InputError
 
     if missing := [name for name in ("latex", "dvisvgm") if not shutil.which(name)]:
-        raise InputError(f"Found no {' and no '.join(missing)}.")
+        raise InputError(tr("Found no {names}.", names=tr(" and no ").join(missing)))
     import manim
 
     with (
@@ -64,5 +70,5 @@ def tex() -> str:
         try:
             manim.MathTex("r^2")
         except (ValueError, RuntimeError):
-            raise InputError("TeX is installed, but lacks a package that Manim uses.") from None
-    return "MathTex works"
+            raise InputError(tr("TeX is installed, but lacks a package that Manim uses.")) from None
+    return tr("MathTex works")

@@ -8,6 +8,8 @@ import zipfile
 from importlib.metadata import version
 from pathlib import Path
 
+from course.messages import tr
+
 
 def lay_out(folder: Path) -> None:
     """The course, with a note of one second as the recording of its clip."""
@@ -28,10 +30,10 @@ def figure(build: Path) -> str:
         "figures/arrow.svg": b"<svg",
         "figures.pdf": b"%PDF",
     }.items():
-        _expect(mark in (build / name).read_bytes(), f"{name} is damaged")
+        _expect(mark in (build / name).read_bytes(), tr("{name} is damaged", name=name))
     with Image.open(build / "figures" / "arrow.png") as picture:
-        _expect(min(picture.convert("L").tobytes()) < 128, "the figure is blank")
-    return f"PDF, SVG, PNG and the booklet, by matplotlib {version('matplotlib')}"
+        _expect(min(picture.convert("L").tobytes()) < 128, tr("the figure is blank"))
+    return tr("PDF, SVG, PNG and the booklet, by matplotlib {version}", version=version("matplotlib"))
 
 
 def clip(build: Path) -> str:
@@ -40,10 +42,10 @@ def clip(build: Path) -> str:
     path = build / "clips" / "planet.mp4"
     with av.open(str(path)) as video:
         frames = [frame.to_ndarray(format="gray") for frame in video.decode(video=0)]
-    _expect(frames[-1].max() > 128 > frames[-1].min(), "the picture is blank")
-    _expect(abs(frames[-1].astype(int) - frames[len(frames) // 2]).max() > 64, "nothing moves")
+    _expect(frames[-1].max() > 128 > frames[-1].min(), tr("the picture is blank"))
+    _expect(abs(frames[-1].astype(int) - frames[len(frames) // 2]).max() > 64, tr("nothing moves"))
     _expect_sound(path)
-    return "a picture that moves, with its recording"
+    return tr("a picture that moves, with its recording")
 
 
 def lecture(build: Path) -> str:
@@ -51,27 +53,27 @@ def lecture(build: Path) -> str:
 
     path = build / "lectures" / "trial.mp4"
     with av.open(str(path)) as video:
-        _expect(len(video.chapters()) > 1, "it has no chapter marks")
-        _expect(video.streams.subtitles, "it has no subtitles")
+        _expect(len(video.chapters()) > 1, tr("it has no chapter marks"))
+        _expect(video.streams.subtitles, tr("it has no subtitles"))
         said = b"".join(bytes(packet) for packet in video.demux(video.streams.subtitles[0]))
-        _expect("Un été.".encode() in said, "its subtitles lack the narration")
+        _expect("Un été.".encode() in said, tr("its subtitles lack the narration"))
     _expect_sound(path)
-    return "chapter marks, subtitles and sound"
+    return tr("chapter marks, subtitles and sound")
 
 
 def deck(build: Path) -> str:
     with zipfile.ZipFile(build / "slides" / "trial.pptx") as package:
-        _expect(any(name.endswith(".mp4") for name in package.namelist()), "the deck has no video")
-    _expect((build / "slides" / "index.html").is_file(), "there are no browser slides")
-    return f"a deck with its video, by python-pptx {version('python-pptx')}"
+        _expect(any(name.endswith(".mp4") for name in package.namelist()), tr("the deck has no video"))
+    _expect((build / "slides" / "index.html").is_file(), tr("there are no browser slides"))
+    return tr("a deck with its video, by python-pptx {version}", version=version("python-pptx"))
 
 
 def _expect_sound(path: Path) -> None:
     import av
 
     with av.open(str(path)) as video:
-        _expect(video.streams.audio, "it has no sound")
-        _expect(any(frame.to_ndarray().max() > 0.01 for frame in video.decode(audio=0)), "it is silent")
+        _expect(video.streams.audio, tr("it has no sound"))
+        _expect(any(frame.to_ndarray().max() > 0.01 for frame in video.decode(audio=0)), tr("it is silent"))
 
 
 def _expect(found: object, fault: str) -> None:
