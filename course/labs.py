@@ -16,7 +16,7 @@ LABS = {
 # name in the labs' code -> its symbol, and the key of its unit in the texts
 QUANTITIES = {
     "t": ("t", "time"),
-    "dt": ("Delta t", "time"),
+    "dt": ("Delta t", "time"),  # not a message
     "T": ("T", "time"),
     "r": ("r", "length"),
     "r0": ("r(0)", "length"),

@@ -9,7 +9,7 @@ from manim import linear
 
 from course.errors import InputError, nearest
 from course.geometry import Array, Box
-from course.messages import tr
+from course.messages import later, tr
 from course.proofs.proof import Step, read_proof
 from course.proofs.terms import Term
 from scenes.kit import Bounded, Clip, appear, dim, vanish
