@@ -51,10 +51,10 @@ CHAPTERS = (
     ),
     _chapter(
         "newtonian-orbits",
-        figures="""attracted-point effective-potential energy-levels conic-family ellipse-geometry
-            ellipse-polar elliptic-orbit runge-lenz-ellipse runge-lenz-parabola hodograph world-systems
+        figures="""attracted-point effective-potential ellipse-geometry conic-family ellipse-polar
+            energy-levels runge-lenz-ellipse runge-lenz-parabola hodograph elliptic-orbit world-systems
             kepler-first-law kepler-second-law kepler-third-law""",
-        clips="energy-levels runge-lenz ellipse-foci kepler-third-law",
+        clips="ellipse-foci energy-levels runge-lenz kepler-third-law",
     ),
     _chapter(
         "satellites",

@@ -28,23 +28,45 @@ def texts_of(topic: Numbers | Result) -> str:
     return f"clips/{topic.clip}" if topic.clip else f"figures/{topic.figures.split()[0]}"
 
 
-# A key figure -> the clip that it leads into, or "" to come after the clips.
-KEY_FIGURES = {
-    "central-force": "angular-momentum",
-    "polar-basis": "equal-areas",
-    "air-table": "effective-potential",
-    "effective-potential": "energy-levels",
-    "conic-family": "runge-lenz",
-    "kepler-first-law": "ellipse-foci",
-    "circular-orbit": "cosmic-speeds",
-    "satellite-orbits": "satellite-launch",
-    "meteorite-setup": "hyperbolic-flyby",
-    "repulsive-potential": "repulsive-scattering",
-    "harmonic-orbit": "numerical-integration",
-    "barrier-potential": "numerical-integration",
-    "field-analogy": "gauss-cavity",
-    "tidal-magnitudes": "roche-limit",
+# A clip -> the figures that lead into it, and those that follow it. Any other comes after the clips.
+FIGURES_AROUND = {
+    "angular-momentum": (
+        "central-force pendulum-tension gravitational-force coulomb-force",
+        "angular-momentum plane-motion",
+    ),
+    "equal-areas": ("polar-basis", "swept-area kepler-second-law"),
+    "effective-potential": ("air-table", ""),
+    "ellipse-foci": ("attracted-point effective-potential", "ellipse-geometry"),
+    "energy-levels": ("conic-family ellipse-polar", "energy-levels"),
+    "runge-lenz": ("", "runge-lenz-ellipse runge-lenz-parabola hodograph"),
+    "kepler-third-law": ("elliptic-orbit", ""),
+    "cosmic-speeds": ("circular-orbit", "cosmic-speeds schwarzschild-radius"),
+    "geostationary": ("", "geostationary-plane geostationary-altitude"),
+    "satellite-launch": ("satellite-orbits", "launch-latitude launch-energy"),
+    "hyperbolic-flyby": ("meteorite-setup", "meteorite-trajectory meteorite-potential"),
+    "repulsive-scattering": (
+        "repulsive-potential",
+        "repulsive-scattering repulsive-hyperbola attractive-hyperbola",
+    ),
+    "power-laws": (
+        "",
+        """confining-potential confining-orbit power-law-potential power-law-bound power-law-scattering
+        barrier-potential barrier-escape barrier-capture harmonic-orbit spring-orbit""",
+    ),
+    "numerical-integration": ("numerical-orbit", "integrator-drift"),
+    "gauss-cavity": ("field-analogy", "gauss-sphere lidenbrock-cavity"),
+    "two-body": ("", "two-body-reduction"),
+    "tides": ("", "tidal-field tidal-magnitudes"),
+    "roche-limit": ("", "roche-limit"),
 }
+
+# The figures that have a commentary, and so a card in our lectures.
+KEY_FIGURES = (
+    *("central-force", "polar-basis", "air-table"),
+    *("effective-potential", "conic-family", "kepler-first-law"),
+    *("circular-orbit", "satellite-orbits", "meteorite-setup", "repulsive-potential"),
+    *("barrier-potential", "harmonic-orbit", "field-analogy", "tidal-magnitudes"),
+)
 
 NUMBERS = {
     "weighing": Numbers("kepler-third-law", "kepler-third-law", {"mass-sun": "", "mass-jupiter": ""}),

@@ -1,11 +1,13 @@
 """The running order of a chapter's lecture."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from course.context import Context
+from course.order import followed, source, teaching_order
 from course.outline import CHAPTERS, Chapter, Item
 from course.settings import Settings
-from course.topics import KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result, texts_of
+from course.topics import FIGURES_AROUND, KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result, texts_of
 
 
 @dataclass(frozen=True)
@@ -18,23 +20,21 @@ class Card:
 
 
 def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
-    """A title card, each clip between its key figures and its numbers, the other figures, and a summary."""
-    figures = _figures(chapter)
+    """A title card, the clips, proofs and key figures, worked numbers after their clip, and a summary."""
     numbers = [name for name, each in NUMBERS.items() if _belongs(each, chapter)]
     parts: list[Item | Card] = [_title(settings, chapter)]
-    for index, clip in enumerate(chapter.clips):
-        leading = [each for each in figures if KEY_FIGURES.get(_source(each)) == _source(clip) != ""]
-        figures = [each for each in figures if each not in leading]
-        parts += [*map(_figure, leading), clip]
-        if all(_source(later) != _source(clip) for later in chapter.clips[index + 1 :]):
-            following = [each for each in figures if _illustrates(each, clip)]
-            figures = [each for each in figures if each not in following]
-            parts += map(_figure, following)
-            parts += [_numbers(name) for name in numbers if NUMBERS[name].clip == _source(clip)]
-    parts += map(_figure, figures)
-    parts += [card for card in map(_numbers, numbers) if card not in parts]
+    shown = _figures(chapter)
+    items = [each for each in teaching_order(chapter) if each.kind == "clip" or each in shown]
+    for index, item in enumerate(items):
+        parts.append(item if item.kind == "clip" else _figure(item))
+        over = [
+            name for name in numbers if _is_over(NUMBERS[name].clip, items[: index + 1], items[index + 1 :])
+        ]
+        parts += map(_numbers, over)
+        numbers = [name for name in numbers if name not in over]
+    parts += map(_numbers, numbers)
     if results := [name for name, each in RESULTS.items() if _belongs(each, chapter)]:
-        taught = [_source(clip) for clip in chapter.clips]
+        taught = [source(clip) for clip in chapter.clips]
         results.sort(
             key=lambda name: taught.index(RESULTS[name].clip) if RESULTS[name].clip in taught else -1
         )
@@ -45,38 +45,40 @@ def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
     return parts
 
 
-def _source(item: Item) -> str:
-    """The id of ours that an item stands for. A teacher's own file stands for none, whatever its name."""
-    return "" if item.module.endswith(".py") else item.source
+def _clips(items: Sequence[Item]) -> list[str]:
+    return [source(each) for each in items if each.kind == "clip" and not each.is_proof]
+
+
+def _is_over(clip: str, past: Sequence[Item], coming: Sequence[Item]) -> bool:
+    """Whether that clip has been played, with its variants, its proofs and the figures that follow it."""
+    if clip not in _clips(past) or clip in _clips(coming):
+        return False
+    following = FIGURES_AROUND[clip][1].split()
+    return not any(
+        each.is_proof or (each.kind == "figure" and source(each) in following) for each in coming[:1]
+    )
 
 
 def _belongs(topic: Numbers | Result, chapter: Chapter) -> bool:
     """It goes with its clip. Its figures bring it where it has no clip, or where the teacher put them."""
-    if topic.clip and topic.clip in map(_source, chapter.clips):
+    if topic.clip and topic.clip in _clips(chapter.clips):
         return True
-    figures = _brought(chapter) if topic.clip and chapter.clips else chapter.figures
-    return any(_source(figure) in topic.figures.split() for figure in figures)
+    figures = _brought(chapter) if topic.clip and _clips(chapter.clips) else chapter.figures
+    return any(source(figure) in topic.figures.split() for figure in figures)
 
 
 def _brought(chapter: Chapter) -> list[Item]:
     """The figures that our outline does not have in this chapter."""
     usual = [figure.id for each in CHAPTERS if each.id == chapter.id for figure in each.figures]
-    return [each for each in chapter.figures if _source(each) not in usual]
+    return [each for each in chapter.figures if source(each) not in usual]
 
 
 def _figures(chapter: Chapter) -> list[Item]:
-    """The key figures and those that the teacher brought in; all of them, in a chapter with no clip."""
-    if not chapter.clips:
+    """The key figures, those of proofs and those that the teacher brought in; all, where there is no clip."""
+    if not _clips(chapter.clips):
         return list(chapter.figures)
-    return [each for each in chapter.figures if each.id in KEY_FIGURES or each in _brought(chapter)]
-
-
-def _illustrates(figure: Item, clip: Item) -> bool:
-    """Whether a figure that is no key figure shows a result of this clip."""
-    return _source(figure) not in KEY_FIGURES and any(
-        each.clip == _source(clip) != "" and _source(figure) in each.figures.split()
-        for each in RESULTS.values()
-    )
+    needed = [*_brought(chapter), *(followed(each, chapter) for each in chapter.clips if each.is_proof)]
+    return [each for each in chapter.figures if each.id in KEY_FIGURES or each in needed]
 
 
 def _item(name: str, kind: str, **parameters: object) -> Item:
@@ -100,7 +102,7 @@ def _title(settings: Settings, chapter: Chapter) -> Card:
 
 
 def _question(settings: Settings, clip: Item) -> str:
-    context, table = Context(clip, settings.choices(clip)), f"clips/{_source(clip)}"
+    context, table = Context(clip, settings.choices(clip)), f"clips/{source(clip)}"
     if context.fact(f"text:{table}:lecture.question"):
         return context.words(table, "lecture.question")
     return context.text("title") if context.has_text("title") else clip.id
@@ -108,7 +110,7 @@ def _question(settings: Settings, clip: Item) -> str:
 
 def _figure(figure: Item) -> Card:
     """Our commentary is for a figure under its own id. A variant is read its caption."""
-    commented = figure.id == _source(figure) and figure.id in KEY_FIGURES
+    commented = figure.id == source(figure) and figure.id in KEY_FIGURES
     return Card(_item(figure.id, "figure", source=figure.id if commented else ""), ("figure",), figure)
 
 

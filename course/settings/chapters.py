@@ -1,13 +1,13 @@
 """`outline` and `[chapters.ID]`: which items are taught, in what order, under which headings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from course.errors import InputError, nearest
 from course.messages import tr
+from course.order import teaching_order
 from course.outline import CHAPTERS, Chapter, Item, Kind
 from course.settings.items import Catalogue, named_tables
 from course.settings.table import Table, choose, folded
-from course.topics import KEY_FIGURES
 
 EXTRAS = "extras"  # the chapter of a teacher's items that no other chapter takes
 PROOF_CHOICES = ("all", "syllabus", "none")
@@ -101,10 +101,10 @@ def _chosen(proof: Item, proofs: str) -> bool:
 
 def _place_proofs(lists: Mapping[Kind, _Lists], catalogue: Catalogue, order: list[str]) -> None:
     """Each proof that no chapter names goes after its item, and after the proofs that are there already."""
-    clips = catalogue["clip"]
     listed = {each for ids in lists["clip"].values() for each in ids}
-    followed: dict[str, tuple[Kind, str]] = {}
-    for name, entry in clips.items():
+    taught = [(kind, each) for kind in catalogue for name in order for each in lists[kind].get(name, ())]
+    followers: dict[tuple[Kind, str], list[str]] = {}
+    for name, entry in catalogue["clip"].items():
         if not entry.item.is_proof or name in listed:
             continue
         try:
@@ -113,33 +113,31 @@ def _place_proofs(lists: Mapping[Kind, _Lists], catalogue: Catalogue, order: lis
             assert entry.table is not None
             raise entry.table.error("file", str(error)) from None
         places = (
-            (chapter, kind, each)
-            for kind, original in wanted
+            (kind, each)
+            for target in wanted
             for exact in (True, False)
-            for chapter in order
-            for each in lists[kind].get(chapter, ())
-            if (each if exact else catalogue[kind][each].original) == original
+            for kind, each in taught
+            if (kind, each if exact else catalogue[kind][each].original) == target
         )
         if place := next(places, None):
-            chapter, kind, each = place
-            home, followed[name] = lists["clip"].setdefault(chapter, []), (kind, each)
-            if kind == "figure":  # its card leads into a clip, or comes after them all
-                leads = KEY_FIGURES.get(catalogue[kind][each].item.source)
-                at = next(
-                    (at for at, other in enumerate(home) if clips[other].item.source == leads), len(home)
-                )
-            else:
-                at = home.index(each) + 1
-                while at < len(home) and _descends(home[at], each, followed):
-                    at += 1
-            home.insert(at, name)
+            followers.setdefault(place, []).append(name)
+            taught.append(("clip", name))
         elif "line" in entry.item.proof and not wanted:
             lists["clip"][EXTRAS].append(name)
+            taught.append(("clip", name))
 
+    def clips(kind: Kind, name: str) -> Iterator[str]:
+        if kind == "clip":
+            yield name
+        for proof in followers.get((kind, name), ()):
+            yield from clips("clip", proof)
 
-def _descends(proof: str, clip: str, followed: Mapping[str, tuple[Kind, str]]) -> bool:
-    kind, other = followed.get(proof, ("figure", ""))
-    return kind == "clip" and (other == clip or _descends(other, clip, followed))
+    def items(kind: Kind, name: str) -> tuple[Item, ...]:
+        return tuple(catalogue[kind][each].item for each in lists[kind].get(name, ()))
+
+    for name in order:
+        bare = teaching_order(Chapter(name, items("figure", name), items("clip", name)))
+        lists["clip"][name] = [each for item in bare for each in clips(item.kind, item.id)]
 
 
 def anchor(word: str, catalogue: Catalogue) -> tuple[Kind, str]:

@@ -17,7 +17,7 @@ from course import settings
 from course.context import TEXTS, Context
 from course.item_code import load
 from course.outline import CHAPTERS, CLIPS, FIGURES
-from course.topics import KEY_FIGURES, NUMBERS, RESULTS, texts_of
+from course.topics import FIGURES_AROUND, KEY_FIGURES, NUMBERS, RESULTS, texts_of
 from figures.kit import Sheet
 from scenes.cards.figure import figure_box
 from scenes.kit.inspection import faults, rehearse
@@ -26,8 +26,8 @@ from scenes.kit.screen import LIFT
 from scenes.kit.staging import stage
 
 
-def course_of(folder, text=""):
-    (folder / "course.toml").write_text(text, encoding="utf-8")
+def course_of(folder, text="", proofs="none"):
+    (folder / "course.toml").write_text(f'proofs = "{proofs}"\n{text}', encoding="utf-8")
     return settings.load(folder / "course.toml")
 
 
@@ -85,8 +85,8 @@ def test_every_figure_of_a_teachers_chapter_is_shown_beside_its_clip(tmp_path):
     parts = parts_of(course_of(tmp_path, text), "mine")
     assert parts["mine.summary"].beats == ("conics", "ellipse", "areas")
     assert list(parts)[1:-1] == [
-        *("kepler-first-law.figure", "ellipse-foci", "equal-areas", "kepler-second-law.figure"),
-        "hodograph.figure",
+        *("ellipse-foci", "equal-areas", "kepler-second-law.figure"),
+        *("hodograph.figure", "kepler-first-law.figure"),
     ]
 
 
@@ -103,7 +103,8 @@ def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
 def test_topics_name_real_items_and_both_languages_have_their_words():
     for topic in (*NUMBERS.values(), *RESULTS.values()):
         assert topic.clip in ("", *CLIPS) and set(topic.figures.split()) <= set(FIGURES)
-    assert set(KEY_FIGURES) <= set(FIGURES) and set(KEY_FIGURES.values()) <= set(CLIPS)
+    assert set(KEY_FIGURES) <= set(FIGURES) and list(FIGURES_AROUND) == list(CLIPS)
+    assert set(" ".join(map(" ".join, FIGURES_AROUND.values())).split()) <= set(FIGURES)
     for lang in ("fr", "en"):
         words = {
             f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text("utf-8"))[lang].get("lecture", {})
