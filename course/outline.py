@@ -98,8 +98,12 @@ def _proofs(after: str, names: str) -> dict[str, Item]:
 
 
 PROOFS = {
-    # Central forces
-    # Newtonian orbits
+    **_proofs("figure:central-force", "central-forces"),
+    **_proofs("clip:angular-momentum", "angular-momentum* change-of-origin"),
+    **_proofs("figure:polar-basis", "areal-constant* polar-acceleration"),
+    **_proofs("clip:equal-areas", "equal-areas*"),
+    **_proofs("figure:air-table", "energy-conservation*"),
+    **_proofs("clip:effective-potential", "radial-motion"),
     **_proofs("figure:attracted-point", "newtonian-potential*"),
     **_proofs("figure:effective-potential", "effective-well*"),
     **_proofs("figure:conic-family", "ellipse-equation"),
@@ -109,8 +113,17 @@ PROOFS = {
     **_proofs("clip:runge-lenz", "runge-lenz hodograph binet energy-eccentricity"),
     **_proofs("figure:elliptic-orbit", "ellipse-energy* apsidal-speeds"),
     **_proofs("clip:kepler-third-law", "third-law"),
-    # Satellites
-    # Scattering
-    # Other forces
-    # Gravitation
+    **_proofs("clip:cosmic-speeds", "cosmic-speeds* schwarzschild-radius"),
+    **_proofs("clip:geostationary", "geostationary*"),
+    **_proofs("clip:satellite-launch", "launch-orbit launch-ground launch-energy"),
+    **_proofs("clip:hyperbolic-flyby", "meteorite-invariants meteorite-potential meteorite-approach"),
+    **_proofs("clip:repulsive-scattering", "repulsion"),
+    **_proofs("clip:power-laws", "power-laws stability"),
+    **_proofs("figure:harmonic-orbit", "harmonic-orbit spring"),
+    **_proofs("figure:numerical-orbit", "dimensionless* first-order*"),
+    **_proofs("figure:field-analogy", "field"),
+    **_proofs("clip:gauss-cavity", "gauss ball"),
+    **_proofs("clip:two-body", "barycentre two-body-period"),
+    **_proofs("clip:tides", "tidal-term"),
+    **_proofs("figure:eotvos-balance", "eotvos"),
 }

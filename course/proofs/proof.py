@@ -56,7 +56,9 @@ def read_proof(context: Context) -> Proof:
     names = [line["name"] for line in data["line"]]
     context.bind(**{name.replace("-", "_"): f"({number})" for number, name in enumerate(names, 1)})
     context.bind(**{gap: _value(context, *given.split()) for gap, given in data.get("values", {}).items()})
-    context.bind(constant=string(context.words("common", "constant")))
+    context.bind(
+        constant=string(context.words("common", "constant")), curl=string(context.words("proof", "curl"))
+    )
     lines = [_step(context, line, at + 1, names[:at][-1:]) for at, line in enumerate(data["line"])]
     given = [key for key in PREMISES if context.has_text(key)]
     return Proof(

@@ -52,15 +52,16 @@ def with_exponents(formula: str) -> str:
 
 def unstruck(formula: str) -> str:
     """`formula` without its `cancel(…)` marks."""
-    kept, hidden, parts = [], [], tokens(formula)
-    for before, token in zip(["", *parts], parts, strict=False):
+    parts, opened = tokens(formula), []
+    for at, token in enumerate(parts):
         if token == "(":
-            hidden.append(before == "cancel")
-        if not (token == "cancel" or (token in "()" and hidden and hidden[-1])):
-            kept.append(token)
-        if token == ")" and hidden:
-            hidden.pop()
-    return "".join(kept)
+            opened.append(at)
+        elif token == ")" and opened and (start := opened.pop()) and parts[start - 1] == "cancel":
+            before, after = "".join(parts[: start - 1]).rstrip(), "".join(parts[at + 1 :]).lstrip()
+            parts[start - 1] = ""
+            if at - start == 2 or not (before.endswith(("/", "^")) or after.startswith("/")):
+                parts[start] = parts[at] = ""  # elsewhere, the brackets hold a fraction's part together
+    return "".join(parts)
 
 
 def digit_groups(whole: str) -> list[str]:

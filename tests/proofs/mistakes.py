@@ -48,3 +48,10 @@ def _within(node):
 
 def _with(node, at, child):
     return (*node[: at + 1], child, *node[at + 2 :])
+
+
+def without(tree, term):
+    """The tree with that term of a sum left out."""
+    if not isinstance(tree, tuple):
+        return tree
+    return tuple(without(child, term) for child in tree if tree[0] != "sum" or child is not term)

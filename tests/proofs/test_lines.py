@@ -1,13 +1,16 @@
 """Each line of each proof, as it is shown, is true on the orbits of `physics`, and no slip in it would be."""
 
+import numpy as np
 import pytest
-from proofs.mistakes import mistakes
+from proofs.mistakes import mistakes, without
 from proofs.trees import statements
 from proofs.worlds import WORLDS
+from scipy.integrate import odeint
 
 from course.context import Context
 from course.outline import PROOFS
 from course.proofs.proof import read_proof
+from physics import KeplerOrbit
 
 
 def claims(name, formula=lambda step: step.formula):
@@ -18,6 +21,12 @@ def claims(name, formula=lambda step: step.formula):
             known = set.union(*(world.known for world in worlds)) if several else worlds.known
             for at, statement in enumerate(statements(formula(step), known)):
                 yield step, worlds[at] if several else worlds, statement
+
+
+def counts_for_nothing(node, world, members, relations):
+    """It is zero, or a term that a cross product wipes out."""
+    rest = [without(member, node) for member in members]
+    return world.vanishes(node) or (rest != members and world.holds(rest, relations))
 
 
 @pytest.mark.parametrize("name", PROOFS)
@@ -38,7 +47,7 @@ def test_a_wrong_sign_or_a_lost_factor_fails(name):
         for what, members, relations, holders, exact in mistakes(*statement):
             if not world.holds(members, relations, step.within):
                 caught += 1
-            elif exact and not any(map(world.vanishes, holders)):
+            elif exact and not any(counts_for_nothing(each, world, *statement) for each in holders):
                 unseen.append((step.name, what))
     assert caught
     assert not unseen
@@ -65,3 +74,12 @@ def test_an_approximation_states_its_error_and_every_world_is_used():
     }
     assert all(step.within <= 0.1 for step in lines.values())
     assert set(WORLDS) <= {*PROOFS, *lines}
+
+
+def test_the_program_that_is_shown_draws_the_orbit():
+    lines = read_proof(Context(PROOFS["proof-first-order"])).lines
+    drawn = []
+    names = {"linspace": np.linspace, "odeint": odeint, "polar": lambda *columns: drawn.extend(columns)}
+    exec("\n".join(line for step in lines for line in step.code), names)
+    exact = KeplerOrbit.from_state((1, 0), (0.3, 1), 1.0).position(names["X"])
+    np.testing.assert_allclose(drawn[1] * np.exp(1j * drawn[0]), exact @ (1, 1j), atol=1e-5)

@@ -65,9 +65,8 @@ class Sketch:
         self.add(role, shaft, [self.label(text, spot, away, role, gap=0.15)] if text else [], name=name)
 
     def length(self, role: str, start: Place, end: Place, text: str, side: float = 1, name: str = "") -> None:
-        self.add(
-            role, self.draw.dimension(start, end, text, role, side=side, size=LABEL, halo=False), name=name
-        )
+        parts = self.draw.dimension(start, end, text, role, side=side, size=LABEL, halo=False)
+        self.add(role, parts[: 2 if text else 1], name=name)
 
     def angle(
         self,

@@ -64,3 +64,18 @@ def along(symbols, orbit, more=lambda t: {}, **options):
     return World(
         lambda t: symbols(orbit, t) | more(t), options.pop("samples", (0.31, 0.74, -0.52)), **options
     )
+
+
+def central(orbit, t):
+    """The symbols of `motion` on a `CentralOrbit`, with its energies."""
+    found = motion(orbit, t, orbit.mass)
+    return found | {
+        "E_p": Function(orbit.potential.energy, found["r"]),
+        "E_eff": Function(orbit.effective_potential, found["r"]),
+        "E_m": orbit.energy,
+    }
+
+
+def fixed(**symbols):
+    """A world where nothing moves."""
+    return World(lambda _: symbols, [0.0])
