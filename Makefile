@@ -9,6 +9,12 @@ OPTIONS := $(strip \
 	$(if $(THEME),--theme '$(THEME)') \
 	$(if $(QUALITY),--quality '$(QUALITY)'))
 
+# There it is the course's language, and must not become that of the messages.
+ifeq ($(origin LANGUAGE),command line)
+unexport LANGUAGE
+endif
+SAY = $(if $(filter fr,$(shell sh tools/language.sh 2>/dev/null)),$(2),$(1))
+
 SPOKEN := $(if $(VOICE),--voice '$(VOICE)')
 IF_SPOKEN := $(if $(VOICE),get-voice,setup)
 GET_VOICE := $(BIN)/python tools/voice.py
@@ -19,35 +25,35 @@ CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 MAKEFLAGS += --no-builtin-rules
 .PHONY: all sample figures clips lectures slides labs values check setup setup-dev get-voice test lint bench docs clean help
 
-all: get-voice ## Set up, then build everything into build/
+all: get-voice ## Set up, then build everything into build/ | Installer, puis tout fabriquer dans build/
 	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
 
-sample: setup ## One short spoken lecture, in build-sample/
+sample: setup ## One short spoken lecture, in build-sample/ | Une courte leçon parlée, dans build-sample/
 	@$(GET_VOICE) --config docs/sample.toml $(OPTIONS) $(SPOKEN) || true
 	@$(APSIDES) lectures areas --config docs/sample.toml --out build-sample $(OPTIONS) $(SPOKEN)
 
-figures: setup ## The figures, and build/figures.pdf
+figures: setup ## The figures, and build/figures.pdf | Les figures, et build/figures.pdf
 	@$(APSIDES) figures $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
-clips: $(IF_SPOKEN) ## The clips
+clips: $(IF_SPOKEN) ## The clips | Les animations
 	@$(APSIDES) clips $(CHAPTERS:%=--chapter %) $(OPTIONS) $(SPOKEN)
 
-lectures: get-voice ## One video for each chapter
+lectures: get-voice ## One video for each chapter | Une vidéo par chapitre
 	@$(APSIDES) lectures $(CHAPTERS) $(OPTIONS) $(SPOKEN)
 
-slides: $(IF_SPOKEN) ## Slides for PowerPoint, a browser and Beamer
+slides: $(IF_SPOKEN) ## Slides for PowerPoint, a browser and Beamer | Les diaporamas pour PowerPoint, un navigateur et Beamer
 	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS) $(SPOKEN)
 
-labs: setup ## The live labs, and the notebooks
+labs: setup ## The live labs, and the notebooks | Les simulations, et les notebooks
 	@$(APSIDES) labs $(CHAPTERS:%=--chapter %) $(OPTIONS)
 
-values: setup ## The worked numbers
+values: setup ## The worked numbers | Les valeurs numériques
 	@$(APSIDES) values $(OPTIONS)
 
-check: setup ## Look for faults of layout
+check: setup ## Look for faults of layout | Chercher les défauts de mise en page
 	@$(APSIDES) check $(CHAPTERS) $(OPTIONS)
 
-setup: ## Install the system libraries and .venv, and nothing more
+setup: ## Install the system libraries and .venv, and nothing more | Installer les bibliothèques du système et .venv, rien de plus
 	@sh tools/setup.sh
 
 get-voice: setup
@@ -56,38 +62,38 @@ get-voice: setup
 setup-dev: setup
 	@sh tools/setup.sh dev
 
-test: setup-dev ## Run the tests
+test: setup-dev ## Run the tests | Lancer les tests
 	@$(GET_VOICE) --voice kokoro
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --dist loadfile
 
-lint: setup-dev ## Check style, types and the direction of imports
+lint: setup-dev ## Check style, types and the direction of imports | Vérifier le style, les types et le sens des imports
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/python -m mypy
 	$(BIN)/lint-imports
 	sh tools/lint_scripts.sh
 
-bench: setup-dev ## Measure the speed ratios
+bench: setup-dev ## Measure the speed ratios | Mesurer les rapports de vitesse
 	@$(GET_VOICE) --voice kokoro
 	$(BIN)/python -m benchmarks
 
-docs: setup ## Remake the catalogue page and the README's pictures
+docs: setup ## Remake the catalogue page and the README's pictures | Refaire le catalogue et les images du README
 	$(BIN)/python tools/catalogue.py > docs/catalogue.md
 	$(BIN)/python tools/pictures.py
 
-clean: ## Remove what Apsides made in build/
+clean: ## Remove what Apsides made in build/ | Effacer ce qu’Apsides a fabriqué dans build/
 	@if [ -d build/.apsides ]; then sh tools/setup.sh && $(APSIDES) clean; fi
 
-help: ## This list
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+help: ## This list | Cette liste
+	@awk -F ':.*## | [|] ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $(call SAY,$$2,$$3 ? $$3 : $$2) }' Makefile
 	@echo
-	@echo "  make build/clips/equal-areas.mp4     one file"
-	@echo "  make CHAPTER=satellites              one chapter; also with figures, clips, lectures, slides, labs, check"
+	@echo "  make build/clips/equal-areas.mp4     $(call SAY,one file,un seul fichier)"
+	@echo "  make CHAPTER=satellites              $(call SAY,one chapter; also with,un seul chapitre ; aussi avec) figures, clips, lectures, slides, labs, check"
 	@echo "  make QUALITY=draft|hd|high|4k30|4k  THEME=light|dark|print  LANGUAGE=fr|en  VOICE=kokoro|none"
 
 # Single files. Apsides knows what is out of date, so make always asks it.
 ID = $(firstword $(subst /, ,$(basename $*)))
-ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "Apsides makes no file $@." >&2; exit 2; }; }
+ONE = @$(APSIDES) $(1) $(OPTIONS) && { test -e '$@' || { echo "$(call SAY,Apsides makes no file,Apsides ne fabrique pas de fichier) $@." >&2; exit 2; }; }
 DRAWN = $(firstword $(subst -projected, ,$(subst -step-, ,$(ID:-student=))))
 VERSIONS = $(if $(findstring -projected,$(ID)),--projected) $(if $(findstring -step-,$(ID)),--steps)
 .PRECIOUS: build/% build/figures/% build/clips/% build/lectures/% build/slides/% build/labs/% build/notebooks/% build/values.%

@@ -41,6 +41,7 @@ class Message(NamedTuple):
 @cache
 def trees() -> list[tuple[Path, ast.Module]]:
     paths = sorted(path for name in SOURCES for path in (ROOT / name).rglob("*.py"))
+    paths += [ROOT / "tools" / name for name in ("install.py", "voice.py", "wheels.py")]
     return [(path.relative_to(ROOT), ast.parse(path.read_bytes())) for path in paths]
 
 

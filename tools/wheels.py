@@ -7,7 +7,13 @@ import platform
 import subprocess
 import sys
 import sysconfig
+from pathlib import Path
 from typing import NamedTuple
+
+sys.path.append(str(Path(__file__).absolute().parents[1]))  # Apsides is not installed yet
+
+from course.messages import language, tr
+from course.messages.choice import system_language
 
 BEST_PYTHON = (3, 13)  # the latest with every wheel, on every computer
 
@@ -25,7 +31,14 @@ class Gap(NamedTuple):
     remedy: str
 
     def __str__(self) -> str:
-        return f"There is no ready-made build (wheel) of {self.libraries} for {self.place}.\n{self.remedy}"
+        return (
+            tr(
+                "There is no ready-made build (wheel) of {libraries} for {place}.",
+                libraries=self.libraries,
+                place=self.place,
+            )
+            + f"\n{self.remedy}"
+        )
 
 
 def this_computer() -> Computer:
@@ -42,31 +55,45 @@ def this_computer() -> Computer:
 def gap(computer: Computer) -> Gap | None:
     """Besides pycairo and ManimPango, which compile in a moment wherever Cairo and Pango are installed."""
     system, machine, release, python = computer
-    name = "Python {}.{}".format(*python)
-    other_python = "Use Python {}.{}: `uv run tools/install.py` brings its own.".format(*BEST_PYTHON)
+    name = "Python " + "{}.{}".format(*python)
+    other_python = tr(
+        "Use Python {version}: `uv run tools/install.py` brings its own.",
+        version="{}.{}".format(*BEST_PYTHON),
+    )
     if system == "Windows" and machine != "x86_64":
-        remedy = (
+        remedy = tr(
             "Use a Python for x64, which Windows 11 on ARM runs too: `uv run tools/install.py` brings one."
         )
-        return Gap("typst", f"a Windows Python built for {machine}", remedy)
+        return Gap("typst", tr("a Windows Python built for {machine}", machine=machine), remedy)
     if system not in ("Windows", "Darwin", "Linux") or machine not in ("x86_64", "arm64"):
-        return Gap("manim's libraries", f"{system} on {machine}", "Use Windows, macOS or Linux, in 64 bits.")
+        return Gap(
+            tr("manim's libraries"),
+            tr("{system} on {machine}", system=system, machine=machine),
+            tr("Use Windows, macOS or Linux, in 64 bits."),
+        )
     if system == "Darwin" and machine == "arm64" and release < (14,):
-        remedy = "Update macOS in System Settings: every Mac with Apple silicon can run macOS 14 or later."
-        return Gap("av", f"macOS {release[0]} on Apple silicon", remedy)
+        remedy = tr(
+            "Update macOS in System Settings: every Mac with Apple silicon can run macOS 14 or later."
+        )
+        return Gap("av", tr("macOS {release} on Apple silicon", release=release[0]), remedy)
     if system == "Darwin" and release < (11,):
-        return Gap("av", "macOS 10", "Update to macOS 11 or later.")
+        return Gap("av", "macOS 10", tr("Update to macOS 11 or later."))
     if system == "Linux" and release < (2, 28):
-        return Gap("av or typst", "this Linux", "Use one with glibc 2.28 or later, such as Debian or Ubuntu.")
+        return Gap(
+            tr("av or typst"),
+            tr("this Linux"),
+            tr("Use one with glibc 2.28 or later, such as Debian or Ubuntu."),
+        )
     if python >= (3, 15):
-        return Gap("pyglm, numpy or scipy", name, other_python)
+        return Gap(tr("pyglm, numpy or scipy"), name, other_python)
     if (system, machine) == ("Linux", "arm64"):
-        return Gap("moderngl", "Linux on ARM", "`make` compiles it, which needs a C++ compiler.")
+        return Gap("moderngl", tr("Linux on ARM"), tr("`make` compiles it, which needs a C++ compiler."))
     if python >= (3, 14) and (system, machine) == ("Darwin", "x86_64"):
-        return Gap("moderngl", f"{name} on an Intel Mac", other_python)
+        return Gap("moderngl", tr("{name} on an Intel Mac", name=name), other_python)
     return None
 
 
 if __name__ == "__main__":
-    found = gap(this_computer())
-    sys.exit(str(found) if found else 0)
+    with language(system_language()):
+        found = gap(this_computer())
+        sys.exit(str(found) if found else 0)

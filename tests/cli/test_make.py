@@ -174,3 +174,9 @@ def test_every_dependency_is_pinned_with_no_address():
     assert {re.match(r"[\w-]+", each)[0].lower() for each in needed} <= {
         line.split("==")[0] for line in lines
     }
+
+
+def test_make_speaks_the_language_of_the_system_and_not_that_of_the_course(machine):
+    assert "Installation d’Apsides" in machine.make("setup", "LANGUAGE=en", LANG="fr_FR.UTF-8")[0].stdout
+    french, english = (machine.make("help", LANG=name)[0].stdout.splitlines() for name in ("fr_FR", "en_GB"))
+    assert [line for line in french if line in english and line and "QUALITY" not in line] == []
