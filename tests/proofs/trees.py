@@ -227,4 +227,6 @@ class _Reader:
 def _unit(text):
     plain = unicodedata.normalize("NFKC", text).replace("−", "-")
     found = re.findall(r"(/?)([A-Za-z]+)(-?\d*)", plain)
-    return 0.01 ** text.count("%") * math.prod(_UNITS[name] ** (int(power or 1) * (-1 if per else 1)) for per, name, power in found)
+    return 0.01 ** text.count("%") * math.prod(
+        _UNITS[name] ** (int(power or 1) * (-1 if per else 1)) for per, name, power in found
+    )
