@@ -29,6 +29,7 @@ COMMANDS = {
     "check": "check",
     "watch": "watch",
     "orbit": "orbit",
+    "measure": "measure",
     "embed": "embed",
     "notes": "notes",
     "init": "init",

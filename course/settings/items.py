@@ -1,4 +1,4 @@
-"""`[figures.ID]`, `[clips.ID]` and `[orbits.ID]`: changed items, variants and a teacher's own."""
+"""`[figures.ID]`, `[clips.ID]`, `[orbits.ID]` and `[measurements.ID]`: changed items, and a teacher's own."""
 
 import re
 import tomllib
@@ -11,6 +11,7 @@ from course.context import TEXTS
 from course.errors import InputError, kind_word, nearest
 from course.messages import later, tr
 from course.outline import CLIPS, FIGURES, PROOF_SCENE, PROOFS, Item, Kind
+from course.settings.data_file import DataFile
 from course.settings.proofs import read_own_proof
 from course.settings.table import Table, folded
 from course.themes import ThemeName
@@ -26,6 +27,10 @@ KEYS: dict[Kind, tuple[str, ...]] = {
 ORBITS: dict[Kind, Item] = {
     "figure": Item("figure", "orbit", "figures.any_potential", "any-potential"),
     "clip": Item("clip", "orbit", "scenes.any_potential", "any-potential"),
+}
+MEASUREMENTS: dict[Kind, Item] = {
+    "figure": Item("figure", "measurement", "figures.measurement", "measurement"),
+    "clip": Item("clip", "measurement", "scenes.measurement", "measurement"),
 }
 _OURS: dict[Kind, dict[str, Item]] = {"figure": FIGURES, "clip": CLIPS | PROOFS}
 # Names that the build folder uses for something else, and those that Windows keeps for devices.
@@ -56,6 +61,8 @@ def read_items(root: Table) -> Catalogue:
     }
     for name, table in named_tables(root.table("orbits")):
         _add_orbit(catalogue, name, table)
+    for name, table in named_tables(root.table("measurements")):
+        _add_measurement(catalogue, name, table)
     for kind, entries in catalogue.items():
         tables = named_tables(root.table(f"{kind}s"))
         # Originals come first, so that a variant takes their changes wherever it is written.
@@ -223,19 +230,35 @@ def _add_orbit(catalogue: Catalogue, name: str, table: Table) -> None:
             raise table.error(
                 key, tr('An orbit has no "{key}". Give its potential, radius and speed.', key=key)
             )
+    _add_pair(catalogue, name, table, ORBITS)
+
+
+def _add_measurement(catalogue: Catalogue, name: str, table: Table) -> None:
+    if "file" not in table or "from" in table:
+        raise table.error("", tr('A measurement needs its own file, such as file = "table.csv".'))
+    path = table.existing_file("file")
+    with table.at("file"):
+        data = {"data": DataFile.read(path)}
+    _add_pair(
+        catalogue, name, table, {kind: replace(item, parameters=data) for kind, item in MEASUREMENTS.items()}
+    )
+
+
+def _add_pair(catalogue: Catalogue, name: str, table: Table, items: Mapping[Kind, Item]) -> None:
+    """A figure, and its clip if the table asks for it."""
     if "labels" in table:
         raise table.error(
             "labels", tr("Change labels under [figures.{name}.labels] or [clips.{name}.labels].", name=name)
         )
     if not isinstance(table.get("clip"), bool | None):
         raise table.error("clip", tr("Write clip = true or clip = false, without quotes."))
-    for kind, item in ORBITS.items():
+    for kind, item in items.items():
         if kind == "figure" or table.get("clip"):
             if name in catalogue[kind]:
                 raise table.error(
                     "",
                     tr(
-                        'There is already a {kind} "{name}". Give the orbit another id.',
+                        'There is already a {kind} "{name}". Give the new one another id.',
                         kind=kind_word(kind),
                         name=name,
                     ),

@@ -33,7 +33,18 @@ LONGEST_TITLE = 200  # characters
 LANGS: tuple[Lang, ...] = ("fr", "en")
 QUALITIES = ("draft", "hd", "high", "4k30", "4k")
 TOP_KEYS = ("format", "lang", "theme", "quality", "title", "author", "logo", "outline", "voice", "proofs")
-GROUPS = ("notation", "colours", "figures", "clips", "orbits", "chapters", "data", "aliases", "lexicon")
+GROUPS = (
+    "notation",
+    "colours",
+    "figures",
+    "clips",
+    "orbits",
+    "measurements",
+    "chapters",
+    "data",
+    "aliases",
+    "lexicon",
+)
 
 
 @dataclass(frozen=True)

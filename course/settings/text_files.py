@@ -9,7 +9,7 @@ from course.errors import InputError
 from course.messages import later, told, tr
 from course.settings.file_names import on_disk
 
-__all__ = ["read_text"]
+__all__ = ["decoded", "read_bytes", "read_text"]
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -28,6 +28,10 @@ def read_text(path: Path, largest: int = 20_000_000, *, composed: bool = True) -
 
     Without `composed` the accents stay as typed, for a text that names files to another program.
     """
+    return decoded(read_bytes(path, largest), path, composed=composed)
+
+
+def read_bytes(path: Path, largest: int) -> bytes:
     try:
         path = on_disk(path)
         if not path.is_file():
@@ -44,6 +48,11 @@ def read_text(path: Path, largest: int = 20_000_000, *, composed: bool = True) -
         raise InputError(
             tr("{path} is larger than the limit of {largest:g} MB.", path=path, largest=largest / 1000000.0)
         )
+    return data
+
+
+def decoded(data: bytes, path: Path | str, *, composed: bool = True) -> str:
+    """As `read_text`, for the content of a file."""
     try:
         text = _decode(data)
     except UnicodeDecodeError:
