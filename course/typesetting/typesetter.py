@@ -72,6 +72,7 @@ def _document(content: str, italic: bool, wrap: float | None, align: str) -> str
     return (
         f"#set page(width: {f'{wrap * _EM}pt' if wrap else 'auto'}, height: auto, margin: 0pt, fill: none)\n"
         f'#set text(font: "{FONT}", size: {_EM}pt, style: "{"italic" if italic else "normal"}")\n'
+        f"{'#show math.equation: box' if wrap else ''}\n"  # no line ends inside a formula that fits on one
         f"#set par(leading: 0.55em)\n#set align({align})\n{PRELUDE}"
         f'#box(width: 0.01pt, height: 0.01pt, fill: rgb("{_BASELINE}")){content}'
     )

@@ -93,6 +93,7 @@ class Label(Part):
         self._glide: tuple[Array, Clock] | None = None  # where it left from, and the share of the way
         self._context, self._content, self._place, self._role = context, content, place, role
         self._inks: tuple[Lettering | None, dict[str | None, Array]] = (None, {})
+        self._measured: tuple[object, Words] | None = None
         self.text = ""
         self.bounds = [0.0, 0.0, 0.0, 0.0]
 
@@ -152,14 +153,21 @@ class Label(Part):
 
     def words(self) -> Words:
         """Its glyph boxes, fitted to the points that Manim holds, which an animation may have moved."""
-        boxes = self._lettering.boxes * self.size + np.tile(self._shift, 2)
         drawn, scale = self.get_all_points()[:, :2], 1.0
+        state = self.text, self.bounds, drawn.tobytes()
+        if self._measured and self._measured[0] == state:  # most labels rest in most frames
+            return self._measured[1]
+        boxes = self._lettering.boxes * self.size + np.tile(self._shift, 2)
         if len(drawn):
             planned = np.concatenate([coat.curves.reshape(-1, 2) for coat in self.coats])
             scale = float(np.ptp(drawn[:, 0]) / np.ptp(planned[:, 0]))
             boxes = (boxes - np.tile(planned.min(axis=0), 2)) * scale + np.tile(drawn.min(axis=0), 2)
         name = self._context.plain(self.text)
-        return Words(name, boxes, self.size * scale, self._lettering.missing_glyph, self.halo)
+        self._measured = (
+            state,
+            Words(name, boxes, self.size * scale, self._lettering.missing_glyph, self.halo),
+        )
+        return self._measured[1]
 
 
 def give_way(labels: Sequence[Label]) -> None:

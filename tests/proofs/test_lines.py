@@ -1,11 +1,13 @@
 """Each line of each proof, as it is shown, is true on the orbits of `physics`, and no slip in it would be."""
 
+import sys
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from proofs.mistakes import mistakes, without
 from proofs.trees import statements
 from proofs.worlds import WORLDS
-from scipy.integrate import odeint
 
 from course.context import Context
 from course.outline import PROOFS
@@ -76,10 +78,12 @@ def test_an_approximation_states_its_error_and_every_world_is_used():
     assert set(WORLDS) <= {*PROOFS, *lines}
 
 
-def test_the_program_that_is_shown_draws_the_orbit():
+def test_the_program_that_is_shown_draws_the_orbit(monkeypatch):
     lines = read_proof(Context(PROOFS["proof-first-order"])).lines
-    drawn = []
-    names = {"linspace": np.linspace, "odeint": odeint, "polar": lambda *columns: drawn.extend(columns)}
+    drawn, names = [], {}
+    monkeypatch.setitem(
+        sys.modules, "matplotlib.pyplot", SimpleNamespace(polar=lambda *both: drawn.extend(both))
+    )
     exec("\n".join(line for step in lines for line in step.code), names)
     exact = KeplerOrbit.from_state((1, 0), (0.3, 1), 1.0).position(names["X"])
     np.testing.assert_allclose(drawn[1] * np.exp(1j * drawn[0]), exact @ (1, 1j), atol=1e-5)

@@ -88,6 +88,9 @@ def _slots(formulas: Sequence[Formula], size: float, box: Box, context: Context)
         beside = right - max(end, column) >= _NARROWEST - 1e-6
         start = max(end, column) if beside else left
         wrap, tall = balanced(each.step.reason, right - start, REASON, context)
+        if beside and tall > 3 * REASON and end < start:  # a long reason leaves its column
+            start = end
+            wrap, tall = balanced(each.step.reason, right - start, REASON, context)
         foot = 0.25 * own - tall / 2 if beside else above + 0.09
         reach = (max(above, foot + tall), max(below, -foot)) if tall else (above, below)
         slots[each.step.name] = Slot(

@@ -76,8 +76,8 @@ def local():
     symbols = {
         "vec(G_field)": BALL.field(at),
         'op("div") vec(G_field)': np.trace(slopes),
-        'op("rot") vec(G_field)': (slopes - slopes.T)[[1, 2, 0], [2, 0, 1]],
-        'op("grad") Phi': gradient(potential, at),
+        'vec(op("rot")) vec(G_field)': (slopes - slopes.T)[[1, 2, 0], [2, 0, 1]],
+        'vec(op("grad")) Phi': gradient(potential, at),
         "nabla^2 Phi": np.trace(gradient(lambda near: gradient(potential, near), at)),
     }
     return fixed(G=G, rho=DENSITY, **symbols)

@@ -25,7 +25,8 @@ def well(potential, **symbols):
 
 
 def power(k, n):
-    return well(PowerLaw(k, n), K_any=k, n=n)
+    curve = EffectivePotential(PowerLaw(k, n), MASS * AREAL, MASS)
+    return well(PowerLaw(k, n), K_any=k, n=n, k=curve.stiffness(curve.circular_orbits()[0].radius))
 
 
 def nearly_circular():
@@ -33,7 +34,13 @@ def nearly_circular():
     radius = EffectivePotential(law, MASS * AREAL, MASS).circular_orbits()[0].radius
     orbit = CentralOrbit(law, (1.001 * radius, 0.0), (0.0, AREAL / 1.001 / radius), MASS)
     measured = {"omega_r": math.tau / orbit.radial_period, "Delta theta": orbit.polar(orbit.radial_period)[2]}
-    return along(central, orbit, lambda _: measured | {"n": 0.6, "r_0": radius}, step=1e-2, tolerance=1e-5)
+    return along(
+        central,
+        orbit,
+        lambda _: measured | {"n": 0.6, "k": orbit.effective.stiffness(radius)},
+        step=1e-2,
+        tolerance=1e-5,
+    )
 
 
 def harmonic():

@@ -78,7 +78,7 @@ def two_origins(sketch: Sketch) -> None:
 def _passing(sketch: Sketch) -> tuple[Window, KeplerOrbit, float]:
     """A stretch of path, its centre, and the time at which the point is drawn on it."""
     orbit = KeplerOrbit.from_periapsis(1.0, 0.8, angle=-0.45)
-    view = sketch.view([(-0.45, -0.3), (1.45, 1.95)], margin=0.1)
+    view = sketch.view([(-0.45, -0.25), (1.45, 2.2)], margin=0.1)
     path = view(orbit.arc(-0.1, orbit.time_at_anomaly(2.25)))
     sketch.add("orbit", sketch.draw.line(path, "orbit", 3, within=sketch.box, opacity=0.7))
     sketch.star(view((0, 0)), side="SW")
@@ -88,13 +88,14 @@ def _passing(sketch: Sketch) -> tuple[Window, KeplerOrbit, float]:
 def polar_motion(sketch: Sketch) -> None:
     view, orbit, t = _passing(sketch)
     centre, (position, velocity) = view((0, 0)), orbit.state(t)
-    body, outward, speed = view(position), unit(position), 1.75 * velocity
-    sketch.point(body, "$M$", (1, -0.6))
+    body, outward, speed = view(position), unit(position), 1.6 * velocity
+    sketch.point(body, "$M$", (1, -0.9))
     sketch.length("accent", centre, body, "$r$")
     sketch.add("", sketch.draw.guide([centre, centre + np.array([1.5, 0])]))
     sketch.angle("ink", centre, 0, float(bearing(position)), "$theta$", 0.65)
     sketch.arrow("force", body, -1.0 * outward, "$vec(F)$", 1)
-    sketch.arrow("basis", body, 0.55 * outward, "$vec(u_r)$", -1)
+    sketch.arrow("basis", body, 0.62 * outward, "")
+    sketch.add("basis", sketch.label("$vec(u_r)$", body + 0.62 * outward, (1, -0.3), "basis", gap=0.2))
     sketch.arrow("basis", body, 0.55 * normal(outward), "$vec(u_theta)$", 1)
     sketch.arrow("velocity", body, speed, "$vec(v)$", name="velocity")
     radial = speed @ outward * outward
@@ -143,7 +144,7 @@ def swept_area(sketch: Sketch) -> None:
 def radial_well(sketch: Sketch) -> None:
     draw, (top, bottom) = sketch.draw, sketch.split(0.5)
     (near, far), period = ROSETTE.turning_points, ROSETTE.radial_period
-    view, rest = Window.around(top, arc((0, 0), far), margin=0.03), 0.13 * period
+    view, rest = Window.around(top, ROSETTE.path(periods=3), margin=0.08), 0.13 * period
     t, times = sketch.time(rest, rest + 2 * period, 7.0), np.linspace(0, 3 * period, 900)
     places = ROSETTE.position(times)
     r = np.linspace(0.6 * near, 1.35 * far, 160)

@@ -4,8 +4,7 @@ import math
 
 import numpy as np
 
-from course.drawing.globe import Globe
-from course.geometry import Array, Perspective, Window, arc, normal, polar, unit
+from course.geometry import Array, Window, arc, normal, polar, unit
 from physics.fields import Ball, point_mass
 from physics.mechanics import plumb_line
 from physics.two_body import TwoBody
@@ -44,7 +43,7 @@ def gauss_surface(sketch: Sketch) -> None:
     rays = [view(polar([2.0, 0.3], angle)) for angle in np.arange(8) * math.tau / 8 + 0.05]
     sketch.add("field", [draw.line(ray, "field", 2.5, arrows=[0.52]) for ray in rays])
     sketch.add(
-        "", draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 3.58), gap=0.2, halo=True)
+        "", draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 2.0), gap=0.22, halo=True)
     )
     sketch.arrow("surface", view(polar(0.85, 5.15)), polar(0.45, 5.15), "")
     sketch.add(
@@ -101,7 +100,9 @@ def two_bodies(sketch: Sketch) -> None:
 
     star(0, "primary")
     star(1, "secondary")
-    sketch.point(view((0, 0)), "$G_centre$", (0.6, 0.8), "accent")
+    sketch.point(view((0, 0)), "", "N", "accent")
+    if "G_centre" in str(sketch.context.fact("proof")):  # elsewhere, G is Newton's constant
+        sketch.add("accent", sketch.label("$G_centre$", view((0, 0)), (0.6, 0.8), "accent", gap=0.2))
 
     def aside() -> Array:
         return 0.3 * normal(body(1) - body(0))
@@ -141,7 +142,7 @@ def plumb(sketch: Sketch) -> None:
     centre, body = view((0, 0)), view(polar(1.0, latitude))
     pull, push, _ = plumb_line(latitude, 0.95, 1.0, 1.3)
     south = -normal(polar(1.0, latitude))
-    sketch.add("", earth(draw, centre, view.scale, Globe(Perspective(-90, 0)), grid=False, pale=0.62))
+    sketch.add("", earth(draw, centre, view.scale, pale=0.62)[0])
     sketch.arrow("momentum", view((0, -1.05)), view((0, 1.4)) - view((0, -1.05)), "", width=3.5)
     sketch.add("momentum", sketch.label("$vec(Omega)$", view((0, 1.25)), "W", "momentum"))
     sketch.add(

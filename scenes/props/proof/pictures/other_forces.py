@@ -111,7 +111,9 @@ def scaled_orbit(sketch: Sketch) -> None:
     sketch.add("velocity", draw.line([centre, body], "velocity", 3.6))
     sketch.add("velocity", sketch.label("$r_0 Y$", 0.55 * centre + 0.45 * body, "W", "velocity"))
     sketch.angle("ink", centre, 0, math.atan2(*(body - centre)[::-1]), "$theta$")
-    sketch.add("", draw.dot(view(orbit.position(np.linspace(0, 7, 50))), "orbit", 0.045), name="samples")
+    sketch.add(
+        "", draw.dot(view(orbit.position(np.linspace(0, 7, 50))), "orbit", 0.045, layer=3.5), name="samples"
+    )
 
 
 PICTURES: dict[str, Picture] = {

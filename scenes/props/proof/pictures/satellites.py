@@ -18,7 +18,7 @@ def cosmic_speeds(sketch: Sketch) -> None:
     draw, view = sketch.draw, sketch.view([(-1.25, -1.3), (2.1, 2.3)], margin=0.05)
     centre, start = view((0, 0)), view((0, 1.14))
     sketch.add("", earth(draw, centre, view.scale, grid=False, pale=0.55))
-    sketch.length("accent", centre, view(polar(1.0, -0.6)), "$R_Earth$", -1)
+    sketch.length("strand", centre, view(polar(1.0, -0.6)), "$R_Earth$", -1)
     sketch.arrow("force", view((0, 1)), (0, -0.7), "$vec(g_0)$", -1)
     sketch.point(start, "", "N")
     sketch.add("circle", draw.line(view(arc((0, 0), 1.14)), "circle", 4), name="circle")
@@ -41,9 +41,9 @@ def escape_speed(sketch: Sketch) -> None:
         sketch.draw.line([wall, graph((5, 1))], "velocity", 3),
         sketch.label("$c_light$", wall, "W", "velocity"),
     )
-    radius = sketch.draw.guide([crossing, foot], "accent"), sketch.label("$r_0$", foot, "NE", "accent")
+    radius = sketch.draw.guide([crossing, foot], "strand"), sketch.label("$r_0$", foot, "NE", "strand")
     sketch.add("velocity", light, name="light")
-    sketch.add("accent", radius, sketch.draw.dot(crossing, "accent", 0.07), name="light")
+    sketch.add("strand", radius, sketch.draw.dot(crossing, "strand", 0.07), name="light")
 
 
 def geostationary(sketch: Sketch) -> None:
@@ -59,7 +59,7 @@ def geostationary(sketch: Sketch) -> None:
 
     sketch.add("", earth(draw, centre, size * view.scale, Globe(_TILTED), grid=False, pale=0.2))
     sketch.arrow("basis", view((0, size)), (0, 2.1 * view.scale), "$z$")
-    sketch.add("", draw.guide(view([(0, -size), (0, -1.9)])), sketch.label("$omega$", view((0, -1.6)), "E"))
+    sketch.add("", draw.guide(view([(0, -size), (0, -1.9)])))
     path, body = ring(0.6)
     sketch.add("", draw.guide(path, "free"), draw.dot(body, radius=0.085), name="wrong")
     sketch.arrow("force", body, 1.1 * unit(centre - body), "$vec(F)$", 1, name="wrong")
@@ -93,9 +93,9 @@ def satellite(sketch: Sketch) -> None:
 
 
 def _meridian(sketch: Sketch, radius: float, centre: Array) -> None:
-    """The Earth from the plane of its equator, with its axis."""
+    """The Earth cut along a meridian, with its axis."""
     draw = sketch.draw
-    sketch.add("", earth(draw, centre, radius, Globe(Perspective(-90, 0)), grid=False, pale=0.62))
+    sketch.add("", earth(draw, centre, radius, pale=0.62)[0])
     sketch.add("", draw.guide(centre + radius * np.array([(0, 0), (1, 0)]), layer=3))
     sketch.arrow("momentum", centre - (0, radius + 0.15), (0, 2 * radius + 0.75), "", width=3.5)
     sketch.add(
@@ -110,10 +110,10 @@ def latitude(sketch: Sketch) -> None:
     sketch.add(
         "",
         sketch.draw.line([centre, pad], "ink", 3),
-        sketch.label("$R_Earth$", (centre + pad) / 2, (-0.5, 0.8), gap=0.03),
+        sketch.label("$R_Earth$", (centre + pad) / 2, (-0.8, 0.6), gap=0.06),
     )
     sketch.angle("circle", centre, 0, angle, "$lambda$", 0.7)
-    sketch.length("accent", (centre[0], pad[1]), pad, "$d$")
+    sketch.length("accent", (centre[0], pad[1]), pad - (0.13, 0), "$d$")
     mark = pad + 0.12 * np.array([(-1, -1), (1, 1), (np.nan, np.nan), (-1, 1), (1, -1)]) / math.sqrt(2)
     away = sketch.draw.line(arc(pad, 0.12), "velocity", 3.5), sketch.draw.line(mark, "velocity", 3.5)
     sketch.add("velocity", away, sketch.label("$vec(v)$", pad, "NE", "velocity", gap=0.2))

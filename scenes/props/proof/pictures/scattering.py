@@ -10,21 +10,22 @@ FLYBY = KeplerOrbit.from_flyby(1.0, 1.0, 0.5)
 
 
 def meteorite(sketch: Sketch) -> None:
-    draw, view = sketch.draw, sketch.view([(-2.5, -1.6), (1.6, 2.3)], margin=0.05)
+    draw, view = sketch.draw, sketch.view([(-1.9, -1.5), (1.25, 1.7)], margin=0.05)
     centre, nearest = view((0, 0)), view(FLYBY.position(0.0))
-    t = sketch.time(-1.7, 0.0, 4.0)
+    t = sketch.time(-1.3, 0.0, 4.0)
     sketch.add("free", draw.line(view(FLYBY.arc(-4, 4)), "free", 4, within=sketch.box, arrows=[0.85]))
     sketch.add(
-        "", draw.guide(view([(-2.5, -1), (1.6, -1)])), draw.guide(view([(-2.5, 0), (1.6, 0)]), "faint")
+        "", draw.guide(view([(-1.9, -1), (1.25, -1)])), draw.guide(view([(-1.9, 0), (1.25, 0)]), "faint")
     )
     sketch.star(centre, side="N")
     sketch.add("", draw.dot(lambda: view(FLYBY.position(t())), radius=0.085))
-    sketch.arrow("velocity", view((-2.45, -1)), (0.95, 0), "$vec(v_0)$", -1)
-    sketch.length("accent", view((-1.2, -1)), view((-1.2, 0)), "")
-    sketch.add("accent", sketch.label("$b_impact$", view((-1.2, -0.42)), "W", "accent"))
+    sketch.arrow("velocity", view((-1.85, -1)), (0.95, 0), "$vec(v_0)$", -1)
+    sketch.length("accent", view((-0.95, -1)), view((-0.95, 0)), "")
+    sketch.add("accent", sketch.label("$b_impact$", view((-0.95, -0.42)), "W", "accent"))
     for way, text in (((0.6, 0), "$vec(u_x)$"), ((0, 0.6), "$vec(u_y)$")):
-        sketch.arrow("basis", view((-2.2, 1.1)), way, text)
+        sketch.arrow("basis", view((-1.6, 0.7)), way, text)
     sketch.length("ink", centre, nearest, "$r$", -1, name="polar")
+    sketch.angle("ink", centre, float(bearing(nearest - centre)), 0, "$theta$", 0.45, name="polar")
     sketch.add("circle", draw.line([centre, nearest], "circle", 4), name="nearest")
     sketch.add(
         "circle", sketch.label("$r_min$", (centre + nearest) / 2, (-1, -0.3), "circle"), name="nearest"
