@@ -63,6 +63,8 @@ class Proof(Clip[Bounded]):
         self.sketch.rewind()
         self.play(*self._pieces(["", *step.show], []), *(appear(row) for row in self.statement[:1]))
         motion = self.sketch.move() + self._elapsed
+        if changes := self._lighting(step, 0):
+            self.play(*changes)
         for index, row in enumerate(self.statement[1:], 1):
             self.cue(index + 1)
             self.play(appear(row), *self._lighting(step, index))
@@ -88,9 +90,9 @@ class Proof(Clip[Bounded]):
         if step.boxed:
             row.marks += row.box()
             self.show(row.marks[-2:])
-        for index in range(len(step.light)):
-            self.cue(index + 1)
+        for index in range(len(self._script.sentences)):
             if changes := self._lighting(step, index):
+                self.cue(index + 1)
                 self.play(*changes)
         self.wait(motion - self._elapsed)
         self._rest(step)

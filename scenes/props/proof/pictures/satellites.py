@@ -62,7 +62,7 @@ def geostationary(sketch: Sketch) -> None:
     sketch.add("", draw.guide(view([(0, -size), (0, -1.9)])))
     path, body = ring(0.6)
     sketch.add("", draw.guide(path, "free"), draw.dot(body, radius=0.085), name="wrong")
-    sketch.arrow("force", body, 1.1 * unit(centre - body), "$vec(F)$", 1, name="wrong")
+    sketch.arrow("force", body, 1.1 * unit(centre - body), "$vec(F)$", -1, name="wrong")
     path, body = ring(0.0)
     sketch.add(
         "orbit", draw.line(path, "orbit", 4, arrows=[0.75]), draw.dot(body, radius=0.085), name="orbit"
