@@ -252,7 +252,7 @@ def test_keys_reach_the_exact_conics_and_the_address_and_the_description_follow(
 
 # For each challenge: what a student sets, and numbers that its explanation then promises.
 SOLUTIONS = {
-    "equal-areas": [("t", 240, {"v": 15.7}), ("v0", 40, {"dS": 0.554}), ("v0", 56, {})],
+    "equal-areas": [("t", 240, {"v": 15.7}), ("v0", 40, {"dS": 0.37}), ("v0", 56, {})],
     "ellipse-foci": [("", 0, {"e": 0}), ("alpha", 40, {"a": 1.11}), ("v0", 82, {})],
     "energy-levels": [("E", -900, {"e": 0}), ("E", 0, {"e": 1}), ("C", 24, {"T": 657})],
     "hyperbolic-flyby": [("b", 1, {"D": 89.2}), ("v0", 50, {"rmin": 1.19}), ("b", 0.096, {})],

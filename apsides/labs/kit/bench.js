@@ -6,7 +6,7 @@ import { addControls } from "./controls.js";
 import { addHandles } from "./handles.js";
 import { changed, initial, moment } from "./model.js";
 import { course, measured, one, write } from "./page.js";
-import { drawEnergy, drawScale, energyBox } from "./pictures.js";
+import { drawEnergy, drawNote, drawScale, energyBox } from "./pictures.js";
 import { Plot } from "./plot.js";
 
 const PATIENCE = 350; // ms of rest before the address and the description follow: Safari limits changes of address
@@ -121,6 +121,7 @@ export class Bench {
   draw() {
     const { lab, now, plots } = this;
     plots.orbit.draw(() => {
+      drawNote(plots.orbit, this.playing && !plots.orbit.shows(now.position) ? "hurry" : "note");
       lab.draw.orbit?.(plots.orbit, now);
       drawScale(plots.orbit);
     });
@@ -128,7 +129,6 @@ export class Bench {
       drawEnergy(plots.energy, now, energyBox(lab.diagram, now), () => lab.draw.energy?.(plots.energy, now));
     });
     plots.strip.draw(() => lab.draw.strip?.(plots.strip, now));
-    one("#hurry").hidden = !this.playing || plots.orbit.shows(now.position);
     for (const update of this.updates) update();
   }
 

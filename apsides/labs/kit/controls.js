@@ -114,7 +114,9 @@ export function addControls(bench) {
   return () => {
     const { values, impact } = bench.now;
     for (const update of sliders) update();
-    for (const { key, cell } of cells) write(cell, measured(key, values[key]));
+    for (const { key, cell } of cells) {
+      write(cell, measured(key, key === "T" && impact < Infinity ? Number.NaN : values[key]));
+    }
     write(one("span", button), course.plain[bench.playing ? "pause" : "play"]);
     button.classList.toggle("playing", bench.playing);
     const fate = impact < Infinity ? "collision" : values.T < Infinity ? "bound" : "free";

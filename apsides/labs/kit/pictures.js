@@ -61,6 +61,18 @@ export function drawRadius(plot, { position }) {
   plot.line("radius", [ORIGIN, plot.pinned(ORIGIN, position, 0)], "accent");
 }
 
+/** A remark in the corner. @param {Plot} plot @param {string} key */
+export function drawNote(plot, key) {
+  plot.label(
+    "note",
+    course.html[key],
+    plot.point([plot.width - 3, plot.height - 1]),
+    2.36,
+    "fixed needed small muted",
+    0.6,
+  );
+}
+
 /** @param {Plot} plot */
 export function drawScale(plot) {
   const length = roundAbove(3 * plot.em * plot.grain);
@@ -81,6 +93,14 @@ export function energyBox([, right, low, high], { values, scale }) {
 
 /** @param {Plot} plot @param {Box} box */
 function drawAxes(plot, [, right, low, high]) {
+  plot.label(
+    "r",
+    `${symbol("r")} (${course.quantities.r.unit})`,
+    [right, low],
+    -2.36,
+    "fixed small muted",
+    0.35,
+  );
   const across = roundAbove((right * 4 * plot.em) / (plot.width - 4 * plot.em));
   for (let count = 0; count * across < right; count++) {
     const r = count * across;
@@ -115,19 +135,21 @@ function drawAxes(plot, [, right, low, high]) {
 export function graph(of, [, right, low, high]) {
   /** @type {Point[][]} */
   const pieces = [[]];
-  const inside = (/** @type {number} */ r) => of(r) >= low && of(r) <= high;
-  const radii = sampled(0.02, 1, (x) => right * x * x, 200);
+  const radii = sampled(0.002, 1, (x) => right * x * x, 200);
   radii.forEach((r, at) => {
-    if (at && inside(r) !== inside(radii[at - 1])) {
-      let [good, bad] = inside(r) ? [r, radii[at - 1]] : [radii[at - 1], r];
+    const before = radii[Math.max(at - 1, 0)];
+    // A steep wall may cross both edges in one step.
+    for (const edge of of(r) < of(before) ? [high, low] : [low, high]) {
+      if (of(before) < edge === of(r) < edge) continue;
+      let [from, to] = [before, r];
       for (let pass = 0; pass < 20; pass++) {
-        if (inside((good + bad) / 2)) good = (good + bad) / 2;
-        else bad = (good + bad) / 2;
+        if (of((from + to) / 2) < edge === of(before) < edge) from = (from + to) / 2;
+        else to = (from + to) / 2;
       }
-      if (inside(r)) pieces.push([]);
-      pieces[pieces.length - 1].push([good, of(good)]);
+      if (of(before) < edge === (edge === low)) pieces.push([]);
+      pieces[pieces.length - 1].push([from, edge]);
     }
-    if (inside(r)) pieces[pieces.length - 1].push([r, of(r)]);
+    if (of(r) >= low && of(r) < high) pieces[pieces.length - 1].push([r, of(r)]);
   });
   return pieces.filter((piece) => piece.length);
 }
@@ -136,13 +158,11 @@ export function graph(of, [, right, low, high]) {
 export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   const [, right, low, high] = box;
   const { E, r, rmin, rmax } = values;
-  const [near, far] = [Math.min(rmin, right), Math.min(rmax, right)];
+  const [near, far] = [Math.min(Math.max(rmin, course.radius), right), Math.min(rmax, right)];
   plot.rectangle("too-near", [0, near, low, high], "fill shade");
   plot.rectangle("too-far", [far, right, low, high], "fill shade");
   plot.rectangle("ground", [0, course.radius, low, high], "fill pale earth");
   drawAxes(plot, box);
-  const unit = `${symbol("r")} (${course.quantities.r.unit})`;
-  plot.label("r", unit, [right, 0], 2.3, "needed small muted", 0.4);
   plot.label(
     "level",
     symbol("energy"),
@@ -162,7 +182,7 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   );
   for (const name of kind === "circle" ? ["r0circle"] : ["rmin", "rmax"]) {
     const turn = values[name] ?? rmin;
-    if (turn > right) continue;
+    if (turn > right || turn < course.radius) continue;
     plot.line(
       name,
       [
@@ -175,8 +195,8 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   }
   const pieces = graph((x) => orbit.effectivePotential(x), box);
   // Far out the curve is below zero and rises: its name goes on the side where the level is not.
-  const named = pieces.at(-1)?.findLast(([x]) => x < 0.86 * right);
-  if (named) plot.label("curve", symbol("Eeff"), named, named[1] > E ? NORTH : SOUTH, "needed", 0.35);
+  const named = pieces.at(-1)?.findLast(([x]) => x < (values.E > orbit.effectivePotential(0.85 * right) ? 0.8 : 0.92) * right);
+  if (named) plot.label("curve", symbol("Eeff"), named, named[1] > E ? 2.3 : -0.9, "needed", 0.35);
   more();
   for (const [at, piece] of pieces.entries()) plot.line(`curve${at || ""}`, piece, "bold ink");
   plot.line(

@@ -11,7 +11,7 @@ import { drawBody, drawPath, drawRadius, NORTH, SOUTH } from "../kit/pictures.js
 import { DEGREE, minus, norm, ORIGIN, plus, polar } from "../kit/plane.js";
 
 const R = course.radius;
-const SHOT = 1000; // km for 1 km/s
+const SHOT = 800; // km for 1 km/s
 const FASTEST = 14;
 
 /** @type {Record<string, Parameter>} */
@@ -37,7 +37,7 @@ new Bench({
   parameters,
   orbit: (state) => Orbit.fromState(course.gm, muzzle(state), polar(state.v0, state.alpha * DEGREE)),
   pace: 15,
-  view: [-2.4 * R, 2.8 * R, -2.5 * R, 2.25 * R],
+  view: [-2.2 * R, 2.4 * R, -2.2 * R, 2.3 * R],
   diagram: [0, 32000, -42, 16],
   shown: ["vc", "vesc", "v", "E", "e", "T"],
   quantities({ state }) {

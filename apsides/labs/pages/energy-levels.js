@@ -45,7 +45,7 @@ const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => pol
 new Bench({
   parameters,
   orbit: ({ E, C }) => new Orbit(course.gm, E, C, 0),
-  start: 115,
+  start: 90,
   pace: 70,
   view: [-2.7, 2.1, -2.15, 2.15],
   diagram: DIAGRAM,
@@ -75,7 +75,7 @@ new Bench({
         plot.line("too-far", [...ring(rmax), ...ring(1.1 * plot.reach).reverse()], "fill shade");
       for (const name of ["rmin", "rmax"]) {
         if (now.values[name] < plot.reach)
-          plot.disc(name, ORIGIN, now.values[name] / plot.grain, "guide dotted kind");
+          plot.line(name, ring(now.values[name]), "dotted kind");
       }
       drawPath(plot, now);
       drawRadius(plot, now);
@@ -89,9 +89,9 @@ new Bench({
       plot.label(
         "forbidden",
         course.html.forbidden,
-        polar(Math.min(rmax, plot.reach), 0.75),
-        0.75,
-        "small muted",
+        polar(Math.min(rmax, plot.reach), 0.95),
+        0.95,
+        "fixed small muted",
       );
     },
     energy(plot, now) {

@@ -6,7 +6,7 @@ import { Bench } from "../kit/bench.js";
 import { ARROW, launchHandles, launchOrbit, launchParameters, relaunch } from "../kit/launch.js";
 import { course, numeral } from "../kit/page.js";
 import { drawBody, drawPath, drawRadius, drawSun, NORTH, SOUTH } from "../kit/pictures.js";
-import { area, between, ORIGIN } from "../kit/plane.js";
+import { area, between, minus, norm, ORIGIN } from "../kit/plane.js";
 
 const MOST = 12;
 const parameters = launchParameters({ r0: 0.6, theta: 0, v0: 47.094, alpha: 0 });
@@ -52,8 +52,12 @@ new Bench({
       drawSun(plot);
       drawBody(plot, now, ARROW);
       for (const [at, { arc }] of all.entries()) {
-        const middle = between(ORIGIN, plot.pinned(ORIGIN, arc[24], 0), 0.72);
-        plot.label(`number${at}`, String(at + 1), middle, null, "fixed");
+        const [start, middle, end] = [0, 24, 48].map((k) =>
+          between(ORIGIN, plot.pinned(ORIGIN, arc[k], 0), 0.72),
+        );
+        const room = norm(minus(start, middle)) + norm(minus(end, middle));
+        if (room > 1.3 * plot.em * plot.grain)
+          plot.label(`number${at}`, String(at + 1), middle, null, "fixed");
       }
     },
     strip(plot, now) {
