@@ -18,7 +18,7 @@ _DRAGS = {
     "hyperbolic-flyby": ("aim", 0, -130),
     "cosmic-speeds": ("velocity", 50, 30),
 }
-_WARM, _FRAMES = 40, 200
+_WARM, _FRAMES = 40, 100
 _CENTRE = (
     "const box = arguments[0].getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]"
 )

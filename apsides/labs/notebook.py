@@ -58,7 +58,7 @@ def _jupyter(cells: list[_Cell], context: Context) -> str:
             for is_formula, text in runs(markup)
         )
 
-    written = [
+    written: list[dict[str, object]] = [
         {"cell_type": kind, "id": f"cell-{number}", "metadata": {}}
         | ({"execution_count": None, "outputs": []} if kind == "code" else {})
         | {"source": (text if kind == "code" else markdown(text)).splitlines(keepends=True)}

@@ -15,7 +15,7 @@ export class Bench {
   /** @param {Lab} lab */
   constructor(lab) {
     for (const mode of ["slide", "preview"])
-      document.body.classList.toggle(mode, location.search === `?${mode}`);
+      document.documentElement.classList.toggle(mode, location.search === `?${mode}`);
     this.lab = lab;
     this.plots = { orbit: new Plot("#orbit"), energy: new Plot("#energy"), strip: new Plot("#strip") };
     this.now = moment(lab, initial(lab), this.plots.orbit);

@@ -59,9 +59,10 @@ function addSlider(bench, key, element) {
     const wanted = [...range(), value, bench.free(key)].join();
     if (shown === wanted) return;
     shown = wanted;
-    [slider.min, slider.max] = range().map(String);
-    slider.valueAsNumber = value;
-    slider.disabled = field.disabled = !bench.free(key);
+    const [min, max] = range().map(String);
+    if (slider.min !== min || slider.max !== max) Object.assign(slider, { min, max });
+    if (slider.valueAsNumber !== value) slider.valueAsNumber = value;
+    if (slider.disabled === bench.free(key)) slider.disabled = field.disabled = !bench.free(key);
     // A screen reader would read out every frame.
     if (parameter || !bench.playing) slider.ariaValueText = measured(key, value, true);
     const typing = bench.playing && field === document.activeElement;
@@ -92,7 +93,7 @@ export function addControls(bench) {
 
   /** @type {Record<string, string>} */
   const shortcuts = { " ": "play", p: "play", r: "reset", "+": "closer", "-": "farther" };
-  const inDeck = document.body.classList.contains("slide");
+  const inDeck = document.documentElement.classList.contains("slide");
   addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.target);
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;

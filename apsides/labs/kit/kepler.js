@@ -62,26 +62,29 @@ export class Orbit {
     return 2 * Math.atan2(this.gm, this.k * Math.abs(this.h));
   }
 
-  /** Stumpff's G1, G2 and G3 at the anomaly s, where ds = dt/r. @param {number} s */
+  /** Stumpff's G1 at the anomaly s, where ds = dt/r. @param {number} s */
+  sine(s) {
+    return this.k ? (this.bound ? Math.sin(this.k * s) : Math.sinh(this.k * s)) / this.k : s;
+  }
+
+  /** G1, G2 and G3. @param {number} s */
   stumpff(s) {
-    const { beta, k } = this;
-    if (beta === 0) return [s, (s * s) / 2, (s * s * s) / 6];
-    const sine = beta > 0 ? Math.sin : Math.sinh;
-    const [g1, half, z] = [sine(k * s) / k, sine((k * s) / 2) / k, beta * s * s];
+    const [g1, half, z] = [this.sine(s), this.sine(s / 2), this.beta * s * s];
     const series = [210, 156, 110, 72, 42, 20].reduce((sum, divisor) => 1 - (z / divisor) * sum, 1);
-    return [g1, 2 * half * half, Math.abs(z) < 0.25 ? (s * s * s * series) / 6 : (s - g1) / beta];
+    return [g1, 2 * half * half, Math.abs(z) < 0.25 ? (s * s * s * series) / 6 : (s - g1) / this.beta];
   }
 
   /** From the orbit's own axes to those of the plane. @param {number} x @param {number} y @returns {Point} */
   turned(x, y) {
-    const [cos, sin] = [Math.cos(this.angle), Math.sin(this.angle)];
+    const cos = Math.cos(this.angle);
+    const sin = Math.sin(this.angle);
     return [x * cos - y * sin, x * sin + y * cos];
   }
 
   /** @param {number} s */
   point(s) {
-    const [g1, g2] = this.stumpff(s);
-    return this.turned(this.periapsis - this.gm * g2, this.h * g1);
+    const half = this.sine(s / 2);
+    return this.turned(this.periapsis - 2 * this.gm * half * half, this.h * this.sine(s));
   }
 
   /** @param {number} s */
@@ -122,8 +125,10 @@ export class Orbit {
   }
 
   /** `count` + 1 points between two anomalies. @param {number} from @param {number} to */
-  arc(from, to, count = 240) {
-    return Array.from({ length: count + 1 }, (_, at) => this.point(from + ((to - from) * at) / count));
+  arc(from, to, count = 160) {
+    const points = [];
+    for (let at = 0; at <= count; at++) points.push(this.point(from + ((to - from) * at) / count));
+    return points;
   }
 
   /** @param {number} r */

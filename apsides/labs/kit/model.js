@@ -91,8 +91,8 @@ export function moment(lab, asked, plot) {
   let impact = orbit.periapsis < radius ? when(-orbit.anomalyAt(radius)) : Infinity;
   if (launched && impact < 0) impact += period;
   const far = orbit.anomalyAt(plot.reach);
-  const seen = sampled(-far, far, (s) => s, 360).filter((s) => plot.shows(orbit.point(s), 16));
   const whole = orbit.apoapsis < 4 * plot.reach;
+  const seen = (whole ? [] : sampled(-far, far, (s) => s, 160)).filter((s) => plot.shows(orbit.point(s), 16));
   const first = launched ? 0 : whole ? -period / 2 : when(seen[0] ?? -far);
   const last = whole ? first + period : Math.max(first, when(seen.at(-1) ?? far));
   /** @type {Point} the times that the slider covers */

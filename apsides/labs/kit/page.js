@@ -20,13 +20,7 @@ export const one = (selector, within = document) =>
  */
 export const course = JSON.parse(one("#course").textContent ?? "");
 
-const FORMATS = [0, 1, 2, 3, 4].map(
-  (digits) =>
-    new Intl.NumberFormat(document.documentElement.lang, {
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
-    }),
-);
+const MARK = (0.5).toLocaleString(document.documentElement.lang)[1];
 
 /** Three figures, in the course's language. @param {number} value @param {number} [decimals] @returns {string} */
 export function numeral(value, decimals) {
@@ -37,10 +31,12 @@ export function numeral(value, decimals) {
     const raised = [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
     return `${numeral(value / 10 ** power, 1)} × 10${raised}`;
   }
-  const text = FORMATS[decimals ?? Math.min(4, Math.max(0, 2 - power))].format(value);
-  return (DECIMAL_COMMA ? text : text.replace(",", "\u202f")).replace("-", "−");
+  const text = value.toFixed(decimals ?? Math.min(4, Math.max(0, 2 - power)));
+  return text
+    .replace(/(\d)(\d{3})$/, power > 2 ? "$1\u202f$2" : "$&")
+    .replace(".", MARK)
+    .replace("-", "−");
 }
-const DECIMAL_COMMA = FORMATS[1].format(0.5).includes(",");
 
 /** A value with its unit: written, or `said` in full. @param {string} name @param {number} value */
 export function measured(name, value, said = false) {
@@ -54,5 +50,7 @@ export const symbol = (name) => course.quantities[name].symbol;
 
 /** Leaves the page alone if the text is the same. @param {Element} element @param {string} text */
 export function write(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  const node = element.firstChild;
+  if (!(node instanceof Text)) element.textContent = text;
+  else if (node.data !== text) node.data = text;
 }

@@ -135,11 +135,14 @@ function drawAxes(plot, [, right, low, high]) {
 export function graph(of, [, right, low, high]) {
   /** @type {Point[][]} */
   const pieces = [[]];
-  const radii = sampled(0.002, 1, (x) => right * x * x, 200);
+  const radii = sampled(0.002, 1, (x) => right * x * x, 110);
   radii.forEach((r, at) => {
     const before = radii[Math.max(at - 1, 0)];
+    const value = of(r);
+    const shown = value >= low && value < high;
+    const stays = shown && of(before) >= low && of(before) < high;
     // A steep wall may cross both edges in one step.
-    for (const edge of of(r) < of(before) ? [high, low] : [low, high]) {
+    for (const edge of stays ? [] : value < of(before) ? [high, low] : [low, high]) {
       if (of(before) < edge === of(r) < edge) continue;
       let [from, to] = [before, r];
       for (let pass = 0; pass < 20; pass++) {
@@ -149,7 +152,7 @@ export function graph(of, [, right, low, high]) {
       if (of(before) < edge === (edge === low)) pieces.push([]);
       pieces[pieces.length - 1].push([from, edge]);
     }
-    if (of(r) >= low && of(r) < high) pieces[pieces.length - 1].push([r, of(r)]);
+    if (shown) pieces[pieces.length - 1].push([r, value]);
   });
   return pieces.filter((piece) => piece.length);
 }
@@ -195,7 +198,9 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   }
   const pieces = graph((x) => orbit.effectivePotential(x), box);
   // Far out the curve is below zero and rises: its name goes on the side where the level is not.
-  const named = pieces.at(-1)?.findLast(([x]) => x < (values.E > orbit.effectivePotential(0.85 * right) ? 0.8 : 0.92) * right);
+  const named = pieces
+    .at(-1)
+    ?.findLast(([x]) => x < (values.E > orbit.effectivePotential(0.85 * right) ? 0.8 : 0.92) * right);
   if (named) plot.label("curve", symbol("Eeff"), named, named[1] > E ? 2.3 : -0.9, "needed", 0.35);
   more();
   for (const [at, piece] of pieces.entries()) plot.line(`curve${at || ""}`, piece, "bold ink");

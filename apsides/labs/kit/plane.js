@@ -24,16 +24,18 @@ export const polar = (length, angle) => [length * Math.cos(angle), length * Math
 export const wrapped = (angle) => heading(polar(1, angle));
 
 /** @template T @param {number} from @param {number} to @param {(x: number) => T} of */
-export const sampled = (from, to, of, count = 96) =>
-  Array.from({ length: count + 1 }, (_, at) => of(from + ((to - from) * at) / count));
+export function sampled(from, to, of, count = 96) {
+  const values = [];
+  for (let at = 0; at <= count; at++) values.push(of(from + ((to - from) * at) / count));
+  return values;
+}
 
 /** The area of a polygon. @param {Point[]} points */
 export function area(points) {
-  const cross = points.map(([x, y], at) => {
-    const [u, v] = points[(at + 1) % points.length];
-    return x * v - y * u;
-  });
-  return Math.abs(cross.reduce((sum, each) => sum + each, 0)) / 2;
+  const cross = (/** @type {Point} */ a, /** @type {Point} */ b) => a[0] * b[1] - a[1] * b[0];
+  return (
+    Math.abs(points.reduce((sum, point, at) => sum + cross(point, points[(at + 1) % points.length]), 0)) / 2
+  );
 }
 
 /** The first of 1, 2, 5, 10… that is at least `size`. @param {number} size */

@@ -7,7 +7,15 @@ import { between, clamp, heading, minus, norm, plus, polar } from "./plane.js";
 /** @typedef {[number, number, number, number]} Box left, right, then bottom and top, or top and bottom in pixels */
 
 const FAR = 1e6; // px: browsers lose their precision beyond
+const CELL = 5; // px, in the map of what is drawn
+const CENTS = Array.from({ length: 100 }, (_, at) => `.${String(at).padStart(2, "0")} `);
 const TURNS = [0, 0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.4, -2.4, Math.PI];
+
+/** Several times faster than `toFixed`. @param {number} pixels */
+function hundredths(pixels) {
+  const size = Math.round(100 * Math.min(Math.abs(pixels), FAR));
+  return (pixels < 0 ? "-" : "") + Math.floor(size / 100) + CENTS[size % 100];
+}
 
 export class Plot {
   /** @param {string} selector */
@@ -17,14 +25,14 @@ export class Plot {
     this.width = this.height = this.em = 1;
     /** @type {Box} */
     this.box = [0, 1, 0, 1];
-    /** @type {Map<string, Element>} */
+    /** @type {Map<string, { shape: Element, set: Record<string, string> }>} */
     this.shapes = new Map();
-    /** @type {Map<string, { element: HTMLElement, html: string, size: Point }>} */
+    /** @type {Map<string, { element: HTMLElement, html: string, size: Point, place: string }>} */
     this.labels = new Map();
     /** @type {{ name: string, html: string, at: Point, style: string, side: number | null, gap: number, fixed: boolean }[]} */
     this.wanted = [];
-    /** @type {Point[]} what labels keep clear of, in pixels */
-    this.ink = [];
+    this.columns = 0;
+    this.ink = new Uint8Array(); // the cells that labels keep clear of
     /** @type {Element | null} */
     this.next = null;
     this.measure();
@@ -34,6 +42,8 @@ export class Plot {
     const { width, height } = this.element.getBoundingClientRect();
     [this.width, this.height] = [Math.max(width, 80), Math.max(height, 40)];
     this.em = Number.parseFloat(getComputedStyle(this.element).fontSize);
+    this.columns = Math.ceil(this.width / CELL);
+    this.ink = new Uint8Array(this.columns * Math.ceil(this.height / CELL));
     for (const label of this.labels.values()) label.html = "";
   }
 
@@ -66,9 +76,9 @@ export class Plot {
   }
 
   /** @param {Point} point @returns {Point} */
-  pixel([x, y]) {
-    const [left, , bottom, top] = this.box;
-    return [(x - left) / this.grain, ((top - y) / (top - bottom)) * this.height];
+  pixel(point) {
+    const { box } = this;
+    return [(point[0] - box[0]) / this.grain, ((box[3] - point[1]) / (box[3] - box[2])) * this.height];
   }
 
   /** @param {Point} pixel @returns {Point} */
@@ -95,7 +105,8 @@ export class Plot {
 
   /** Runs `paint`, and removes whatever it did not draw. @param {() => void} paint */
   draw(paint) {
-    [this.next, this.wanted, this.ink] = [this.svg.firstElementChild, [], []];
+    [this.next, this.wanted] = [this.svg.firstElementChild, []];
+    this.ink.fill(0);
     paint();
     while (this.next) {
       const stale = this.next;
@@ -107,28 +118,53 @@ export class Plot {
 
   /** @param {string} name @param {string} tag @param {Record<string, string>} attributes */
   shape(name, tag, attributes) {
-    const shape = this.shapes.get(name) ?? document.createElementNS("http://www.w3.org/2000/svg", tag);
-    this.shapes.set(name, shape);
-    for (const [key, value] of Object.entries({ "data-name": name, ...attributes })) {
-      if (shape.getAttribute(key) !== value) shape.setAttribute(key, value);
+    let known = this.shapes.get(name);
+    if (!known) {
+      known = { shape: document.createElementNS("http://www.w3.org/2000/svg", tag), set: {} };
+      known.shape.setAttribute("data-name", name);
+      this.shapes.set(name, known);
     }
+    const { shape, set } = known;
+    for (const key in attributes) if (set[key] !== attributes[key]) shape.setAttribute(key, attributes[key]);
+    known.set = attributes;
     if (shape === this.next) this.next = shape.nextElementSibling;
     else this.svg.insertBefore(shape, this.next);
   }
 
   /** Labels may cross a line that is a "fill" or a "guide". @param {string} name @param {Point[]} points @param {string} style */
   line(name, points, style) {
-    const pixels = points.map(
-      (point) => /** @type {Point} */ (this.pixel(point).map((each) => clamp(each, -FAR, FAR))),
-    );
-    const steps = pixels.map(([x, y]) => `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`);
-    this.shape(name, "path", { class: style, d: `M${steps.join(" ")}` });
-    if (/fill|guide/.test(style)) return;
-    for (let at = 1; at < pixels.length; at++) {
-      const count = Math.min(Math.ceil(norm(minus(pixels[at], pixels[at - 1])) / 8), 200);
+    // Most of a frame's work is here, so it makes no arrays.
+    const [left, , bottom, top] = this.box;
+    const [across, down, solid] = [1 / this.grain, this.height / (top - bottom), !/fill|guide/.test(style)];
+    let [d, u, v] = ["M", 0, 0];
+    for (let at = 0; at < points.length; at++) {
+      const x = (points[at][0] - left) * across;
+      const y = (top - points[at][1]) * down;
+      d += hundredths(x) + hundredths(y);
+      const count = solid && at ? Math.min(Math.ceil((Math.abs(x - u) + Math.abs(y - v)) / CELL), 300) : 0;
       for (let step = 0; step < count; step++)
-        this.ink.push(between(pixels[at - 1], pixels[at], step / count));
+        this.mark(u + ((x - u) * step) / count, v + ((y - v) * step) / count);
+      u = x;
+      v = y;
     }
+    this.shape(name, "path", { class: style, d });
+  }
+
+  /** @param {number} x @param {number} y in pixels */
+  mark(x, y) {
+    if (x >= 0 && x < this.width && y >= 0 && y < this.height) {
+      this.ink[Math.floor(y / CELL) * this.columns + Math.floor(x / CELL)] = 1;
+    }
+  }
+
+  /** Whether nothing is drawn in a box of pixels. @param {Box} box */
+  blank(box) {
+    for (let row = Math.round(box[2] / CELL); row < Math.round(box[3] / CELL); row++) {
+      for (let column = Math.floor(box[0] / CELL); column < box[1] / CELL; column++) {
+        if (this.ink[row * this.columns + column]) return false;
+      }
+    }
+    return true;
   }
 
   /** @param {string} name @param {Box} box @param {string} style */
@@ -151,7 +187,8 @@ export class Plot {
     const [x, y] = this.pixel(centre);
     if (!(Math.hypot(x, y, radius) < FAR)) return;
     this.shape(name, "circle", { class: style, cx: x.toFixed(2), cy: y.toFixed(2), r: radius.toFixed(2) });
-    if (radius < this.em) for (const turn of TURNS) this.ink.push(plus([x, y], polar(radius, turn)));
+    if (radius < this.em)
+      for (const turn of TURNS) this.mark(x + radius * Math.cos(turn), y + radius * Math.sin(turn));
   }
 
   /** An arrow's head, with its tip at `to`. @param {string} name @param {Point} from @param {Point} to @param {string} style */
@@ -184,49 +221,51 @@ export class Plot {
       const label = this.labels.get(wish.name) ?? {
         element: this.element.appendChild(document.createElement("span")),
         html: "",
+        place: "",
         size: /** @type {Point} */ ([0, 0]),
       };
       this.labels.set(wish.name, label);
       const fresh = label.html !== wish.html;
       if (fresh) label.element.innerHTML = label.html = wish.html;
       if (label.element.className !== wish.style) label.element.className = wish.style;
-      label.element.dataset.name ??= wish.name;
+      if (fresh) label.element.dataset.name = wish.name;
       return { wish, label, fresh };
     });
     for (const { label, fresh } of asked) {
       if (fresh) label.size = [label.element.offsetWidth, label.element.offsetHeight];
     }
-    const ink = this.ink.filter(([x, y]) => x > 0 && y > 0 && x < this.width && y < this.height);
-    /** @type {Box[]} */
-    const taken = [];
-    const shown = new Set();
+    /** @type {Map<object, Box>} */
+    const taken = new Map();
     for (const { wish, label } of asked) {
-      const [w, h] = label.size;
-      const [x, y] = this.pixel(wish.at);
-      const places = (wish.fixed || wish.side === null ? [0] : TURNS).map((turn) => {
-        const [u, v] = wish.side === null ? [0, 0] : polar(1, wish.side + turn);
-        const left = x + u * wish.gap * this.em + ((clamp(1.4 * u, -1, 1) - 1) * w) / 2;
-        const top = y - v * wish.gap * this.em - ((clamp(1.4 * v, -1, 1) + 1) * h) / 2;
-        return /** @type {Box} */ ([left, left + w, top, top + h]);
-      });
-      const free = places.filter(
-        ([l, r, t, b]) =>
-          l >= 0 &&
-          t >= 0 &&
-          r <= this.width &&
-          b <= this.height &&
-          !taken.some((box) => l < box[1] + 2 && r > box[0] - 2 && t < box[3] && b > box[2]),
-      );
-      const clear = free.find(
-        ([l, r, t, b]) => !ink.some(([u, v]) => u > l - 2 && u < r + 2 && v > t && v < b),
-      );
-      const place = clear ?? (wish.fixed || /needed/.test(wish.style) ? free[0] : undefined);
-      if (!place) continue;
-      taken.push(place);
-      shown.add(label);
-      label.element.style.transform = `translate(${place[0].toFixed(1)}px,${place[2].toFixed(1)}px)`;
+      const place = this.roomFor(wish, label.size, [...taken.values()]);
+      if (place) taken.set(label, place);
     }
-    for (const label of this.labels.values())
-      label.element.style.visibility = shown.has(label) ? "" : "hidden";
+    for (const label of this.labels.values()) {
+      const box = taken.get(label);
+      const place = box
+        ? `transform:translate(${box[0].toFixed(1)}px,${box[2].toFixed(1)}px)`
+        : "visibility:hidden";
+      if (place !== label.place) label.element.style.cssText = label.place = place;
+    }
+  }
+
+  /** @param {Plot["wanted"][number]} wish @param {Point} size @param {Box[]} taken */
+  roomFor({ at, side, gap, fixed, style }, [w, h], taken) {
+    const [x, y] = this.pixel(at);
+    /** @type {Box | undefined} */
+    let crossed;
+    for (const turn of fixed || side === null ? [0] : TURNS) {
+      const u = side === null ? 0 : Math.cos(side + turn);
+      const v = side === null ? 0 : Math.sin(side + turn);
+      const l = x + u * gap * this.em + ((clamp(1.4 * u, -1, 1) - 1) * w) / 2;
+      const t = y - v * gap * this.em - ((clamp(1.4 * v, -1, 1) + 1) * h) / 2;
+      if (l < 0 || t < 0 || l + w > this.width || t + h > this.height) continue;
+      if (taken.some((box) => l < box[1] + 2 && l + w > box[0] - 2 && t < box[3] && t + h > box[2])) continue;
+      /** @type {Box} */
+      const place = [l, l + w, t, t + h];
+      if (fixed || this.blank(place)) return place;
+      crossed ??= place;
+    }
+    return style.includes("needed") ? crossed : undefined;
   }
 }

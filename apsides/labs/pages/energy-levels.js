@@ -40,7 +40,7 @@ const parameters = {
   },
 };
 
-const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => polar(r, angle), 120);
+const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => polar(r, angle), 72);
 
 new Bench({
   parameters,
@@ -74,8 +74,7 @@ new Bench({
       if (rmax < plot.reach)
         plot.line("too-far", [...ring(rmax), ...ring(1.1 * plot.reach).reverse()], "fill shade");
       for (const name of ["rmin", "rmax"]) {
-        if (now.values[name] < plot.reach)
-          plot.line(name, ring(now.values[name]), "dotted kind");
+        if (now.values[name] < plot.reach) plot.line(name, ring(now.values[name]), "dotted kind");
       }
       drawPath(plot, now);
       drawRadius(plot, now);

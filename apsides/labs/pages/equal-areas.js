@@ -28,6 +28,9 @@ function sectors({ orbit, state, values, impact }) {
   });
 }
 
+/** Those of the last drawing of the orbit, for the bars. @type {ReturnType<typeof sectors>} */
+let all = [];
+
 new Bench({
   parameters: { ...parameters, dt: { initial: 60, range: [10, 120], step: 5 } },
   orbit: launchOrbit,
@@ -40,7 +43,7 @@ new Bench({
   handles: launchHandles(parameters),
   draw: {
     orbit(plot, now) {
-      const all = sectors(now);
+      all = sectors(now);
       for (const [at, { from, arc, swept, role }] of all.entries()) {
         plot.line(`sector${at}`, [ORIGIN, ...arc, ORIGIN], `fill pale ${role}`);
         const part = swept && swept < 1 ? arcBetween(now.orbit, from, now.state.t) : arc;
@@ -61,7 +64,6 @@ new Bench({
       }
     },
     strip(plot, now) {
-      const all = sectors(now);
       const slots = Math.max(all.length, 8);
       plot.frame([0, slots, 0, Math.max(0.62, now.values.dS)], [0.7, 0.7, 1.3, 1.3]);
       for (const [at, { size, swept, role }] of all.entries()) {
