@@ -40,6 +40,8 @@ from course.messages import tr
 @click.option("--figure/--no-figure", default=True, help="Draw the figure.  [default: yes]")
 @click.option("--clip", is_flag=True, help="Also make the clip.")
 @click.option("--student", is_flag=True, help="Also make the figure with its answers left out.")
+@click.option("--steps", is_flag=True, help="Also make each figure step by step, as ID-step-1 and so on.")
+@click.option("--projected", is_flag=True, help="Also make each figure for a 16:9 slide, with large labels.")
 @click.option("--id", "name", metavar="ID", help="The name of the files.  [default: that of FILE]")
 @with_options("out", "config", "lang", "theme", "quality", "jobs", "force")
 def measure(
@@ -48,6 +50,8 @@ def measure(
     figure: bool,
     clip: bool,
     student: bool,
+    steps: bool,
+    projected: bool,
     name: str | None,
     options: Options,
     **typed: str | None,
@@ -100,7 +104,16 @@ def measure(
 
         film = replace(MEASUREMENTS["clip"], id=item.id, parameters=item.parameters)
         look_at = [f"figures/{item.id}.pdf"] * figure + [f"clips/{item.id}.mp4"] * clip
-        make(options, settings, look_at, figures=[item] * figure, clips=[film] * clip, student=student)
+        make(
+            options,
+            settings,
+            look_at,
+            figures=[item] * figure,
+            clips=[film] * clip,
+            student=student,
+            steps=steps,
+            projected=projected,
+        )
 
 
 def _free_id(stem: str, taken: set[str]) -> str:
