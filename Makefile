@@ -23,10 +23,13 @@ comma := ,
 CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all sample figures clips lectures slides labs values check setup setup-dev get-voice test lint bench docs clean help
+.PHONY: all studio sample figures clips lectures slides labs values check setup setup-dev get-voice test lint bench docs clean help
 
 all: get-voice ## Set up, then build everything into build/ | Installer, puis tout fabriquer dans build/
 	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
+
+studio: setup ## Open the studio in the browser | Ouvrir le studio dans le navigateur
+	@$(APSIDES) studio
 
 sample: setup ## One short spoken lecture, in build-sample/ | Une courte leçon parlée, dans build-sample/
 	@$(GET_VOICE) --config docs/sample.toml $(OPTIONS) $(SPOKEN) || true
@@ -77,7 +80,7 @@ bench: setup-dev ## Measure the speed ratios | Mesurer les rapports de vitesse
 	@$(GET_VOICE) --voice kokoro
 	$(BIN)/python -m benchmarks
 
-docs: setup ## Remake the catalogue page and the README's pictures | Refaire le catalogue et les images du README
+docs: setup-dev ## Remake the catalogue page and the README's pictures | Refaire le catalogue et les images du README
 	$(BIN)/python tools/catalogue.py > docs/catalogue.md
 	$(BIN)/python tools/pictures.py
 

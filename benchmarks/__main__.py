@@ -24,6 +24,7 @@ SECTIONS = (
     "lecture",
     "speech",
     "labs",
+    "studio",
 )
 _QUALITY = click.Choice(list(QUALITIES))
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from statistics import geometric_mean, median
+from tempfile import mkdtemp
 from typing import NamedTuple, TypeVar
 
 import click
@@ -223,6 +224,21 @@ class Bench:
         note = f"{_of(seen['ours'], seen['bare'])} for {seen['speech']:.1f} s of speech"
         yield _at_most("CPU time of speech over the bare model's", seen["ours"] / seen["bare"], 1.15, note)
         yield _at_most("Peak memory in MB of a process that speaks, both models loaded", run.peak, 1000)
+
+    def studio(self) -> Iterator[Row]:
+        figure, clip, beat = "elliptic-orbit", "equal-areas", "sweep"
+        subjects = [["figure", figure, "", "eccentricity", 0.5], ["clip", clip, beat, "eccentricity", 0.6]]
+        (folder := self.folder / "studio").mkdir()
+        warm = json.loads(python("-m", "benchmarks.previews", json.dumps(subjects), folder=folder).output)
+
+        def cold(*command: str) -> float:
+            return _typical(lambda: apsides(*command, folder=Path(mkdtemp(dir=folder))))
+
+        drawn, taken = cold("figures", figure), cold("clips", clip, "--still", beat)
+        measure = "Wall time of a figure's preview in the studio over `apsides figures ID` from cold"
+        yield _at_most(measure, warm["figure"] / drawn, 0.2, _of(warm["figure"], drawn))
+        measure = "Wall time of a clip's still in the studio over `--still` from cold"
+        yield _at_most(measure, warm["clip"] / taken, 0.5, _of(warm["clip"], taken))
 
 
 def _typical(run: Callable[[], Cost]) -> float:

@@ -92,6 +92,7 @@ class Cache:
         except OSError:
             self._remove(folder)
             raise
+        self._records[key[:_KEY]].append(folder.with_suffix(".json"))
         self._in_use.add(folder.name)
         return Result(folder, made.files, made.data, facts)
 

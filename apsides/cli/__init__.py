@@ -18,6 +18,7 @@ __all__ = ["main"]
 
 # command -> its module, in the order of the help page
 COMMANDS = {
+    "studio": "studio",
     "build": "making",
     "figures": "making",
     "clips": "making",

@@ -4,6 +4,7 @@ import os
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
@@ -33,46 +34,24 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     Items that an earlier run put there are refreshed. DECK itself is never changed.
     The new deck is of the same kind: .pptx, .pptm, .ppsx, .ppsm, .potx or .potm.
     """
+    from apsides.actions.embed import fill
     from apsides.build.files import place
     from apsides.cli.running import make
-    from apsides.clips.beat_names import told_beats
-    from apsides.slides.embed import check_beats, embed_items, wanted
-    from apsides.slides.markers import find_markers
     from apsides.slides.package import kind_of, open_deck
 
     with _closed(deck):
         presentation = open_deck(deck)
     with _closed(output):
         _check_output(deck, output, overwrite, *kind_of(presentation))
-    markers, warnings = find_markers(presentation)
-    for warning in warnings:
-        click.echo(warning, err=True)
-    if not markers:
-        raise InputError(
-            tr(
-                '"{deck}" has no marker. Draw a text box where an item should go, and type in it, for '
-                "instance, {{{{clip:equal-areas}}}} or {{{{figure:polar-basis}}}}. `apsides list` gives "
-                "the ids.",
-                deck=deck,
-            )
-        )
     settings = options.settings()
-    ids = wanted(markers, settings.items("figure"), settings.items("clip"))
-    check_beats(markers, {name: told_beats(settings.item("clip", name)) for name in ids["clip"]})
-    manifest = make(
-        options,
-        settings,
-        look_at=None,
-        figures=[settings.item("figure", name) for name in ids["figure"]],
-        clips=[settings.item("clip", name) for name in ids["clip"]],
-    )
-    embed_items(presentation, markers, manifest, options.out)
+    build = partial(make, options, settings, None)
+    count = fill(presentation, deck, settings, options.out, build, partial(click.echo, err=True))
     with _closed(output):
         _check_output(deck, output, overwrite, *kind_of(presentation))  # it may have been saved meanwhile
         place(presentation.archive.to_bytes(), output)
     click.echo(
         plural(
-            len(markers),
+            count,
             "Wrote {output} with {count} item.",
             "Wrote {output} with {count} items.",
             output=output,

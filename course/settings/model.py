@@ -204,7 +204,18 @@ def load(
     file = on_disk(Path(FILE if path is None else path))
     present = path is not None or file.exists()
     source = read_text(file, LARGEST_FILE) if present else ""
-    root = Table(parse(source, str(file)), file, source)
+    return read_settings(Table(parse(source, str(file)), file, source), present, lang, theme, quality)
+
+
+def read_settings(
+    root: Table,
+    present: bool = True,
+    lang: str | None = None,
+    theme: str | None = None,
+    quality: str | None = None,
+) -> Settings:
+    """The settings of a file's tables, which may be yet to be saved."""
+    file = root.file
     if "format" in root and str(root.get("format")).strip() not in ("1", "1.0"):
         raise root.error(
             "format", tr("This version of Apsides reads format = 1. A later one needs an update.")

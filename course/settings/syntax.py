@@ -20,11 +20,7 @@ _FRENCH_IN_BRACES = re.compile(r"=\s*([-+]?[\d.]+(?:,\d| *[×x·^*]| +\w)[^=}]*?
 
 def parse(text: str, name: str) -> dict[str, Any]:
     """The tables of a TOML text. `name` is the file's, for messages."""
-    code = _code(text)
-    # A word processor's no-break spaces are plain spaces anywhere but in a string.
-    text = "".join(
-        " " if seen in "\u00a0\u202f\u200b" else char for char, seen in zip(text, code, strict=True)
-    )
+    code, text = _code(text), plain_spaces(text)
     depth = 0
     for number, line in enumerate(code.split("\n"), 1):
         for bracket in re.findall(r"[][{}]", line):
@@ -65,6 +61,16 @@ def parse(text: str, name: str) -> dict[str, Any]:
                 "this heading is given twice. Move its settings under the one on line {first}.", first=first
             )
         raise InputError(about(located(name, number), cause) + f"\n    {line}") from None
+
+
+def plain_spaces(text: str) -> str:
+    """A word processor's no-break spaces are plain spaces anywhere but in a string."""
+    pairs = zip(text, _code(text), strict=True)
+    return "".join(" " if seen in "\u00a0\u202f\u200b" else char for char, seen in pairs)
+
+
+def comments(text: str) -> list[str]:
+    return [each.rstrip() for each in _STRING_OR_COMMENT.findall(text) if each[0] == "#"]
 
 
 def key_lines(text: str) -> dict[tuple[str, ...], int]:

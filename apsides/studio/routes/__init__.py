@@ -1,0 +1,1 @@
+"""What the page may ask, by topic. Each module lists its own `ROUTES`."""
