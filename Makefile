@@ -23,7 +23,7 @@ comma := ,
 CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all studio sample figures clips lectures slides labs values check setup setup-dev get-voice test lint bench docs clean help
+.PHONY: all studio sample figures clips lectures slides proofs labs values check setup setup-dev get-voice test lint bench docs clean help
 
 all: get-voice ## Set up, then build everything into build/ | Installer, puis tout fabriquer dans build/
 	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
@@ -46,6 +46,9 @@ lectures: get-voice ## One video for each chapter | Une vidéo par chapitre
 
 slides: $(IF_SPOKEN) ## Slides for PowerPoint, a browser and Beamer | Les diaporamas pour PowerPoint, un navigateur et Beamer
 	@$(APSIDES) slides $(CHAPTERS) $(OPTIONS) $(SPOKEN)
+
+proofs: setup ## The proofs and the exercises, on paper | Les démonstrations et les exercices, sur papier
+	@$(APSIDES) proofs $(OPTIONS)
 
 labs: setup ## The live labs, and the notebooks | Les simulations, et les notebooks
 	@$(APSIDES) labs $(CHAPTERS:%=--chapter %) $(OPTIONS)

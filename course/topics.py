@@ -166,3 +166,12 @@ RESULTS = {
     "tides": Result("tides", "tidal-field tidal-magnitudes", "Delta G_field approx (2 G M_i R_Earth)/D_i^3"),
     "roche": Result("roche-limit", "roche-limit", "d = R_Moon ((2 M_i)/M_Moon)^(1\\/3)"),
 }
+
+# A result -> the table of course/texts/paper.toml that follows it on paper.
+TABLES = {"states": "states", "periods": "circle-and-ellipse", "gauss": "analogy"}
+
+# An exercise, named as its data are -> the proofs that answer it.
+EXERCISES = {
+    "satellite": ("proof-launch-orbit", "proof-launch-ground", "proof-launch-energy"),
+    "meteorite": ("proof-meteorite-invariants", "proof-meteorite-potential", "proof-meteorite-approach"),
+}

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 from manim import linear
 
-from course.errors import InputError, nearest
 from course.geometry import Array, Box
-from course.messages import later, tr
 from course.proofs.proof import Step, read_proof
 from course.proofs.terms import Term
 from scenes.kit import Bounded, Clip, appear, dim, vanish
@@ -17,10 +15,10 @@ from scenes.kit.changes import Change
 from scenes.kit.live import Dial
 from scenes.kit.part import Part
 from scenes.props.proof.board import REASON, plan
-from scenes.props.proof.pictures import PICTURES
+from scenes.props.proof.pictures import sketched
 from scenes.props.proof.premises import recalled, stated
 from scenes.props.proof.row import Formula, Row
-from scenes.props.proof.sketch import Piece, Sketch
+from scenes.props.proof.sketch import Piece
 
 SIDE: Box = (-6.5, -3.62, -2.3, 2.25)  # the picture, over the hypotheses
 BOARD: Box = (-1.95, -3.62, 6.75, 2.2)
@@ -35,20 +33,7 @@ class Proof(Clip[Bounded]):
         self.formulas = {step.name: Formula.of(step, self.context) for step in proof.lines}
         self.plan = plan(list(self.formulas.values()), BOARD, self.context)
         self.reminder, foot = recalled(self.draw, proof, SIDE)
-        self.sketch = Sketch(self.draw, (SIDE[0], foot, SIDE[2], SIDE[3]))
-        if proof.picture:
-            _known(
-                later('The proof names the picture "{name}", which does not exist.'),
-                [proof.picture],
-                list(PICTURES),
-            )
-            PICTURES[proof.picture](self.sketch)
-        for step in (proof.opening, *proof.lines):
-            _known(
-                later('The proof names the part "{name}", which does not exist.'),
-                [*step.show, *step.hide],
-                [piece.name for piece in self.sketch.pieces],
-            )
+        self.sketch = sketched(proof, self.draw, (SIDE[0], foot, SIDE[2], SIDE[3]))
         self.rows: dict[str, Row] = {}
         self.heights: dict[str, Dial] = {}
         self.drawn: list[Piece] = []
@@ -203,14 +188,3 @@ def _beat(name: str, tell: Callable[[], None]) -> Callable[[], None]:
 
     beat.__name__ = name
     return beat
-
-
-def _known(unknown: str, names: Sequence[str], known: Sequence[str]) -> None:
-    offered = sorted(set(known) - {""})
-    for name in names:
-        if name not in offered:
-            raise InputError(
-                tr(unknown, name=name)
-                + nearest(name, offered)
-                + tr(" Choose from: {names}.", names=", ".join(offered))
-            )

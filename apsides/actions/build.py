@@ -24,7 +24,8 @@ from apsides.gallery.filling import Filling
 from apsides.gallery.jobs import gallery
 from apsides.labs.jobs import lab, notebooks
 from apsides.lectures import jobs as lecture_jobs
-from apsides.printed.jobs import booklet, values
+from apsides.lectures.programme import summary
+from apsides.printed.jobs import booklet, proofs, values
 from apsides.slides.jobs import chapter_deck, course_slides
 from apsides.speech.choice import kokoro_folder
 from apsides.video.quality import QUALITIES
@@ -56,6 +57,7 @@ class Request:
     projected: bool = False
     labs: Sequence[str] = ()  # besides those of `decks`
     notebooks: bool = False
+    proofs: bool = False  # on paper, with the exercises
 
 
 @dataclass(frozen=True)
@@ -165,6 +167,9 @@ def _queue(
 
     runner.queue(figures.values())
     runner.queue([*figures.values(), *_sheets(request, settings, folder)], booklets)
+    if request.proofs:
+        summaries = {chapter.id: summary(settings, chapter) for chapter in settings.complete}
+        runner.queue(proofs(settings, summaries, request.student or "proofs-student" in folder.by_owner()))
     runner.queue(labs + [notebooks(settings)] * request.notebooks)
     runner.queue(named(*(f"clip {name}" for name in MAIN_CLIPS)))
     for chapter in settings.chapters:

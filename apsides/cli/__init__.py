@@ -24,6 +24,7 @@ COMMANDS = {
     "clips": "making",
     "lectures": "making",
     "slides": "making",
+    "proofs": "making",
     "labs": "making",
     "values": "values",
     "list": "listing",

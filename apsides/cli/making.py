@@ -75,6 +75,7 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
         booklet=True,
         values=not ids,
         notebooks=not ids,
+        proofs=not ids,
         everything=not ids,
         **wishes,
     )
@@ -195,3 +196,12 @@ def labs(ids: tuple[str, ...], chapters: tuple[str, ...], options: Options) -> N
     names = pick_labs(settings, ids, chapters)
     look_at = [f"labs/{names[0]}.html"] if len(names) == 1 else []
     _make(options, settings, look_at, labs=names, notebooks=not (ids or chapters))
+
+
+@click.command(epilog=examples("apsides proofs", "apsides proofs --student --theme print"))
+@with_options("out", "config", "lang", "theme", "force", "jobs", unused=("quality",))
+@click.option("--student", is_flag=True, help="Also make the booklet with its lines left blank.")
+def proofs(options: Options, student: bool) -> None:
+    """Make the booklet of proofs and summaries, and the sheet of exercises with its answers."""
+    look_at = [f"proofs{'-student' * student}.pdf"]
+    _make(options, options.settings(), look_at, proofs=True, student=student)

@@ -16,6 +16,10 @@ _DOCUMENTS = {
     "beamer": "slides/beamer/course.tex",
     "figures": "figures.pdf",
     "student": "figures-student.pdf",
+    "proofs": "proofs.pdf",
+    "proofs_student": "proofs-student.pdf",
+    "exercises": "exercises.pdf",
+    "answers": "exercises-answers.pdf",
 }
 _TIME = r"((?:\d+:)?\d\d:\d\d\.\d+)"
 _CUE = re.compile(rf"^{_TIME} --> {_TIME}.*\n((?:.+\n?)+)", re.MULTILINE)

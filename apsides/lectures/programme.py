@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from course.context import Context
 from course.order import followed, source, teaching_order
@@ -43,6 +44,19 @@ def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
         summary = _item(chapter.id, "summary", results=results, formulas=formulas, tables=tables)
         parts.append(Card(summary, tuple(results)))
     return parts
+
+
+def summary(settings: Settings, chapter: Chapter) -> list[dict[str, str]]:
+    """The results that a chapter's lecture sums up: the name, the formula and the table of words of each."""
+    found: dict[str, dict[str, str]] = {}
+    for part in reversed(programme(settings, chapter)):
+        if isinstance(part, Card) and part.item.source == "summary" and not found:
+            columns = (
+                cast(list[str], part.item.parameters[key]) for key in ("results", "formulas", "tables")
+            )
+            for name, formula, table in zip(*columns, strict=True):
+                found[name] = {"name": name, "formula": formula, "table": table}
+    return list(found.values())
 
 
 def _clips(items: Sequence[Item]) -> list[str]:

@@ -11,7 +11,7 @@ from course.typesetting.to_typst import string, to_typst
 from course.typesetting.typesetter import FONT, fonts
 from physics import KeplerOrbit
 
-__all__ = ["write_booklet"]
+__all__ = ["preamble", "write_booklet"]
 
 WIDTH, HEIGHT, GUTTER = 17.0, 19.0, 1.0  # cm: the text block, the tallest picture, between two columns
 _LAYOUT = Path(__file__).with_name("booklet.typ")
@@ -22,7 +22,8 @@ def write_booklet(
     manifest: Manifest, build: Path, target: Path, for_students: bool = False, grey: bool = False
 ) -> None:
     """Each figure's first file is its PDF. Students get its task, since its caption gives the answer."""
-    source = [_definitions(manifest, for_students, grey), _LAYOUT.read_text(encoding="utf-8")]
+    subtitle = "words.student" if for_students else "words.figures"
+    source = [preamble(manifest, for_students, grey, subtitle, _is_handout(manifest))]
     for number, chapter in enumerate(manifest.chapters, 1):
         source.append(f"#heading[{chapter.title.typst}]")
         figures, prefix = manifest.of("figure", chapter.id), "" if _is_handout(manifest) else f"{number}."
@@ -40,7 +41,8 @@ def _is_handout(manifest: Manifest) -> bool:
     return len(manifest.chapters) == 1 and len(manifest.of("figure")) <= 4
 
 
-def _definitions(manifest: Manifest, for_students: bool, grey: bool) -> str:
+def preamble(manifest: Manifest, for_students: bool, grey: bool, subtitle: str, handout: bool) -> str:
+    """The pages and the cover of any booklet. `subtitle` is Typst code, and a handout has no cover."""
     context = Context(None, Choices(lang=manifest.lang, theme="print" if grey else "light"))
     words = (f"{key}: [{to_typst(context.words('booklet', key), context.notation)}]" for key in _WORDS)
     colours = (string(context.colour(role)) for role in ("ink", "muted", "faint", "orbit"))
@@ -48,20 +50,22 @@ def _definitions(manifest: Manifest, for_students: bool, grey: bool) -> str:
         "font": string(FONT),
         "lang": string(manifest.lang),
         "student": str(for_students).lower(),
-        "handout": str(_is_handout(manifest)).lower(),
+        "handout": str(handout).lower(),
         "title": f"[{manifest.title.typst}]",
         "author": f"[{manifest.author.typst}]",
         "plain-title": string(manifest.title.plain),
         "plain-author": string(manifest.author.plain),
         "logo": string(f"/{manifest.logo}") if manifest.logo else "none",
         "words": f"({', '.join(words)})",
+        "subtitle": subtitle,
         "colours": f"({', '.join(colours)})",
         "sun": string(context.colour("sun")),
         "gutter": f"{GUTTER}cm",
         "focus": _point(0, 0),
         "conics": f"({', '.join(_conics(context))})",
     }
-    return "\n".join(f"#let {name} = {value}" for name, value in values.items())
+    definitions = [f"#let {name} = {value}" for name, value in values.items()]
+    return "\n".join([*definitions, _LAYOUT.read_text(encoding="utf-8")])
 
 
 def _conics(context: Context) -> Iterator[str]:

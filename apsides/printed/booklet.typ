@@ -1,6 +1,5 @@
 // The pages of the booklet. booklet.py defines the names that are not defined here, and adds the chapters.
 #let (ink, muted, faint, accent) = colours.map(rgb)
-#let subtitle = if student { words.student } else { words.figures }
 #set document(title: plain-title, author: plain-author, date: none)
 #set text(font: font, size: 10pt, lang: lang, fill: ink)
 #set page(paper: "a4", margin: (x: 2cm, top: 2.3cm, bottom: 2.1cm))

@@ -1,6 +1,7 @@
 """Each line of each proof, as it is shown, is true on the orbits of `physics`, and no slip in it would be."""
 
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -87,3 +88,12 @@ def test_the_program_that_is_shown_draws_the_orbit(monkeypatch):
     exec("\n".join(line for step in lines for line in step.code), names)
     exact = KeplerOrbit.from_state((1, 0), (0.3, 1), 1.0).position(names["X"])
     np.testing.assert_allclose(drawn[1] * np.exp(1j * drawn[0]), exact @ (1, 1j), atol=1e-5)
+
+
+def test_the_manual_counts_the_lines():
+    lines = [step for item in PROOFS.values() for step in read_proof(Context(item)).lines]
+    code, unchecked = sum(bool(step.code) for step in lines), sum(bool(step.unchecked) for step in lines)
+    page = " ".join((Path(__file__).parents[2] / "docs" / "proofs.md").read_text("utf-8").split())
+    formulas = len(lines) - code - unchecked
+    assert f"{len(PROOFS)} proofs have {formulas} lines that are checked so, {code} of code" in page
+    assert f"and {unchecked} unchecked" in page

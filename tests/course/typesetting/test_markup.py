@@ -107,7 +107,7 @@ def test_the_context_records_only_what_was_read():
     ours = context()
     ours.plain("$theta$")
     ours.colour("force")
-    assert set(ours.used) == {"lang", "symbol:angle", "colour:force"}
+    assert set(ours.used) == {"lang", "symbol:angle", "shows:theta", "colour:force"}
 
 
 def keys(table, prefix=""):
