@@ -5,21 +5,23 @@ from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, arc
+from course.geometry import Array, Perspective, arc
 from physics import CentralOrbit
 from physics.mechanics import moment, unit_radial
 from physics.pushed import PushedOrbit
-from scenes.kit import NORMAL, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import NORMAL, SMALL, Bounded, Clip, appear, arrow_scale, dim, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.orbiting import gently
 from scenes.kit.part import Part
+from scenes.kit.screen import to_the_foot
 from scenes.props.angular_momentum.knotted_path import Trefoil, exponent
 from scenes.props.angular_momentum.space import ORIGIN, Space
 from scenes.props.angular_momentum.tilt_graph import MARGIN, tilt_graph
 
 COLUMN, WIDTH = 2.85, 3.75
 LAP = 10.8  # seconds on screen for the whole path
-FLOOR, DISC = -0.46, 1.06  # in units of the greatest radius
+PICTURE = (-7.0, -3.7, 2.6, 2.36)
+DISC = 1.06  # in units of the greatest radius
 SPEED, FORCE, SPIN = 0.72, 0.25, 1.22  # drawn lengths of a unit velocity, force and angular momentum
 NUDGE, PUSH = 0.3, 1.3  # the change of velocity that is tried, and the force that tilts the plane
 TORQUE = 0.5  # drawn length of a unit moment
@@ -28,32 +30,56 @@ _CHAIN = (("central", 1.9, "force"), ("conserved", 0.95, "momentum"), ("stays", 
 
 
 class Parameters(Bounded):
-    inclination: float = parameter(18, 14, 22, "Angle between the plane of the path and the floor", "°")
-    tilt: float = parameter(30, 15, 36, "Angle through which the push turns the plane, roughly", "°")
+    inclination: float = parameter(18, 0, 90, "Angle between the plane of the path and the floor", "°")
+    tilt: float = parameter(30, 1, 90, "Angle through which the push turns the plane, roughly", "°")
 
 
 class AngularMomentum(Clip[Parameters]):
     poster = "plane"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
-        knot = Trefoil(math.radians(self.p.inclination))
+        self.knot = knot = Trefoil(math.radians(self.p.inclination))
         self.orbit, self.axes, self.period = knot.orbit, knot.axes, knot.period
         self.motion: CentralOrbit | PushedOrbit = self.orbit
         self.rate, self.halt = self.period / LAP, self.period + 0.8
         self.times = np.linspace(0, self.period, 361)
+        self.path = self.orbit.position(self.times)
+        self.ground = min(-0.46, self.path[:, 2].min() - 0.08)
+        brief = min(
+            self.p.tilt, 36
+        )  # a longer push would turn with the body: a greater tilt takes a harder one
+        self.effort = self.p.tilt / brief
         self.push_time = (
-            math.radians(self.p.tilt) * self.orbit.areal_constant / (PUSH * float(self.orbit.polar(1.0)[0]))
+            math.radians(brief) * self.orbit.areal_constant / (PUSH * float(self.orbit.polar(1.0)[0]))
         )
         self.bind(power=f"{1 + exponent():.1f}")
 
         self.t, self.turn, self.zoom = self.clock(0.0, "t"), self.dial(0, "turn"), self.dial(0, "zoom")
         self.swing, self.nudge, self.glow = self.dial(0, "swing"), self.dial(0, "nudge"), self.dial(1)
-        self.space = Space(self.draw, lambda: knot.camera(self.turn(), self.zoom()))
+        self.rolled = self.live(
+            lambda: min(self.t(), self.motion.end if isinstance(self.motion, PushedOrbit) else 0.0)
+        )
+        self.space = Space(self.draw, self.camera_view)
         self.state = self.live(lambda: self.motion.state(self.t()))
         self.tell(
             self.question, self.vector, self.nudged, self.torque, self.constant, self.plane, self.pushed
         )
+
+    def camera_view(self) -> tuple[Perspective, Array, float]:
+        """The camera draws back as far as it must to show the plane, L and the shadow."""
+        view, origin, scale = self.knot.camera(self.turn(), self.zoom())
+        wide, path, axes = 1 - self.zoom(), self.path[::6], self.axes
+        if isinstance(self.motion, PushedOrbit):
+            axes = axes @ self.motion.turn(self.rolled()).T
+        spin = SPIN * self.orbit.areal_constant * axes[2]
+        subject = np.vstack([path, arc((0, 0), wide * DISC)[::4] @ axes[:2], spin])
+        shadows = wide * np.column_stack([1.05 * path[:, :2], np.full(len(path), self.ground)])
+        limits = (
+            arrow_scale(PICTURE, origin, view(subject)),
+            arrow_scale(to_the_foot(PICTURE), origin, view(shadows)),
+        )
+        return view, origin, min(scale, *limits)
 
     def position(self) -> Array:
         return self.state()[0]
@@ -72,14 +98,14 @@ class AngularMomentum(Clip[Parameters]):
         return SPIN * moment(self.position(), self.velocity())
 
     def question(self) -> None:
-        draw, space, path = self.draw, self.space, self.orbit.position(self.times)
+        draw, space, path = self.draw, self.space, self.path
         done = self.live(lambda: min(self.t(), self.period))
 
         def flown() -> Array:
             return np.vstack([path[self.times < done()], self.orbit.position(done())])
 
-        self.floor = space.floor(FLOOR, 1.5, (-7.0, -3.95, 2.6, 2.3))
-        self.shadow = space.shadow(self.position, FLOOR)
+        self.floor = space.floor(self.ground, 1.5, (-7.0, -3.95, 2.6, 2.3))
+        self.shadow = space.shadow(self.position, self.ground)
         self.trail = space.curve(flown, "orbit", self.glow, name="path")
         self.body = space.bead(self.position, 0.13, "ink", layer=4.2, name="body")
         self.pull = space.vector(self.position, lambda: FORCE * self.force(), "force", name="force")
@@ -134,7 +160,7 @@ class AngularMomentum(Clip[Parameters]):
         self.show(*self.notes, stagger=1.4)
         self.cue(3)
         law = "$tint(momentum, vec(L)) = vec(O M) cross m tint(velocity, vec(v))$"
-        self.definition = draw.write(law, (COLUMN, 1.7), fit=WIDTH)
+        self.definition = draw.write(law, (COLUMN, 1.8), fit=WIDTH)
         self.spin_name = space.beside("$vec(L)$", ORIGIN, self.spin, "momentum", at=0.78)
         self.show(self.spin_name, self.definition)
 
@@ -177,24 +203,34 @@ class AngularMomentum(Clip[Parameters]):
         self.play(dim(self.sheet, self.speed, self.names[1], to=0.25, seconds=0.4))
         lever = space.parallelogram(self.position, lambda: FORCE * self.force(), "accent", "lever")
         turning = self.moment_of(self.force, "$vec(O M) cross vec(F)$", "E")
-        self.theorem = draw.write(
-            "$(dif tint(momentum, vec(L)))/(dif t) = tint(accent, vec(O M) cross vec(F))$",
-            (COLUMN, 0.3),
-            fit=WIDTH,
+        rate = "(dif tint(momentum, vec(L)))/(dif t)"
+        steps = [
+            self.note("galilean", 1.1, "muted", SMALL),
+            draw.write(
+                f"${rate} = vec(v) cross m vec(v) + vec(O M) cross m vec(a)$", (COLUMN, 0.25), fit=WIDTH
+            ),
+            self.note("because", -0.55, "muted", SMALL),
+        ]
+        theorem = draw.result(
+            f"${rate} = tint(accent, vec(O M) cross vec(F))$", (COLUMN + 0.2, -1.68), fit=WIDTH - 0.4
         )
-        self.play(appear(lever, turning, seconds=0.2))
-        self.play(self.swing.to(0.9, 2.2))
-        self.show(self.theorem)
+        self.theorem = [*steps, *theorem]
+        self.show(*steps[:2], stagger=1)
         self.cue(2)
-        self.play(self.swing.to(0, max(3, self.left(2)), gently))
+        self.show(steps[2])
+        self.cue(3)
+        self.play(appear(lever, turning, seconds=0.2))
+        self.play(self.swing.to(0.9, 2.2), appear(theorem))
+        self.cue(4)
+        self.play(self.swing.to(0, max(3, self.left(4) - 0.6), gently))
         self.null: list[Part] = [
             draw.dot(space.at(self.spin), "accent", 0.07, name="no moment"),
             draw.label("$vec(O M) cross vec(F) = vec(0)$", space.at(self.spin), "E", "accent", gap=0.2),
-            self.note("null", -0.85, "accent", SMALL),
         ]
         self.play(appear(self.null, seconds=0.6), vanish(lever, turning, seconds=0.3))
+        self.cue(5)
         self.result = [
-            law := self.note("conserved", -2.1, "momentum", x=0.2),
+            law := self.note("conserved", -3.1, "momentum", x=0.2),
             *draw.frame(law, role="momentum"),
         ]
         self.play(appear(self.result), vanish(self.names, self.pull_name), dim(self.sheet, self.speed, to=1))
@@ -231,26 +267,24 @@ class AngularMomentum(Clip[Parameters]):
         self.show(self.notes)
         self.cue(2)
         self.disc = space.disc(self.axes[:2], lambda: DISC * grown(), "momentum", name="plane")
-        self.play(
-            appear(self.disc), vanish(self.floor, self.shadow), grown.to(1, 3.5, gently), self.glow.to(1)
-        )
         law = self.note("planar", -1.0, "accent", x=0.2)
         self.notes += [fan, law, *draw.frame(law)]
-        self.show(self.notes[3:])
+        entering = appear(self.disc, self.notes[3:], stagger=1.6)
+        self.play(entering, vanish(self.floor, self.shadow), grown.to(1, 3.5, gently), self.glow.to(1))
         self.wait(self.t.remaining)
 
     def pushed(self) -> None:
         draw, space, start = self.draw, self.space, self.t()
-        self.motion = motion = PushedOrbit(self.orbit, PUSH, start, self.push_time)
+        self.motion = motion = PushedOrbit(self.orbit, PUSH * self.effort, start, self.push_time)
         times = start + self.times
         path = np.array([motion.state(each)[0] for each in times])
-        rolled = self.live(lambda: min(self.t(), motion.end))
-        axes = self.live(lambda: self.axes[:2] @ motion.turn(rolled()).T)
+        axes = self.live(lambda: self.axes[:2] @ motion.turn(self.rolled()).T)
+        force = self.live(lambda: motion.force(self.t()) / self.effort)
         push = [
-            space.vector(self.position, lambda: FORCE * motion.force(self.t()), "force", name="push"),
-            space.beside("$vec(f)$", self.position, lambda: FORCE * motion.force(self.t()), "force", side=-1),
+            space.vector(self.position, lambda: FORCE * force(), "force", name="push"),
+            space.beside("$vec(f)$", self.position, lambda: FORCE * force(), "force", side=-1),
         ]
-        turning = self.moment_of(lambda: motion.force(self.t()), "$vec(O M) cross vec(f)$", "W")
+        turning = self.moment_of(force, "$vec(O M) cross vec(f)$", "W")
         on, off = (
             [self.note(key, 1.8, role), self.note(f"{key}_law", 0.6)]
             for key, role in (("push", "force"), ("released", "ink"))
@@ -265,7 +299,7 @@ class AngularMomentum(Clip[Parameters]):
         self.show(turning, on[1])
         before = [
             space.vector(ORIGIN, self.spin(), "momentum", 10, opacity=0.3, layer=3.5, name="before"),
-            draw.guide(space(arc((0, 0), DISC) @ self.axes[:2]), "momentum", opacity=0.45),
+            draw.guide(space.at(arc((0, 0), DISC) @ self.axes[:2]), "momentum", opacity=0.45),
             space.disc(axes, DISC, "momentum", name="tilted plane"),
         ]
         trail = space.curve(

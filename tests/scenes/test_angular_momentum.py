@@ -89,3 +89,14 @@ def test_graph_of_the_tilt_rises_only_while_the_push_acts():
     assert np.ptp(before) < 1e-6
     assert np.ptp(after) < 1e-6
     assert after[0] - before[0] > 1
+
+
+def test_the_theorem_is_stated_in_an_inertial_frame():
+    assert any("galiléen" in text for text in beat("torque")[-1].texts)
+
+
+@pytest.mark.parametrize("degrees", [0, 5, 45, 90])
+def test_the_camera_can_lie_in_the_plane_at_any_inclination(degrees):
+    knot = Trefoil(math.radians(degrees))
+    view = knot.camera(1, 0)[0]
+    assert thickness(view(knot.orbit.position(np.linspace(0, knot.period, 30)))) < 1e-6

@@ -36,9 +36,12 @@ class Trefoil:
         self.axes = rotate(np.eye(3), math.radians(FIRST_LOBE - LEANS)) @ leaning
         self.orbit = CentralOrbit(_flat(exponent()).potential, self.axes[0], SPEED * self.axes[1])
         self.period = 3 * self.orbit.radial_period
-        self._edge_on = LEANS - math.degrees(math.acos(-math.tan(math.radians(LOW)) * cos / sin))
+        self._low = min(LOW, 0.45 * math.degrees(inclination))  # no line of the plane is steeper than it is
+        rise = math.tan(math.radians(self._low)) * cos / sin if sin else 0.45
+        self._edge_on = LEANS - math.degrees(math.acos(-rise))
+        self._drop = float(np.interp(math.degrees(inclination), (22, 40), (0, 0.3)))
 
     def camera(self, turn: float, zoom: float) -> tuple[Perspective, Array, float]:
         """At `turn` = 1 the camera lies in the plane of the path. At `zoom` = 1 it has come closer."""
-        view = Perspective(FRONT + turn * (self._edge_on - FRONT), HIGH + turn * (LOW - HIGH), DISTANCE)
-        return view, np.array([-2.15 - 0.55 * zoom, -0.36 - 0.1 * zoom]), 3.75 + 0.35 * zoom
+        view = Perspective(FRONT + turn * (self._edge_on - FRONT), HIGH + turn * (self._low - HIGH), DISTANCE)
+        return view, np.array([-2.15 - 0.55 * zoom, -0.36 - self._drop - 0.1 * zoom]), 3.75 + 0.35 * zoom
