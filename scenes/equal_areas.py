@@ -1,14 +1,15 @@
 """Kepler's second law: what is swept, that it is always the same, and Newton's reason why."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Points, Window, normal, points, unit
+from course.geometry import Array, Points, Window, bearing, normal, points, unit
 from physics import CentralOrbit, KeplerOrbit, PowerLaw
 from physics.integrators import integrate
 from physics.mechanics import triangle_area
-from scenes.kit import LEFT, RIGHT, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import LEFT, RIGHT, SMALL, Bounded, Clip, appear, arrow_scale, dim, parameter, vanish
 from scenes.kit.gauge import gauge
 from scenes.kit.orbiting import centre_name, pace
 from scenes.kit.part import Part
@@ -16,19 +17,19 @@ from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.props.equal_areas.sectors import SHADES, sectors
 
 COLUMN = RIGHT[0] + 0.3
-BARS = (COLUMN, -3.1, RIGHT[2], -1.3)
+BARS = (COLUMN, -3.15, RIGHT[2], -1.5)
 FLASHES = 24
 LAP = 6.0  # seconds on screen for one period
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.6, 0.1, 0.9, "Eccentricity of the orbit")
-    sectors: int = parameter(8, 4, 12, "Number of sectors of equal duration")
+    eccentricity: float = parameter(0.6, 0.01, 0.98, "Eccentricity of the orbit")
+    sectors: int = parameter(8, 2, 24, "Number of sectors of equal duration")
 
 
 class EqualAreas(Clip[Parameters]):
     poster = "sweep"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
@@ -44,7 +45,7 @@ class EqualAreas(Clip[Parameters]):
         fastest = orbit.speed_at_radius(orbit.periapsis)
         room = orbit.periapsis * view.scale
         self.sun = [
-            draw.star(view((0, 0)), min(0.17, 0.4 * room)),
+            draw.star(view((0, 0)), float(np.clip(0.4 * room, 0.07, 0.17))),
             centre_name(
                 draw, view((0, 0)), body, "SE" if room > 0.8 else (-0.5, 1), 0.22 if room > 0.8 else 0.16
             ),
@@ -55,9 +56,15 @@ class EqualAreas(Clip[Parameters]):
             draw.dot(body, radius=0.11, name="body"),
             draw.label("$M$", body, lambda: -normal(state()[1]) - 0.5 * unit(state()[1]), gap=0.2),
         ]
+        places, velocities = orbit.state(
+            np.array([orbit.time_at_anomaly(nu) for nu in np.arange(-3, 3, 0.1)])
+        )
+        length = arrow_scale(
+            (-6.8, -3.7, COLUMN - 0.4, 2.2), view(places), velocities, 1.1 + 1.5 * orbit.eccentricity
+        )
         self.speed = draw.arrow(
             body,
-            lambda: state()[1] * (1.1 + 1.5 * orbit.eccentricity) / fastest,
+            lambda: length * state()[1],
             "velocity",
             "$vec(v)$",
             side=lambda: unit(state()[1]) - 0.9 * normal(state()[1]),
@@ -103,29 +110,39 @@ class EqualAreas(Clip[Parameters]):
         sides = draw.line([here + step, centre + step, centre], "area", THIN, dashed=True)
         whole = draw.fill([centre, here, here + step, centre + step], "area", 0.16, name="parallelogram")
         diagonal = draw.line([centre, here + step], "area", MEDIUM)
-        around = [move, sides, diagonal, self.planet, self.path]
         names = [
-            draw.label("$vec(v) dif t$", here + 0.7 * step, -normal(step), "velocity", avoid=around),
-            draw.label("$vec(r)$", (centre + here) / 2, normal(centre - here), avoid=around),
+            draw.label("$vec(v) dif t$", here + 0.6 * step, -normal(step), "velocity"),
+            draw.label("$vec(r)$", 0.3 * centre + 0.7 * here, normal(centre - here)),
+            draw.remark(self.text("enlarged"), (COLUMN, -2.9)),
         ]
-        lines = draw.column(
+        theta, swept = bearing(position), bearing(here + step - centre) % math.tau
+        angles = [
             [
-                self.text("swept"),
-                "$tint(area, dif S_area) = 1/2 norm(vec(r) cross tint(velocity, vec(v) dif t))$",
-                "$tint(area, dif S_area) = 1/2 r^2 dot(theta) dif t$",
+                draw.guide([centre, centre + np.array([1.0, 0])]),
+                *draw.angle(centre, 0, theta, "$theta$", radius=0.5),
             ],
-            (COLUMN, -3, RIGHT[2], 1.5),
-            gap=0.5,
-        )
-        names.append(draw.remark(self.text("enlarged"), (COLUMN, -2.9)))
+            draw.angle(centre, theta, swept, "$dif theta$", radius=0.5 * math.dist(here, centre)),
+        ]
+        lines = [
+            draw.write(self.text("swept"), (COLUMN, 1.3), fit=4.3),
+            draw.write(
+                "$tint(area, dif S_area) = 1/2 norm(vec(r) cross tint(velocity, vec(v) dif t))$",
+                (COLUMN, 0.2),
+            ),
+            draw.result(
+                "$tint(area, dif S_area) = 1/2 r^2 dif theta = 1/2 r^2 dot(theta) dif t$",
+                (COLUMN + 0.2, -1.35),
+                fit=3.9,
+            ),
+        ]
         self.show([move, names])
         self.show([half, diagonal], lines[0], stagger=0.5)
         self.cue(2)
         self.show(sides, whole, seconds=1.2, stagger=0.6)
         self.show(lines[1])
         self.cue(3)
-        self.show(lines[2])
-        self.construction = [*move, half, sides, whole, diagonal, *names, *lines]
+        self.show(*angles, lines[2], stagger=1.4)
+        self.construction = [move, half, sides, whole, diagonal, names, angles, lines]
 
     def sweep(self) -> None:
         self.play(vanish(self.construction, self.planet), dim(self.path, to=1))
@@ -140,8 +157,10 @@ class EqualAreas(Clip[Parameters]):
         self.t.run(self.period / 10, until=self.period)
         self.wait(self.t.remaining)
         self.cue(3)
+        self.hide(slow)
+        self.cue(4)
         law = self.draw.write(self.text("law"), (COLUMN + 0.2, 1.6), "accent", fit=3.9)
-        self.play(appear(law, self.draw.frame(law), stagger=0.3), vanish(slow))
+        self.show(law, self.draw.frame(law), stagger=0.3)
 
     def why(self) -> None:
         """Newton's polygon: straight flights between kicks towards the centre."""
@@ -200,15 +219,16 @@ class EqualAreas(Clip[Parameters]):
             values=lambda: triangle_area(b, end()) / triangle_area(a, b),
         )
         self.show(draw.star(lambda: view(o)), names[0], wedges, body, notes[0])
+        self.cue(2)
         flight.run(0.6, until=2)
         self.wait(flight.remaining)
         self.show(names[1:], notes[1], ratio, stagger=0.3)
-        self.cue(2)
+        self.cue(3)
         self.show(push(1), notes[2])
         rails = [draw.guide(view([ahead + 0.08 * b, ahead - 1.05 * b]), "ink"), draw.guide(view([b, ahead]))]
         self.show(rails)
         self.play(kick.to(1, 3))
-        self.cue(3)
+        self.cue(4)
         foot = unit(b) * (c @ unit(b))
         height = [
             draw.line(view([o, b]), "ink", MEDIUM),
@@ -216,7 +236,7 @@ class EqualAreas(Clip[Parameters]):
             draw.right_angle(view(foot), view(c), view(o), "ink"),
         ]
         self.show(height, notes[3], stagger=0.5)
-        self.cue(4)
+        self.cue(5)
         self.hide(rails, height, body, seconds=0.4)
         self.play(zoom.to(1, 1.2))
         rest = [[wedge(k, corners[k + 1].copy), push(k)] for k in range(2, len(corners) - 1)]
@@ -231,6 +251,7 @@ class EqualAreas(Clip[Parameters]):
         t = self.clock(0.0, "other")
         body = self.live(lambda: view(orbit.position(t())))
         pull = self.live(lambda: 0.8 * orbit.acceleration(t()))
+        force = draw.write(self.text("other"), (COLUMN, 1.0), "force", fit=4.3)
         self.show(
             draw.dot(view((0, 0)), "sun", 0.13),
             draw.line(view(rosette), "faint", THIN, layer=0.5),
@@ -240,15 +261,20 @@ class EqualAreas(Clip[Parameters]):
             centre_name(draw, view((0, 0)), body, "N", 0.22),
             draw.label("$vec(F)$", lambda: body() + 0.6 * pull(), lambda: -normal(pull()), "force"),
             draw.label("$M$", body, lambda: -pull()),
-            draw.write(self.text("other"), (COLUMN, 1.9), "force", fit=4.3),
+            force,
             sectors(draw, orbit, view, t, step, self.p.sectors, BARS, numbered=False),
             draw.write(self.text("other_bars"), (COLUMN, BARS[3] + 0.3), "muted", size=SMALL, fit=4.3),
         )
         t.run(step * self.p.sectors / 8, until=step * self.p.sectors)
         self.wait(t.remaining)
         self.cue(3)
-        law = draw.write("$(dif S_area)/(dif t) = 1/2 r^2 dot(theta) = C_area/2$", (COLUMN + 0.2, 0.42))
-        self.show(law, draw.frame(law), stagger=0.3)
+        self.hide(force, seconds=0.4)
+        self.show(draw.result("$(dif S_area)/(dif t) = 1/2 r^2 dot(theta) = C_area/2$", (COLUMN + 0.2, 1.48)))
+        self.cue(4)
+        self.show(
+            draw.result(r"$C_area = r^2 dot(theta) = tint(momentum, L) \/ m$", (COLUMN + 0.2, 0.15), fit=3.9),
+            draw.write(self.text("constant_name"), (COLUMN + 0.2, -0.47), "accent", size=SMALL, fit=3.9),
+        )
 
     def finish_lap(self, phase: float) -> None:
         """Let the planet run on to the next time that it is at `phase` of a period."""

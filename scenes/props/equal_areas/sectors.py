@@ -7,7 +7,7 @@ from physics import CentralOrbit, KeplerOrbit
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Clock, Live
 from scenes.kit.part import Part
-from scenes.kit.screen import SMALL, SMALLEST, THIN
+from scenes.kit.screen import SMALL, SMALLEST, THIN, WASH
 
 SHADES = ("area", "area_alt")
 
@@ -27,11 +27,13 @@ def sectors(
     centre, (x0, y0, x1, y1) = view((0, 0)), bars
     pitch, full = (x1 - x0) / count, abs(orbit.swept_area(0, duration))
     places, velocities = orbit.state(duration * (np.arange(count) + 0.5))
+    inwards = np.array([normal(velocity) for velocity in velocities])
     middles = view(0.68 * places)
-    roomy = np.hypot(*np.diff(middles, axis=0).T).min() > 0.55 and np.hypot(*(middles - centre).T).min() > 1.1
+    clear = np.vecdot(middles - view(places), inwards).min() > 0.28  # of the path
+    roomy = clear and _spacing(middles) > 0.55 and np.hypot(*(middles - centre).T).min() > 1.1
     if not roomy:
-        middles = view(places) - 0.33 * np.array([normal(velocity) for velocity in velocities])
-        roomy = np.hypot(*np.diff(middles, axis=0).T).min() > 0.5
+        middles = view(places) - 0.33 * inwards
+        roomy = _spacing(middles) > 0.55
 
     def one(k: int) -> list[Part]:
         role, start, left = SHADES[k % 2], k * duration, x0 + (k + 0.12) * pitch
@@ -57,13 +59,19 @@ def sectors(
             draw.line(arc, draw.context.colour(role)),
             draw.dot(view(whole[0]), radius=0.05, opacity=lambda: float(until() > start)),
             draw.fill(bar, role, 0.8, name="bar"),
-            draw.label(
-                number, (left + 0.38 * pitch, y0), "S", "muted", size=SMALL if count < 10 else SMALLEST
-            ),
         ]
+        if count <= 12 or (k + 1) % 4 == 0:
+            size = SMALLEST if 10 <= count <= 12 else SMALL
+            parts.append(draw.label(number, (left + 0.38 * pitch, y0), "S", "muted", size=size, pinned=True))
         if numbered and roomy:
             parts.append(draw.label(number, middles[k], opacity=lambda: 5 * (until() - start) / duration - 4))
         return parts
 
     rules = [draw.line([(x0, y0), (x1, y0)], "muted", THIN), draw.guide([(x0, y1), (x1, y1)])]
+    if count % 2 and numbered:  # the last sector meets the first, and has its colour
+        rules.append(draw.line([centre, view(orbit.position(0.0))], "background", THIN, layer=WASH + 0.1))
     return [*rules, *(part for k in range(count) for part in one(k))]
+
+
+def _spacing(places: Array) -> float:
+    return float(np.hypot(*np.diff(places, axis=0).T).min())
