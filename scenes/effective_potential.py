@@ -14,7 +14,7 @@ from course.drawing import shapes
 from course.geometry import Array, Window, arc, rectangle, unit
 from physics import KeplerOrbit
 from physics.mechanics import kinetic_split
-from scenes.kit import LARGE, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.orbiting import carried, centre_name, gently, planet
 from scenes.kit.part import Part
@@ -26,31 +26,32 @@ BOX = (-0.4, -3.6, 6.2, 1.95)  # the graph
 LOW, MIDDLE = -3.2, -0.45  # the height of zero energy, before and after negative energies come in
 REACH = (BOX[2] - BOX[0]) / SCALE
 LAP = 8.0  # seconds on screen for one period
+NARROWED = (0.01, 0.3, 0.5, 0.75, 0.98), (0.52, 0.72, 0.82, 0.88, 0.99)  # the first e, and the last
 RADIAL = "tint(kinetic, 1/2 m dot(r)^2)"
 CENTRIFUGAL = "tint(centrifugal, (m C_area^2)/(2 r^2))"
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.5, 0.3, 0.75, "Eccentricity of the orbit")
+    eccentricity: float = parameter(0.5, 0.01, 0.98, "Eccentricity of the orbit")
 
 
 class EffectivePotential(Clip[Parameters]):
     poster = "bead"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.e, self.t = self.dial(self.p.eccentricity, "e"), self.clock(math.pi, "t")
         self.orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, self.e(), angle=-math.pi / 2))
         orbit = self.orbit()
         self.period, self.rate = orbit.period, orbit.period / LAP
-        self.narrow = float(np.interp(self.e(), (0.3, 0.5, 0.75), (0.72, 0.82, 0.88)))  # the last orbit's e
+        self.narrow = float(np.interp(self.e(), *NARROWED))
         self.sun = np.array([-3.9, 2.05 - SCALE * (1 + self.narrow)])
         self.state = self.live(lambda: self.orbit().state(self.t()))
         self.body = self.live(lambda: self.sun + SCALE * self.state()[0])
         self.r = self.live(lambda: math.hypot(*self.state()[0]))
-        self.gain = self.dial(4.8 / orbit.centrifugal(orbit.periapsis), "gain")
+        self.gain = self.dial(min(4.5, 4.8 / orbit.centrifugal(orbit.periapsis)), "gain")
         self.zero = self.dial(LOW, "zero")
-        self.radii = np.geomspace(0.06, REACH, 140)
+        self.radii = np.geomspace(min(0.06, (1 - self.narrow) / 3), REACH, 140)
         self.tell(
             self.question, self.split, self.centrifugal, self.add_up, self.bead, self.swing, self.barrier
         )
@@ -58,12 +59,18 @@ class EffectivePotential(Clip[Parameters]):
     def graph(self, r: float | Array, energy: float | Array) -> Array:
         return np.stack(np.broadcast_arrays(BOX[0] + r * SCALE, self.zero() + energy * self.gain()), axis=-1)
 
+    def moments(self, end: float) -> Array:
+        """Times from now to `end`, close enough to follow the rush past the Sun."""
+        rush = np.array([self.orbit().time_at_anomaly(nu) for nu in np.linspace(-math.pi, math.pi, 25)])
+        times = (rush + self.period * np.arange(end // self.period + 2)[:, None]).ravel()
+        return np.union1d(np.linspace(self.t(), end, 140), times[(times > self.t()) & (times < end)])
+
     def question(self) -> None:
         draw, sun, orbit, flat = self.draw, self.sun, self.orbit(), self.dial(0, "flat")
-        times = np.linspace(self.t(), 2 * self.period + orbit.time_at_anomaly(math.pi / 2), 160)
+        times = self.moments(2 * self.period + orbit.time_at_anomaly(math.pi / 2))
         self.t.run(self.rate, until=times[-1])
         self.planet = planet(draw, sun, self.body)
-        self.centre = centre_name(draw, sun, self.body, "S", min(0.3, 0.3 * SCALE * orbit.periapsis))
+        self.centre = centre_name(draw, sun, self.body, "S", 0.3)
         path = draw.line(lambda: sun + SCALE * self.orbit().path(n=161), "orbit", MEDIUM, name="orbit")
         self.show([draw.star(sun, 0.12), self.centre], path, self.planet, stagger=0.3)
         ask = draw.question(self.text("ask"), (3.0, -0.3), align="center", size=LARGE, wrap=5)
@@ -100,7 +107,7 @@ class EffectivePotential(Clip[Parameters]):
         nearest = BOX[0] + SCALE * orbit.periapsis
         wall = [
             draw.fill(rectangle((BOX[0], LOW, nearest, BOX[3])), "centrifugal", 0.16),
-            draw.write(self.text("bounce"), (6.5, -0.3), "accent", align="right", wrap=3.6, italic=True),
+            draw.write(self.text("bounce"), (6.5, -1.2), "accent", align="right", wrap=3.6, italic=True),
         ]
         self.show(wall)
         self.opening += wall
@@ -148,26 +155,33 @@ class EffectivePotential(Clip[Parameters]):
         self.show(law)
         self.wait(max(self.left(2) - 1.5, (times[-1] - self.t()) / self.rate))
         self.wall = self.curve(orbit.centrifugal, "centrifugal")
-        result = self.stated(f"$E_c = {RADIAL} + {CENTRIFUGAL}$", -1.1)
-        self.show(self.wall, result, seconds=1.2)
+        result = self.stated(f"$E_c = {RADIAL} + {CENTRIFUGAL}$", -1.0)
+        self.cue(3)
+        self.show(self.wall, result, box := draw.frame(result), seconds=1.2)
         self.hide(marks)
-        self.working: list[Part] = [self.formula, law, result]
+        self.working: list[Part] = [self.formula, law, result, *box]
 
     def add_up(self) -> None:
         draw, orbit, r = self.draw, self.orbit(), self.r
         self.hide(self.working, self.arrows)
         inner = orbit.periapsis
         self.play(self.zero.to(MIDDLE, 1.4), self.gain.to(-2.7 / orbit.potential(inner), 1.4))
-        outer = 1.6 * inner + 0.2
+        high, low = math.sqrt(orbit.centrifugal(1.0) * self.gain() / 1.9), self.gain() / 1.2  # two radii
         self.terms: list[Part] = [
-            draw.label(f"${CENTRIFUGAL}$", self.graph(inner, orbit.centrifugal(inner)), (1, -0.2), gap=0.5),
+            draw.label(f"${CENTRIFUGAL}$", self.graph(high, orbit.centrifugal(high)), "E", gap=0.45),
             self.curve(orbit.potential, "potential"),
-            draw.label("$E_p = -K/r$", self.graph(outer, orbit.potential(outer)), "SE", "potential", gap=0.3),
+            draw.label("$E_p = -K/r$", self.graph(low, orbit.potential(low)), "SE", "potential", gap=0.3),
         ]
         self.show(self.terms, seconds=1.2)
         self.cue(2)
+        self.terms += [
+            draw.write("$K = G m m'$", (BOX[2] + 0.1, -3.05), "potential", align="right"),
+            draw.write(self.text("masses"), (BOX[2] + 0.1, -3.55), "muted", align="right", size=SMALL),
+        ]
+        self.show(self.terms[-2:])
+        self.cue(3)
         total = self.live(lambda: self.graph(r(), orbit.effective_potential(r())))
-        times = self.t() + np.linspace(0, self.period, 121)
+        times = self.moments(self.t() + self.period)
         radii = np.hypot(*orbit.position(times).T)
         sums = self.graph(radii, orbit.effective_potential(radii))
         trace = draw.line(lambda: np.vstack([sums[times <= self.t()], total()]), "ink", 4.5)
@@ -182,7 +196,7 @@ class EffectivePotential(Clip[Parameters]):
             draw.dot(total, radius=0.08, name="cursor"),
         ]
         self.show(cursor, trace, seconds=0.4)
-        self.cue(3)
+        self.cue(4)
         inwards = self.radii[::-1]
         self.trace = draw.line(
             self.graph(inwards, orbit.effective_potential(inwards)), "ink", 4.5, within=BOX, name="sum"
@@ -207,35 +221,35 @@ class EffectivePotential(Clip[Parameters]):
             draw.dot(self.top, radius=0.13, name="bead"),
             draw.guide(lambda: [self.graph(self.r(), 0.0), self.top()]),
         ]
-        self.formula = self.stated(f"$E_m = {RADIAL} + E_eff (r)$")
+        self.formula = self.stated(f"$E_m = {RADIAL} + E_eff (r)$", 0.8)
+        self.cue(2)
         self.show(
             draw.guide(lambda: [start(), self.graph(orbit().periapsis, energy)], "orbit"),
             draw.label("$E_m$", start, "W", "orbit"),
-            self.formula,
+            self.stated(self.text("conserved"), 1.92),
             draw.label("$E_eff$", lambda: curve()[-4], "S", gap=0.22, halo=False),
             draw.line(ends, "orbit", name="level"),
         )
-        self.cue(2)
-        self.show(self.ball, draw.frame(self.formula))
         self.cue(3)
+        self.show(self.ball, self.formula, draw.frame(self.formula))
+        self.cue(4)
         self.limits = [draw.guide(partial(self.limit, k), "orbit", name="limit") for k in (0, 1)]
         self.show(
             draw.fill(lambda: shapes.under(curve(), window), "shade", 1, layer=0.5),
-            draw.remark(self.text("forbidden"), (6.05, -3.4), align="right"),
+            draw.remark(self.text("forbidden"), (6.05, -3.45), align="right"),
             draw.dot(ends, "orbit", 0.08, layer=4.5, name="turning point"),
             self.limits,
         )
         self.marks = []
-        for r, name, side in zip(
-            orbit().turning_points, ("$r_min$", "$r_max$"), ((0.7, 1), "N"), strict=True
-        ):
+        sides = ((0.7, 1), (0, 1)) if self.e() > 0.3 else ((-0.7, 1), (0.7, 1))
+        for r, name, side in zip(orbit().turning_points, ("$r_min$", "$r_max$"), sides, strict=True):
             foot = self.graph(r, 0.0)
             self.marks += [
                 draw.guide([foot, self.graph(r, energy)], "orbit"),
                 draw.label(name, foot, side, "orbit", gap=0.21),
             ]
         self.show(self.marks)
-        self.wait(self.left())
+        self.hold()
         halfway = orbit().time_at_anomaly(1.9)  # the beat ends with the gap wide open
         self.wait(min((time - self.t()) % self.period for time in (halfway, -halfway)) / self.rate - 0.4)
 
@@ -253,7 +267,7 @@ class EffectivePotential(Clip[Parameters]):
             draw.line(steep, "centrifugal", 9, within=BOX, layer=3.2),
             draw.write(
                 self.text("barrier"),
-                lambda: (self.graph(self.orbit().well[0] / 2, 0.0)[0] + 0.2, 0.3),
+                lambda: (self.graph(self.orbit().well[0] / 2, 0.0)[0] + 0.2, -0.12),
                 "centrifugal",
             ),
         ]
@@ -266,7 +280,7 @@ class EffectivePotential(Clip[Parameters]):
         before = [
             draw.line(self.sun + SCALE * orbit.path(), "faint", 3, layer=GUIDE),
             draw.line(well, "faint", 3, within=(*BOX[:3], MIDDLE), layer=GUIDE),
-            draw.write(self.text("less"), (BOX[2] - 0.15, -2.88), "centrifugal", align="right"),
+            draw.write(self.text("less"), (BOX[2] - 0.15, -2.98), "centrifugal", align="right", size=SMALL),
         ]
         self.play(vanish(moving), appear(before, seconds=0.6))
         self.play(self.e.to(self.narrow, 4, gently))

@@ -82,3 +82,8 @@ def test_the_level_ends_on_the_curve_at_the_apsides_as_the_barrier_draws_back():
         assert height == pytest.approx(-0.5)
         nearest.append(r[0])
     assert nearest[-1] < nearest[0] / 2
+
+
+def test_the_constant_of_the_force_and_the_mechanical_energy_are_defined():
+    assert any("".join(text.split()).startswith("K=Gmm") for text in during("add-up")[-1].texts)
+    assert any(text.endswith("cte") for text in during("bead")[-1].texts)

@@ -44,8 +44,10 @@ def velocity_squares(
         outline = np.array([one, other, other + out, one + out])
         arrows.append(side(k, k + 1, role, 4))
         names.append(draw.label(name, (one + other) / 2, out, role, gap=0.2))
+        small_one = math.dist(one, other) < 0.7  # its name goes under it
+        at = outline[2:].mean(axis=0) if small_one else outline.mean(axis=0)
         squares += [
             draw.fill(outline, role, 0.3, name="square"),
-            draw.label(squared, outline.mean(axis=0), role=role),
+            draw.label(squared, at, "S" if small_one else "C", role),
         ]
     return arrows, names, squares
