@@ -98,3 +98,15 @@ def test_each_conic_is_named_for_the_sign_of_its_energy(beat, sign, word):
     frame = during(beat)[-1]
     assert np.sign(round(energy(frame), 9)) == sign
     assert any(text.endswith(word) for text in frame.texts)
+
+
+def test_both_views_draw_back_together_for_a_long_ellipse():
+    """At e = 0.9 the apoapsis is 19 times as far as the periapsis, and the energy is 0.19 of the well's."""
+    frame = next(
+        each for each in frames("energy-levels", 100, bound=0.9, free=3) if each.beat == "kick" and each.last
+    )
+    origin, bottom = rulers()[0], frame.one("potential")[:, 1].min()
+    (near, height), (far, _) = frame.one("level") - origin
+    distances = np.hypot(*(frame.one("conic") - frame.centre("star")).T)
+    assert [far / near, distances.max() / distances.min()] == pytest.approx([19, 19], rel=1e-3)
+    assert height / (bottom - origin[1]) == pytest.approx(0.19, rel=5e-3)
