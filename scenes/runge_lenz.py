@@ -11,33 +11,35 @@ from course.geometry import Array, Window, arc, bearing, normal, polar, unit
 from physics import KeplerOrbit
 from physics.mechanics import runge_lenz_terms
 from physics.vectors import rotate
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, parameter, vanish
-from scenes.kit.orbiting import pace, planet
+from scenes.kit import LARGE, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.orbiting import gently, pace, planet
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM
 from scenes.props.runge_lenz.precession import precessing
+from scenes.props.runge_lenz.same_step import same_step
 
 ORBIT = (-6.5, -2.5, -0.7, 1.9)
-HUB, UNIT = np.array([3.3, -0.3]), 2.5  # the tip of A, and the length of a unit vector
+HUB, UNIT = np.array([3.3, -0.3]), 2.35  # the tip of A, and the length of a unit vector
 FOOT = (-6.3, -3.4)  # where the formulas go
 LAP = 8.0  # seconds on screen for one period
-STEPS = 12
+STEPS, FOLLOWED = 12, 11  # equal angles, and the one that is looked at closely
 PAUSE = math.tau / 6  # the angle at which the vector is built
 TERM = r"vec(v) cross vec(L) \/ K"
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.6, 0.3, 0.75, "Eccentricity of the orbit")
+    eccentricity: float = parameter(0.6, 0.01, 0.98, "Eccentricity of the orbit")
 
 
 class RungeLenz(Clip[Parameters]):
     poster = "why"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
         self.period, self.rate = orbit.period, orbit.period / LAP
-        self.view = Window.around(ORBIT, orbit.path())
+        right = ORBIT[2] - 7 * max(0.0, orbit.eccentricity - 0.78)  # A, drawn from the Sun, needs the room
+        self.view = Window.around((*ORBIT[:2], right, ORBIT[3]), orbit.path())
         self.sun = self.view((0, 0))
         self.t = self.clock(-self.period / 2, "t")
         self.state = self.live(lambda: orbit.state(self.t()))
@@ -51,7 +53,7 @@ class RungeLenz(Clip[Parameters]):
         draw, orbit = self.draw, self.orbit
         self.planet = planet(draw, self.sun, self.body)
         self.base = [
-            draw.star(self.sun, 0.13),
+            draw.star(self.sun, float(np.clip(0.4 * orbit.periapsis * self.view.scale, 0.07, 0.13))),
             draw.line(self.view(orbit.path()), "orbit", MEDIUM, name="orbit"),
             draw.guide(self.view([(-orbit.apoapsis, 0), (orbit.periapsis, 0)])),
         ]
@@ -61,7 +63,7 @@ class RungeLenz(Clip[Parameters]):
             draw.write(rf"$F prop 1\/r^({power})$", (x, FOOT[1]), "force", align="center")
             for power, x in ((2, (ORBIT[0] + ORBIT[2]) / 2), (2.1, HUB[0]))
         ]
-        self.t.run(2.4 * self.rate, until=end)
+        self.t.run((end - self.t()) / max(12, self.left() - 1), until=end)
         self.show([self.base, self.planet, laws[0], pace(draw, "fast_motion")], [other, laws[1]], stagger=0.6)
         self.wait(self.t.remaining)
 
@@ -75,10 +77,10 @@ class RungeLenz(Clip[Parameters]):
             draw.label("$vec(v)$", lambda: body() + 0.6 * speed(), lambda: -normal(speed()), "velocity"),
         ]
         self.show(self.speed)
-        moved, turn = self.dial(0), self.dial(0)
+        moved, turn, grown = self.dial(0), self.dial(0), self.dial(0)
 
         def first() -> Array:
-            size = math.hypot(*speed()) + turn() * (math.hypot(*terms()[0]) - math.hypot(*speed()))
+            size = math.hypot(*speed()) + grown() * (math.hypot(*terms()[0]) - math.hypot(*speed()))
             return polar(size, bearing(speed()) - turn() * math.pi / 2)
 
         copy = draw.vector(lambda: body() + moved() * (origin - body()), first, "velocity")
@@ -88,17 +90,24 @@ class RungeLenz(Clip[Parameters]):
             draw.vector(origin, speed(), "velocity", opacity=0.35),
             draw.label("$vec(v)$", origin + speed(), speed(), "velocity", opacity=0.6),
         ]
-        self.show(ghost, seconds=0.2)
-        self.play(turn.to(1, 2))
+        self.cue(2)
+        self.play(appear(ghost, seconds=0.2), turn.to(1, 1.6, gently))
         ghost.append(draw.right_angle(origin, origin + speed(), self.tip()))
+        self.show(ghost[-1], seconds=0.4)
+        self.cue(3)
+        newton = "$vec(F) = -K/r^2 vec(u_r) quad K = G m m'$"
+        force = draw.write(newton, (6.6, FOOT[1]), "force", align="right")
+        self.play(grown.to(1, 2), appear(force))
         self.first = [
             draw.vector(origin, lambda: terms()[0], "velocity", name="first term"),
-            draw.label(f"${TERM}$", self.tip, lambda: -terms()[1], "velocity", opacity=self.headroom),
+            draw.label(
+                f"${TERM}$", self.tip, lambda: terms()[1] * (-1, -0.4), "velocity", opacity=self.headroom
+            ),
         ]
-        force = draw.write("$vec(F) = -K/r^2 vec(u_r)$", (6.6, FOOT[1]), "muted", align="right", size=SMALL)
-        self.show(self.first, ghost[-1], force)
+        self.cue(4)
+        self.show(self.first)
         self.hide(copy, seconds=0.2)
-        self.cue(3)
+        self.cue(5)
         slid = self.dial(0)
         tail = self.live(lambda: body() + slid() * (self.tip() - body()))
         self.second = [
@@ -114,7 +123,7 @@ class RungeLenz(Clip[Parameters]):
         ]
         self.play(appear(self.second), vanish(ghost))
         self.play(slid.to(1, 1.8))
-        self.cue(4)
+        self.cue(6)
         self.lenz = [
             draw.vector(origin, lambda: terms().sum(axis=0), "lenz", 8, layer=4.2, name="lenz"),
             draw.label("$vec(A_lenz)$", HUB, "SE", "lenz", size=LARGE, halo=True, gap=0.08),
@@ -139,7 +148,8 @@ class RungeLenz(Clip[Parameters]):
         first = PAUSE + math.tau * round((start - orbit.time_at_anomaly(PAUSE)) / self.period)
         times = [orbit.time_at_anomaly(first + math.tau * k / STEPS) for k in range(STEPS + 1)]
         tips = self.origin + UNIT * runge_lenz_terms(*orbit.state(np.array(times)), orbit.gm)[0]
-        self.t.run(self.period / 20, until=times[-1])
+        self.t.run(self.period / max(14, self.left(4) - 0.6), until=times[-1])
+        share = float(np.clip(0.7 * orbit.periapsis * self.view.scale, 0.25, 0.5))  # of a kick, on the orbit
 
         def step(k: int) -> list[Part]:
             role = ("area", "area_alt")[k % 2]
@@ -148,7 +158,7 @@ class RungeLenz(Clip[Parameters]):
             middle = orbit.position(orbit.time_at_anomaly(first + math.tau * (k + 0.5) / STEPS))
 
             def push() -> Array:
-                return -0.5 * math.dist(tip(), tips[k]) * unit(middle)
+                return -share * math.dist(tip(), tips[k]) * unit(middle)
 
             return [
                 draw.fill(
@@ -159,19 +169,29 @@ class RungeLenz(Clip[Parameters]):
                 draw.vector(tips[k], lambda: tip() - tips[k], "force", name="kick"),
             ]
 
-        self.steps = [pace(draw, "slow_motion"), *(part for k in range(STEPS) for part in step(k))]
-        self.show(self.steps, seconds=0.2)
-        self.cue(2)
+        slow, steps = pace(draw, "slow_motion"), [step(k) for k in range(STEPS)]
+        self.show(slow, steps, seconds=0.2)
         reasons = [
             draw.write(r"$tint(force, F) prop 1\/r^2$", FOOT),
             draw.write(r"$dif t prop r^2 dif theta$", (FOOT[0] + 2.3, FOOT[1])),
             draw.write(r"$==> quad tint(force, F) dif t prop dif theta$", (FOOT[0] + 4.6, FOOT[1])),
         ]
-        self.show(*reasons[:2], stagger=2)
-        self.cue(3)
-        self.show(reasons[2])
-        self.steps += reasons
+        for sentence, reason in enumerate(reasons, 2):
+            self.cue(sentence)
+            self.show(reason)
         self.wait(self.t.remaining)
+        self.cue(5)
+        others = [each for k, each in enumerate(steps) if k != FOLLOWED]
+        before = draw.vector(self.origin, tips[FOLLOWED] - self.origin, "velocity", opacity=0.4)
+        self.play(vanish(slow, self.second[0]), dim(others, to=0.2), appear(before))
+        self.steps: list[object] = [
+            steps,
+            before,
+            same_step(self, HUB, tips[FOLLOWED : FOLLOWED + 2], reasons, FOOT, TERM),
+        ]
+        self.cue(8)
+        self.show(constant := self.result("$(dif tint(lenz, vec(A_lenz)))/(dif t) = vec(0)$", -0.4, 0.25))
+        self.steps.append(constant)
 
     def equation(self) -> None:
         """The unit vector lies along the radius already: the other two sides drop onto its line."""
@@ -179,12 +199,12 @@ class RungeLenz(Clip[Parameters]):
         lenz, slid = HUB - origin, self.dial(0)
         axis = draw.vector(lambda: origin + slid() * (sun - origin), lenz, "lenz", 8, name="axis")
         size = draw.label("$e$", origin + 0.72 * lenz, "N", "lenz", gap=0.13)
-        named = draw.label("$vec(A_lenz)$", sun + lenz, "SE", "lenz", size=LARGE, avoid=self.base)
-        self.play(vanish(self.steps, self.circle), appear(self.first[1]))
+        named = draw.label("$vec(A_lenz)$", sun + lenz, "SE", "lenz", size=LARGE)
+        self.play(vanish(self.steps, self.circle), appear(self.first[1], self.second[0]))
         self.play(appear(axis, seconds=0.2), slid.to(1, 1.8))
         notes: list[Part] = [
-            draw.write(text, (6.6, y), "muted", align="right", size=SMALL)
-            for text, y in (("$e = norm(vec(A_lenz))$", -2.95), (r"$p = m C_area^2 \/ K$", -3.6))
+            draw.write(text, (6.6, y), align="right")
+            for text, y in (("$e = norm(vec(A_lenz))$", -2.8), (r"$p = m C_area^2 \/ K$", -3.55))
         ]
         self.play(appear(named, size, notes[0]), vanish(self.lenz[1]))
         outward = self.live(lambda: unit(self.state()[0]))
@@ -232,7 +252,7 @@ class RungeLenz(Clip[Parameters]):
         self.play(vanish(names, self.first[1], size), aside.to(0.25, 0.6), appear(self.circle))
         self.t.run(self.rate, until=self.t() + self.period)
         self.cue(5)
-        notes += self.result("$r = p/(1 + e cos theta)$", -1.4, 0.15)
+        notes += self.result("$r = p/(1 + e cos theta)$", -1.4, 0.25)
         self.show(notes[-3:])
         self.wait(self.t.remaining)
         self.play(appear(names, size, self.first[1]), aside.to(1.5, 0.8), vanish(self.circle))
@@ -279,12 +299,12 @@ class RungeLenz(Clip[Parameters]):
         )
         self.cue(2)
         self.t.run(self.rate)
-        self.wait(LAP - 2)
+        self.wait(LAP - 3)
         self.show(
             draw.line(arc(HUB, UNIT, bearing(tips[0] - HUB), bearing(tips[0] - HUB) + math.tau), "velocity"),
+            self.result(self.text("hodograph")),
             seconds=2,
         )
-        self.show(self.result(self.text("hodograph")))
 
     def result(self, formula: str, x: float = FOOT[0], lift: float = 0.0) -> list[Part]:
         return self.draw.result(formula, (x, FOOT[1] + lift))

@@ -72,3 +72,10 @@ def test_the_tip_of_the_velocity_stays_on_the_circle():
         tail, step = arrow(frame.one("hodograph"))
         assert step == pytest.approx(scale * vector(frame, "velocity"))
         assert np.hypot(*(tail + step - frame.centre("circle"))) == pytest.approx(unit_length())
+
+
+def test_the_unit_vector_takes_the_same_step_as_the_first_term():
+    frame = during("why")[-1]
+    before, after = (arrow(outline)[1] for outline in frame.one("unit")[:-1].reshape(-1, 7, 2))
+    assert after == pytest.approx(unit_length() * radius(frame) / np.hypot(*radius(frame)))
+    assert after - before == pytest.approx(arrow(frame.shapes["kick"][-1])[1])

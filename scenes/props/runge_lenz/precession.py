@@ -32,7 +32,8 @@ def precessing(
 
     petals = math.ceil(math.tau / (bearing(orbit.position(period)) % math.tau - math.pi))
     turns = np.arange(petals * _SAMPLES + 1) / _SAMPLES
-    times = period * (turns + 0.135 * np.sin(math.tau * turns))  # closer where the path bends
+    bunching = max(0.85, kepler.eccentricity) / math.tau  # closer where the path bends
+    times = period * (turns + bunching * np.sin(math.tau * turns))
     path, body = place(times), Live(draw.timeline, lambda: place(t() - start))
 
     def axis(k: int) -> Part:
