@@ -9,7 +9,7 @@ import numpy as np
 from course.geometry import Array, Side, polar, rectangle, unit
 from physics import KeplerOrbit
 from physics.bodies import EARTH, HALLEY, MERCURY
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, arrow_scale, dim, parameter, vanish
 from scenes.kit.diagram import derive
 from scenes.kit.orbiting import carried, centre_name, gently, planet, stop_at_next
 from scenes.kit.part import Part
@@ -26,16 +26,16 @@ SNAPSHOTS = 24
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.7, 0.2, 0.9, "Eccentricity of the ellipse")
+    eccentricity: float = parameter(0.7, 0.01, 0.98, "Eccentricity of the ellipse")
 
 
 class EllipseFoci(Clip[Parameters]):
     poster = "string"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.orbit = orbit = KeplerOrbit.from_elements(1.0, self.p.eccentricity)
-        self.a = min(3.4, 2.2 / orbit.semi_minor_axis)
+        self.a = min(3.4, 2.1 / orbit.semi_minor_axis)
         self.sun_at = CENTRE - self.a * orbit.centre
         self.ends = CENTRE + np.array([(-self.a, 0), (self.a, 0)])
         self.t, self.turn = self.clock(-orbit.period / 2, "t"), self.clock(START, "turn")
@@ -45,7 +45,8 @@ class EllipseFoci(Clip[Parameters]):
         self.foci = self.live(lambda: self.place(np.outer([1, -1], self.shape().centre)))
         self.pencil = self.live(lambda: self.place(self.pull() * self.rim(self.turn())))
         self.lengths = self.live(lambda: np.hypot(*(self.place(self.rim(self.turn())) - self.foci()).T))
-        self.bind(ratio=f"{orbit.apoapsis / orbit.periapsis:.1f}")
+        ratio = orbit.apoapsis / orbit.periapsis
+        self.bind(ratio=f"{ratio:.{2 if ratio < 1.5 else 1}f}")
         self.tell(
             self.question,
             self.string,
@@ -64,13 +65,13 @@ class EllipseFoci(Clip[Parameters]):
     def place(self, points: Array) -> Array:
         """On the screen. The zoom makes room for the circle."""
         zoom = self.zoom()
-        return np.asarray(CENTRE - (0, 0.5 * zoom) + points * (self.a + zoom * (2.65 - self.a)))
+        return np.asarray(CENTRE - (0, 0.5 * zoom) + points * (self.a + zoom * (2.55 - self.a)))
 
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
         self.body = self.live(lambda: self.sun_at + self.a * orbit.position(self.t()))
         self.sun, self.planet = (
-            draw.star(self.sun_at, min(0.17, 0.36 * self.a * orbit.periapsis), layer=5.2),
+            draw.star(self.sun_at, float(np.clip(0.36 * self.a * orbit.periapsis, 0.07, 0.17)), layer=5.2),
             planet(draw, self.sun_at, self.body),
         )
         self.ghost = draw.line(self.sun_at + self.a * orbit.path(), "muted", 3, layer=GUIDE, name="orbit")
@@ -124,14 +125,19 @@ class EllipseFoci(Clip[Parameters]):
         self.wait(self.turn.run(math.tau / LAP, until=START + math.tau).remaining)
         self.turn.run(math.tau / LAP)
         self.play(appear(self.inside), vanish(self.ghost))
+        self.cue(4)
+        self.named = draw.write(
+            self.text("foci"), (CENTRE[0], RULER + 0.3), "accent", align="center", size=SMALL
+        )
+        self.show(self.named)
 
     def apart(self) -> float:
         """The names of the foci fade as they meet, and as they near the curve."""
-        return min(self.distinct(), 30 * (0.935 - self.e()))
+        return min(self.distinct(), max(1 - 3 * self.zoom(), 30 * (0.935 - self.e())))
 
     def distinct(self) -> float:
-        """An opacity that falls to nothing as the foci come together."""
-        return 16 * self.e() - 2.2
+        """An opacity that falls to nothing as the foci are brought together."""
+        return max(1 - 3 * self.zoom(), 16 * self.e() - 2.2)
 
     def under(self, k: int) -> tuple[float, float]:
         """The name of a focus leans away from the centre when that is near, and from the curve likewise."""
@@ -168,7 +174,7 @@ class EllipseFoci(Clip[Parameters]):
     def major_axis(self) -> None:
         draw = self.draw
         stop_at_next(self.turn, 0, math.tau)
-        self.hide(self.record, seconds=1)
+        self.hide(self.record, self.named, seconds=1)
         self.wait(self.turn.remaining)
         self.axis = [draw.guide(self.ends), *(draw.guide([end, (end[0], RULER)]) for end in self.ends)]
         self.cue(2)
@@ -203,7 +209,7 @@ class EllipseFoci(Clip[Parameters]):
                 draw.line(lambda: [centre(), top()], "ink", MEDIUM, name="b"),
                 draw.label(
                     "$b$",
-                    lambda: centre() + min(0.42, self.e()) * (top() - centre()),
+                    lambda: centre() + np.clip(self.e(), 0.3, 0.42) * (top() - centre()),
                     "W",
                     size=LARGE,
                     gap=0.09,
@@ -227,11 +233,13 @@ class EllipseFoci(Clip[Parameters]):
         self.clear_stage(self.curve, self.inside, self.pins, self.names, self.strands, self.point, self.sides)
 
         def on_gauge(value: float) -> Array:
-            return np.array([COLUMN + 0.7, -3.2 + 3.5 * value])
+            return np.array([COLUMN + 0.7, -3.3 + 3.3 * value])
 
         low, high = on_gauge(0), on_gauge(1)
         gauge = [
-            draw.write("$e = c/a = {:.2f}$", (COLUMN, 1.35), size=LARGE, values=e),
+            draw.write(self.text("eccentricity"), (COLUMN, 1.95), "accent", size=SMALL),
+            *self.result("$e = c/a$", 1.0),
+            draw.write("$= {:.2f}$", (COLUMN + 1.85, 1.0), size=LARGE, values=e),
             draw.fill(rectangle((low[0] - 0.07, low[1], low[0] + 0.07, high[1])), "faint", 1),
             draw.label("$0$", low, "W", "muted", gap=0.3),
             draw.label("$1$", high, "W", "muted", gap=0.3),
@@ -244,8 +252,9 @@ class EllipseFoci(Clip[Parameters]):
                 draw.label(self.text(key), at, "E", "muted", gap=0.45, size=SMALL),
             ]
         self.play(self.zoom.to(1, 1), appear(gauge))
-        self.play(e.to(HALLEY.eccentricity, 2.6, gently))
         self.cue(2)
+        self.play(e.to(max(HALLEY.eccentricity, e() + 0.01), 3.6, gently))
+        self.cue(3)
         self.play(e.to(0, 4.6, gently))
         merged = draw.label("$tint(strand, F_1) = tint(strand_alt, F_2) = C$", self.foci()[0], "S", gap=0.3)
         self.show(merged)
@@ -254,15 +263,18 @@ class EllipseFoci(Clip[Parameters]):
     def apsides(self) -> None:
         draw, orbit, (far, near) = self.draw, self.orbit, self.ends
         self.play(vanish(self.gauge, self.sides), self.e.to(orbit.eccentricity, 1.8), self.zoom.to(0, 1.8))
+        self.cue(2)
         self.play(vanish(self.strands, self.point, self.pins[1], self.names[1]), appear(self.sun))
         self.t.run(orbit.period / LAP, start=-orbit.period / 3)
-        first = draw.write(self.text("first_law"), (COLUMN, 1.65), wrap=4.3)
+        first = draw.write(self.text("first_law"), (COLUMN, 1.85), fit=4.3)
         self.show(self.planet, first, centre_name(draw, self.sun_at, self.body, (-0.7, -1), 0.28))
-        self.cue(2)
+        self.wait(self.left(2) - 1)
         self.play(vanish(self.pins[0], self.names[0]), appear(self.axis))
         split = np.array([self.sun_at[0], RULER])
         for end, name, side, role in ((far, "A", "W", STRANDS[0]), (near, "P", "E", STRANDS[1])):
+            self.cue(3 if name == "A" else 4)
             self.show(
+                draw.write(self.text(f"point_{name}"), (COLUMN, 1.1 if name == "A" else 0.55), role, fit=4.3),
                 draw.dot(end, role, 0.08),
                 draw.label(f"${name}$", end, side, role),
                 draw.line([self.sun_at, end], role, layer=2.5, name=f"r_{name}"),
@@ -270,12 +282,13 @@ class EllipseFoci(Clip[Parameters]):
                 draw.guide([self.sun_at, split]) if name == "A" else [],
                 seconds=1.4,
             )
-        self.cue(3)
-        self.show(self.result("$tint(strand, r_A) + tint(strand_alt, r_P) = 2 a$", -0.1))
+        self.cue(6)
+        self.show(self.result("$tint(strand, r_A) + tint(strand_alt, r_P) = 2 a$", -0.5))
 
     def speeds(self) -> None:
         draw, orbit, sun = self.draw, self.orbit, self.sun_at
-        scale = 2.3 / orbit.speed_at_radius(orbit.periapsis)
+        places, velocities = orbit.state(np.array([orbit.time_at_anomaly(nu / 10) for nu in range(-31, 32)]))
+        scale = arrow_scale((-6.9, -3.6, COLUMN - 0.2, 2.3), sun + self.a * places, velocities, 2.3)
         step = self.live(lambda: scale * orbit.state(self.t())[1])
         moving = [
             draw.vector(self.body, step, "velocity", name="velocity"),
@@ -298,8 +311,8 @@ class EllipseFoci(Clip[Parameters]):
         self.cue(3)
         self.hide(moving)
         law = "$tint(strand, r_A) thin tint(velocity, v_A) = tint(strand_alt, r_P) thin tint(velocity, v_P)$"
-        self.show(self.result(law, -1.5))
-        self.show(draw.write(self.text("times"), (COLUMN, -2.6), "muted", wrap=4.3))
+        self.show(self.result(law, -1.7))
+        self.show(draw.write(self.text("times"), (COLUMN, -2.7), "muted", wrap=4.3))
 
     def result(self, formula: str, y: float) -> list[Part]:
         return self.draw.result(formula, (COLUMN + 0.2, y), size=LARGE, fit=EDGE - COLUMN - 0.4)

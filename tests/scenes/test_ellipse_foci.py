@@ -82,3 +82,11 @@ def test_distance_times_speed_is_the_same_at_both_apsides():
     assert r_a * v_a == pytest.approx(r_p * v_p)
     swept = [area(frame.one("swept")) for frame in during("speeds") if "swept" in frame.shapes]
     assert swept == pytest.approx([r_p * v_p / 2] * max(len(swept), 5))
+
+
+@pytest.mark.parametrize(
+    ("beat", "word"),
+    [("string", "foyers"), ("circle", "excentricité"), ("apsides", "aphélie"), ("apsides", "périhélie")],
+)
+def test_each_new_word_is_written(beat, word):
+    assert any(word in text for text in during(beat)[-1].texts)
