@@ -19,6 +19,7 @@ Parameters = CavityParameters
 COLUMN, WIDTH = 0.9, 5.6
 SIZE, FAR = 1.5, 2.0  # the ball's radius on the screen inside a Gauss sphere, and how far that sphere grows
 GRAPH = Window((1.7, -3.1, 6.2, -0.4), (0, FAR), (0, 1.1))
+PEAK = 0.88  # the least radius at which the field of the shrunken ball is on the graph
 SHORT = 0.34  # the scale of a map of the field, where at 1 the ball's field at P is the vector PO
 DEPTH = 0.27
 NODES = [(0.18, 0.78), (0.18, 0.4), (0.58, 0.4), (0.58, 0.02)]  # of arrows, in the right half of the cavity
@@ -26,7 +27,7 @@ NODES = [(0.18, 0.78), (0.18, 0.4), (0.58, 0.4), (0.58, 0.02)]  # of arrows, in 
 
 class GaussCavity(Clip[Parameters]):
     poster = "add-up"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.cavity, self.zoom = Cavity(self.p.cavity_radius, self.p.offset), self.dial(0, "zoom")
@@ -64,19 +65,23 @@ class GaussCavity(Clip[Parameters]):
         name = draw.label("$Sigma$", lambda: CENTRE - (radius(), 0), "W", "surface", gap=0.1, halo=False)
         self.show([gauss.sphere(draw, radius), name], counts[0], stagger=0.4)
         self.cue(2)
-        balance = self.note("balance", -0.4, "surface")
-        self.play(radius.to(1.7, 4), appear(balance, delay=1))
-        self.cue(3)
-        self.play(shift.to(2.3, 3), appear(counts[1]), vanish(balance))
-        self.show(self.note("none", -0.4, "surface"))
-        self.cue(4)
-        law = self.note("theorem", -2.3, x=COLUMN + 0.2, fit=WIDTH - 0.4)
-        foot, outwards = CENTRE + polar(radius(), 1.9), polar(0.7, 1.9)
+        outwards = polar(1.0, math.tau / 3)
+        foot = self.live(lambda: CENTRE + radius() * outwards)
         normals = [
-            draw.vector(foot, outwards, "basis", 4.5, name="normal"),
-            draw.label("$vec(n)$", foot + 0.7 * outwards, "W", "basis"),
+            draw.vector(foot, 0.7 * outwards, "basis", 4.5, name="normal"),
+            draw.label("$vec(n)$", lambda: foot() + 0.7 * outwards, outwards, "basis", gap=0.08),
         ]
-        self.show([law, normals], draw.frame(law), stagger=0.3)
+        self.show(normals, flux := self.note("flux", 0.45), stagger=0.6)
+        self.cue(3)
+        balance = self.note("balance", -0.7, "surface")
+        self.play(radius.to(1.7, 4), appear(balance, delay=1))
+        self.cue(4)
+        self.hide(balance, flux, seconds=0.4)
+        self.play(shift.to(2.3, 2.6), appear(counts[1]))
+        self.show(self.note("none", -0.4, "surface"))
+        self.cue(5)
+        law = self.note("theorem", -2.3, x=COLUMN + 0.2, fit=WIDTH - 0.4)
+        self.show(law, draw.frame(law), stagger=0.3)
 
     def inside(self) -> None:
         self.clear_stage()
@@ -87,9 +92,17 @@ class GaussCavity(Clip[Parameters]):
         def strength(radius: Array) -> Array:
             return GRAPH(np.stack([radius, -ball().radial_field(radius)], axis=-1))
 
-        def curve() -> Array:
-            return strength(np.union1d(0, np.geomspace(min(size(), r()), r(), 50)))
+        def inner() -> Array:
+            return strength(np.array([0, min(size(), r())]))
 
+        def outer() -> Array:
+            return strength(np.geomspace(min(max(size(), PEAK), r()), r(), 50))
+
+        def beyond() -> float:
+            """Comes to 1 as the ball shrinks and the curve's peak leaves the graph."""
+            return float(np.clip((PEAK + 0.04 - size()) / 0.08, 0, 1))
+
+        top, lower = GRAPH([(each, each**-2) for each in (PEAK, PEAK + 0.01)])
         reading = self.live(lambda: strength(np.array(r())))
         self.show(
             [
@@ -112,25 +125,38 @@ class GaussCavity(Clip[Parameters]):
                 draw.axes(GRAPH, "$r$", "$norm(vec(G_field))$"),
                 draw.label("$R$", lambda: GRAPH((size(), 0)), "S", "rock", halo=False),
                 draw.fill(lambda: GRAPH(rectangle((0, 0, size(), GRAPH.y[1]))), "rock", 0.18),
-                draw.line(curve, "field", within=GRAPH.box, name="curve"),
+                draw.line(
+                    inner,
+                    "field",
+                    within=(*GRAPH.box[:3], top[1]),
+                    opacity=lambda: 1 - beyond(),
+                    name="inner",
+                ),
+                draw.line(outer, "field", name="curve"),
+                draw.vector(top, 0.3 * unit(top - lower), "field", opacity=beyond, name="beyond"),
                 draw.guide(lambda: [GRAPH((r(), 0)), reading()], "surface"),
                 draw.dot(reading, "surface", name="reading"),
             ],
             stagger=0.5,
         )
-        self.show(self.note("quotient", 1.55))
         self.cue(2)
-        self.play(r.to(1, self.left(2) - 1))
-        self.show(draw.write(r"$prop r^3\/r^2 = r$", GRAPH((0.14, 1.19)), "field"))
+        law = self.note("quotient", 1.35, x=COLUMN + 0.2, fit=WIDTH - 0.4)
+        self.show(law, draw.frame(law), stagger=0.3)
+        self.cue(3)
+        self.play(r.to(1, self.left(3) - 1))
+        self.growth = draw.write(r"$prop r^3\/r^2 = r$", GRAPH((0.14, 1.19)), "field")
+        self.show(self.growth)
 
     def outside(self) -> None:
         self.play(self.scale.to(SIZE, 1.2))
         self.play(self.r.to(FAR * 0.96, 3.4))
         self.show(self.draw.write(r"$prop 1\/r^2$", GRAPH((1.4, 0.72)), "field"))
         self.cue(2)
+        self.hide(self.growth, seconds=0.4)
         self.play(self.size.to(0.08, 2.6))
-        self.wait(0.8)
+        self.wait(1.6)
         self.play(self.size.to(1, 1.4))
+        self.show(self.growth, seconds=0.4)
 
     def subtract(self) -> None:
         self.clear_stage()
@@ -141,14 +167,21 @@ class GaussCavity(Clip[Parameters]):
         centre = self.live(lambda: cavity.centre + away * (slide(), 1 - (1 - slide()) ** 3))
         full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
         outwards = SHORT * cavity.source.second.field(cavity.centre + nodes)
+        small = min(1.0, 0.45 / cavity.radius)  # it must fit under the formulas, until it moves in
+        share = self.live(lambda: 1 + slide() * (small - 1))
         negative = [
-            view.hole(centre, "negative", 0.2, "negative"),
+            view.hole(centre, "negative", 0.2, "negative", share),
             self.draw.label("$-rho$", lambda: view(centre()), "S", "negative", gap=0.4, halo=False),
             view.point(centre, "$O'$", "N", "negative centre"),
         ]
         density = self.draw.label("$rho$", view((0.62, 0)), role="positive")
         point = view.point(grid[-2], "$P$", (-1, -0.5), "point")
-        maps = [full, view.arrows(lambda: centre() + nodes, outwards, "negative", "negative")]
+        maps = [
+            full,
+            view.arrows(
+                lambda: centre() + share() * nodes, lambda: share() * outwards, "negative", "negative"
+            ),
+        ]
         self.ground = view.rock()
         self.show(self.ground, [full, density, point], self.note("full", 1.5, "positive"), stagger=0.5)
         self.cue(2)
@@ -159,7 +192,8 @@ class GaussCavity(Clip[Parameters]):
         self.moved = moved = self.live(lambda: Cavity(cavity.radius, cavity.offset, self.angle()))
         self.ground.append(view.hole(lambda: moved().centre))
         self.play(appear(self.ground[-1]), vanish(negative, maps, density, point))
-        self.empty = self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", view(cavity.centre))
+        at = view(cavity.centre) if cavity.radius > 0.33 and cavity.offset > 0.15 else (COLUMN + 1, -1.3)
+        self.empty = self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", at)
         self.show(self.empty)
 
     def add_up(self) -> None:
@@ -188,10 +222,10 @@ class GaussCavity(Clip[Parameters]):
         self.show([total, name], self.note("chasles", -1.0), stagger=0.4)
         self.cue(3)
         self.play(turn.to(math.tau + 0.3, 6))
+        self.cue(4)
         law = self.note("sum", -2.7, "field", x=COLUMN + 0.2)
         self.law = [law, *self.draw.frame(law)]
         self.show(self.law)
-        self.wait(1)
 
     def sea(self) -> None:
         self.clear_stage(self.law, self.ground)
@@ -199,17 +233,22 @@ class GaussCavity(Clip[Parameters]):
         nodes = self.cavity.radius * np.vstack([NODES, np.multiply(NODES, (-1, 1))])
         tails = self.live(lambda: cavity().centre + rotate(nodes, self.angle() - self.cavity.angle))
         shore = self.live(lambda: view(cavity().sea(depth())))
-        field = view.arrows(tails, lambda: 0.2 * cavity().source.field(tails()), "field", "uniform", 4.5)
+        short = 0.24 * self.cavity.radius / self.cavity.offset
+        field = view.arrows(tails, lambda: short * cavity().source.field(tails()), "field", "uniform", 4.5)
         self.show(field, self.note("uniform", 1.4, "field"), stagger=0.3)
         self.show(gauss.sea(draw, shore, lambda: shore()[[0, -1]]), seconds=0.2)
         self.play(depth.to(DEPTH, 2.5, linear))
+        lowest = min(0.0, cavity().sea(DEPTH)[0, 1] / self.cavity.offset)  # O, or the sea if that is lower
         self.show(
-            draw.guide(lambda: view([(0, 0), cavity().centre]), "ink"),
+            draw.guide(lambda: view(np.outer([lowest, 1], cavity().centre)), "ink"),
             view.point(
                 lambda: cavity().centre, "$O'$", lambda: polar(1, self.angle() + 1.9), "cavity centre"
             ),
             draw.right_angle(
-                lambda: shore()[[0, -1]].mean(axis=0), lambda: view((0, 0)), lambda: shore()[0], "ink"
+                lambda: shore()[[0, -1]].mean(axis=0),
+                lambda: view(cavity().centre * (lowest - 1)),
+                lambda: shore()[0],
+                "ink",
             ),
             self.note("plane", 0.2, "water"),
             self.note("light", -0.4, "muted", size=SMALL, italic=True),

@@ -3,9 +3,13 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self
+
+from pydantic import model_validator
 
 from course.geometry import Array, arc, bearing, polar
-from course.parameters import Bounded, parameter
+from course.messages import tr
+from course.parameters import Bounded, ParameterError, parameter
 from physics.fields import Ball, Superposition
 
 __all__ = ["BALL", "Cavity", "CavityParameters"]
@@ -14,8 +18,16 @@ BALL = Ball(1.0, 1.0)  # in these units its field at P is the vector PO
 
 
 class CavityParameters(Bounded):
-    cavity_radius: float = parameter(0.43, 0.35, 0.45, "Radius of the cavity, in radii of the ball")
-    offset: float = parameter(0.51, 0.48, 0.55, "Distance between the two centres, in radii of the ball")
+    cavity_radius: float = parameter(0.43, 0.05, 0.95, "Radius of the cavity, in radii of the ball")
+    offset: float = parameter(0.51, 0.02, 0.95, "Distance between the two centres, in radii of the ball")
+
+    @model_validator(mode="after")
+    def _lies_inside(self) -> Self:
+        if self.cavity_radius + self.offset > 1 + 1e-12:
+            raise ParameterError(
+                "", tr("The cavity would break the surface. Keep cavity_radius + offset at 1 or less.")
+            )
+        return self
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,9 @@ import numpy as np
 import pytest
 from drawing import arrow, frames
 
+from course.examples.cavity import CavityParameters
+from course.parameters import ParameterError
+
 
 def during(*beats):
     return [frame for frame in frames("gauss-cavity") if frame.beat in beats]
@@ -25,7 +28,7 @@ def test_field_on_the_sphere_is_linear_inside_and_inverse_square_outside():
             r, (tail, step) = frame.readings["r"], arrow(frame.one("field"))
             outwards = tail - frame.centre("sphere")
             assert step / np.hypot(*step) == pytest.approx(-outwards / np.hypot(*outwards))
-            origin, law = frame.shapes["curve"][0][0], min(r, r**-2)
+            origin, law = arrow(frame.shapes["axis"][0])[0], min(r, r**-2)
             strengths[r] = (frame.centre("reading") - origin)[1] / law
             if r > 1:
                 lengths.append(np.hypot(*step) / law)
@@ -49,4 +52,19 @@ def test_sea_stays_square_to_the_line_of_centres():
     for frame in filled:
         down, level = frame.centre("centre") - frame.centre("cavity"), frame.one("level")
         assert (level[-1] - level[0]) @ down == pytest.approx(0, abs=1e-9)
-        assert arrow(frame.one("uniform"))[1] == pytest.approx(0.2 * down, abs=1e-9)
+        assert arrow(frame.one("uniform"))[1] == pytest.approx(0.24 * 0.43 / 0.51 * down, abs=1e-9)
+
+
+def test_the_graph_of_a_shrunken_ball_is_one_curve_that_leaves_by_the_top():
+    shrunk = [frame for frame in during("outside") if frame.readings["size"] < 0.8]
+    assert shrunk
+    for frame in shrunk:
+        assert "inner" not in frame.shapes
+        assert arrow(frame.one("beyond"))[0] == pytest.approx(frame.one("curve")[0])
+        assert sum("∝" in text for text in frame.texts) == 1
+
+
+def test_a_cavity_must_lie_inside_the_ball():
+    assert CavityParameters.read({"cavity_radius": 0.05, "offset": 0.95}).offset == 0.95
+    with pytest.raises(ParameterError, match="surface"):
+        CavityParameters.read({"cavity_radius": 0.6})

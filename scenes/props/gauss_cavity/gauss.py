@@ -7,7 +7,7 @@ import numpy as np
 
 from course.drawing import shapes
 from course.examples.cavity import Cavity
-from course.geometry import Array, Box, Points, Side, Window, arc, clip_line, points, polar, straight
+from course.geometry import Array, Box, Points, Side, Window, arc, bearing, clip_line, points, polar, straight
 from scenes.kit.diagram import Diagram
 from scenes.kit.live import Moving, present
 from scenes.kit.part import Coat, Part
@@ -90,8 +90,8 @@ def guessed_surface(cavity: Cavity, depth: float, bend: float) -> Array:
     """A surface between the two shores: flat when `bend` is 0, and a circle about O when it is 1."""
     last, first = cavity.sea(depth)[[0, -1]]
     flat = np.linspace(first, last, 25)
-    bulge = np.linalg.norm(first) / np.linalg.norm(flat, axis=1, keepdims=True) - 1
-    return points(flat * (1 + bend * bulge))
+    curved = polar(np.linalg.norm(first), np.linspace(bearing(first), math.pi - bearing(first), 25))
+    return points(flat + bend * (curved - flat))
 
 
 def vignette(draw: Diagram, opacity: Moving[float]) -> Part:
@@ -115,8 +115,11 @@ class Section:
     """The hollow ball on the screen, in units of its radius. At a `zoom` of 1 the cavity is seen close up."""
 
     def __init__(self, draw: Diagram, cavity: Cavity, zoom: Callable[[], float]) -> None:
-        self._draw, self._cavity, self._zoom = draw, cavity, zoom
-        self._near = Window.around(PICTURE, (0, 1), (0, -0.11), margin=0.03)
+        top = cavity.offset + cavity.radius
+        low, side = min(0.0, cavity.offset - cavity.radius) - 0.12 * top, 1.35 * cavity.radius
+        self._near = Window.around(PICTURE, (-side, min(1.0, 1.07 * top)), (side, low), margin=0.03)
+        self._draw, self._cavity = draw, cavity
+        self._zoom = zoom if self._near.scale > 1.3 * REACH else lambda: 0.0  # a large one is close enough
 
     def scale(self) -> float:
         return REACH + self._zoom() * (self._near.scale - REACH)
@@ -147,9 +150,16 @@ class Section:
             self._draw.label(text, lambda: self(where(at)), side, gap=0.13, halo=False),
         ]
 
-    def hole(self, centre: Place, role: str = "background", wash: float = 1, rim: str = "rock") -> Part:
+    def hole(
+        self,
+        centre: Place,
+        role: str = "background",
+        wash: float = 1,
+        rim: str = "rock",
+        share: Moving[float] = 1.0,
+    ) -> Part:
         def radius() -> float:
-            return self.scale() * self._cavity.radius
+            return self.scale() * self._cavity.radius * present(share)
 
         return disc(
             self._draw, lambda: self(where(centre)), radius, role, wash, rim=rim, layer=1.2, name="cavity"
