@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from course.geometry import Array, Window, normal, points, rectangle, unit
 from physics.two_body import TwoBody
 from physics.vectors import rotate
-from scenes.kit import LARGE, LEFT, RIGHT, STAGE, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import LEFT, RIGHT, STAGE, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.label import Label
 from scenes.kit.live import Moving
 from scenes.kit.part import Part
@@ -21,18 +21,19 @@ ROLES = ("primary", "secondary")
 PERIOD = math.tau  # the total mass, the semi-major axis and G are all 1
 DRIFT = np.array([1.15, 0.24]) / PERIOD
 LAP = 6.0  # seconds on screen for one period
-POSE = 2.55  # rad: the anomaly at which the pair stands still for a construction
-HEAVY = 50.0  # the last mass ratio
+POSE = 0.46  # the pair stands still for a construction when its distance is 1 + POSE * e
+HEAVY = 50.0  # the last mass ratio, unless the first is greater
+FOOT = -3.35  # the baseline of the formulas under the loops
 
 
 class Parameters(Bounded):
-    mass_ratio: float = parameter(1.5, 1.2, 4, "Mass of the first body over that of the second")
-    eccentricity: float = parameter(0.6, 0.1, 0.65, "Eccentricity of the orbits")
+    mass_ratio: float = parameter(1.5, 1, 1000, "Mass of the first body over that of the second")
+    eccentricity: float = parameter(0.6, 0.01, 0.98, "Eccentricity of the orbits")
 
 
 class TwoBodies(Clip[Parameters]):
     poster = "copies"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.t = self.clock(0.0, "t")
@@ -43,10 +44,14 @@ class TwoBodies(Clip[Parameters]):
         self.path = self.orbit.path(n=121)
         self.r = self.live(lambda: self.orbit.position(self.t()))
 
-        self.phase = self.orbit.time_at_anomaly(POSE)
+        self.phase = self.orbit.time_at_radius(1 + POSE * self.p.eccentricity)
         self.end = self.phase + 2 * PERIOD
-        self.times = np.arange(0, self.end, PERIOD / 150)
-        self.wide = Window.around(STAGE, *self.pair().positions(self.times), margin=0.65)
+        rush = [self.orbit.time_at_anomaly(nu) for nu in np.arange(0, 2.4 * math.tau, 0.15)]
+        times = np.union1d(np.arange(0, self.end, PERIOD / 120), rush)
+        self.times = times[times < self.end]
+        self.wide = Window.around(
+            (STAGE[0], FOOT + 0.4, *STAGE[2:]), *self.pair().positions(self.times), margin=0.6
+        )
         self.close = Window.around(LEFT, self.path, -self.path / 2, margin=0.4)
         self.near = Window.around(LEFT, *(k * self.path for k in self.pair().ratios), margin=0.6)
         self.g = self.live(lambda: self.view(self.pair().barycentre(self.t()), self.t()))
@@ -73,14 +78,14 @@ class TwoBodies(Clip[Parameters]):
         draw, places = self.draw, self.places
         self.hide(self.stars, self.trails, seconds=0.4)
         self.t.set(self.phase)
-        flashes = self.times[::25]
+        flashes = np.arange(0, self.end, PERIOD / 6)
         self.rod = draw.line(places, "muted", THIN, name="rod")
         self.centre = [
             draw.dot(self.g, "background", 0.09, layer=5.2),
             draw.dot(self.g, radius=0.065, layer=5.3, name="barycentre"),
             draw.label("$G_centre$", self.g, lambda: -normal(self.r()), gap=0.28),
         ]
-        pull = -0.85 * unit(self.r())
+        pull = -min(0.85, 0.42 * math.dist(*places())) * unit(self.r())
         forces = [
             [
                 draw.vector(at, force, "force", name="force"),
@@ -88,7 +93,7 @@ class TwoBodies(Clip[Parameters]):
             ]
             for at, force, name in zip(places(), (-pull, pull), ("F_21", "F_12"), strict=True)
         ]
-        opposite = draw.write("$vec(F_12) + vec(F_21) = vec(0)$", (0.6, -1.2), "force", size=LARGE)
+        opposite = draw.write("$vec(F_12) + vec(F_21) = vec(0)$", (STAGE[0], FOOT), "force")
         self.track = draw.dot(
             lambda: self.view(self.pair().barycentre(flashes), flashes)[flashes <= self.t()],
             radius=0.05,
@@ -97,11 +102,12 @@ class TwoBodies(Clip[Parameters]):
         )
         self.show([self.stars, self.trails], self.rod, forces, opposite, stagger=0.4)
         self.cue(2)
-        self.play(vanish(forces, opposite), appear(self.centre, self.track), dim(self.trails, to=0.4))
-        self.t.run(self.end / 10, until=self.end)
-        self.steady = draw.write(self.text("steady"), (STAGE[2], -3.5), align="right")
-        self.cue(3)
+        self.steady = draw.result(self.text("steady"), (STAGE[2] - 0.2, FOOT), align="right")
         self.show(self.steady)
+        self.steady.append(opposite)
+        self.cue(3)
+        self.play(vanish(forces), appear(self.centre, self.track), dim(self.trails, to=0.4))
+        self.t.run(self.end / 10, until=self.end)
         self.wait(self.t.remaining)
 
     def frame(self) -> None:
@@ -112,7 +118,7 @@ class TwoBodies(Clip[Parameters]):
         self.hide(self.trails, self.track, seconds=0.2)
         self.play(self.zoom.to(1, 1.5))
         self.t.run(PERIOD / LAP)
-        self.notes = [self.note("balance", 0.3), self.note("galilean", 1.5, "muted")]
+        self.notes = [self.note("balance", -0.2), self.note("galilean", 1.5, "muted")]
         self.show(self.notes)
 
     def waltz(self) -> None:
@@ -175,7 +181,7 @@ class TwoBodies(Clip[Parameters]):
         ]
         names = [star[1] for star in self.stars]
         self.play(vanish(self.notes, self.arrow, names), dim(self.ellipses))
-        lines = [self.note("each", 1.6), self.note("both", 0.15), self.note("newton", -1.3)]
+        lines = [self.note("each", 1.5), self.note("both", 0.15), self.note("newton", -1.3)]
         self.show(pulls, lines[0], stagger=0.4)
         self.cue(2)
         self.play(
@@ -223,7 +229,7 @@ class TwoBodies(Clip[Parameters]):
         self.play(gauge, vanish(self.arrow))
         self.play(self.heavier.to(0, 2.4))
         self.cue(2)
-        self.play(self.heavier.to(math.log(HEAVY), self.left(2)))
+        self.play(self.heavier.to(math.log(max(HEAVY, self.p.mass_ratio)), self.left(2)))
 
     def with_ratio(self, ratio: float) -> TwoBody:
         m2 = 1 / (1 + ratio)
@@ -238,7 +244,7 @@ class TwoBodies(Clip[Parameters]):
         return blended
 
     def pose(self) -> None:
-        """Let the pair run on to the next time that it is at the anomaly `POSE`."""
+        """Let the pair run on to the next time that it is in its `POSE`."""
         self.t.stop_at(self.phase + PERIOD * math.ceil((self.t() - self.phase) / PERIOD))
 
     def scaled(self, scale: Callable[[], float], places: Array) -> Callable[[], Array]:

@@ -38,3 +38,7 @@ def test_accelerations_are_inverse_to_the_masses_and_add_up_to_the_particles():
     assert second == pytest.approx(RATIO * first)
     assert first + second == pytest.approx(whole)
     assert whole @ (frame.centre("barycentre") - frame.centre("particle")) > 0
+
+
+def test_the_momentum_is_written_beside_the_barycentre():
+    assert any("se conserve" in text for text in during("barycentre")[-1].texts)
