@@ -17,7 +17,7 @@ Parameters = Launch
 
 
 class AnyPotential(Clip[Launch]):
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.motion = motion = Motion(self.p)

@@ -13,15 +13,16 @@ from physics.constants import DAY, EARTH_ROTATION, HOUR
 from physics.fields import point_mass
 from physics.tides import Swarm, tidal_field, tidal_term
 from physics.vectors import rotate
-from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import SMALL, STAGE, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
 from scenes.props.tides.charts import Race, apart, cube_law, record, subtraction, two_tides
 
 CENTRE = np.array([-2.9, -0.65])  # of the Earth, on the screen
-SPAN = 9.0  # from the Earth to the Moon on the screen, while they are to scale
-NEARBY = 1.95  # where the Moon stands when only its direction counts, in Earth radii
+SPAN = 9.0  # the most from the Earth to the Moon on the screen
+SIZES = 1.5, 2.2  # of the Earth's radius there, while the two are to scale
+NEARBY = 1.95  # the nearest that the Moon stands when only its direction counts, in Earth radii
 PULL, STRETCH = 0.62, 0.55  # drawn lengths, in Earth radii: the field at the centre, the enlarged tide
 TRUE_DISTANCE = MOON.semi_major_axis / EARTH.radius
 GRAPH = (1.7, -2.6, 6.2, 0.5)
@@ -33,14 +34,14 @@ PHASES = (("full", "spring", 0.44, "NE"), ("quarter", "neap", 0.24, "N"), ("new"
 
 
 class Parameters(Bounded):
-    distance: float = parameter(4.5, 4.3, 6.0, "Distance at which the Moon is first drawn, in Earth radii")
-    arrows: int = parameter(2, 2, 4, "Number of arrows on each quarter of the Earth")
-    bulge: float = parameter(0.15, 0.08, 0.17, "Drawn amplitude of the lunar tide, in Earth radii")
+    distance: float = parameter(4.5, 3.0, 60.0, "Distance at which the Moon is first drawn, in Earth radii")
+    arrows: int = parameter(2, 1, 8, "Number of arrows on each quarter of the Earth")
+    bulge: float = parameter(0.15, 0.01, 0.4, "Drawn amplitude of the lunar tide, in Earth radii")
 
 
 class Tides(Clip[Parameters]):
     poster = "bulges"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.rim = polar(1.0, np.arange(4 * self.p.arrows) * math.tau / (4 * self.p.arrows))
@@ -48,7 +49,10 @@ class Tides(Clip[Parameters]):
         self.gm = PULL * self.p.distance**2
         self.t, self.month = self.clock(0.0, "t"), self.clock(0.0, "month")
         self.away, self.aside = self.dial(0.0, "away"), self.dial(0.0)
-        self.size = self.dial(SPAN / self.p.distance)  # the Earth's radius on the screen
+        self.size = self.dial(float(np.clip(SPAN / self.p.distance, *SIZES)))  # the Earth's radius
+        self.span = self.size() * self.p.distance
+        self.afar = self.span > SPAN + 1e-9
+        self.nearby = max(NEARBY, 1.46 + 2.92 * self.p.bulge)  # clear of the highest tide
         self.tell(self.question, self.pull, self.fall, self.subtract, self.bulges, self.sun, self.spring)
 
     def view(self, places: Array) -> Array:
@@ -59,7 +63,7 @@ class Tides(Clip[Parameters]):
         draw, heap = self.draw, self.dial(0.0)
 
         def moon() -> Array:
-            return points(CENTRE + polar(SPAN + 6 * self.away(), 0.0))
+            return points(CENTRE + polar(min(self.span, SPAN) + 6 * self.away(), 0.0))
 
         self.earth = earth(
             draw,
@@ -70,23 +74,26 @@ class Tides(Clip[Parameters]):
             pale=0.55,
         )
         self.moon = [
-            draw.ball(moon, self.size() * MOON.radius / EARTH.radius, "moon", name="moon"),
-            draw.label(self.text("moon"), self.view(self.source), "N", "moon", gap=0.75),
+            draw.vector(lambda: moon() - (0.4, 0), (1.0, 0), "moon")
+            if self.afar
+            else draw.ball(moon, self.size() * MOON.radius / EARTH.radius, "moon", name="moon"),
+            draw.label(self.text("moon"), moon(), "N", "moon", gap=0.2 if self.afar else 0.75),
         ]
+        self.intruder = self.moon if self.span < SPAN - 0.1 else []  # so near that it hides the charts
         guess = self.sea(lambda: self.view(polar(1.17 + 0.15 * heap() * np.cos(AROUND), AROUND)), "guess")
-        self.note = self.remark("closer")
+        self.note = self.remark("afar" if self.afar else "closer")
         self.show(self.earth, guess, self.moon, self.note, stagger=0.2)
         self.play(heap.to(1, 2))
-        expected = draw.write(self.text("expected"), (2.7, 1.5), "water", align="center")
+        expected = draw.write(self.text("expected"), (2.9, 1.6), "water", align="center")
         self.show(expected)
         self.cue(2)
         observed, trace = two_tides(draw, LUNAR_DAY)
-        self.play(appear(observed), appear(trace, seconds=2.4), dim(expected, to=0.7))
+        self.play(appear(observed), appear(trace, seconds=2.4), dim(expected, to=0.7), vanish(self.intruder))
         self.opening = [guess, expected, observed, trace]
 
     def pull(self) -> None:
         draw, field = self.draw, point_mass(self.gm, self.source).field
-        self.hide(self.opening)
+        self.play(vanish(self.opening), appear(self.intruder, seconds=0.6))
         self.pulls, self.central = self.size() * field(self.rim), self.size() * field((0, 0))
         self.field = draw.vector(self.view(self.rim), self.pulls, "field", 5, name="field")
         self.middle = [draw.dot(CENTRE, radius=0.07), draw.label("$T_centre$", CENTRE, "S")]
@@ -96,7 +103,9 @@ class Tides(Clip[Parameters]):
         ]
         point = self.view(self.rim[0])
         self.mean += [draw.dot(point, radius=0.07), draw.label("$P_point$", point, "SE")]
-        rays = [draw.guide([self.view(np.array([0, y])), self.view(self.source)], "faint") for y in (-1, 1)]
+        rays = [
+            draw.guide(self.view(np.array([(0, y), self.source])), "faint", within=STAGE) for y in (-1, 1)
+        ]
         self.show(rays, self.field, [self.middle, self.mean], stagger=0.6)
         self.cue(2)
         strong = draw.label(self.text("stronger"), self.view(self.rim[0]) + self.pulls[0], "E", "field")
@@ -108,8 +117,10 @@ class Tides(Clip[Parameters]):
         draw, t = self.draw, self.clock(0.0, "fall")
         start = np.vstack([(0, 0), polar(1.0, np.arange(36) * math.tau / 36)])
         swarm = Swarm(start - self.source, (0, 0), self.gm)
-        places = self.live(lambda: self.view(swarm.positions(t()) + self.source))
-        ghost = draw.dot(self.view(start), "faint", 0.04, layer=GUIDE)
+        fallen = self.live(lambda: swarm.positions(t()) + self.source)
+        lag = 1 - 0.8 * SPAN / self.span if self.afar else 0.0  # the camera follows a long fall
+        places = self.live(lambda: self.view(fallen() - lag * fallen()[0]))
+        ghost = draw.dot(self.view(start), "faint", 0.04, opacity=float(not self.afar), layer=GUIDE)
         cloud = [
             draw.dot(lambda: places()[1:], "water", 0.075, name="pebbles"),
             draw.dot(lambda: places()[0], radius=0.09, name="falling centre"),
@@ -131,9 +142,9 @@ class Tides(Clip[Parameters]):
 
     def subtract(self) -> None:
         draw, quarter = self.draw, self.p.arrows
-        self.play(vanish(self.opening), appear(self.earth, self.field, self.mean, self.middle))
-        formula = draw.write(self.text("term"), (3.4, 1.95), align="center")
-        self.wait(1.6)
+        self.play(vanish(self.opening, self.intruder), appear(self.earth, self.field, self.mean, self.middle))
+        formula = draw.write(self.text("term"), (3.6, 1.8), align="center")
+        self.cue(2)
         self.show(formula)
         gain, steps = 1.8 / self.central[0], []
         for row, key in enumerate(("near", "flank", "far")):
@@ -143,12 +154,12 @@ class Tides(Clip[Parameters]):
             carried = self.dial(0.0)
             copy = self.opposite([index], carried, apart(pull))
             left = draw.vector(self.view(self.rim[index]), pull - self.central, "tide", 5, layer=4.5)
-            self.cue(2 + row)
+            self.cue(3 + row)
             self.show(given, copy, seconds=0.4)
             self.play(carried.to(1, 1.2), appear(back, seconds=1.2))
             self.show(rest, left, seconds=0.7)
             steps.append(([given, back, rest], [copy, left]))
-        self.cue(5)
+        self.cue(6)
         others, carried = (
             [k for k in range(len(self.rim)) if k not in (0, quarter, 2 * quarter)],
             self.dial(0.0),
@@ -160,15 +171,17 @@ class Tides(Clip[Parameters]):
         self.wait(0.6)
         self.hide(self.field, copies, self.mean, [marks for _, marks in steps])
         self.wait(1.2)
-        self.cue(6)
+        self.cue(7)
         self.hide(self.note, self.moon[1], [row for row, _ in steps], seconds=0.4)
         self.note = self.remark("true_distance")
         self.play(self.away.to(1, 1.6), appear(self.note))
         self.remove(self.moon[0])
         self.tide.append(self.stretch(rotate(self.rim, math.pi / len(self.rim)), "more tide"))
-        law, box = cube_law(draw)
-        self.show([self.tide[1], law], box, stagger=1.6)
-        self.opening = [formula, law, box]
+        self.show(self.tide[1])
+        self.opening = [formula, law := cube_law(draw)]
+        for sentence, step in enumerate(law, 8):
+            self.cue(sentence)
+            self.show(step)
 
     def bulges(self) -> None:
         draw, swell = self.draw, self.dial(0.0)
@@ -189,12 +202,17 @@ class Tides(Clip[Parameters]):
 
         self.hide(self.opening, self.note, self.middle, seconds=0.4)
         self.note = self.remark("exaggerated")
-        moon = draw.ball(lambda: self.view(polar(NEARBY, bearing())), 0.23, "moon", name="moon")
+        moon = draw.ball(lambda: self.view(polar(self.nearby, bearing())), 0.23, "moon", name="moon")
         self.ocean = [*self.sea(lambda: self.view(polar(radii(AROUND), AROUND)), "ocean"), moon]
         name = draw.label(
-            self.text("moon"), lambda: self.view(polar(NEARBY, bearing())), "N", "moon", gap=0.35, size=SMALL
+            self.text("moon"),
+            lambda: self.view(polar(self.nearby, bearing())),
+            "N",
+            "moon",
+            gap=0.35,
+            size=SMALL,
         )
-        self.play(self.size.to(1.5, 0.8))
+        self.play(self.size.to(1.5 * NEARBY / self.nearby, 0.8))
         self.show(self.ocean, name, self.note, seconds=0.5)
         self.play(swell.to(1, 1.6))
         self.cue(2)
@@ -234,7 +252,7 @@ class Tides(Clip[Parameters]):
         draw = self.draw
         self.clear_stage()
         self.t.set(0.0)
-        self.size.set(1.2)
+        self.size.set(1.2 * NEARBY / self.nearby)
         self.aside.set(0.9)
         window = Window(GRAPH, (0, FORTNIGHT), (-0.44, 0.44))
         times = np.linspace(0, FORTNIGHT, 460)
@@ -250,19 +268,28 @@ class Tides(Clip[Parameters]):
             record(draw, window, times, heights, self.month, marks, "month"),
         )
         lunar = self.axis(MOON, lambda: (MOON_RATE - SUN_RATE) * self.month(), -5.7)
-        self.show(lunar, draw.guide(self.view(arc((0, 0), NEARBY, 0, math.pi)), "faint"))
+        self.show(lunar, draw.guide(self.view(arc((0, 0), self.nearby, 0, math.pi)), "faint"))
         self.play(self.solar.to(1, 1.2), appear(self.axis(SUN, lambda: 0.0, -2.3), seconds=1.2))
         shown: list[Part] = []
         for index, (phase, tide, height, side) in enumerate(PHASES):
             date = index * FORTNIGHT / 2
             if shown:
-                self.cue(index + 1)
-                self.month.run(FORTNIGHT / 8, until=date)
+                self.cue(2 * index + 1)
+                self.month.run(FORTNIGHT / 7, until=date)
                 self.hide(shown, seconds=0.4)
                 self.wait(self.month.remaining)
-            at = self.view(polar(NEARBY, index * math.pi / 2)) + polar(0.2 * (1 - index), 0.0)
+            self.cue(2 * index + 2)
+            at = self.view(polar(self.nearby, index * math.pi / 2)) + polar(0.2 * (1 - index), 0.0)
             shown = [
-                draw.label(self.text(phase), at, "SNS"[index], "moon", size=SMALL, gap=0.35, align="center")
+                draw.label(
+                    self.text(phase),
+                    at,
+                    ("S", "NE", "S")[index],
+                    "moon",
+                    size=SMALL,
+                    gap=0.35,
+                    align="center",
+                )
             ]
             self.show(
                 shown,

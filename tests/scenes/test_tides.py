@@ -3,6 +3,10 @@ import pytest
 from drawing import arrow, frames
 from scipy.integrate import solve_ivp
 
+from course.context import Context
+from course.outline import CLIPS
+from scenes.kit.inspection import rehearse
+
 SYNODIC_MONTH = 29.5306 * 86400
 
 
@@ -80,3 +84,20 @@ def test_spring_tides_are_the_sum_and_neap_tides_the_difference():
     assert np.abs(phases - np.pi / 2).min() < 0.3
     expected = ranges[0] * np.abs(np.exp(2j * phases) + 0.46) / 1.46
     assert list(ranges.values()) == pytest.approx(expected, rel=0.01)
+
+
+def test_the_expansion_states_its_condition():
+    assert any("≪" in text for text in during("subtract")[-1].texts)
+
+
+def test_the_moon_is_at_the_quarter_while_the_neap_tide_is_told():
+    context, months = Context(CLIPS["tides"]), {}
+
+    def visit(clip, _last):
+        months[clip.timeline.now] = clip.month()
+
+    (line,) = (
+        each for each in rehearse(CLIPS["tides"], context, visit, 2).beats[-1].lines if "morte" in each.markup
+    )
+    told = [month for time, month in months.items() if line.start <= time <= line.end]
+    assert told == pytest.approx([SYNODIC_MONTH / 4] * max(1, len(told)), rel=1e-3)

@@ -43,14 +43,17 @@ def subtraction(draw: Diagram, key: str, start: Array, pull: Array, central: Arr
 
 
 def cube_law(draw: Diagram) -> list[list[Part]]:
-    """The difference of the two fields on the near side, then its first order."""
+    """The difference of the two fields on the near side, then its first order, in three steps."""
     exact = "$Delta G_field = tint(field, (G M_i)/(D_i - R_Earth)^2) - (G M_i)/D_i^2$"
-    result = draw.write("$Delta G_field approx (2 G M_i R_Earth)/D_i^3$", (3.6, -2.4), "tide", align="center")
+    result = draw.write(
+        "$Delta G_field approx (2 G M_i R_Earth)/D_i^3$", (3.6, -2.75), "tide", align="center"
+    )
     return [
         [
-            draw.write(draw.context.text("source"), (3.6, 0.75), "muted", size=SMALL, align="center"),
-            draw.write(exact, (3.6, -0.55), align="center"),
+            draw.write(draw.context.text("source"), (3.6, 0.85), "muted", size=SMALL, align="center"),
+            draw.write(exact, (3.6, -0.2), align="center"),
         ],
+        [draw.write(draw.context.text("first_order"), (3.6, -1.5), "muted", size=SMALL, align="center")],
         [result, *draw.frame(result, role="tide")],
     ]
 
