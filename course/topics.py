@@ -1,7 +1,7 @@
 """What a lecture adds to its clips. Each addition names the items that it belongs with, not a chapter.
 
 Its words are under `lecture` in the texts of its clip, or of its first figure if it has no clip.
-A key figure's first sentence is said over its student version, and each sentence has a remark on the screen.
+Each sentence about a key figure has a remark on the screen. What joins two parts is in `bridges.toml`.
 """
 
 from typing import NamedTuple
@@ -60,13 +60,28 @@ FIGURES_AROUND = {
     "roche-limit": ("", "roche-limit"),
 }
 
-# The figures that have a commentary, and so a card in our lectures.
-KEY_FIGURES = (
-    *("central-force", "polar-basis", "air-table"),
-    *("effective-potential", "conic-family", "kepler-first-law"),
-    *("circular-orbit", "satellite-orbits", "meteorite-setup", "repulsive-potential"),
-    *("barrier-potential", "harmonic-orbit", "field-analogy", "tidal-magnitudes"),
-)
+# The figures that have a commentary -> the step that each of its sentences lights. "+" joins several,
+# "*" is all that has been shown, and "2:" names the second slide. With none, the steps are spread evenly.
+KEY_FIGURES = {
+    "central-force": "",
+    "polar-basis": "position basis velocity+components components *",
+    "air-table": "",
+    "attracted-point": "",
+    "effective-potential": "",
+    "conic-family": "",
+    "elliptic-orbit": "orbit apsides speeds areas energy",
+    "kepler-first-law": "",
+    "circular-orbit": "orbit motion * potential+kinetic total",
+    "satellite-orbits": "",
+    "meteorite-setup": "",
+    "repulsive-potential": "",
+    "barrier-potential": "",
+    "harmonic-orbit": "",
+    "numerical-orbit": "",
+    "field-analogy": "",
+    "tidal-magnitudes": "",
+    "eotvos-balance": "",
+}
 
 NUMBERS = {
     "weighing": Numbers("kepler-third-law", "kepler-third-law", {"mass-sun": "", "mass-jupiter": ""}),
@@ -112,12 +127,12 @@ RESULTS = {
     "states": Result(
         "energy-levels",
         "energy-levels",
-        "E_eff (r) = (m C_area^2)/(2 r^2) - (G m m')/r <= E_m quad quad K = G m m'",
+        "E_eff (r) = (m C_area^2)/(2 r^2) - K/r <= E_m quad quad K = G m m'",
     ),
     "conics": Result(
         "runge-lenz",
         "conic-family ellipse-polar runge-lenz-ellipse kepler-first-law",
-        "r = p/(1 + e cos theta) quad quad p = C_area^2/(G m')",
+        "r = p/(1 + e cos theta) quad quad p = (m C_area^2)/K",
     ),
     "ellipse": Result("ellipse-foci", "elliptic-orbit", "r_A + r_P = 2 a quad quad E_m = - (G m m')/(2 a)"),
     "periods": Result("kepler-third-law", "kepler-third-law", "T^2/a^3 = (4 pi^2)/(G m')"),
@@ -174,4 +189,13 @@ TABLES = {"states": "states", "periods": "circle-and-ellipse", "gauss": "analogy
 EXERCISES = {
     "satellite": ("proof-launch-orbit", "proof-launch-ground", "proof-launch-energy"),
     "meteorite": ("proof-meteorite-invariants", "proof-meteorite-potential", "proof-meteorite-approach"),
+}
+
+# Kepler's laws are stated together after the card of this figure.
+LAWS_FIGURE = "kepler-first-law"
+LAWS = {
+    "orbits": Result("", LAWS_FIGURE, "r = p/(1 + e cos theta) quad quad e < 1"),
+    "equal-areas": Result("", LAWS_FIGURE, "tint(area, (dif S_area)/(dif t)) = C_area/2"),
+    "harmony": Result("", LAWS_FIGURE, "T^2/a^3 = (4 pi^2)/(G M_Sun)"),
+    "satellites": Result("", LAWS_FIGURE, "T^2/a^3 = (4 pi^2)/(G M_Earth)"),
 }

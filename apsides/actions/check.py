@@ -183,7 +183,7 @@ def measure_card(
         card = contexts["card"]
         assert card.item is not None
         found = faults(card.item, card)
-    still = "whole" in contexts and "question" not in contexts  # a figure rests while its caption is read
+    still = "whole" in contexts and not card.item.parameters["source"]  # it rests while a caption is read
     found = [fault for fault in found if not (still and fault.kind == "idle")]
     formulas = [formula for context in contexts.values() for formula in shown_in(context.used)]
     return [Finding(str(fault), fault.warning) for fault in found] + _clashes(formulas, subjects["card"][1])

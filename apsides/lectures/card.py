@@ -5,16 +5,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, cast
 
 from apsides.build.job import Work
 from apsides.clips.film import film
 from apsides.clips.performance import Performance
+from apsides.lectures.views import inked, slides, views, write
 from apsides.video.quality import QUALITIES
 from course.context import Context
 from course.settings.logo import read_logo
-from figures.kit import compose
-from scenes.cards.figure import figure_box
+from scenes.cards.figure import figure_box, has_column
 from scenes.kit.screen import FRAME
 
 
@@ -26,7 +26,9 @@ def render(work: Work, quality: str) -> dict[str, Any]:
     reel.bound = {}  # it holds the scratch paths
     if reel.title == reel.id:  # the title card has no heading
         reel.title = work.context.plain(work.context.words("cards", "opening.label"))
-    elif "whole" in work.contexts and "question" not in work.contexts:  # its clip may have the same title
+    elif (
+        "whole" in work.contexts and not performance.item.parameters["source"]
+    ):  # its clip may have its title
         reel.title = f"{reel.title} (figure)"
     return reel.model_dump(mode="json")
 
@@ -39,20 +41,34 @@ def furnish(contexts: Mapping[str, Context], inputs: Mapping[str, Path], folder:
     if "logo" in inputs:
         (folder / "logo").write_bytes(read_logo(inputs["logo"]).content)
         more["logo"] = str(folder / "logo")
-    for name in ("question", "whole"):
-        if context := contexts.get(name):
-            assert context.item is not None
-            sheet = compose(context.item, context)
-            aspect = sheet.size[0] / sheet.size[1]
-            left, _, right, _ = figure_box(aspect, "question" in contexts)
-            pixels = round((right - left) / (FRAME[3] - FRAME[1]) * rows)
-            figure, path = sheet.page.figure, folder / f"{name}.png"
-            figure.savefig(path, dpi=pixels / figure.get_figwidth(), pil_kwargs={"compress_level": 0})
-            more |= {name: str(path), "aspect": aspect}
     if context := contexts.get("whole"):
-        assert context.item is not None
-        title = more["title"] = context.text("title") if context.has_text("title") else context.item.id
-        if "question" not in contexts:
-            caption = context.text("caption") if context.has_text("caption") else title
-            more["caption"] = re.split(r"(?<=[.?!…]) +(?=[A-ZÀ-Ý])", caption)
+        more |= _figure(card, context, folder, rows)
     card.item = replace(card.item, parameters={**card.item.parameters, **more})
+
+
+def _figure(card: Context, context: Context, folder: Path, rows: int) -> dict[str, object]:
+    assert card.item is not None and context.item is not None
+    sheets, source = slides(context.item, context), card.item.parameters["source"]
+    title = context.text("title") if context.has_text("title") else context.item.id
+    if source:
+        sentences = card.words(f"figures/{source}", "lecture.narration").split("\n")
+    else:
+        caption = context.text("caption") if context.has_text("caption") else title
+        sentences = re.split(r"(?<=[.?!…]) +(?=[A-ZÀ-Ý])", caption)
+    named = cast(list[str], card.item.parameters["steps"])
+    shown = views([[step.key for step in sheet.steps()] for sheet in sheets], len(sentences), named)
+    boxes = list(map(inked, sheets))
+    aspects = [float((box[2] - box[0]) / (box[3] - box[1])) for box in boxes]
+    column = bool(source) and has_column([aspects[view.page] for view in shown])
+    for index, view in enumerate(shown):
+        left, _, right, _ = figure_box(aspects[view.page], column)
+        pixels = round((right - left) / (FRAME[3] - FRAME[1]) * rows)
+        write(sheets[view.page], view, boxes[view.page], pixels, folder / f"{index}.png")
+    return {
+        "title": title,
+        "caption": [] if source else sentences,
+        "column": column,
+        "pictures": [str(folder / f"{index}.png") for index in range(len(shown))],
+        "aspects": [aspects[view.page] for view in shown],
+        "cues": [view.sentence for view in shown],
+    }

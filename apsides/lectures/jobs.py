@@ -38,10 +38,7 @@ def card(settings: Settings, part: Card) -> Job:
         inputs["logo"] = settings.logo
     if part.figure:
         own = settings.choices(part.figure)
-        whole = replace(choices, texts=own.texts, notation=own.notation)
-        contexts["whole"] = part.figure, whole
-        if item.parameters["source"]:
-            contexts["question"] = part.figure, replace(whole, student=True)
+        contexts["whole"] = part.figure, replace(choices, texts=own.texts, notation=own.notation)
     return Job(
         f"card {item.id}",
         "apsides.lectures.card:render",
@@ -49,7 +46,7 @@ def card(settings: Settings, part: Card) -> Job:
         contexts=contexts,
         code=(item.module, part.figure.module) if part.figure else (item.module,),
         inputs=inputs,
-        cost=5,
+        cost=5 + len(part.beats) / 2,
         in_pieces=True,
     )
 

@@ -1,14 +1,26 @@
 """The running order of a chapter's lecture."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import cast
+from functools import partial
 
+from apsides.lectures.passages import bridge_name
+from apsides.lectures.story import bridge
 from course.context import Context
 from course.order import followed, source, teaching_order
 from course.outline import CHAPTERS, Chapter, Item
 from course.settings import Settings
-from course.topics import FIGURES_AROUND, KEY_FIGURES, NUMBERS, RESULTS, Numbers, Result, texts_of
+from course.topics import (
+    FIGURES_AROUND,
+    KEY_FIGURES,
+    LAWS,
+    LAWS_FIGURE,
+    NUMBERS,
+    RESULTS,
+    Numbers,
+    Result,
+    texts_of,
+)
 
 
 @dataclass(frozen=True)
@@ -21,42 +33,116 @@ class Card:
 
 
 def programme(settings: Settings, chapter: Chapter) -> list[Item | Card]:
-    """A title card, the clips, proofs and key figures, worked numbers after their clip, and a summary."""
+    """A title card, the body, a summary; and last the card of the bridges, whose beats go between these."""
+    body = _body(chapter)
+    results = _results(chapter, body)
+    ending = [_table(f"{chapter.id}.summary", "summary", results)] if results else []
+    return [_title(settings, chapter), *body, *ending, _bridges(settings, chapter, body)]
+
+
+def _body(chapter: Chapter) -> list[Item | Card]:
+    """The clips, the proofs and the key figures, with worked numbers after their clip."""
     numbers = [name for name, each in NUMBERS.items() if _belongs(each, chapter)]
-    parts: list[Item | Card] = [_title(settings, chapter)]
-    shown = _figures(chapter)
+    shown, parts = _figures(chapter), list[Item | Card]()
     items = [each for each in teaching_order(chapter) if each.kind == "clip" or each in shown]
-    for index, item in enumerate(items):
+    for count, item in enumerate(items, 1):
         parts.append(item if item.kind == "clip" else _figure(item))
-        over = [
-            name for name in numbers if _is_over(NUMBERS[name].clip, items[: index + 1], items[index + 1 :])
-        ]
+        if item.kind == "figure" and item.id == source(item) == LAWS_FIGURE:
+            parts.append(_table("kepler.laws", "laws", LAWS))
+        over = [name for name in numbers if _is_over(NUMBERS[name].clip, items[:count], items[count:])]
         parts += map(_numbers, over)
         numbers = [name for name in numbers if name not in over]
-    parts += map(_numbers, numbers)
-    if results := [name for name, each in RESULTS.items() if _belongs(each, chapter)]:
-        taught = [source(clip) for clip in chapter.clips]
-        results.sort(
-            key=lambda name: taught.index(RESULTS[name].clip) if RESULTS[name].clip in taught else -1
-        )
-        formulas = [RESULTS[name].formula for name in results]
-        tables = [texts_of(RESULTS[name]) for name in results]
-        summary = _item(chapter.id, "summary", results=results, formulas=formulas, tables=tables)
-        parts.append(Card(summary, tuple(results)))
-    return parts
+    return [*parts, *map(_numbers, numbers)]
 
 
 def summary(settings: Settings, chapter: Chapter) -> list[dict[str, str]]:
     """The results that a chapter's lecture sums up: the name, the formula and the table of words of each."""
-    found: dict[str, dict[str, str]] = {}
-    for part in reversed(programme(settings, chapter)):
-        if isinstance(part, Card) and part.item.source == "summary" and not found:
-            columns = (
-                cast(list[str], part.item.parameters[key]) for key in ("results", "formulas", "tables")
-            )
-            for name, formula, table in zip(*columns, strict=True):
-                found[name] = {"name": name, "formula": formula, "table": table}
-    return list(found.values())
+    results = _results(chapter, _body(chapter)).items()
+    return [{"name": name, "formula": each.formula, "table": texts_of(each)} for name, each in results]
+
+
+def _results(chapter: Chapter, body: Sequence[Item | Card]) -> dict[str, Result]:
+    """Each in its turn: that of its clip, or of its first figure if this came later."""
+    shown = [each.figure if isinstance(each, Card) else each for each in body]
+    ranks = {(each.kind, source(each)): rank for rank, each in reversed(list(enumerate(shown))) if each}
+
+    def turn(name: str) -> int:
+        clip, figures, _ = RESULTS[name]
+        return max(ranks.get(("clip", clip), -1), ranks.get(("figure", figures.split()[0]), -1))
+
+    return {name: RESULTS[name] for name in sorted(RESULTS, key=turn) if _belongs(RESULTS[name], chapter)}
+
+
+def _table(name: str, words: str, results: Mapping[str, Result]) -> Card:
+    parameters = {
+        "words": words,
+        "results": list(results),
+        "formulas": [each.formula for each in results.values()],
+        "tables": list(map(texts_of, results.values())),
+    }
+    return Card(Item("clip", name, "scenes.cards.summary", "summary", parameters), tuple(results))
+
+
+def _bridges(settings: Settings, chapter: Chapter, body: Sequence[Item | Card]) -> Card:
+    context, at = Context(None, settings.choices(None)), _number(settings, chapter)
+    earlier = {
+        _name(part): number
+        for number, each in enumerate(settings.chapters[: at - 1], 1)
+        for part in _body(each)
+    }
+    beats: list[tuple[str, str, str, str]] = []
+    for index, part in enumerate(body):
+        item = part.item if isinstance(part, Card) else part
+        kind = item.source if isinstance(part, Card) else "proof" if part.is_proof else "clip"
+        if kind != "summary":
+            title = _heading(settings, part)
+            ours = bridge(context, _name(part), list(map(_name, body[:index])), earlier)
+            words = ours or context.words("cards", f"bridge.{kind}", title=title)
+            beats.append((bridge_name(item.id), context.words("cards", f"tag.{kind}"), title, words))
+    names, tags, titles, sentences = zip(*beats, ("closing", *_closing(settings, chapter)), strict=True)
+    lists = {"beats": names, "tags": tags, "titles": titles, "sentences": sentences}
+    parameters = {key: list(each) for key, each in lists.items()}
+    return Card(_item(chapter.id, "bridges", chapter=_chapter_title(context, chapter), **parameters), names)
+
+
+def _closing(settings: Settings, chapter: Chapter) -> tuple[str, str, str]:
+    """A tag, a title and the words. Our last word on a chapter needs all its clips."""
+    context, number = Context(None, settings.choices(None)), _number(settings, chapter)
+    words = partial(context.words, "cards")
+    whole = [each.id for each in CHAPTERS if set(_clips(each.clips)) == set(_clips(chapter.clips))]
+    last = context.words("bridges", f"closing.{whole[0]}") if whole else words("closing.any")
+    if number == len(settings.chapters):
+        return words("closing.end"), words("closing.thanks"), f"{last}\n{words('closing.farewell')}"
+    coming = settings.chapters[number]
+    title, asked = _chapter_title(context, coming), _questions(settings, coming)[:1]
+    lead = [words("closing.next", title=title), *(each for each in asked if each.endswith("?"))]
+    return words("closing.tag", number=number + 1), title, "\n".join([last, *lead])
+
+
+def _name(part: Item | Card) -> str:
+    """Its name in the texts of the bridges, which know no variant and no file of a teacher's."""
+    subject = (part.figure or part.item) if isinstance(part, Card) else part
+    own = subject.module.startswith("scenes.cards.") or (
+        subject.id == source(subject) and "line" not in subject.proof
+    )
+    return (part.item if isinstance(part, Card) else part).id.replace(".", "-") if own else ""
+
+
+def _heading(settings: Settings, part: Item | Card) -> str:
+    subject = (part.figure or part.item) if isinstance(part, Card) else part
+    context = Context(subject, settings.choices(subject))
+    if isinstance(part, Card) and not part.figure:
+        table, topic = (str(subject.parameters[key]) for key in ("table", "topic"))
+        return context.words(table, f"lecture.numbers.{topic}.title")
+    return context.text("title") if context.has_text("title") else subject.id
+
+
+def _number(settings: Settings, chapter: Chapter) -> int:
+    return [each.id for each in settings.chapters].index(chapter.id) + 1
+
+
+def _chapter_title(context: Context, chapter: Chapter) -> str:
+    return context.typed(chapter.title or "") or context.words("common", f"chapter.{chapter.id}")
 
 
 def _clips(items: Sequence[Item]) -> list[str]:
@@ -101,31 +187,37 @@ def _item(name: str, kind: str, **parameters: object) -> Item:
 
 def _title(settings: Settings, chapter: Chapter) -> Card:
     context = Context(None, settings.choices(None))
-    questions = list(dict.fromkeys(_question(settings, clip) for clip in chapter.clips if not clip.is_proof))
-    order = [each.id for each in settings.chapters]
+    questions = _questions(settings, chapter)
     item = _item(
         chapter.id,
         "title",
         course=context.typed(settings.title) or context.words("common", "course"),
-        chapter=context.typed(chapter.title or "") or context.words("common", f"chapter.{chapter.id}"),
-        number=order.index(chapter.id) + 1,
+        chapter=_chapter_title(context, chapter),
+        number=_number(settings, chapter),
         author=context.typed(settings.author),
         questions=questions,
+        proofs=sum(clip.is_proof for clip in chapter.clips),
     )
     return Card(item, ("title", "questions") if questions else ("title",))
+
+
+def _questions(settings: Settings, chapter: Chapter) -> list[str]:
+    return list(dict.fromkeys(_question(settings, clip) for clip in chapter.clips if not clip.is_proof))
 
 
 def _question(settings: Settings, clip: Item) -> str:
     context, table = Context(clip, settings.choices(clip)), f"clips/{source(clip)}"
     if context.fact(f"text:{table}:lecture.question"):
         return context.words(table, "lecture.question")
-    return context.text("title") if context.has_text("title") else clip.id
+    return _heading(settings, clip)
 
 
 def _figure(figure: Item) -> Card:
     """Our commentary is for a figure under its own id. A variant is read its caption."""
     commented = figure.id == source(figure) and figure.id in KEY_FIGURES
-    return Card(_item(figure.id, "figure", source=figure.id if commented else ""), ("figure",), figure)
+    steps = KEY_FIGURES[figure.id].split() if commented else []
+    item = _item(figure.id, "figure", source=figure.id if commented else "", steps=steps)
+    return Card(item, ("figure",), figure)
 
 
 def _numbers(name: str) -> Card:

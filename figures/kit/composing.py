@@ -12,7 +12,7 @@ from course.item_code import load, parameter_model
 from course.messages import tr
 from course.outline import Item
 from figures.kit.page import POINTS_PER_CM
-from figures.kit.projection import Slide, fitted
+from figures.kit.projection import ROOM, Slide, fitted
 from figures.kit.sheet import WHOLE, Sheet
 
 _REFRAMINGS = 3
@@ -25,10 +25,10 @@ def compose(item: Item, context: Context) -> Sheet:
     return sheet
 
 
-def project(item: Item, context: Context) -> list[Sheet]:
-    """Draw a figure for the classroom: a 16:9 sheet for each of its slides."""
+def project(item: Item, context: Context, room: tuple[float, float] = ROOM) -> list[Sheet]:
+    """Draw a figure for the classroom: a 16:9 sheet for each of its slides, with `room` points to fill."""
     module = load(item)
-    sheets = [_drawn(module, item, context, slide) for slide in _slides(module)]
+    sheets = [_drawn(module, item, context, slide) for slide in _slides(module, room)]
     for sheet in sheets:
         sheet.finish()
     return sheets
@@ -41,12 +41,12 @@ def label_texts(item: Item, context: Context) -> dict[str, str]:
     return paper.listed() | {key: text for key, text in slide.listed().items() if key not in paper.listed()}
 
 
-def _slides(module: ModuleType) -> list[Slide]:
+def _slides(module: ModuleType, room: tuple[float, float] = ROOM) -> list[Slide]:
     size = np.array(getattr(module, "PROJECTED_SIZE", getattr(module, "SIZE", (8, 6)))) * POINTS_PER_CM
     boxes: Sequence[Box] = getattr(module, "SLIDES", None) or [WHOLE]
     if not all(np.shape(box) == (4,) and box[0] < box[2] and box[1] < box[3] for box in boxes):
         raise InputError(tr("SLIDES lists boxes (left, bottom, right, top), such as [(0, 0, 0.5, 1)]."))
-    return [fitted(size, boxes, index) for index in range(len(boxes))]
+    return [fitted(size, boxes, index, room) for index in range(len(boxes))]
 
 
 def _drawn(module: ModuleType, item: Item, context: Context, slide: Slide | None) -> Sheet:

@@ -25,7 +25,7 @@ from figures.kit.wording import Wording
 POINTS_PER_CM = 72 / 2.54
 DPI, SLIDE_PIXELS = 300, 1920
 WASH, GUIDE, LINE, VECTOR, DOT, TEXT = 1.0, 2.0, 3.0, 4.0, 5.0, 6.0  # layers, from the bottom up
-_DIMMED = 0.3  # the strength of the steps round one that is lit
+_DIMMED = 0.4  # the strength of the steps round one that is lit
 
 # No date and no version: the same figure is the same bytes.
 _METADATA: dict[str, dict[str, None]] = {

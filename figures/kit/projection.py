@@ -9,7 +9,7 @@ from course.geometry import Array, Box
 
 SLIDE = (960.0, 540.0)  # 13.33 by 7.5 inches
 LABEL, NOTE = 20.0, 16.0  # the least sizes there
-_ROOM = np.array([960.0, 516.0])
+ROOM = (960.0, 516.0)
 # A figure of 16 cm just spans the slide, with labels of 20 pt. Past 26 pt, the drawing alone grows.
 _ZOOMS = (960 / (16 * 72 / 2.54), 2.75)
 
@@ -28,10 +28,10 @@ class Slide:
         return bool(away[self.index] <= away.min())
 
 
-def fitted(size: Array, boxes: Sequence[Box], index: int) -> Slide:
+def fitted(size: Array, boxes: Sequence[Box], index: int, room: tuple[float, float] = ROOM) -> Slide:
     """The slide of one of `boxes`, which are in fractions of a figure of that size."""
     share = np.subtract(boxes[index][2:], boxes[index][:2])
-    fits = _ROOM / (size * share)
+    fits = np.array(room) / (size * share)
     zoom = float(np.clip(fits.min(), *_ZOOMS))
     drawn = size * np.minimum(fits / zoom, max(1.0, fits.min() / zoom))
     parts = np.array(boxes, dtype=np.float64) * np.tile(drawn, 2)

@@ -9,6 +9,7 @@ from scenes.kit.label import Label
 
 _WIDTH = STAGE[2] - STAGE[0]
 _GAP = 0.8  # between two data
+_READING = 0.3  # s of silence for each datum
 
 
 class Parameters(Bounded):
@@ -43,11 +44,10 @@ class Numbers(Card[Parameters]):
             seconds=0.6,
             stagger=0.4,
         )
+        self.wait(self.left(1) + _READING * len(value.data))
         self.cue(2)
-        self.show(answer, seconds=0.6)
-        self.wait(self.left() / 2)  # the result is read out, then boxed
-        self.show(draw.frame(answer), seconds=0.4)
-        self.wait(self.left() + 1.2)
+        self.show(answer, draw.frame(answer), seconds=0.6, stagger=0.4)
+        self.hold()
 
     def _data(self, value: Value) -> list[Label]:
         """The data in centred rows."""

@@ -1,4 +1,4 @@
-"""The close of a lecture: its results, each in words and then as a formula."""
+"""A lecture's results, or Kepler's laws: each in words and then as a formula."""
 
 from functools import partial
 
@@ -11,6 +11,7 @@ _TOP, _HEIGHT = 2.25, 5.98
 
 
 class Parameters(Bounded):
+    words: str = "summary"  # the table of its title and its first sentence
     results: tuple[str, ...] = ()
     formulas: tuple[str, ...] = ()
     tables: tuple[str, ...] = ()  # of the texts that hold their words
@@ -21,10 +22,10 @@ class Summary(Card[Parameters]):
         steps: dict[str, Step] = {}
         for page in pages(list(zip(self.p.results, self.p.formulas, strict=True)), 4):
             for row, (name, formula) in enumerate(page):
-                lead = [] if steps else [self.words("summary.lead")]
+                lead = [] if steps else [self.words(f"{self.p.words}.lead")]
                 narration = [*lead, *self.about(name, "narration").split("\n")]
                 steps[name] = Step(narration, partial(self.recall, name, formula, row, len(page)))
-        self.present(self.words("summary.title"), steps)
+        self.present(self.words(f"{self.p.words}.title"), steps)
 
     def about(self, result: str, key: str) -> str:
         return self.words(f"lecture.result.{result}.{key}", self.p.tables[self.p.results.index(result)])
@@ -50,4 +51,4 @@ class Summary(Card[Parameters]):
         write = partial(draw.label, markup, (_FORMULAS, top - height / 2), "E", gap=0, fit=_RIGHT - _FORMULAS)
         size = LARGE * min(1, (height - 0.36) / extent(write(size=LARGE))[1])
         self.show(write(size=size), seconds=0.6)
-        self.wait(min(self.left() + (2.0 if row == rows - 1 else 0.2), 7.2))
+        self.wait(min(self.left() + (3.0 if row == rows - 1 else 0.6), 7.2))

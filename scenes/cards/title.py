@@ -25,6 +25,7 @@ class Parameters(Bounded):
     number: int = 1
     author: str = ""
     questions: tuple[str, ...] = ()
+    proofs: int = 0
     logo: str = ""
 
 
@@ -55,7 +56,13 @@ class Title(Card[Parameters]):
 
     def questions(self) -> None:
         self.hide(self.block)
-        self.show(self.draw.write(self.words("opening.questions"), (_LEFT, 1.15), "accent", size=LARGE))
+        heading = [self.draw.write(self.words("opening.questions"), (_LEFT, 1.15), "accent", size=LARGE)]
+        if self.p.proofs:
+            tag = self.words("opening.proof" + "s" * (self.p.proofs > 1), count=self.p.proofs)
+            heading.append(
+                self.draw.write(tag, (_LEFT + extent(heading[0])[0] + 0.3, 1.15), "muted", size=SMALL)
+            )
+        self.show(heading)
         number, shown = 0, list[Part]()
         for page in pages(self.p.questions, 4):
             write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.78), size=0.33)

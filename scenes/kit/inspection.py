@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
-from manim import CairoRenderer, Camera, Scene, VMobject, tempconfig
+from manim import CairoRenderer, Camera, ImageMobject, Scene, VMobject, tempconfig
 
 from course.beats import TICK
 from course.context import Context
@@ -123,6 +123,9 @@ def faults(item: Item, context: Context) -> list[Fault]:
             np.array([each.points.sum(), each.stroke_rgbas.sum()]).tobytes()
             for each in clip.get_mobject_family_members()
             if isinstance(each, VMobject)
+        )
+        picture += b"".join(
+            each.pixel_array[::8, ::8].tobytes() for each in clip.mobjects if isinstance(each, ImageMobject)
         )
         if picture != shown or context.fact(f"recording:{clip.beat}"):
             shown, since = picture, now

@@ -30,7 +30,7 @@ def started(tmp_path, monkeypatch):
             return [(self._running.pop(None)[0], None)]
 
     def receive(runner, job, *_):
-        runner.results[job.name] = Result(tmp_path, {}, None)
+        runner.results[job.name] = Result(tmp_path, {}, {"faults": []})
 
     def run(*arguments):
         outcome = CliRunner().invoke(main, [*arguments, "--jobs", "1"], catch_exceptions=False)
@@ -69,7 +69,10 @@ def test_a_chapter_is_made_whole_and_the_others_are_left_alone(started, tmp_path
         folder.write("deck gravitation", {"slides/gravitation.pptx": b"another chapter's"})
     names, chapter = started("build", "satellites"), CHAPTERS[2]
     assert set(of("figure", names)) == {item.id for item in chapter.figures}
-    assert set(of("clip", names)) == {"cosmic-speeds", "geostationary", "satellite-launch"}
+    assert set(of("clip", names)) == {
+        *("cosmic-speeds", "geostationary", "satellite-launch", "proof-cosmic-speeds", "proof-geostationary"),
+        *("proof-schwarzschild-radius", "proof-launch-orbit", "proof-launch-ground", "proof-launch-energy"),
+    }
     assert of("lecture", names) == of("deck", names) == ["satellites"]
     assert not {"deck", "beamer", "values"} & set(names)
     assert json.loads((tmp_path / "build/manifest.json").read_bytes())["documents"] == [
@@ -77,6 +80,7 @@ def test_a_chapter_is_made_whole_and_the_others_are_left_alone(started, tmp_path
     ]
 
 
-def test_the_clips_of_a_chapter_join_those_that_are_named(started):
+def test_the_clips_of_a_chapter_join_those_that_are_named(started, tmp_path):
+    (tmp_path / "course.toml").write_text('proofs = "none"')
     names = started("clips", "tides", "--chapter", "scattering")
     assert set(of("clip", names)) == {"tides", "hyperbolic-flyby", "repulsive-scattering"}

@@ -115,7 +115,7 @@ def test_check_of_a_chapter_reads_its_cards_and_warns_of_a_clash(tmp_path):
         file.write(f'caption = "{"Une longue phrase. " * 9}"')
     output = run(tmp_path, "check", "mine", "-j1", status=1)
     assert "nothing new" not in output
-    assert output.startswith("card mine.title: ") and "in 1 item and 2 lecture cards." in output
+    assert output.startswith("card mine.title: ") and "in 1 item and 3 lecture cards." in output
     assert "radius and angle are written alike" in output
 
 

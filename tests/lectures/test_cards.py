@@ -7,18 +7,20 @@ import numpy as np
 import pytest
 from drawing import notation_faults
 from filming import perform
-from PIL import Image
+from PIL import Image, ImageColor
 
 from apsides.lectures import jobs
 from apsides.lectures.card import furnish
 from apsides.lectures.programme import Card, programme
+from apsides.lectures.views import views
 from apsides.video.quality import Quality
 from course import settings
 from course.context import TEXTS, Context
 from course.item_code import load
 from course.outline import CHAPTERS, CLIPS, FIGURES
-from course.topics import FIGURES_AROUND, KEY_FIGURES, NUMBERS, RESULTS, texts_of
+from course.topics import FIGURES_AROUND, KEY_FIGURES, LAWS, NUMBERS, RESULTS, texts_of
 from figures.kit import Sheet
+from figures.kit.projection import fitted
 from scenes.cards.figure import figure_box
 from scenes.kit.inspection import faults, rehearse
 from scenes.kit.label import Label
@@ -58,14 +60,14 @@ def last_frame(course, card, folder, rows):
     item, context = staged(course, card, folder, rows)
     see = Mock()
     perform(lambda renderer: stage(item, context, renderer), Quality(rows * 16 // 9, rows, 5), see)
-    return see.call_args.args[0].view(np.uint8).reshape(rows, -1, 4)[..., :3]
+    return see.call_args.args[0].view(np.uint8).reshape(rows, -1, 4)[..., :3], item.parameters
 
 
 def test_the_running_order_of_a_chapter(tmp_path):
     assert list(parts_of(course_of(tmp_path), "satellites")) == [
         *("satellites.title", "circular-orbit.figure", "cosmic-speeds", "cosmic.numbers"),
         *("geostationary", "geostationary.numbers", "satellite-orbits.figure"),
-        *("satellite-launch", "launch.numbers", "satellites.summary"),
+        *("satellite-launch", "launch.numbers", "satellites.summary", "satellites.bridges"),
     ]
 
 
@@ -74,7 +76,7 @@ def test_additions_follow_their_items_into_a_teachers_chapter(tmp_path):
         tmp_path, '[chapters.mine]\nclips = ["geostationary", "equal-areas"]\nfigures = ["polar-basis"]'
     )
     mine, left = parts_of(course, "mine"), parts_of(course, "satellites")
-    assert list(mine)[1:-1] == ["geostationary", "geostationary.numbers", "polar-basis.figure", "equal-areas"]
+    assert list(mine)[1:-2] == ["geostationary", "geostationary.numbers", "polar-basis.figure", "equal-areas"]
     assert mine["mine.summary"].beats == ("geostationary", "areas")
     assert "geostationary.numbers" not in left and "geostationary" not in left["satellites.summary"].beats
 
@@ -84,9 +86,9 @@ def test_every_figure_of_a_teachers_chapter_is_shown_beside_its_clip(tmp_path):
     text += 'figures = ["hodograph", "kepler-first-law", "kepler-second-law"]'
     parts = parts_of(course_of(tmp_path, text), "mine")
     assert parts["mine.summary"].beats == ("conics", "ellipse", "areas")
-    assert list(parts)[1:-1] == [
+    assert list(parts)[1:-2] == [
         *("ellipse-foci", "equal-areas", "kepler-second-law.figure"),
-        *("hodograph.figure", "kepler-first-law.figure"),
+        *("hodograph.figure", "kepler-first-law.figure", "kepler.laws"),
     ]
 
 
@@ -95,7 +97,7 @@ def test_a_chapter_without_a_clip_shows_every_figure_with_its_caption(tmp_path):
     text += '[figures.energy-levels]\ncaption = "Un #puits. Deux $."'
     course = course_of(tmp_path, text)
     parts = parts_of(course, "mine")
-    assert list(parts) == ["mine.title", "energy-levels.figure", "mine.summary"]
+    assert list(parts) == ["mine.title", "energy-levels.figure", "mine.summary", "mine.bridges"]
     scene, _ = played(course, parts["energy-levels.figure"], tmp_path)
     assert [scene.context.plain(line.markup) for line in scene.beats[0].lines] == ["Un #puits.", "Deux $."]
 
@@ -111,7 +113,7 @@ def test_topics_name_real_items_and_both_languages_have_their_words():
             for path in TEXTS.glob("*/*.toml")
         }
         assert all(words[f"clips/{name}"]["question"] for name in CLIPS)
-        for kind, topics in {"numbers": NUMBERS, "result": RESULTS}.items():
+        for kind, topics in {"numbers": NUMBERS, "result": RESULTS | LAWS}.items():
             homes = {name: table for table, each in words.items() for name in each.get(kind, ())}
             assert homes == {name: texts_of(topic) for name, topic in topics.items()}
         commented = {table: each for table, each in words.items() if "remarks" in each}
@@ -122,11 +124,14 @@ def test_topics_name_real_items_and_both_languages_have_their_words():
 @pytest.mark.parametrize("lang", ["fr", "en"])
 @pytest.mark.parametrize("chapter", [chapter.id for chapter in CHAPTERS])
 def test_every_card_passes_the_layout_check(tmp_path, monkeypatch, chapter, lang):
-    def blank(item, context):  # a figure has a layout check of its own: only its size matters here
-        return Sheet(context, load(item).SIZE)
+    def blank(item, context):  # a figure has a layout check of its own: only its shape matters here
+        module = load(item)
+        sheet = Sheet(context, module.SIZE, slide=fitted(np.array(module.SIZE) * 28.35, [(0, 0, 1, 1)], 0))
+        sheet.plain().line([(0, 0), (1, 1)])
+        return [sheet]
 
-    monkeypatch.setattr("apsides.lectures.card.compose", blank)
-    course = course_of(tmp_path, f'lang = "{lang}"\nauthor = "A. B."')
+    monkeypatch.setattr("apsides.lectures.card.slides", blank)
+    course = course_of(tmp_path, f'lang = "{lang}"\nauthor = "A. B."', proofs="all")
     for card in parts_of(course, chapter).values():
         if isinstance(card, Card):
             item, context = staged(course, card, tmp_path)
@@ -145,7 +150,7 @@ def test_the_title_card_fits_the_longest_titles_and_shows_the_logo(tmp_path):
     )
     card = parts_of(course, "scattering")["scattering.title"]
     assert list(map(str, faults(*staged(course, card, tmp_path)))) == []
-    words, picture = played(course, card, tmp_path)[1]["title"], last_frame(course, card, tmp_path, 360)
+    words, picture = played(course, card, tmp_path)[1]["title"], last_frame(course, card, tmp_path, 360)[0]
     assert words.count(title.strip()) == 2 and author.strip() in words and "Leçon 4" in words
     rows, columns = np.nonzero((picture[..., 0] > 240) & (picture[..., 1] < 20))
     assert rows.max() < 0.85 * 360
@@ -164,11 +169,52 @@ def test_numbers_and_formulas_follow_the_teachers_data_and_notation(tmp_path):
 def test_a_figure_is_in_the_lectures_theme_and_pixel_for_pixel(tmp_path):
     course = course_of(tmp_path)
     card = parts_of(course, "satellites")["circular-orbit.figure"]
-    screen = last_frame(course, card, tmp_path, 1080)
-    drawn = np.asarray(Image.open(tmp_path / "whole.png"))[..., :3]
-    left, _, _, top = figure_box(np.divide(*load(card.figure).SIZE), commented=True)
+    screen, furnished = last_frame(course, card, tmp_path, 1080)
+    drawn = np.asarray(Image.open(max(tmp_path.glob("*.png"))))[..., :3]
+    left, _, _, top = figure_box(furnished["aspects"][-1], furnished["column"])
     shown = screen[540 - round((top + LIFT) * 135) :, 960 + round(left * 135) :][
         : len(drawn), : drawn.shape[1]
     ]
     assert len(drawn) > 600 and tuple(drawn[0, 0]) == tuple(screen[0, 0]) == (0x10, 0x14, 0x1C)
     assert np.abs(shown.astype(int) - drawn).max() <= 1
+
+
+def test_a_figure_lights_the_step_that_is_being_described(tmp_path):
+    course = course_of(tmp_path)
+    item, _ = staged(course, parts_of(course, "newtonian-orbits")["elliptic-orbit.figure"], tmp_path, 360)
+    pictures = [np.asarray(Image.open(path)).astype(int) for path in item.parameters["pictures"]]
+    colour = ImageColor.getrgb(Context(None, course.choices(item)).colour("velocity"))
+    arrows = [bool((np.abs(each[..., :3] - colour).max(axis=2) < 8).any()) for each in pictures]
+    assert item.parameters["cues"] == [1, 2, 3, 4, 5, 6]
+    assert arrows[:3] == [False, False, True] and arrows[4:] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("pages", "sentences", "named", "expected"),
+    [
+        (["abc"], 3, "", "1:a/a 2:ab/b 3:abc/c 4:abc/abc"),
+        (["ab"], 4, "", "1:a/a 3:ab/b 5:ab/ab"),
+        (["ab", "cd"], 2, "", "1:a/a 1:ab/b 2:c/c 2:cd/d 3:cd/cd"),
+        (["abc"], 3, "a+c b *", "1:ac/ac 2:abc/b 3:abc/abc"),
+        (["ab", "ac"], 3, "b 2:a c", "1:ab/ab 2:a/a 3:ac/c 4:ac/ac"),
+        (["ab"], 2, "b gone", "1:a/a 2:ab/b 3:ab/ab"),
+        ([""], 2, "", "1:/"),
+    ],
+)
+def test_any_steps_are_shared_among_the_sentences(pages, sentences, named, expected):
+    found = views(list(map(list, pages)), sentences, named.split())
+    told = [f"{each.sentence}:{''.join(sorted(each.shown))}/{''.join(sorted(each.lit))}" for each in found]
+    assert told == expected.split()
+
+
+def test_each_sentence_names_a_step_that_its_figure_has():
+    for name, steps in KEY_FIGURES.items():
+        known = {*getattr(load(FIGURES[name]), "STEPS", ()), "*"}
+        assert {key for word in steps.split() for key in word.rpartition(":")[2].split("+")} <= known, name
+        assert len(steps.split()) in (0, len(Context(FIGURES[name]).lines("lecture.narration"))), name
+
+
+def test_the_title_card_counts_the_proofs_and_asks_only_the_questions_of_the_clips(tmp_path):
+    course = course_of(tmp_path, proofs="syllabus")
+    words = played(course, parts_of(course, "satellites")["satellites.title"], tmp_path)[1]["questions"]
+    assert words.count("?") == 3 and "avec 2 démonstrations" in words

@@ -94,6 +94,19 @@ def cues(path):
         ]
 
 
+def said_at(out, words):
+    return next(start for start, _, text in cues(out / "lectures/mine.vtt") if words in text)
+
+
+def test_a_bridge_opens_each_part_over_a_picture_and_a_word_closes_the_lecture(builds):
+    out, parts = builds.silent.out, builds.silent.items["mine"].beats
+    assert parts[2].start == pytest.approx(said_at(out, "Passons") + parts[1].end - parts[1].start)
+    assert parts[2].start < said_at(out, "Encore") < said_at(out, "achève") < parts[2].end
+    with av.open(str(out / "lectures/mine.mp4")) as source:
+        first = next(each for each in source.decode(video=0) if each.time >= parts[1].start - 1e-3)
+    assert (first.to_ndarray(format="gray")[80:] > 150).sum() > 200
+
+
 def test_a_clip_is_its_beats_end_to_end(builds):
     out, clip = builds.silent.out, builds.silent.items["one"]
     assert [(beat.name, beat.narration) for beat in clip.beats] == [
@@ -119,7 +132,10 @@ def test_a_lecture_copies_its_clips_and_marks_them(builds):
     out, parts = builds.silent.out, builds.silent.items["mine"].beats
     frames = coded(out / "lectures/mine.mp4")
     assert [part.name for part in parts] == ["mine.title", "one", "two"]
-    assert frames[round(parts[1].start * 15) :] == coded(out / "clips/one.mp4") + coded(out / "clips/two.mp4")
+    one, two = coded(out / "clips/one.mp4"), coded(out / "clips/two.mp4")
+    assert frames[: round(parts[1].end * 15)][-len(one) :] == one
+    assert frames[round(said_at(out, "Encore un point.") * 15) :][: len(two)] == two
+    assert len(frames) == round(parts[2].end * 15)
     with av.open(str(out / "lectures/mine.mp4")) as source:
         marks = [
             (float(mark["start"] * mark["time_base"]), mark["metadata"]["title"])
@@ -137,7 +153,7 @@ def test_the_subtitle_track_is_that_of_the_files(builds):
     track = cues(out / "lectures/mine.mp4")
     assert track == [(*times, text.replace("\u2060", "")) for *times, text in cues(out / "lectures/mine.srt")]
     assert "Mon <b>cours</b> à 5 $" in track[1][2]
-    assert (parts[2].start, "Encore un point.") in [cue[::2] for cue in track]
+    assert any(start == round(parts[2].start, 3) and "Passons" in text for start, _, text in track)
     with av.open(str(out / "lectures/mine.mp4")) as source:
         stream = source.streams.subtitles[0]
         assert stream.metadata["language"] == "fra"
@@ -149,7 +165,8 @@ def test_the_script_names_the_file_of_every_beat(builds):
     script = (builds.silent.out / "lectures/mine.script.txt").read_text(encoding="utf-8")
     assert re.findall(r"^voice/fr/(\S+)\.wav", script, re.MULTILINE) == [
         *("mine.title/title", "mine.title/questions"),
-        *("one/first", "one/then-more", "two/first", "two/then-more"),
+        *("mine.bridges/to-one", "one/first", "one/then-more"),
+        *("mine.bridges/to-two", "two/first", "two/then-more", "mine.bridges/closing"),
     ]
     assert re.search(r"two/then-more\.wav.*\n.*Et le dernier\.", script)
 
@@ -158,12 +175,12 @@ def test_a_recording_holds_its_beat_and_is_heard_in_place(builds):
     out, items = builds.voiced.out, builds.voiced.items
     before, beat = builds.silent.items["two"].beats[1], items["two"].beats[1]
     assert before.end - before.start < 2 and 6 <= beat.end - beat.start < 6.6
-    lecture = items["mine"].beats[2].start + beat.start
+    lecture = said_at(out, "Encore un point.") + beat.start
     for name, start in ((beat.file, 0), ("clips/two.mp4", beat.start), ("lectures/mine.mp4", lecture)):
         track = sounds.heard(out / name)
         assert sounds.onsets(track) == pytest.approx([start + 1], abs=1 / 60)
         assert np.flatnonzero(np.abs(track) > 0.05)[-1] / 48000 == pytest.approx(start + 5.9, abs=1 / 60)
-    start, end, _ = cues(out / "lectures/mine.vtt")[-1]
+    start, end, _ = next(cue for cue in cues(out / "lectures/mine.vtt") if "dernier" in cue[2])
     assert lecture + 0.8 < start <= lecture + 1 and end >= lecture + 5.9
 
 
@@ -187,6 +204,7 @@ def test_a_misnamed_recording_is_reported_with_the_nearest_name(builds):
         ("fr/one/first.wma", None),
         ("fr/One/Then_More.WAV", None),
         ("fr/mine.title/questions.flac", None),
+        ("fr/mine.bridges/to-two.wav", None),
         ("fr/one/._first.wav", None),
         ("en/one/first.wav", None),
     ],

@@ -33,7 +33,7 @@ class Teacher:
     def __init__(self, folder):
         self.folder, self.out, self.cache = folder, folder / "build", folder / "cache"
         (folder / "dot.py").write_text(CLIP)
-        for beat in ("title", "questions"):  # which leaves two sentences to speak
+        for beat in ("title", "questions"):  # which leaves a bridge, the clip and the closing word to speak
             sounds.save(
                 folder / f"voice/fr/mine.title/{beat}.wav", sounds.bursts([(0, 0.5)], 0.5, pitch=1000)
             )
@@ -81,7 +81,7 @@ def teacher(tmp_path_factory):
 def test_a_lecture_comes_silent_then_spoken_on_its_cues_and_its_clip_stays_silent(teacher):
     first = teacher.first
     assert first.lectures == [False, True] and first.made.count("lecture mine") == 1
-    assert first.spoken == 2  # the recordings won the title card
+    assert first.spoken == 5  # the recordings won the title card
     assert first.onsets[2] == pytest.approx(first.start, abs=0.12)
     assert not teacher.has_sound("clips/dot.mp4")
 
@@ -115,7 +115,7 @@ def test_with_no_network_the_lecture_has_its_subtitles_and_the_build_says_how_to
 
 def test_the_gallery_plays_kokoro(teacher, kokoro_files, browser):  # noqa: F811
     built = teacher.build(f"kokoro:{kokoro_files}")
-    assert built.spoken == 2 and "Downloading" not in built.said
+    assert built.spoken == 5 and "Downloading" not in built.said
     assert built.onsets[2] == pytest.approx(built.start, abs=0.12)
     assert np.abs(sounds.heard(teacher.out / "lectures/mine.mp4")).max() < 0.95
 
