@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from course.geometry import Array, Window
+from course.geometry import Array, Points, Window
 from course.measurements.results import Measured
 from course.measurements.shown import ShownOrbits, shown
 from scenes.kit import SMALL, Clip, appear, dim
+from scenes.kit.diagram import derive
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, SMALLEST, THIN
 
@@ -81,9 +82,7 @@ class Measurement(Clip[Measured]):
             bars += [draw.line(error, "ink", THIN, opacity=done, name="error")]
             if bar.wedge is not None:
                 wedge = view(bar.wedge)
-                self.sectors.append(
-                    draw.fill(lambda w=wedge, share=share: _opened(w, share()), role, name="sector")
-                )  # type: ignore[misc]
+                self.sectors.append(draw.fill(derive(_opened, wedge, share), role, name="sector"))
         ray = draw.line(lambda: [centre, view(track.at(np.array([t()]))[0])], "ink", MEDIUM, name="radius")
         self.show(self.sectors, bars, ray, seconds=0.4)
         t.run(track.times[-1] / self.seconds, until=track.times[-1])
@@ -176,6 +175,7 @@ class Measurement(Clip[Measured]):
             draw.label(across, (x1, y0 - 0.5), "SW", gap=0, size=SMALLEST),
             draw.label(up, (x0 - 0.6, y1 + 0.25), "NE", gap=0, size=SMALLEST),
         ]
+        marks: list[tuple[Points, Points, str, str]]
         marks = [((chart((at, chart.y[0]))[0], y0), (0, 0.08), text, "S") for at, text in x.items()]
         marks += [((x0, chart((chart.x[0], at))[1]), (0.08, 0), text, "W") for at, text in y.items()]
         for at, step, text, side in marks:

@@ -98,10 +98,10 @@ def unmarked(
             if sentence or (said and _WORDS.search(text)):
                 yield tree
                 return
-        case ast.Call() if (name := called(tree)) in _UNREAD:
+        case ast.Call() if called(tree) in _UNREAD:
             return
         case ast.Call():
-            said = said or bool(_OUTLETS.fullmatch(name))
+            said = said or bool(_OUTLETS.fullmatch(called(tree)))
     translated = [each for each in marked(tree) if isinstance(each, ast.Constant)]
     for child in ast.iter_child_nodes(tree):
         part = isinstance(tree, ast.JoinedStr) and isinstance(child, ast.Constant)
@@ -128,7 +128,8 @@ def catalogue(foreign: bool = False) -> dict[str, list[str]]:
 
 def main() -> int:
     used, known, foreign = messages(), catalogue(), catalogue(foreign=True)
-    files, missing = defaultdict(list), 0
+    files: dict[str, list[str]] = defaultdict(list)
+    missing = 0
     for english in sorted(known.keys() - used.keys()):
         print("Removed, as it is not used:", english, *known[english], sep="\n    ")
     for english, (room, many) in sorted(used.items(), key=lambda pair: (pair[1].room, pair[0].lower(), pair)):

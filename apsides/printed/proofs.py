@@ -110,7 +110,8 @@ def _exercise(work: Work, name: str, answered: bool) -> Iterator[str]:
     given = _array([content(f"${each.symbol} = {each.math}$", context) for each in data])
     drawn = _picture(work.needs[proofs[0]], "whole" if answered else "bare")
     yield f"#heading({words('title')})"
-    yield f"#statement({words('statement')}, {content(context.words('paper', 'data'), context)}, {given}, {drawn})"
+    label = content(context.words("paper", "data"), context)
+    yield f"#statement({words('statement')}, {label}, {given}, {drawn})"
     for proof in proofs:
         for step in work.needs[proof].data["steps"]:
             if step["heading"]:

@@ -82,7 +82,7 @@ def coil(start: Array, end: Array, turns: int, width: float) -> Array:
     """A spring as a zigzag, with a straight stretch at each end."""
     shares = np.concatenate([[0, 0.1], 0.1 + 0.8 * (np.arange(2 * turns) + 0.5) / (2 * turns), [0.9, 1]])
     sides = np.concatenate([[0, 0], np.tile([1, -1], turns), [0, 0]])
-    return start + np.outer(shares, end - start) + np.outer(sides, width * normal(end - start))
+    return points(start + np.outer(shares, end - start) + np.outer(sides, width * normal(end - start)))
 
 
 def circle(centre: Array, radius: float) -> Array:

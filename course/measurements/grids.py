@@ -211,7 +211,7 @@ def _xlsx(content: bytes) -> Iterator[tuple[str, Iterator[Row]]]:
 
     for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
         if sheet.sheet_state == "visible":
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             rows = enumerate(sheet.iter_rows(values_only=True), 1)
             yield sheet.title, (Row(line, [cell(each) for each in row[:MOST_COLUMNS]]) for line, row in rows)
 

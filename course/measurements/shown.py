@@ -106,7 +106,8 @@ class ShownTrack(Shown):
         return self.track.path(self.track.times[0] + times)
 
     def _bars(self) -> list[Bar]:
-        bars, turned, sectors = [], 0.0, self.track.sectors
+        bars: list[Bar] = []
+        turned, sectors = 0.0, self.track.sectors
         usual = 3 * float(np.median([abs(each.rate.value) for each in sectors] or [0]))
         for first, last, (rate, width) in sectors[:: math.ceil(len(sectors) / _MOST_BARS) or 1]:
             assert self.centre is not None

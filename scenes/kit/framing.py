@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from course.geometry import Array, Box, Points, Window, points
-from scenes.kit.live import Live, Moving, Timeline, present
+from scenes.kit.live import Live, Moving, Timeline
 
 
 class Framing:
@@ -15,7 +15,9 @@ class Framing:
         self, timeline: Timeline, box: Box, contents: tuple[Moving[Points], ...], margin: float, most: float
     ) -> None:
         def window() -> Window:
-            cloud = np.concatenate([points(present(each)).reshape(-1, 2) for each in contents])
+            cloud = np.concatenate(
+                [points(each() if callable(each) else each).reshape(-1, 2) for each in contents]
+            )
             middle, size = (cloud.min(axis=0) + cloud.max(axis=0)) / 2, np.subtract(box[2:], box[:2])
             least = (size - 2 * margin) / (2 * most)
             return Window.around(box, cloud, middle - least, middle + least, margin=margin)

@@ -60,7 +60,7 @@ class Sketch:
         """A vector, labelled past its tip, on its left (`side=1`) or on its right (-1)."""
         spot = derive(lambda tail, step: points(tail) + (0.72 if side else 1) * points(step), origin, vector)
         away = derive(lambda step: side * normal(step), vector) if side else vector
-        thin = {"width": 4.0, "layer": VECTOR + 0.2} if role == "basis" else {}
+        thin: dict[str, Any] = {"width": 4.0, "layer": VECTOR + 0.2} if role == "basis" else {}
         shaft = self.draw.vector(origin, vector, role, **thin | style)
         self.add(role, shaft, [self.label(text, spot, away, role, gap=0.15)] if text else [], name=name)
 

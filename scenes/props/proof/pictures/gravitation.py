@@ -16,7 +16,7 @@ def two_masses(sketch: Sketch) -> None:
     draw, view = sketch.draw, sketch.view([(0, 0), (3.2, 3.6)], margin=0.4)
     spot, total = np.array([1.7, 3.4]), np.zeros(2)
     sketch.point(view(spot), "$M$", "N")
-    fields = []
+    fields: list[Array] = []
     for number, (role, place, gm) in enumerate(
         (("primary", (0.1, 0.7), 15.0), ("secondary", (3.1, 0.4), 13.0)), 1
     ):
