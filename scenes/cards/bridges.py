@@ -63,7 +63,7 @@ class Bridges(Card[Parameters]):
         first = [self.paragraph(said[0], _LEFT, 0.1, (_WIDTH, 2.6), LARGE)] if closing else coming
         self.block, sweeping = [*seen, *first], swept()
         self.add(*sweeping, *seen)
-        self.play(self.now.to(end, 1.0), appear(first, seconds=0.4))
+        self.play(self.now.to(end, 0.8), appear(first, seconds=0.4))
         self.remove(*sweeping)
         self.add(*swept(arc()))
         if closing:

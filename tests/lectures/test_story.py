@@ -20,7 +20,7 @@ TERMS = [
     (r"(?<![\w.])e(?![\w.])", "ellipse-foci", "excentricité"),
     (r"\bg_0\b", "cosmic-speeds", "poids"),
 ]
-WORDS = [("foyer", "ses foyers"), ("périhélie", "le périhélie")]
+WORDS = [("foyer", "ses foyers"), ("périhélie", "plus pr")]
 
 
 def lectures(tmp_path, text):
