@@ -6,6 +6,7 @@ import sys
 import time
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 import requests
 
@@ -27,7 +28,7 @@ def main(subjects: list[list[str]]) -> None:
             times = []
             for turn in range(_WARM_UPS + _RUNS):
                 change = {"path": [f"{kind}s", name, key], "value": float(value) + turn / 1000}
-                asked = {"kind": kind, "id": name, "beat": beat, "changes": [change]}
+                asked: dict[str, Any] = {"kind": kind, "id": name, "beat": beat, "changes": [change]}
                 start = time.perf_counter()
                 http.post(f"{guard.address}api/picture", json=asked, timeout=600).raise_for_status()
                 times.append(time.perf_counter() - start)

@@ -33,7 +33,8 @@ def studio(options: Options, port: int, no_browser: bool) -> None:
     config = on_disk((options.config or Path(FILE)).expanduser().absolute())
     if not config.parent.is_dir():
         raise InputError(tr("There is no folder {folder}.", folder=config.parent))
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for name in {"SIGTERM", "SIGHUP"} & set(vars(signal)):  # a closed window ends it as Ctrl-C does
+        signal.signal(getattr(signal, name), signal.default_int_handler)
     with suppress(KeyboardInterrupt), serving(config, options.out, port) as guard:
         click.echo(tr("The studio is open, on the course in {folder}", folder=config.parent), err=True)
         click.echo(guard.address)

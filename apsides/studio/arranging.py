@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
 from apsides.studio.course_file import Version
-from apsides.studio.editing import Change, allowed, value_at
+from apsides.studio.editing import Change, allowed, leaves, value_at
 from course.errors import InputError
 from course.messages import tr
 from course.outline import CHAPTERS, CLIPS, FIGURES, Item, Kind
@@ -31,7 +31,7 @@ def chapter_ids(version: Version) -> list[str]:
 
 def home(version: Version, item: Item) -> tuple[str, str]:
     """The table that holds an item's parameters."""
-    groups = ("orbits", f"{item.kind}s")
+    groups = ("orbits", "measurements", f"{item.kind}s")
     return next((group for group in groups if _table(version, group, item.id)), groups[-1]), item.id
 
 
@@ -115,11 +115,11 @@ def variant(version: Version, item: Item, title: str, restore: bool) -> Edit:
     return changes, name
 
 
-def orbit(version: Version, title: str, values: Mapping[str, Any]) -> Edit:
+def added(version: Version, group: str, title: str, values: Mapping[str, Any]) -> Edit:
+    """A new table of "orbits" or of "measurements"."""
     name = _new_id(title, [*version.settings.items("figure"), *version.settings.items("clip")])
-    return [
-        allowed(Change(("orbits", name, key), value)) for key, value in {**values, "title": title}.items()
-    ], name
+    given = {**values, "title": title}
+    return [allowed(Change((group, name, key), value)) for key, value in given.items()], name
 
 
 def forget(version: Version, item: Item) -> Edit:
@@ -141,15 +141,6 @@ def forget(version: Version, item: Item) -> Edit:
         else:
             changes += [_list(each, kind, after[kind]) for kind in KINDS if after[kind] != before[kind]]
     return changes, ""
-
-
-def leaves(values: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ...], Any]]:
-    """Each value with its path. The constants of a formula count as one."""
-    for key, value in values.items():
-        if isinstance(value, dict) and folded(key) != "let":
-            yield from (((key, *path), each) for path, each in leaves(value))
-        else:
-            yield (key,), value
 
 
 def _new_id(title: str, taken: Any) -> str:

@@ -14,13 +14,14 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 from apsides.build.files import HeldError, digest, insist, stamp
-from apsides.studio.editing import Change, applied, rewritten, value_at
+from apsides.studio.editing import Change, applied, leaves, rewritten, value_at
 from course.errors import InputError
 from course.messages import tr
 from course.settings import Settings
+from course.settings.file_names import on_disk
 from course.settings.model import LARGEST_FILE, read_settings
 from course.settings.syntax import parse
-from course.settings.table import Table
+from course.settings.table import Table, folded
 from course.settings.text_files import read_text
 
 _MOST_STEPS = 200  # that can be undone
@@ -66,25 +67,32 @@ class CourseFile:
 
     def read(self) -> Version:
         """The file as it is now. While there is none, it is the one that `apsides init` would write."""
-        last, mark = self._last, stamp(self.path)
+        last = self._last
         try:
             content = self._content()
-            logo = last.settings.logo and stamp(last.settings.logo)
-            if content == last.content and self._mark == (logo, mark) and not last.error:
-                return last
         except OSError:
-            content = b""
+            content = b""  # reading its text will say why
+        else:
+            if content == last.content and self._mark == self.stamps(last) and not last.error:
+                return last
         text, values = "", None
         try:
             text = _starter() if content is None else read_text(self.path, LARGEST_FILE, composed=False)
             values = self._values(text)
             self._last = Version(content, text, values, read_settings(Table(values, self.path, text)))
-            self._mark = self._last.settings.logo and stamp(self._last.settings.logo), mark
+            self._mark = self.stamps(self._last)
         except InputError as error:
             self._last = Version(
                 content, text, values or last.values, last.settings, str(error), values is not None
             )
         return self._last
+
+    def stamps(self, version: Version) -> list[object]:
+        """What changes when a file that the settings name is saved."""
+        names = [str(value) for path, value in leaves(version.values) if folded(path[-1]) in ("file", "logo")]
+        return [
+            stamp(on_disk(self.path.parent / name.replace("\\", "/"))) for name in names if "\0" not in name
+        ]
 
     def tried(self, changes: Sequence[Change], logo: bool = False) -> Settings:
         """The settings as these changes would make them. Reading the `logo` takes time."""

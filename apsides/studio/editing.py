@@ -3,7 +3,7 @@
 import math
 import tomllib
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ Path = tuple[str, ...]
 
 _PLAIN_KEYS = ("lang", "theme", "quality", "title", "author", "proofs")
 _VOICES = (None, "kokoro", "none")  # the others name a path or a program
-_CODE_KEYS = ("file", "scene")
+_FILE_KEYS = ("file", "scene")
 _DEEPEST = 8
 
 
@@ -39,8 +39,8 @@ def allowed(change: Change) -> Change:
             good = True
         case ["orbits", _, "let"] if isinstance(value, dict):
             good, value = True, list(value.values())
-        case ["figures" | "clips" | "orbits", _, key, *rest]:
-            good = key not in _CODE_KEYS and len(rest) < _DEEPEST
+        case ["figures" | "clips" | "orbits" | "measurements", _, key, *rest]:
+            good = key not in _FILE_KEYS and len(rest) < _DEEPEST
         case _:
             good = False
     if not (good and all(map(_is_plain, value if isinstance(value, list) else [value]))) or (
@@ -72,6 +72,15 @@ def value_at(values: Mapping[str, Any], path: Path) -> Any:
     for key in spelt(values, path):
         found = found.get(key) if isinstance(found, dict) else None
     return found
+
+
+def leaves(values: Mapping[str, Any]) -> Iterator[tuple[Path, Any]]:
+    """Each value with its path. The constants of a formula count as one."""
+    for key, value in values.items():
+        if isinstance(value, dict) and folded(key) != "let":
+            yield from (((key, *path), each) for path, each in leaves(value))
+        else:
+            yield (key,), value
 
 
 def applied(values: Mapping[str, Any], changes: Iterable[Change]) -> dict[str, Any]:
@@ -148,7 +157,9 @@ def _item(value: Any) -> Any:
         inline.update(value)
         return inline
     if isinstance(value, list) and len(str(value)) > 80:
-        return tomlkit.item(value).multiline(True)
+        lines = tomlkit.array()
+        lines.extend(value)
+        return lines.multiline(True)
     return value
 
 

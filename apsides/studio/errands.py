@@ -79,13 +79,12 @@ class Errand:
                     case "note", text:
                         self.notes.append(text)
                     case "end", state, faults:
-                        self.faults = faults
+                        self.faults, self.state = faults, state
+        if not state:
+            self.faults, self.state = ([], "stopped") if self._stopping else ([death], "failed")
         self._process.join(_GRACE)
         self._process.kill()
         self._line.close()
-        if not (state or self._stopping):
-            self.faults = [death]
-        self.state = state or ("stopped" if self._stopping else "failed")
 
 
 class _Reporter:

@@ -14,7 +14,13 @@ from course.messages import language, tr
 from course.messages.choice import browser_language
 
 HOST = "127.0.0.1"
-LIMITS = {"request": 1_000_000, "logo": 20_000_000, "take": 50_000_000, "deck": 500_000_000}  # bytes
+LIMITS = {
+    "request": 1_000_000,
+    "logo": 20_000_000,
+    "take": 50_000_000,
+    "deck": 500_000_000,
+    "measurements": 5_000_000,
+}  # bytes
 _HEADERS = {
     "Cache-Control": "no-store",
     "Cross-Origin-Opener-Policy": "same-origin",
@@ -44,7 +50,7 @@ class Guard:
         headers = Headers(scope=scope)
         with language(browser_language(headers.get("accept-language", ""))):
             handler = self._refusal(scope, headers) or self._app
-            await handler(scope | {"root_path": f"/{self._secret}"}, receive, answer)
+            await handler({**scope, "root_path": f"/{self._secret}"}, receive, answer)
 
     def _refusal(self, scope: Scope, headers: Headers) -> Response | None:
         given, slash, _ = scope["path"][1:].partition("/")

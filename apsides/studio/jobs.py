@@ -84,6 +84,10 @@ def orbit(settings: Settings, item: Item) -> Job:
     return _job(settings, item, "numbers:orbit")
 
 
+def measured(settings: Settings, item: Item) -> Job:
+    return replace(_job(settings, item, "numbers:measured"), errand=True)
+
+
 def exercises(settings: Settings) -> Job:
     return Job("studio values", f"{_WORK}.numbers:exercises", contexts={"course": (None, settings.choices())})
 

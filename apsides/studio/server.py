@@ -21,8 +21,8 @@ from apsides.build.worker import cause
 from apsides.slides.look import palette, render
 from apsides.speech import store
 from apsides.studio import jobs, views
-from apsides.studio.arranging import leaves
 from apsides.studio.course_file import ConflictError, CourseFile
+from apsides.studio.editing import leaves
 from apsides.studio.guard import HOST, Guard, within
 from apsides.studio.routes import changing, making, showing
 from apsides.studio.session import Session, session

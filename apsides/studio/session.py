@@ -11,7 +11,7 @@ from pydantic import BaseModel, Field
 from starlette.requests import Request
 from starlette.responses import JSONResponse
 
-from apsides.build.files import fingerprint, stamp
+from apsides.build.files import fingerprint
 from apsides.build.job import Job
 from apsides.studio import arranging, jobs, takes, views
 from apsides.studio.course_file import CourseFile, Version
@@ -20,6 +20,8 @@ from apsides.studio.errands import Errand
 from apsides.studio.guard import LIMITS, limited
 from apsides.studio.workshop import FaultError, Made, Workshop
 from course.errors import InputError
+from course.measurements.options import MERCURY
+from course.messages import tr
 from course.outline import FIGURES, Item
 from course.settings import Settings
 
@@ -45,10 +47,17 @@ class Session:
     scratch: Path
     workshop: Workshop
     errands: dict[str, Errand] = field(default_factory=dict)
+    trials: dict[str, Path] = field(default_factory=dict)  # uploads that previews may use
     writing: asyncio.Lock = field(default_factory=asyncio.Lock)
 
     async def make(self, job: Job, channel: str = "", background: bool = False) -> Made:
         return await asyncio.wrap_future(self.workshop.order(job, channel, background))
+
+    def trial(self, upload: str) -> Path:
+        """With no upload, our example."""
+        if upload and upload not in self.trials:
+            raise InputError(tr("There is no such file."))
+        return self.trials.get(upload, MERCURY)
 
     def sound_settings(self) -> Settings:
         """The settings, for work that must not be done on older ones."""
@@ -61,10 +70,7 @@ class Session:
         """What changes whenever the page should ask for the course again."""
         version = self.file.read()
         settings = version.settings
-        own = [item.module for kind in arranging.KINDS for item in settings.items(kind).values()]
-        files = [
-            stamp(path) for path in (settings.logo or "", *(each for each in own if each.endswith(".py")))
-        ]
+        files = self.file.stamps(version)
         steps = len(self.file.done), len(self.file.undone)
         return fingerprint(
             [version.revision, bool(version.error), steps, files, list(takes.folders(settings).values())]

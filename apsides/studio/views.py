@@ -13,7 +13,7 @@ from apsides.slides.look import dotted
 from apsides.speech import voice_files
 from apsides.studio import arranging, takes
 from apsides.studio.course_file import Version
-from apsides.studio.editing import value_at
+from apsides.studio.editing import leaves, value_at
 from course.context import Choices, Context, Lang
 from course.messages import current_language, tr
 from course.notation import SPELLINGS
@@ -49,7 +49,7 @@ def course(version: Version) -> View:
         "lang": settings.lang,
         "title": _html(context, context.typed(settings.title) or usual),
         "usualTitle": context.plain(usual),
-        "values": {_key(path): as_json(value) for path, value in arranging.leaves(version.values)},
+        "values": {_key(path): as_json(value) for path, value in leaves(version.values)},
         "chapters": chapters,
         "items": {
             f"{item.kind}/{item.id}": _item(version, item, homes.get((item.kind, item.id))) for item in items
@@ -203,7 +203,8 @@ def script(settings: Settings, item: Item, found: View) -> View:
         else:  # an item of the teacher's has no words but theirs
             markup = ours.text(key, **found["texts"].get(key, {})) if ours.has_text(key) else ""
         html = _html(ours, _bound(markup, found["bound"]) or key)
-        texts.append({"key": key, "html": html, "typable": _typable(ours, markup, found["bound"])})
+        typable = _typable(ours, markup, found["bound"])
+        texts.append({"key": key, "html": html, "typable": typable, "typed": choices.texts.get(key)})
     caption = _html(context, _text(context, "caption"))
     return {"beats": beats, "poster": found.get("poster", ""), "texts": texts, "caption": caption}
 

@@ -203,7 +203,7 @@ def test_a_chapter_comes_back_without_what_was_taken_from_it(file):
 
 
 def test_the_chapter_of_further_material_can_be_left_out(file):
-    assert arrange(file, arranging.orbit, "Ressort", {"potential": "r^2", "let": {"k": 1}})["extras"] == [
-        "ressort"
-    ]
+    assert arrange(file, arranging.added, "orbits", "Ressort", {"potential": "r^2", "let": {"k": 1}})[
+        "extras"
+    ] == ["ressort"]
     assert list(arrange(file, arranging.outline, ["satellites"])) == ["satellites"]

@@ -14,7 +14,7 @@ import pytest
 from PIL import Image
 from sounds import bursts, save
 
-from apsides.studio.arranging import leaves
+from apsides.studio.editing import leaves
 from apsides.studio.guard import LIMITS, Guard
 from apsides.studio.routes import changing, making, showing
 from apsides.studio.server import PAGE
@@ -119,6 +119,7 @@ def test_no_file_is_read_outside_the_build_folder(studio, tmp_path):
         ("clips/dot/scene", "Other"),
         ("figures/new", {"file": "line.py"}),
         ("figures", {"new": {"file": "line.py"}}),
+        ("measurements/new/file", "../other.csv"),
         ("logo", "../other.png"),
         ("voice", "piper:../model.onnx"),
         ("aliases/a", "line"),
@@ -163,7 +164,13 @@ def test_a_recording_goes_only_to_a_beat_of_the_course(studio, tmp_path):
 
 @pytest.mark.parametrize(
     ("route", "kind"),
-    [("edit", "request"), ("logo", "logo"), ("takes/keep", "take"), ("errands/deck", "deck")],
+    [
+        ("edit", "request"),
+        ("logo", "logo"),
+        ("takes/keep", "take"),
+        ("errands/deck", "deck"),
+        ("trial", "measurements"),
+    ],
 )
 def test_an_upload_past_its_limit_is_refused_before_it_is_sent(studio, route, kind):
     status, text = raw(
@@ -179,6 +186,15 @@ def test_an_upload_of_unknown_length_is_refused_as_it_passes_the_limit(studio):
         raw(studio, "POST", f"{prefix(studio)}api/edit", {"Transfer-Encoding": "chunked"}, unfinished)[0]
         == 413
     )
+
+
+def test_measurements_keep_neither_a_path_nor_the_ending_of_a_program(studio):
+    table = "T (jours);a (ua)\n88;0,387\n224,7;0,723\n365,25;1\n687;1,524\n"
+    upload = studio.post("trial", data=table, params={"name": "..\\../planets.py"}).json()["upload"]
+    assert studio.post("measured", {"id": "x", "upload": "../line.py"}).status_code == 422
+    studio.arrange("measurement", upload=upload, title="Planets")
+    assert studio.saved("measurements/planets/file") == "data-planets.txt"
+    assert (studio.folder / "data-planets.txt").read_text() == table
 
 
 def test_a_logo_is_a_picture_and_takes_no_other_files_place(studio):

@@ -1,6 +1,7 @@
 """The eight tasks, from the page to the disk, in Chromium at 1280×720."""
 
 import io
+import math
 import re
 import shutil
 import wave
@@ -10,7 +11,7 @@ import av
 import pytest
 from PIL import Image
 from pptx import Presentation
-from selenium.webdriver import Keys
+from selenium.webdriver import ActionChains, Keys
 
 AWKWARD = '<img src=x onerror="window.ran=1"> & </script>$x$'
 
@@ -106,7 +107,8 @@ def test_chapters_and_items_are_chosen_and_ordered_and_a_variant_kept(page, stud
     page.one('[data-key="down figure/line"][aria-disabled=true]:focus')
     page.click('[data-key="remove figure/line"]')
     page.wait(lambda: not page.all('[data-line="figure/line"]'))
-    page.click('[data-key="up satellites"]')
+    lines = [page.one(f'[data-line="{name}"]') for name in ("satellites", "mine")]
+    ActionChains(page.browser).drag_and_drop(*lines).perform()
     page.one('[data-key="up satellites"][aria-disabled=true]')
     page.click('[data-key="teach scattering"]')
     page.one('[data-line="scattering"]')
@@ -136,6 +138,24 @@ def test_a_typed_potential_shows_its_orbit(page, studio):
         "k r^2/2",
         {"k": "1"},
     )
+
+
+def test_dropped_measurements_ask_for_what_they_lack_and_join_the_course(page, studio, tmp_path):
+    marks = [f"{2 * math.cos(step / 4):.4f};{math.sin(step / 4):.4f}" for step in range(26)]
+    (tmp_path / "palet.csv").write_text("\n".join(["x (m);y (m)", *marks]))
+    page.open("measure")
+    page.browser.find_element("css selector", "[type=file]").send_keys(str(tmp_path / "palet.csv"))
+    page.one(".plate .fault", "--interval")
+    page.type("measurements/studio-trial/interval", "250 ms")
+    page.one("dd", "0,866")  # a = 2 and b = 1, so e = √3/2
+    page.click("[data-key=keep]")
+    page.press(Keys.ENTER)
+    page.one("a", "Textes et téléchargement")
+    assert studio.saved("measurements/palet") == {
+        "file": "data-palet.csv",
+        "interval": "250 ms",
+        "title": "palet",
+    }
 
 
 def test_a_beat_is_recorded_heard_and_redone(page, studio):

@@ -10,12 +10,13 @@ import { deck } from "./screens/deck.js";
 import { exercises } from "./screens/exercises.js";
 import { item } from "./screens/item.js";
 import { look } from "./screens/look.js";
+import { measure } from "./screens/measure.js";
 import { orbit } from "./screens/orbit.js";
 import { plan } from "./screens/plan.js";
 import { voice } from "./screens/voice.js";
 
 /** @type {Record<string, (root: HTMLElement, ...address: string[]) => unknown>} */
-const SCREENS = { browse, item, look, exercises, plan, orbit, voice, deck, build };
+const SCREENS = { browse, item, look, exercises, plan, orbit, measure, voice, deck, build };
 const PULSE = 1000; // ms
 
 function route() {

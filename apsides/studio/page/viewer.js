@@ -8,7 +8,7 @@ import { blame, draftChanges } from "./fields.js";
  * @typedef {import("./api.js").Subject} Subject
  * @typedef {{start: number, end: number, html: string}} Line
  * @typedef {{name: string, heading: string, picture: string, seconds: number, lines: Line[]}} Beat
- * @typedef {{key: string, html: string, typable: string}} Wording
+ * @typedef {{key: string, html: string, typable: string, typed: string | null}} Wording
  * @typedef {{beats: Beat[], poster: string, texts: Wording[], caption: string}} Script
  */
 
@@ -56,7 +56,7 @@ export function live(element, channel, action) {
 
 /**
  * A live picture.
- * @param {() => Subject & {beat?: string, version?: string, more?: object[]}} subject
+ * @param {() => Subject & {beat?: string, version?: string, upload?: string, more?: object[]}} subject
  * @param {string} alt
  */
 export function viewer(subject, alt, channel = "picture") {

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from pydantic import BaseModel
@@ -12,6 +12,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from apsides.clips.beat_names import file_name
 from apsides.studio import arranging
 from apsides.studio.course_file import ConflictError, Version
 from apsides.studio.editing import Change, value_at
@@ -20,6 +21,8 @@ from apsides.studio.views import as_json
 from course.errors import InputError
 from course.outline import Kind
 from course.settings.logo import read_logo
+
+_TABLES = (".csv", ".tsv", ".xlsx", ".ods", ".rw3")
 
 
 class _Edit(BaseModel):
@@ -36,6 +39,7 @@ class _Arrangement(BaseModel):
     title: str = ""
     restore: bool = False
     values: dict[str, Any] = {}
+    upload: str = ""
 
 
 async def course(request: Request) -> Response:
@@ -82,7 +86,7 @@ def _arranged(action: str, asked: _Arrangement, version: Version) -> arranging.E
     if action == "outline":
         return arranging.outline(version, asked.order)
     if action == "orbit":
-        return arranging.orbit(version, asked.title, asked.values)
+        return arranging.added(version, "orbits", asked.title, asked.values)
     item = version.settings.item(asked.kind, asked.id)
     match action:
         case "place":
@@ -123,6 +127,28 @@ async def logo(request: Request) -> Response:
     return studio.course()
 
 
+async def trial(request: Request) -> Response:
+    """A file of measurements, which stays outside the course until it is added."""
+    studio, given = session(request), PureWindowsPath(request.query_params.get("name", ""))
+    suffix = given.suffix.lower() if given.suffix.lower() in _TABLES else ".txt"  # never that of a program
+    upload = await studio.received(request, "measurements", file_name(given.stem) + suffix)
+    studio.trials[upload.parent.name] = upload
+    return JSONResponse({"upload": upload.parent.name})
+
+
+async def measurement(request: Request) -> Response:
+    studio, asked, made = session(request), await body(request, _Arrangement), ""
+    upload = studio.trial(asked.upload)
+
+    def changes(version: Version, name: str) -> list[Change]:
+        nonlocal made
+        found, made = arranging.added(version, "measurements", asked.title, asked.values)
+        return [Change(("measurements", made, "file"), name), *found]
+
+    await _with_file(studio, Path(f"data-{upload.name}"), upload.read_bytes(), changes)
+    return studio.course(made)
+
+
 async def _with_file(
     studio: Session, name: Path, content: bytes, changes: Callable[[Version, str], list[Change]]
 ) -> None:
@@ -148,6 +174,8 @@ ROUTES = [
     Route("/course", course),
     Route("/pulse", pulse),
     Route("/edit", edit, methods=["POST"]),
+    Route("/trial", trial, methods=["POST"]),
+    Route("/arrange/measurement", measurement, methods=["POST"]),
     Route("/arrange/{action}", arrange, methods=["POST"]),
     Route("/undo", step, methods=["POST"]),
     Route("/redo", step, methods=["POST"]),

@@ -67,7 +67,7 @@ async def build(request: Request) -> Response:
         clips=[item for each in chapters for item in each.clips] if "clips" in outputs else [],
         lectures=chapters if "lectures" in outputs else [],
         decks=chapters if "decks" in outputs else [],
-        labs=labs_of(chapters) if "labs" in outputs else [],
+        labs=list(labs_of(chapters)) if "labs" in outputs else [],
         notebooks=whole and "labs" in outputs,
         booklet=drawn,
         student="student" in outputs,

@@ -15,6 +15,7 @@ from starlette.routing import Route
 
 from apsides.build.job import Job
 from apsides.studio import jobs, views
+from apsides.studio.editing import Change
 from apsides.studio.session import Asked, Session, body, session
 from apsides.studio.takes import Takes
 from apsides.studio.workshop import DroppedError, Made
@@ -34,6 +35,7 @@ class _Wish(BaseModel):
     line: int = 0
     format: Literal["svg", "png", "pdf"] = "svg"
     version: Literal["", "student", "projected", "steps"] = ""
+    upload: str | None = None  # of measurements, which `id` then stands for
     large: bool = False
     changes: list[Asked] = []
     channel: str = ""
@@ -74,7 +76,10 @@ def _route(path: str, answer: Callable[[_Preview], Awaitable[Response]]) -> Rout
 
     async def endpoint(request: Request) -> Response:
         studio, wish = session(request), await body(request, _Wish)
-        settings = studio.file.tried([each.change for each in wish.changes], logo=wish.kind == "card")
+        changes = [each.change for each in wish.changes]
+        if wish.upload is not None:
+            changes.append(Change(("measurements", wish.id, "file"), str(studio.trial(wish.upload))))
+        settings = studio.file.tried(changes, logo=wish.kind == "card")
         work, gone = (
             asyncio.ensure_future(answer(_Preview(studio, wish, settings))),
             asyncio.ensure_future(request.receive()),
@@ -142,6 +147,10 @@ async def orbit(preview: _Preview) -> Response:
     return JSONResponse((await preview.make(jobs.orbit(preview.settings, preview.item))).data)
 
 
+async def measured(preview: _Preview) -> Response:
+    return JSONResponse((await preview.make(jobs.measured(preview.settings, preview.item))).data)
+
+
 async def say(preview: _Preview) -> Response:
     sentence = " ".join((await preview.lines())[preview.wish.line :][:1])
     return Response(
@@ -180,7 +189,7 @@ async def keep(request: Request) -> Response:
 ROUTES = [
     *(
         _route(f"/{each.__name__}", each)
-        for each in (picture, figure, draft, script, parameters, values, orbit, say)
+        for each in (picture, figure, draft, script, parameters, values, orbit, measured, say)
     ),
     *(_route(f"/takes/{each.__name__}", each) for each in (hear, remove, restore)),
     Route("/takes/keep", keep, methods=["POST"]),

@@ -7,6 +7,8 @@ from apsides.build.job import Work
 from course.any_potential.motion import Launch, Motion
 from course.exercises import DATA
 from course.item_code import load, parameter_model
+from course.measurements.report import report
+from course.measurements.results import Measured
 from course.parameters import ParameterError
 from course.values import datum, worked
 from course.values.sheet import Sheet
@@ -34,6 +36,11 @@ def parameters(work: Work) -> dict[str, Any]:
 def orbit(work: Work) -> dict[str, object]:
     assert work.context.item is not None
     return Motion(Launch.read(work.context.item.parameters)).summary()
+
+
+def measured(work: Work) -> list[tuple[str, str]]:
+    assert work.context.item is not None
+    return report(Measured.read(work.context.item.parameters).measurement)
 
 
 def exercises(work: Work) -> list[dict[str, Any]]:

@@ -1,29 +1,14 @@
 /** One figure or clip: its picture, its parameters, its words, and the ways to take it away. */
 
-import { TAB, arrange, ask, follow, json, latest, now } from "../api.js";
-import {
-  attempt,
-  button,
-  copy,
-  dialog,
-  download,
-  fill,
-  h,
-  icon,
-  numeral,
-  rich,
-  toast,
-  word,
-} from "../dom.js";
-import { report, start } from "../errands.js";
-import { choiceField, numberField, textField } from "../fields.js";
+import { TAB, arrange, follow, json, latest, now } from "../api.js";
+import { attempt, button, dialog, fill, h, icon, rich, toast, word } from "../dom.js";
 import { activity, fillBeats, player, sound, subtitle, viewer } from "../viewer.js";
+import { parameters, width, wording } from "./item_fields.js";
+import { copyFigure, downloads } from "./item_files.js";
 
 /**
  * @typedef {import("../api.js").Item} Item
- * @typedef {import("../api.js").Value} Value
  * @typedef {import("../viewer.js").Script} Script
- * @typedef {import("../fields.js").Range & {value: Value, description?: string, choices?: [Value, string][]}} Parameter
  */
 
 /**
@@ -76,7 +61,7 @@ export function item(root, kind, id) {
   const panels = tabs({
     parameters: [settings, ...(kind === "figure" ? [width(id)] : []), own(current)],
     words: [narration, words],
-    export: [exports(current(), view)],
+    export: [downloads(current(), view)],
   });
   const stage = h(
     "section",
@@ -119,18 +104,6 @@ export function item(root, kind, id) {
   });
 }
 
-/** @param {string} id */
-function width(id) {
-  const [label, hint] = [word("item.width"), word("item.width_hint")];
-  return numberField({
-    path: ["figures", id, "width"],
-    label,
-    hint,
-    unit: "cm",
-    placeholder: word("automatic"),
-  });
-}
-
 /** @param {Record<string, HTMLElement[]>} contents */
 function tabs(contents) {
   const names = Object.keys(contents);
@@ -158,112 +131,6 @@ function tabs(contents) {
   };
   open(0);
   return [h("div", { class: "tabs", role: "tablist", keydown }, heads), ...panels];
-}
-
-/**
- * Gives the function that brings the fields up to date.
- * @param {HTMLElement} element
- * @param {Item} item
- */
-function parameters(element, { kind, id, table }) {
-  const { signal } = now.screen;
-  /** @type {Record<string, Parameter>} */
-  let known = {};
-  /** @param {string} name */
-  function field(name) {
-    const { description, choices, ...range } = known[name];
-    const setting = { path: [...table, name], label: description || name, usual: () => known[name].value };
-    if (range.type === "boolean")
-      return choiceField({
-        ...setting,
-        choices: [
-          [true, word("yes")],
-          [false, word("no")],
-        ],
-      });
-    if (choices) return choiceField({ ...setting, choices });
-    if (range.type === "number" || range.type === "integer")
-      return numberField({ ...setting, ...range, placeholder: word("automatic") });
-    const write = (/** @type {Value} */ value) =>
-      [value]
-        .flat()
-        .map((each) => (typeof each === "number" ? numeral(each) : each))
-        .join(" ; ");
-    return range.type === "object" ? null : textField({ ...setting, write });
-  }
-  if (table[0] === "orbits") {
-    element.append(
-      h(
-        "p",
-        { class: "field" },
-        h("a", { class: "pill", href: `#orbit/${table[1]}` }, word("item.potential")),
-      ),
-    );
-    return () => {};
-  }
-  return latest(() =>
-    attempt(
-      async () => {
-        known = await json("parameters", { kind, id }, signal);
-        const names = Object.keys(known);
-        if (!element.children.length)
-          fill(
-            element,
-            names.length ? names.map(field) : h("p", { class: "hint" }, word("item.no_parameters")),
-          );
-        for (const each of element.children) each.dispatchEvent(new Event("refresh"));
-      },
-      () => {},
-    ),
-  );
-}
-
-/**
- * Gives the function that adds the fields of the texts that the picture now has.
- * @param {HTMLElement} element
- * @param {HTMLElement} narration
- * @param {Item} item
- * @param {() => Script} script
- */
-function wording(element, narration, { kind, id }, script) {
-  /** @type {Map<string, HTMLElement>} */
-  const fields = new Map();
-  const labels = h("div");
-  element.append(
-    h("h2", {}, word("item.labels")),
-    h("p", { class: "hint" }, word("item.braces"), kind === "figure" && ` ${word("item.hide")}`),
-    labels,
-    h("h2", {}, word("item.about")),
-  );
-  return () => {
-    for (const { key, html } of script().texts) {
-      const usual = () => script().texts.find((each) => each.key === key)?.typable ?? "";
-      fields.get(key)?.dispatchEvent(new Event("refresh"));
-      if (fields.has(key)) continue;
-      const [group, ...rest] = key.split(".");
-      const [said, about] = [group === "narration", ["title", "caption", "alt", "task"].includes(key)];
-      const number = script().beats.findIndex((each) => each.name === rest.join(".")) + 1;
-      const label = said
-        ? word("item.said", { number })
-        : about
-          ? word(`item.${key}`)
-          : group === "heading" && number
-            ? word("item.heading", { number })
-            : rich(html);
-      const path = [`${kind}s`, id, ...(said || about ? [] : ["labels"]), group, ...rest];
-      const hideable = kind === "figure" && (!about || key === "task");
-      const field = textField({
-        path,
-        label,
-        usual,
-        long: true,
-        ...(hideable ? { empty: "", placeholder: word("item.hidden") } : {}),
-      });
-      if (said) field.dataset.beat = rest.join(".");
-      (said ? narration : about ? element : labels).append(field);
-      fields.set(key, field);
-    }
-  };
 }
 
 /**
@@ -306,88 +173,6 @@ function draftButton(plate, subject, under, remaining, choose) {
     { class: "pill main", "data-key": "play" },
   );
   return { element, stop: playing.stop };
-}
-
-/** @param {object} asked */
-async function copyFigure(asked) {
-  // Safari takes a promise, but no picture that comes after the click.
-  const picture = ask("picture", { ...asked, format: "png" }).then((response) => response.blob());
-  await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
-  toast(word("item.copied"));
-}
-
-/**
- * @param {Item} item
- * @param {{beat: string}} view
- */
-function exports({ kind, id }, view) {
-  const errand = h("div", { class: "errand" });
-  /** @param {string} label @param {string[]} formats @param {(format: string) => Promise<unknown>} take */
-  const row = (label, formats, take) => {
-    const one = (/** @type {string} */ format) => {
-      const element = button(
-        format.toUpperCase(),
-        async () => {
-          element.ariaBusy = "true";
-          await take(format).finally(() => (element.ariaBusy = null));
-        },
-        { title: word(`format.${format}`) },
-      );
-      return element;
-    };
-    return h(
-      "div",
-      { class: "field formats" },
-      h("p", {}, label),
-      h("div", { class: "row" }, formats.map(one)),
-    );
-  };
-  /** @param {string} version */
-  const figure = (version) => async (/** @type {string} */ format) => {
-    const response = await ask("figure", { kind, id, format, version });
-    download(await response.blob(), response.headers.get("File-Name") ?? id);
-  };
-  const clip = (/** @type {string} */ format) => start("errands/clip", { kind, id, format });
-  const still = async () =>
-    download(
-      await (await ask("picture", { kind, id, ...view, large: true })).blob(),
-      `${id}-${view.beat}.png`,
-    );
-  const rows =
-    kind === "figure"
-      ? ["", "student", "projected", "steps"].map((version) =>
-          row(word(`download.${version || "figure"}`), ["pdf", "svg", "png"], figure(version)),
-        )
-      : [
-          row(word("download.clip"), ["mp4", "webm", "gif"], clip),
-          row(word("download.subtitles"), ["srt", "vtt"], clip),
-          row(word("download.still"), ["png"], still),
-        ];
-  const marker = (/** @type {string} */ label, /** @type {() => string} */ text) =>
-    button([icon("copy"), label], () => copy(text()));
-  const markers = [
-    marker(`{{${kind}:${id}}}`, () => `{{${kind}:${id}}}`),
-    kind === "clip" && marker(word("download.beat_marker"), () => `{{clip:${id}/${view.beat}}}`),
-  ];
-  const explained = h(
-    "p",
-    { class: "hint" },
-    word("download.marker_hint"),
-    " ",
-    h("a", { href: "#deck" }, word("tab.deck")),
-    ".",
-  );
-  follow("errands", () => report(errand, `${kind} ${id}`));
-  return h(
-    "div",
-    {},
-    h("p", { class: "hint" }, word(`download.${kind}_hint`)),
-    rows,
-    errand,
-    h("h2", {}, word("download.marker")),
-    h("div", { class: "row" }, markers),
-    explained,
-  );
 }
 
 /**

@@ -33,7 +33,10 @@ function line(key, name, [at, length], move, content) {
     arrow("up", at - 1),
     arrow("down", at + 1),
   );
-  element.addEventListener("dragstart", () => (dragged = { element, move }));
+  element.addEventListener("dragstart", (event) => {
+    event.dataTransfer?.setData("text/plain", name); // or Safari drags nothing
+    dragged = { element, move };
+  });
   element.addEventListener("dragend", () => (dragged = null));
   element.addEventListener("drop", () => {
     const from = dragged;
