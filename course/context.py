@@ -7,7 +7,7 @@ is kept among them too, as a fact that always holds.
 
 import re
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import astuple, dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -168,6 +168,10 @@ class Context:
         if text is None:
             raise KeyError(f'no text "{key}" in {table}.toml for "{self.lang}"')
         return self._filled(text if isinstance(text, str) else "\n".join(text), values)
+
+    def keys(self, table: str) -> Collection[str]:
+        """Those of `course/texts/TABLE.toml`. This reading is not recorded, so it is not for pictures."""
+        return _table(table, self.lang).keys()
 
     def typed(self, text: str) -> str:
         """Markup for a teacher's text: all as typed, but for `{name}` of a symbol or a bound value."""

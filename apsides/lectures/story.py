@@ -17,7 +17,8 @@ def bridge(context: Context, part: str, past: Sequence[str], earlier: Mapping[st
         yield from ((f"since.{name}", 0) for name in (*reversed(past), *earlier))
         yield "alone", 0
 
+    known = context.keys("bridges")
     for key, number in choices():
-        if context.fact(f"text:bridges:{part}.{key}"):
+        if f"{part}.{key}" in known:
             return context.words("bridges", f"{part}.{key}", number=number)
     return None

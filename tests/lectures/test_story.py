@@ -16,11 +16,11 @@ from course.outline import CHAPTERS
 # What is defined, how it is written, the part that defines it, and words of the definition.
 TERMS = [
     (r"\bC_area\b", "polar-basis.figure", "constante des aires"),
-    (r"\bK(_any)?\b", "effective-potential", "attraction"),
+    (r"\bK(_any)?\b", "effective-potential", "$K = G m m'$"),
     (r"(?<![\w.])e(?![\w.])", "ellipse-foci", "excentricité"),
     (r"\bg_0\b", "cosmic-speeds", "poids"),
 ]
-WORDS = [("foyer", "ses foyers"), ("périhélie", "plus pr")]
+WORDS = [("foyer", "ses foyers"), ("périhélie", "le périhélie")]
 
 
 def lectures(tmp_path, text):
