@@ -83,7 +83,7 @@ def inked(sheet: Sheet) -> np.ndarray:
     places = [np.asarray(piece.artist.get_path().vertices) for piece in page.pieces]
     cloud = (np.concatenate(places) - page.view[:2]) * page.zoom if places else np.array([(0, 0), SLIDE])
     cloud = (cloud[np.isfinite(cloud).all(axis=1)] * (1, -1) + (0, SLIDE[1])).clip(0, SLIDE)
-    return np.clip([cloud.min(axis=0) - _MARGIN, cloud.max(axis=0) + _MARGIN], 0, SLIDE).ravel()
+    return np.array([cloud.min(axis=0) - _MARGIN, cloud.max(axis=0) + _MARGIN]).clip(0, SLIDE).ravel()
 
 
 def write(sheet: Sheet, view: View, box: np.ndarray, pixels: int, path: Path) -> None:

@@ -49,7 +49,7 @@ class Bridges(Card[Parameters]):
         draw, (start, end) = self.draw, self.time_of[index : index + 2]
 
         def arc() -> np.ndarray:
-            return _SUN + _ORBIT.arc(start, float(np.clip(self.now(), start + 1e-6, end)), 41)
+            return np.asarray(_SUN + _ORBIT.arc(start, float(np.clip(self.now(), start + 1e-6, end)), 41))
 
         def swept(path: np.ndarray | None = None) -> list[Part]:
             shade = 0.16 + 0.14 * (index % 2)
