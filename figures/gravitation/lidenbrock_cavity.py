@@ -3,89 +3,115 @@
 import numpy as np
 
 from course.examples.cavity import Cavity, CavityParameters
-from course.geometry import Array, Box, arc, polar
+from course.geometry import Array, Window, arc, polar, rectangle
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 
-SIZE = (16, 6.6)
+SIZE = (16, 6.4)
+STEPS = ("full", "hole", "sum", "field", "sea")
 Parameters = CavityParameters
 SCALE = 0.6  # the drawn length of the field at the surface of the full ball
 ORIGIN = np.zeros(2)
-FULL, HOLE, SUM = (0, 0, 0.335, 1), (0.385, 0, 0.615, 1), (0.665, 0, 1, 1)
+INSET = (0.83, 0.24, 1, 0.96)
+SIGN = 18  # pt between two balls
 
 
 def draw(sheet: Sheet, p: CavityParameters) -> None:
     cavity = Cavity(p.cavity_radius, p.offset)
     centre, source = cavity.centre, cavity.source
-    places = centre + polar(0.85 * cavity.radius, np.radians([25, 68, 112, 155]))
-    signs = sheet.plain()
-    for x, sign in ((0.37, "$+$"), (0.63, "$=$")):
-        signs.label(sign, (x, 0.6), size=15)
+    bearings = [25, 68, 112, 155] if cavity.radius > 0.2 else [25, 155]
+    places = centre + polar(0.85 * cavity.radius, np.radians(bearings))
+    full, hole, both = stages(sheet, cavity.radius)
 
-    full = stage(sheet, FULL, r"$vec(G_field)_+ = -4/3 pi rho G thin vec(O P)$", "positive")
+    sheet.step("full")
+    law(full, "vec(G_field)_+", "-4/3 pi rho G thin vec(O P)", "positive", given=True)
     rock(full)
     full.line(cavity.wall, "muted", THIN, dashed=True)
-    with sheet.answer():
-        around = polar(0.94, np.radians([170, 208, 246, 294, 332, 10]))
-        for at in (*places, *around):
-            arrow(full, at, source.first.field(at), "positive", "full")
+    for at in (*places, *polar(0.94, np.radians([170, 208, 246, 294, 332, 10]))):
+        arrow(full, at, source.first.field(at), "positive", "full")
     full.line([ORIGIN, (0, -1)], "ink", THIN)
     full.label("$R$", (0, -0.75), "E")
-    full.label("$rho$", (-0.48, -0.52))
+    full.note("$rho$", (-0.48, -0.52))
 
-    hole = stage(sheet, HOLE, r"$vec(G_field)_- = +4/3 pi rho G thin vec(O' P)$", "negative", centre)
+    sheet.step("hole")
+    law(hole, "vec(G_field)_-", "+4/3 pi rho G thin vec(O' P)", "negative")
     hole.fill(cavity.wall, "negative", 0.14)
-    hole.line(cavity.wall, "negative", MEDIUM)
+    hole.line(cavity.wall, "negative", MEDIUM, name="hole wall")
     hole.dot(centre, "$O'$", "N", radius=1.6)
     foot = centre + polar(cavity.radius, 0.0)
     hole.line([centre, foot], "ink", THIN)
     hole.label_along("$R'$", [centre, foot], 0.5, "right")
-    hole.label(r"$-rho$", centre, (-1, -0.5), "negative", gap=7)
+    hole.label(r"$-rho$", centre, (-1, -0.5), "negative", gap=5)
     with sheet.answer():
         for at in places:
             arrow(hole, at, source.second.field(at), "negative", "hole")
         for at in 2 * centre - places:
             arrow(hole, at, source.second.field(at), "negative", "opposite")
 
-    both = stage(sheet, SUM, r"$vec(G_field) = -4/3 pi rho G thin vec(O O')$", "field")
+    sheet.step("sum")
     rock(both)
     both.fill(cavity.wall, "background", 1, layer=1.1)
     both.line(cavity.wall, "rock", MEDIUM, name="cavity")
     both.dot(centre, "$O'$", "E", radius=1.6)
     both.guide(ORIGIN, centre)
+    triangle(sheet, source.first.field(places[-1]), source.second.field(places[-1]))
+    for panel, step in ((full, "full"), (hole, "hole"), (both, "sum")):
+        sheet.step(step)
+        panel.dot(places[-1], radius=1.6, name="P")
+        panel.label("$P$", places[-1], (-0.3, 1) if panel is hole else (-1, 0.5), gap=7)
+        with sheet.given():
+            for at in places[:-1]:
+                panel.dot(at, radius=1.2)
+
+    sheet.step("field")
+    law(both, "vec(G_field)", "-4/3 pi rho G thin vec(O O')", "field")
     with sheet.answer():
+        for at in places:
+            arrow(both, at, source.field(at), "field", "sum")
+        sheet.step("sea")
         sea = cavity.sea(0.27)
         both.fill(sea, "water", 0.5, layer=1.2, name="sea")
         both.line(sea[[0, -1]], "water", name="level")
-        both.right_angle((sea[0] + sea[-1]) / 2, ORIGIN, sea[0], "ink")
-        both.label(sheet.text("sea"), sea[-1], (1, -0.5), italic=True, size=SMALL, gap=8, align="center")
-        triangle(sheet, both, source.first.field(places[-1]), source.second.field(places[-1]))
-        for at in places:
-            arrow(both, at, source.field(at), "field", "sum")
-    for panel in (full, hole, both):
-        panel.dot(places[-1], radius=1.6)
-        panel.label(
-            "$P$", places[-1], (1, -0.5) if panel is hole else (-1, 0.5), gap=3 if panel is hole else 7
-        )
+        if cavity.radius > 0.2:
+            if (shore := sea[0, 1]) < 0:  # O is above the sea
+                both.guide(ORIGIN, (0, shore))
+            both.right_angle((sea[0] + sea[-1]) / 2, centre, sea[0], "ink")
+        both.label(sheet.text("sea"), sea[-1], (1, -0.8), italic=True, size=SMALL, gap=6, align="center")
 
 
-def triangle(sheet: Sheet, panel: Panel, first: Array, second: Array) -> None:
-    """The sum at P, enlarged."""
-    start = np.array([-0.12, -0.38])
-    panel.dot(start, "$P$", "NE", radius=1.6)
-    panel.vector(start, second, "negative", width=1.1, name="term")
-    panel.label("$vec(G_field)_-$", start + second * 0.6, (0.2, 1), "negative", gap=5)
-    panel.vector(start + second, first, "positive", "$vec(G_field)_+$", "right", width=1.1, name="term")
-    panel.vector(start, first + second, "field", "$vec(G_field)$", "left", name="total")
-    panel.label(sheet.text("enlarged"), (0.42, -0.56), size=SMALL, italic=True, align="center")
+def stages(sheet: Sheet, radius: float) -> list[Panel]:
+    """Three panels in a row, to one scale and with O at one height, and the signs between them."""
+    x0, y0, x1, y1 = sheet.area((0, 0.17, INSET[0] - 0.01, 1))
+    halves = (1.02, max(1.4 * radius, 0.6), 1.02)
+    scale = (x1 - x0 - 2 * SIGN) / (2 * sum(halves))
+    height, panels = (y1 - y0) / scale / 2, []
+    for half, sign, step in zip(halves, ("", "$+$", "$=$"), STEPS, strict=False):
+        panel = sheet.panel(Window((x0, y0, x0 + 2 * half * scale, y1), (-half, half), (-height, height)))
+        sheet.step(step)
+        panel.label(sign, panel.offset((-half, 0), -SIGN / 2, 0), size=15)
+        panels.append(panel)
+        x0 += 2 * half * scale + SIGN
+    return panels
 
 
-def stage(sheet: Sheet, box: Box, formula: str, role: str, middle: Array = ORIGIN) -> Panel:
-    """A panel over its formula. All three are to one scale."""
+def law(panel: Panel, field: str, value: str, role: str, *, given: bool = False) -> None:
+    under = panel.offset((0, panel.window.y[0]), 0, -15)
+    panel.note(f"${field} = {value}$", under, role=role, blank=not given and f"${field} =$")
+
+
+def triangle(sheet: Sheet, first: Array, second: Array) -> None:
+    """The sum at P, in a frame of its own."""
+    frame = sheet.plain(INSET)
+    frame.line(rectangle((0.01, 0.01, 0.99, 0.99)), "muted", THIN, name="inset")
+    frame.label(sheet.text("enlarged"), (0.5, 0.12), size=SMALL, italic=True, align="center")
+    box = (INSET[0], INSET[1] + 0.11, INSET[2], INSET[3])
+    panel = sheet.space([ORIGIN, second, first + second], box=box, margin=19)
+    panel.dot(ORIGIN, "$P$", "E", radius=1.6)
     with sheet.answer():
-        sheet.plain(box).label(formula, (0.5, 0.075), role=role)
-    return sheet.space(middle + np.array([(0, -1), (0, 1)]), box=(box[0], 0.17, box[2], 1), margin=2)
+        panel.vector(ORIGIN, second, "negative", "$vec(G_field)_-$", "right", width=1.1, name="term")
+        panel.vector(second, first, "positive", "$vec(G_field)_+$", "right", width=1.1, name="term")
+        panel.vector(ORIGIN, first + second, "field", "$vec(G_field)$", "left", name="total")
 
 
 def rock(panel: Panel) -> None:

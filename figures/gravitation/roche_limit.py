@@ -5,67 +5,100 @@ import numpy as np
 from course.examples.missions import kilometres
 from course.examples.tides import rubble
 from course.geometry import Window, arc, polar, rectangle
-from course.values import worked
-from figures.kit import Bounded, Sheet, parameter
+from course.values import Value, worked
+from figures.kit import Bounded, Panel, Sheet, parameter
+from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
-from figures.kit.strokes import THIN
+from figures.kit.strokes import MEDIUM, THIN
+from physics.bodies import EARTH, MOON
 from physics.satellites import surface_gravity
-from physics.tides import roche_mass_ratio, roche_rigid, tidal_term
+from physics.tides import roche_mass_ratio, tidal_term
 
-SIZE = (16, 10)
-RADIUS, PLANET = 0.2, 0.25  # the Roche limit is the unit of length
-GM = 1 / roche_mass_ratio(RADIUS, 1.0)  # of the planet, the moon's being 1
-FAR, TOP = 1.72, 3.1
-ARROW = 0.16  # the drawn length of the surface gravity
+SIZE = (16, 8.6)
+STEPS = ("moon", "gravity", "tide", "limit", "debris")
+TOP = 3.1
 
 
 class Parameters(Bounded):
-    distance: float = parameter(1.42, 1.4, 1.5, "Distance of the intact moon, in Roche limits")
+    distance: float = parameter(1.42, 1, 5, "Distance of the intact moon, in Roche limits")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    graph = sheet.graph((0, FAR), (0, TOP), "$D_i$", "", box=(0, 0, 1, 0.54), left=58)
+    """The Roche limit is the unit of length, and the moon's own gravity that of the fields."""
+    moon, far = p.distance, max(1.72, 1.15 * p.distance)
+    graph = sheet.graph((0, far), (0, TOP), "$D_i$", "", box=(0, 0, 1, 0.56), left=46)
     graph.label(sheet.text("field"), (0, TOP), "W", gap=5, align="right")
-    x0, floor, x1, _ = graph.window.box
-    _, y0, _, y1 = sheet.area((0, 0.55, 1, 1))
+    x0, _, x1, _ = graph.window.box
+    _, y0, _, y1 = sheet.area((0, 0.56, 1, 1))
     scale = graph.window.scale
-    half = (y1 - y0) / 2 / scale
-    space = sheet.panel(Window((0, floor, x1, y1), (-x0 / scale, FAR), (half - (y1 - floor) / scale, half)))
-    gravity, limit, moon = surface_gravity(1.0, RADIUS), roche_rigid(GM, 1.0, RADIUS), p.distance
-    tide, pebble = tidal_term(GM, moon, RADIUS) / gravity, (moon - RADIUS, 0)
-
-    space.ball((0, 0), PLANET, "planet")
-    space.dot((0, 0), "$O_i$", "S", "on_planet")
-    space.label(sheet.text("planet"), polar(PLANET, 0.7), "NE")
-    space.fill(arc((moon, 0), RADIUS), "moon", 0.22)
-    space.line(arc((moon, 0), RADIUS), "moon", 0.9)
-    space.dot((moon, 0), "$T_centre$", "NE")
-    space.label(sheet.text("body"), (moon, RADIUS), "N")
-    space.dimension((moon, 0), polar(RADIUS, -0.9) + np.array([moon, 0]), "$R_T$", side="right")
-    space.dot(pebble, "$P_point$", "SW")
-    for x, y in rubble(90):
-        space.dot((0.58 + 0.23 * x, 0.1 * y), role="moon", radius=1.7 + 0.8 * np.sin(90 * x), name="rubble")
-    space.label(sheet.text("broken"), (0.58, -0.11), "S", "muted", size=SMALL, italic=True)
-    space.guide((moon, -RADIUS), (moon, -2))
-    graph.line([(0, 1), (FAR, 1)], "field", name="gravity")
-    graph.label(sheet.text("gravity"), (0.02, 1.04), "NE", "field")
-
-    with sheet.answer():
-        space.vector(pebble, (ARROW, 0), "field", name="hold")
-        space.label("$vec(G_field)_T (P_point)$", (moon - 0.08, 0), "N", "field", gap=5)
-        space.vector(pebble, (-ARROW * tide, 0), "tide", name="lift")
-        space.label(sheet.text("lift"), (moon - RADIUS - 0.065, 0.02), "N", "tide", size=SMALL, backed=True)
-        space.line([(limit, -2), (limit, 1)], "ink", THIN, dashed=True)
-        distances = np.linspace(0.6, FAR, 150)
-        curve = np.column_stack([distances, tidal_term(GM, distances, RADIUS) / gravity])
-        graph.fill(rectangle((0, 0, limit, TOP)), "tide", 0.07)
-        graph.line(curve, "tide", name="tide")
-        graph.label(sheet.text("tide"), (0.68, 2.4), "W", "tide")
-        graph.x_mark(limit, sheet.text("limit"))
-        graph.dot((limit, 1), name="crossing", radius=2.6)
-        graph.dot((moon, 1), role="field")
-        graph.dot((moon, tide), role="tide")
-        graph.label(sheet.text("breaks"), (0.5, 0.45), role="muted", italic=True)
-        graph.label(sheet.text("holds"), (1.2, 1.35), role="muted", italic=True)
-        graph.label(r"$display(d = R_T ((2 M_i)/M_T)^(1\/3))$", (1.01, 2.4), "E", pinned=True)
+    half, radius = (y1 - y0) / 2 / scale, min(0.2, 27 / scale)
+    space = sheet.panel(Window((0, y0, x1, y1), (-x0 / scale, far), (-half, half)))
+    distances = np.geomspace(0.6, far, 150)
+    gm, gravity = 1 / roche_mass_ratio(radius, 1.0), surface_gravity(1.0, radius)
+    tide = tidal_term(gm, moon, radius) / gravity
+    masses = Value(EARTH.mass, "kg", 3, "M_i"), Value(MOON.mass, "kg", 3, "M_Moon")
+    hand_out(sheet, *masses, Value(MOON.radius, "m", 3, "R_Moon"))
     sheet.bind(moon_limit=kilometres(worked(sheet.context, "roche-moon-by-earth").value, 2))
+
+    planet = min(0.3, 42 / scale)
+    space.ball((0, 0), planet, "planet")
+    space.dot((0, 0), "$O_i$", "S", "on_planet")
+    space.label(sheet.text("planet"), polar(planet, 0.8), "NE")
+    body(space, moon, radius)
+    space.label(sheet.text("body"), (moon, radius), "N")
+    space.dimension((moon, 0), polar(radius, -0.6) + np.array([moon, 0]), "$R_Moon$", side="right")
+    space.label("$P_point$", (moon - radius, 0), "SW", gap=4)
+    space.guide((moon, -radius), (moon, -half))
+    graph.guide((moon, TOP), (moon, 0))
+
+    sheet.step("gravity")
+    graph.line([(0, 1), (far, 1)], "field", name="gravity")
+    graph.label(sheet.text("gravity"), (0.02, 1.04) if far < 2.6 else (1.2, 1.04), "NE", "field")
+    with sheet.answer():
+        space.vector((moon - radius, 0), (0.85 * radius, 0), "field", name="hold")
+        inside = (moon - 0.1 * radius, 0)
+        space.label(sheet.text("hold"), inside, "N", "field", size=SMALL, gap=5)
+        graph.dot((moon, 1), role="field")
+
+        sheet.step("tide")
+        space.vector((moon - radius, 0), (-0.85 * radius * tide, 0), "tide", name="lift")
+        space.label(sheet.text("lift"), (moon - radius, 0), (-1, 0.8), "tide", size=SMALL, gap=5)
+        curve = np.column_stack([distances, tidal_term(gm, distances, radius) / gravity])
+        graph.line(curve, "tide", name="tide")
+        graph.label(sheet.text("tide"), (0.74, 2.45), "W" if far < 2.1 else "E", "tide", gap=8)
+        graph.dot((moon, tide), role="tide")
+
+        sheet.step("limit")
+        graph.line([(1, 0), (1, TOP)], "ink", THIN, dashed=True)
+        graph.x_mark(1, sheet.text("limit"))
+        graph.dot((1, 1), name="crossing", radius=2.6)
+        if moon - 1 > 3.4 * radius:  # there is room for the same moon at the limit
+            body(space, 1, radius)
+            space.line([(1, -radius), (1, -half)], "ink", THIN, dashed=True)
+            space.label(sheet.text("balanced"), (1, radius), "N", "muted", size=SMALL, italic=True)
+            for way, role, name in ((1, "field", "limit hold"), (-1, "tide", "limit lift")):
+                space.vector((1 - radius, 0), (0.85 * radius * way, 0), role, name=name)
+        graph.note(sheet.text("holds"), (1 + 0.28 * (far - 1), 1.4), role="muted", italic=True)
+
+        sheet.step("debris")
+        graph.fill(rectangle((0, 0, 1, TOP)), "tide", 0.06)
+        graph.note(sheet.text("breaks"), (0.5, 0.45), role="muted", italic=True)
+        near, away = planet + 0.08, 0.93 - 2 * radius
+        for x, y in rubble(round(0.7 * scale * (away - near))):
+            at = ((near + away + (away - near) * x) / 2, 0.6 * radius * y)
+            space.dot(at, role="moon", radius=1.5 + 0.7 * np.sin(90 * x), name="rubble")
+        space.label(
+            sheet.text("broken"), ((near + away) / 2, -0.7 * radius), "S", "muted", size=SMALL, italic=True
+        )
+    sheet.step("limit")
+    law = r"$display(d = R_Moon ((2 M_i)/M_Moon)^(1\/3))$"
+    graph.note(law, (1.03, 2.45) if far < 2.1 else (0.6 * far, 2.3), "E", blank="$d =$")
+    space.blank(sheet.text("value"), (planet + 0.1, -0.7 * half), "E", length=55)
+
+
+def body(space: Panel, distance: float, radius: float) -> None:
+    """The moon, with its centre and the pebble that faces the planet."""
+    space.fill(arc((distance, 0), radius), "moon", 0.22)
+    space.line(arc((distance, 0), radius), "moon", MEDIUM)
+    space.dot((distance, 0), radius=1.4)
+    space.dot((distance - radius, 0))

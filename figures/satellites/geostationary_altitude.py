@@ -1,65 +1,103 @@
-"""The geostationary orbit to scale, with the lengths and the angular speed that fix it."""
+"""The geostationary orbit to scale: from above the pole at two times, and from the side with its lengths."""
 
 import math
 
-import numpy as np
-
-from course.drawing.globe import Globe, parallel
+from course.drawing.globe import ABOVE_POLE, Globe, parallel
 from course.examples.missions import Stationary, craft, kilometres
-from course.geometry import Perspective
+from course.geometry import Perspective, arc, polar
 from course.values import datum, worked
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth, round_earth, spin
+from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
-from figures.kit.strokes import THIN
+from figures.kit.strokes import MEDIUM, THIN
 from physics.constants import HOUR
-from physics.satellites import inclined_orbit
 
-SIZE = (16, 7.4)
-GLOBE = Globe(Perspective(-90, 27), math.radians(-70))
+SIZE = (16, 8)
+STEPS = ("turn", "motion", "radius", "altitude")
+ABOVE, SIDE = SLIDES = (0, 0, 0.49, 1), (0.51, 0, 1, 1)
+NOW = math.radians(35)  # the polar angle of the satellite
 
 
 class Parameters(Bounded):
-    hours: int = parameter(4, 3, 5, "Hours between the two positions of the satellite")
+    hours: int = parameter(4, 1, 23, "Hours between the two positions of the satellite")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    data, view = Stationary.read(sheet.context), GLOBE.view
-    r0 = data.orbit_radius
-    orbit = inclined_orbit(data.gm, r0)
-    ring = orbit.position(np.linspace(0, orbit.period, 241))
-    space = sheet.space(view(ring), [(1.11 * r0, 0), (0, 2.1), (0, -2)], margin=5)
-    lengths = {
-        "R": datum(sheet.context, "geostationary.radius"),
-        "h": worked(sheet.context, "geostationary-altitude"),
-        "r0": worked(sheet.context, "geostationary-radius"),
-    }
-    sheet.bind(**{name: kilometres(length.value, length.figures) for name, length in lengths.items()})
+    data = Stationary.read(sheet.context)
+    hand_out(sheet, *(f"geostationary.{name}" for name in ("G", "mass", "rotation", "radius")))
+    _bind_lengths(sheet)
+    _from_above(sheet, data.orbit_radius, data.rotation * p.hours * HOUR % math.tau)
+    _from_the_side(sheet, data.orbit_radius)
 
-    space.fill(view(ring), "circle", 0.06)
-    earth(space, globe=GLOBE, pale=0.25)
-    round_earth(space, GLOBE, ring, space.context.colour("circle"), arrows=(0.4, 0.68), name="orbit")
-    round_earth(space, GLOBE, parallel(0), "ink", THIN, hidden=False)
-    round_earth(space, GLOBE, np.linspace((0, 0, -1.9), (0, 0, 2.3), 30), "ink", THIN, hidden=False)
-    spin(space, GLOBE, 1.8, 0.5, "$omega$")
-    space.dot((0, 0), "$O$", "W", radius=1.7)
-    space.label(sheet.text("plane"), (-0.4 * r0, 0.29 * r0), role="muted", italic=True)
 
-    hours = min(p.hours, float(f"{0.2 * orbit.period / HOUR:.1g}"))
-    before = orbit.position(-hours * HOUR)
-    for position, role in ((before, "muted"), (ring[0], "ink")):
-        space.dot(view(position / r0), role=role, radius=1.6, name="place")
-        space.solid(craft(space.window(view(position)), 10, math.pi / 2), role, 5, "satellite")
-    space.line(view([before / r0, before]), "muted", THIN, dashed=True, name="vertical")
-    sheet.bind(hours=hours)
-    space.label(sheet.text("earlier"), view(before), "SE", "muted", gap=8, size=SMALL, italic=True)
-    space.label("$M$", (r0, 0), "E", gap=6)
+def _bind_lengths(sheet: Sheet) -> None:
+    """The radius and the altitude are rounded to one decimal place, so that the printed sum is right."""
+    ground = datum(sheet.context, "geostationary.radius")
+    orbit, altitude = (worked(sheet.context, f"geostationary-{name}") for name in ("radius", "altitude"))
+    places = max(3, orbit.figures) - 1 - math.floor(math.log10(orbit.value))
+    r0 = round(orbit.value, places)
+    sheet.bind(
+        R=kilometres(ground.value, ground.figures),
+        r0=kilometres(r0, 9),
+        h=kilometres(round(r0 - ground.value, places), 9),
+        about=kilometres(altitude.value, 2),
+    )
 
+
+def _from_above(sheet: Sheet, r0: float, turned: float) -> None:
+    """The meridian of Greenwich turns with the satellite."""
+    o, body = (0, 0), polar(r0, NOW)
+    sheet.plain(ABOVE).label(sheet.text("above"), (0.5, 0.97), role="muted", size=SMALL, italic=True)
+    space = sheet.space(arc(o, r0), box=(*ABOVE[:3], 0.95), margin=11, follow=True)
+    earth(space, globe=Globe(ABOVE_POLE, NOW), pale=0.35, grid=False)
+    space.line(arc(o, r0), "circle", arrows=(0.4, 0.65), name="orbit")
+    for angle, role in ((NOW - turned, "muted"), (NOW, "ink")):
+        ground, overhead = polar(1, angle), polar(r0, angle)
+        space.line([o, ground], role, MEDIUM, name="meridian")
+        space.dot(ground, role=role, radius=1.8, name="place")
+        space.line([ground, overhead], role, THIN, dashed=True, name="vertical")
+        space.solid(craft(space.window(overhead), 8, angle + math.pi / 2), role, 5, "satellite")
+    space.label("$M$", body, body, gap=6)
+    before = polar(r0, NOW - turned)
+    space.label(sheet.text("earlier"), before, -before, "muted", gap=8, size=SMALL, italic=True)
+    reach = (0.72 + 0.28 * r0) * space.window.scale
+    space.angle(o, NOW - turned, NOW, "$omega Delta t$", radius=reach)
+
+    sheet.step("motion")
     with sheet.answer():
-        ahead = view(0.64 * ring[60])
-        space.vector((r0, 0), ahead, "velocity", "$v_c = r_0 omega$", "N", name="velocity")
-        space.label("$r_0^3 = (G M_Earth)/omega^2$", (-0.58 * r0, 0.03 * r0), size=11)
-        space.dimension((-1, 0), (0, 0), "", offset=-space.window.scale - 8, name="R")
-        space.label(sheet.text("radius"), space.offset((-1, -1), 0, -8), "W")
-        space.dimension((1, 0), (r0, 0), sheet.text("altitude"), "accent", side="right", name="h")
-        space.dimension((0, 0), (r0, 0), sheet.text("orbit"), offset=space.window.scale + 5, name="r0")
+        ahead = polar(0.42 * r0, NOW + math.pi / 2)
+        space.vector(body, ahead, "velocity", "$v_c = r_0 omega$", "right", name="velocity")
+        space.vector(body, -0.3 * (1 - 1 / r0) * body, "force", "$vec(F)$", "right", name="force")
+
+
+def _from_the_side(sheet: Sheet, r0: float) -> None:
+    sheet.step("radius")
+    o, body, globe = (0, 0), (r0, 0), Globe(Perspective(-90, 0))
+    words = sheet.plain(SIDE)
+    words.label(sheet.text("side"), (0.5, 0.97), role="muted", size=SMALL, italic=True)
+    space = sheet.space([(-1, -1.3), (r0, 1.6)], box=(SIDE[0], 0.33, 1, 0.93), margin=16)
+    earth(space, globe=globe, pale=0.35, grid=False)
+    round_earth(space, globe, parallel(0), "ink", THIN, hidden=False)
+    space.line([(0, -1), (0, 1.75)], "ink", THIN)
+    spin(space, Globe(), 1.5, 0.4, "$omega$")
+    space.dot(o, "$O$", "NW", radius=1.7)
+    space.line([(1, 0), body], "circle", MEDIUM)
+    space.label_along(sheet.text("plane"), [(1, 0), body], 0.5, "right", "muted", size=SMALL, italic=True)
+    space.solid(craft(space.window(body), 8, math.pi / 2), "ink", 5, "side satellite")
+    space.label("$M$", body, "E", gap=5)
+    below = space.window.scale + 7
+    space.dimension(o, body, "", offset=-below, name="r0")
+    middle = space.offset((0.56 * r0, 0), 0, -below)
+    space.label(sheet.text("orbit"), middle, "S", blank="$r_0 approx$")
+    with sheet.answer():
+        words.note("$m r_0 omega^2 = (G M_Earth m)/r_0^2$", (0.27, 0.17), size=10.5)
+    words.note("$r_0^3 = (G M_Earth)/omega^2$", (0.76, 0.17), size=11, blank="$r_0^3 =$")
+
+    sheet.step("altitude")
+    space.dimension((1, 0), body, "", "accent", offset=12, name="h")
+    space.label(
+        sheet.text("altitude"), space.offset(((1 + r0) / 2, 0), 0, 12), "N", "accent", blank="$h approx$"
+    )
+    space.dimension((-1, 0), o, "", offset=-below, name="R")
+    space.label(sheet.text("radius"), space.offset((-0.5, 0), 0, -below), "S")

@@ -5,76 +5,116 @@ import math
 import numpy as np
 
 from course.drawing.globe import Globe, parallel
+from course.examples.missions import Launch
 from course.geometry import Perspective, arc, polar
 from course.typesetting.markup import quantity
-from course.values import datum
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.earth import earth, round_earth, spin
+from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics.satellites import axis_distance, ground_speed, surface_point
 
 SIZE = (16, 7.6)
-GLOBE = Globe(Perspective(-42, 18), math.radians(-15))
+STEPS = ("pad", "circle", "section", "velocity")
+GLOBE, SECTION = SLIDES = (0, 0, 0.46, 1), (0.47, 0, 1, 1)
+TINY = 1e-6
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(40, 25, 60, "Latitude of the launch pad", "°")
+    latitude: float = parameter(40, -90, 90, "Latitude of the launch pad", "°")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    latitude, view = math.radians(p.latitude), GLOBE.view
-    pad, d = surface_point(1.0, latitude, 0.0), axis_distance(1.0, latitude)
-    foot = (0, 0, pad[2])
+    launch, latitude = Launch.read(sheet.context), math.radians(p.latitude)
+    hand_out(sheet, "satellite.earth_radius", "satellite.rotation")
+    sites = (site.longitude for site in launch.sites if abs(site.latitude - latitude) < 0.005)
+    _in_perspective(sheet, latitude, next(sites, math.radians(15)))
+    _in_section(sheet, latitude)
 
-    space = sheet.space([(-1.05, -1.12), (1.3, 1.42)], box=(0, 0, 0.45, 1), margin=3)
-    earth(space, globe=GLOBE, pale=0.6, grid=False)
-    round_earth(space, GLOBE, np.linspace((0, 0, -1.18), (0, 0, 1.48), 30), "ink", THIN)
-    spin(space, GLOBE, 1.28, 0.2, "$Omega$")
-    round_earth(space, GLOBE, parallel(0), "muted", MEDIUM)
-    round_earth(space, GLOBE, np.roll(parallel(latitude)[1:], 90, 0), "orbit", arrows=(0.3,), name="parallel")
-    space.fill(view(parallel(latitude)), "orbit", 0.13, layer=2.6)
-    space.line(view([(1, 0, 0), (0, 0, 0), pad]), "ink", MEDIUM)
-    space.line(view(surface_point(1.0, np.linspace(0, math.pi / 2, 40), 0.0)), "muted", THIN)
-    corner = view(surface_point(0.42, np.linspace(0, latitude, 20), 0.0))
-    space.line(corner, "ink", 0.7)
-    space.label("$lambda$", corner[9], "E")
-    space.label(
-        sheet.text("equator"), view(surface_point(1, 0, -1.15)), "S", "muted", size=SMALL, italic=True
+    def speed(at: float) -> str:
+        return quantity(round(ground_speed(launch.radius, launch.rotation, at), 9), "m/s")
+
+    sheet.step("velocity")
+    sheet.bind(speed=speed(latitude))
+    words = sheet.plain(SECTION)
+    words.note(
+        "$v(O) = R_Earth Omega cos lambda$", (0.98, 0.83), "W", "velocity", size=10.5, blank="$v(O) =$"
     )
-    space.dot((0, 0), radius=1.6)
-    space.dot(view(pad), "$O$", "SE", name="pad")
-    space.dot(view(foot), "$H$", "W", radius=1.6)
-
-    cut = sheet.space([(-0.25, -0.22), (1.8, 1.38)], box=(0.47, 0, 1, 1), margin=3)
-    here = polar(1.0, latitude)
-    cut.fill([(0, 0), *arc((0, 0), 1, 0, math.pi / 2)], "earth", 0.16)
-    cut.line(arc((0, 0), 1, -0.18, math.pi / 2 + 0.2), "earth", MEDIUM)
-    cut.line([(0, -0.2), (0, 1.36)], "ink", THIN)
-    cut.line([(-0.2, 0), (1, 0)], "muted", MEDIUM)
-    spin(cut, GLOBE, 1.27, 0.14, "$Omega$")
-    cut.label(sheet.text("equator"), (0.5, 0), "S", "muted", size=SMALL, italic=True)
-    cut.line([(0, 0), here], "ink", MEDIUM, name="radius")
-    cut.label_along("$R_Earth$", [(0, 0), here], 0.62, "right")
-    cut.angle((0, 0), 0, latitude, "$lambda$", radius=30)
-    cut.dot((0, 0), radius=1.6)
-    cut.dot((0, here[1]), "$H$", "W", radius=1.6)
-    cut.dot(here, "$O$", "NE")
-
-    radius, rotation = (
-        datum(sheet.context, f"satellite.{name}").value for name in ("earth_radius", "rotation")
-    )
-    sheet.bind(speed=quantity(ground_speed(radius, rotation, latitude), "m/s"))
     with sheet.answer():
+        words.note(sheet.text("example"), (0.98, 0.68), "W", size=SMALL, align="right")
+        speeds = [sheet.text("site", name=sheet.text(s.name), v=speed(s.latitude)) for s in launch.sites]
+        words.note("\n".join(speeds), (0.98, 0.02), "NW", "muted", size=SMALL, align="right")
+    words.blank(sheet.text("value"), (0.98, 0.68), "W", length=40)
+    sheet.step("section")
+    words.note("$d = R_Earth cos lambda$", (0.98, 0.94), "W", "accent", size=10.5, blank="$d =$")
+
+
+def _in_perspective(sheet: Sheet, latitude: float, longitude: float) -> None:
+    """Seen from the pad's side of the equator."""
+    globe = Globe(Perspective(-42, 18 if latitude >= 0 else -18), -longitude)
+    view, pad, d = globe.view, surface_point(1.0, latitude, 0.0), axis_distance(1.0, latitude)
+    foot, east = (0, 0, pad[2]), view((0, 1, 0))
+
+    space = sheet.space([(-1.05, -1.12), (1.3, 1.42)], box=GLOBE, margin=3, follow=True)
+    earth(space, globe=globe, pale=0.6, grid=False)
+    round_earth(space, globe, np.linspace((0, 0, -1.18), (0, 0, 1.48), 30), "ink", THIN)
+    spin(space, globe, 1.28, 0.2, "$Omega$")
+    round_earth(space, globe, parallel(0), "muted", MEDIUM)
+    space.line(view([(1, 0, 0), (0, 0, 0), pad]), "ink", MEDIUM)
+    meridian = surface_point(1.0, np.linspace(-1, 1, 61) * math.pi / 2, 0.0)
+    round_earth(space, globe, meridian, "muted", THIN, hidden=False)
+    if abs(latitude) > TINY:
+        corner = view(surface_point(0.42 if abs(latitude) > 0.35 else 0.8, np.linspace(0, latitude, 20), 0.0))
+        space.line(corner, "ink", 0.7)
+        space.label("$lambda$", corner[9], "E")
+    rim, away = view(surface_point(1, 0, -1.15)), "S" if latitude >= 0 else "N"
+    space.label(sheet.text("equator"), rim, away, "muted", size=SMALL, italic=True)
+    space.dot((0, 0), "$T_centre$", "SW" if latitude >= 0 else "NW", radius=1.6, name="centre")
+    space.dot(view(pad), "$O$", "SE", name="pad")
+
+    sheet.step("circle")
+    space.dot(view(foot), "$H$", "NW" if latitude >= 0 else "SW", radius=1.6)
+    if d < TINY:
+        return
+    with sheet.answer():
+        ring = np.roll(parallel(latitude)[1:], 90, 0)
+        round_earth(space, globe, np.vstack([ring, ring[:1]]), "orbit", arrows=(0.3,), name="parallel")
+        space.fill(view(ring), "orbit", 0.13, layer=2.6, plain=True)
         space.line(view([foot, pad]), "accent", name="d")
-        space.label_along("$d$", view([foot, pad]), 0.5, "left", "accent")
-        space.vector(view(pad), view((0, 1.05 * d, 0)), "velocity", "$vec(v) (O)$", "N", name="velocity")
-        cut.line([(0, here[1]), here], "accent", name="d in the section")
-        cut.right_angle((0, here[1]), (0, 0), here)
-        cut.label("$d$", (d / 2, here[1]), "N", "accent")
-        for y, text, role in (
-            (1.32, "$d = R_Earth cos lambda$", "accent"),
-            (1.13, "$v(O) = R_Earth Omega cos lambda$", "velocity"),
-        ):
-            cut.label(text, (0.85, y), "E", role, size=10.5)
-        cut.label(sheet.text("example"), (1.44, 0.25), role="muted", size=SMALL, wrap=72, align="center")
+        space.label_along("$d$", view([foot, pad]), 0.5, "left" if latitude >= 0 else "right", "accent")
+        sheet.step("velocity")
+        space.vector(view(pad), 1.05 * d * east, "velocity", "$vec(v) (O)$", "N", name="velocity")
+        space.vector(view(pad), 0.36 * east, "basis", width=1.6, layer=4.2, name="u_theta")
+        space.label("$vec(u_theta)$", view(pad) + 0.3 * east, "S" if d < 0.6 else "N", "basis", gap=4)
+
+
+def _in_section(sheet: Sheet, latitude: float) -> None:
+    sheet.step("section")
+    o, here, up = (0, 0), polar(1.0, latitude), 1 if latitude >= 0 else -1
+    low, high = (-0.4, 1.38) if up > 0 else (-1.38, 0.4)
+    cut = sheet.space([(-0.25, low), (1.85, high)], box=SECTION, margin=3)
+    cut.fill([o, *arc(o, 1, 0, up * math.pi / 2)], "earth", 0.16, plain=True)
+    cut.line(arc(o, 1, -0.12 * up, up * (math.pi / 2 + 0.2)), "earth", MEDIUM)
+    cut.line([(0, low + 0.2), (0, high)], "ink", THIN)
+    cut.line([(-0.2, 0), (1, 0)], "muted", MEDIUM)
+    spin(cut, Globe(), high - 0.06, 0.14, "$Omega$")
+    outside = "S" if up > 0 else "N"
+    cut.label(sheet.text("equator"), (0.72, 0), outside, "muted", size=SMALL, italic=True)
+    cut.line([o, here], "ink", MEDIUM, name="radius")
+    flat = abs(latitude) < 0.35
+    if flat:
+        cut.label("$R_Earth$", 0.3 * here, outside, gap=3 + 0.3 * abs(here[1]) * cut.window.scale)
+    else:
+        cut.label_along("$R_Earth$", [o, here], 0.62, "right" if up > 0 else "left")
+    if abs(latitude) > TINY:
+        cut.angle(o, 0, latitude, "$lambda$", radius=0.85 * cut.window.scale if flat else 30)
+    cut.dot(o, "$T_centre$", f"{outside}W", radius=1.6)
+    cut.dot(here, "$O$", here)
+    foot = (0, here[1])
+    cut.dot(foot, "$H$", (-1, 0.4 * up), radius=1.6)
+    if here[0] > TINY:
+        with sheet.answer():
+            cut.line([foot, here], "accent", name="d in the section")
+            cut.right_angle(foot, (0, here[1] + (up if flat else -up)), here)
+            cut.label("$d$", (here[0] / 2, here[1]), (0, up), "accent")

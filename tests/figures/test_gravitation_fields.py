@@ -2,8 +2,6 @@ import numpy as np
 import pytest
 from drawing import area, arrow, centre, figure
 
-from course.geometry import Perspective
-
 
 def arrows(sheet, name):
     tails, steps = zip(*map(arrow, sheet.drawn(name)), strict=True)
@@ -21,6 +19,9 @@ def test_field_lines_leave_a_charge_and_reach_a_mass(kind, sign):
         step = line[-1] - line[0]
         assert step / length(step) == pytest.approx(sign * line[0] / length(line[0]))
     assert np.sign(arrows(sheet, f"{kind} force")[1][0, 0]) == sign
+    (tail,), (outward,) = (each[[int(kind == "mass")]] for each in arrows(sheet, "u_r"))
+    assert tail == pytest.approx(centre(sheet.drawn(f"{kind} probe")[0]))
+    assert np.sign(outward @ arrows(sheet, f"{kind} force")[1][0]) == sign
     steps = np.diff([1 / length(ring).mean() for ring in sheet.drawn(f"{kind} equipotential")])
     assert steps == pytest.approx([steps[0]] * 4)
 
@@ -43,41 +44,59 @@ def test_fields_add_to_one_vector_in_the_cavity_and_the_sea_is_square_to_it():
     assert full == pytest.approx(-scale * tails, abs=1e-9)
     assert full[: len(hole)] + hole == pytest.approx(total, abs=1e-9)
     assert total == pytest.approx(np.tile([0, -0.55 * scale], (len(total), 1)), abs=1e-9)
+    assert centre(sheet.drawn("hole wall")[0]) == pytest.approx([0, 0.55], abs=1e-3)
     (level,) = sheet.drawn("level")
     assert (level[1] - level[0]) @ total[0] == pytest.approx(0, abs=1e-9)
     assert sheet.drawn("sea")[0][:, 1].max() == pytest.approx(level[0, 1])
 
 
-def test_two_bodies_balance_about_g_on_copies_of_the_particles_ellipse():
-    sheet = figure("two-body-reduction", mass_ratio=2)
+def test_the_sum_of_the_two_fields_is_built_outside_the_rock():
+    sheet = figure("lidenbrock-cavity")
+    on_page = {each.name: each.artist.get_path().vertices for each in sheet.page.drawn}
+    assert on_page["total"][:, 0].min() > on_page["inset"][:, 0].min() > on_page["cavity"][:, 0].max()
+    assert arrows(sheet, "term")[1].sum(axis=0) == pytest.approx([0, -0.51])
+
+
+@pytest.mark.parametrize(("ratio", "e"), [(2, 0.6), (81, 0.05), (0.1, 0.98)])
+def test_two_bodies_balance_about_g_on_copies_of_the_particles_ellipse(ratio, e):
+    sheet = figure("two-body-reduction", mass_ratio=ratio, eccentricity=e)
     one, two, particle = (centre(sheet.drawn(name)[0]) for name in ("body 1", "body 2", "particle"))
-    assert 2 * one + two == pytest.approx([0, 0], abs=1e-9)
+    assert ratio * one + two == pytest.approx([0, 0], abs=1e-9)
     assert particle == pytest.approx(two - one)
     (path,) = sheet.drawn("path")
-    assert length(path) + 0.6 * path[:, 0] == pytest.approx(1 - 0.6**2)
-    assert sheet.drawn("path 1")[0] == pytest.approx(-path / 3, abs=1e-9)
-    assert sheet.drawn("path 2")[0] == pytest.approx(2 * path / 3, abs=1e-9)
+    assert length(path) + e * path[:, 0] == pytest.approx(1 - e**2)
+    assert sheet.drawn("path 1")[0] == pytest.approx(-path / (1 + ratio), abs=1e-9)
+    assert sheet.drawn("path 2")[0] == pytest.approx(ratio * path / (1 + ratio), abs=1e-9)
+    assert np.vstack([arrows(sheet, name)[1] for name in ("r_1", "r_2")]) == pytest.approx(
+        np.array([one, two])
+    )
+    assert arrows(sheet, "pull")[0][0] == pytest.approx(particle)
     pull = arrows(sheet, "F_12")[1][0]
     assert pull == pytest.approx(-arrows(sheet, "F_21")[1][0])
     assert pull / length(pull) == pytest.approx(-particle / length(particle))
 
 
-def test_eotvos_body_of_greater_inertia_is_pushed_south_and_the_couple_turns_that_way(monkeypatch):
-    """Seen from the east, the picture is the meridian plane with north to the right."""
-    view = "figures.gravitation.eotvos_balance.VIEW"
-    monkeypatch.setattr(view, Perspective(0, 1e-9))
-    sheet = figure("eotvos-balance", latitude=45)
+@pytest.mark.parametrize(("latitude", "south"), [(45, 1), (5, 1), (-70, -1)])
+def test_eotvos_body_of_greater_inertia_is_pushed_to_the_equator_and_the_beam_turns_that_way(latitude, south):
+    sheet = figure("eotvos-balance", latitude=latitude)
     weight, inertial, total, push = (arrows(sheet, n)[1] for n in ("weight", "inertial", "total", "push"))
     assert weight + inertial == pytest.approx(total)
     cosines = (weight * inertial).sum(axis=1) / length(weight) / length(inertial)
-    assert cosines == pytest.approx([-np.sqrt(0.5)] * 2)
+    assert cosines == pytest.approx([-np.cos(np.radians(latitude))] * 2)
     assert length(inertial[0]) > length(inertial[1])
-    assert push[0, 0] < 0
+    assert south * push[0, 0] < 0  # north is to the right
     assert push[:, 0] == pytest.approx(total[:, 0])
     assert total[:, 0].sum() == pytest.approx(0, abs=1e-6)
 
-    monkeypatch.setattr(view, Perspective(-90, 90))
-    sheet = figure("eotvos-balance")
-    (at, push), (twist,) = arrows(sheet, "push"), sheet.drawn("twist")
+    (at, push), (twist,) = arrows(sheet, "top push"), sheet.drawn("twist")
+    assert south * push[0, 1] < 0  # north is up
+    assert push[:, 0] == pytest.approx([0, 0], abs=1e-9)
     torque = (at[:, 0] * push[:, 1]).sum()
     assert torque * (twist[0, 0] * twist[1, 1] - twist[0, 1] * twist[1, 0]) > 0
+
+
+@pytest.mark.parametrize("values", [{"latitude": 0}, {"latitude": 90}, {"excess": 0}])
+def test_eotvos_balance_has_no_torque_at_the_equator_at_a_pole_or_with_equal_ratios(values):
+    sheet = figure("eotvos-balance", **values)
+    assert not sheet.drawn("twist") and not sheet.drawn("push")
+    assert "aucun couple" in [words.name for words in sheet.words()]

@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -70,10 +71,22 @@ def test_the_force_points_at_the_earth_which_is_not_the_centre_of_a_parallel(nam
 )
 def test_the_geostationary_orbit_is_to_scale_and_follows_the_data(data, radii):
     sheet = figure("geostationary-altitude", Choices(data=data))
-    assert np.ptp(one(sheet, "orbit")[:, 0]) / np.ptp(one(sheet, "earth")[:, 0]) == pytest.approx(
-        radii, rel=0.005
+    earth = sheet.drawn("earth")[0]
+    assert np.ptp(one(sheet, "orbit")[:, 0]) / np.ptp(earth[:, 0]) == pytest.approx(radii, rel=0.005)
+    ground, altitude, radius = sorted(map(int, re.findall(r"(\d+)km", texts(sheet).replace(" ", ""))))
+    assert ground + altitude == radius
+    assert radius / ground == pytest.approx(radii, rel=0.005)
+
+
+@pytest.mark.parametrize("hours", [1, 4, 18])
+def test_the_geostationary_satellite_is_above_the_marked_meridian_at_both_times(hours):
+    sheet = figure("geostationary-altitude", hours=hours)
+    places, crafts = (
+        np.array([complex(*centre(each)) for each in sheet.drawn(name)]) for name in ("place", "satellite")
     )
-    assert ("36 000" in texts(sheet)) == (not data)
+    assert np.angle(crafts / places) == pytest.approx([0, 0], abs=1e-6)
+    assert np.angle(places[1] / places[0], deg=True) % 360 == pytest.approx(15.04 * hours, rel=0.005)
+    assert cross(*arrow(one(sheet, "velocity"))) == pytest.approx(1)
 
 
 @pytest.mark.parametrize(
@@ -85,14 +98,31 @@ def test_an_hour_of_each_orbit_is_its_share_of_the_period(name, km, minutes):
     assert np.unwrap(np.arctan2(y, x))[-1] == pytest.approx(math.tau * 60 / minutes, rel=2e-3)
 
 
-def test_the_pad_is_at_r_cos_latitude_from_the_axis_and_moves_east_along_its_parallel():
-    sheet = figure("launch-latitude", latitude=60)
-    assert np.ptp(one(sheet, "d in the section"), axis=0) == pytest.approx([0.5, 0])
+@pytest.mark.parametrize(("latitude", "d", "speed"), [(60, 0.5, 233), (5.23, 0.99584, 463), (-60, 0.5, 233)])
+def test_the_pad_is_at_r_cos_latitude_from_the_axis_and_moves_east_along_its_parallel(latitude, d, speed):
+    sheet = figure("launch-latitude", latitude=latitude)
+    assert np.ptp(one(sheet, "d in the section"), axis=0) == pytest.approx([d, 0], abs=1e-5)
     (pad, velocity), ring = arrow(one(sheet, "velocity")), one(sheet, "parallel")
     k = np.hypot(*(ring - pad).T).argmin()
     assert cross(ring[k + 1] - ring[k - 1], velocity) == pytest.approx(0, abs=1e-3)
     assert velocity[0] > 0
-    assert "233" in texts(sheet)
+    assert cross(arrow(one(sheet, "u_theta"))[1], velocity) == pytest.approx(0, abs=1e-9)
+    assert f"={speed}m" in texts(sheet).replace(" ", "")
+    assert not sheet.faults()
+
+
+def test_the_pad_is_a_point_of_the_energy_graph_and_each_site_bears_its_kinetic_energy():
+    sheet = figure("launch-energy")
+    assert centre(one(sheet, "pad")) == pytest.approx([0, -3.738e11], rel=1e-3, abs=1)
+    assert "Kourou : 643,6 MJ" in texts(sheet)
+    assert "0,30" in sheet.context.plain(sheet.text("caption"))  # 3/1000 of the energy to supply
+
+
+def test_a_student_has_the_data_of_the_launch_but_none_of_its_answers():
+    sheet = figure("launch-energy", Choices(student=True))
+    assert not any(sheet.drawn(name) for name in ("kourou", "canaveral", "baikonur", "gift", "cost"))
+    assert "2,12" not in texts(sheet)
+    assert all(number in sheet.text("task") for number in ("6.67", "5.97", "6.38", "7.29", "6.00"))
 
 
 @pytest.mark.parametrize(("altitude", "mass"), [(1e6, 6e3), (4e5, 6e3), (3.6e7, 2e3)])

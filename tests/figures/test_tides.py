@@ -7,7 +7,7 @@ def arrows(sheet, name):
     return np.array([arrow(outline) for outline in sheet.drawn(name)])
 
 
-@pytest.mark.parametrize("distance", [5, 7])
+@pytest.mark.parametrize("distance", [5, 7, 60])
 def test_the_moon_pulls_by_the_inverse_square_and_the_centres_pull_is_subtracted(distance):
     sheet = figure("tidal-field", distance=distance)
     ((_, central),) = arrows(sheet, "central")
@@ -37,6 +37,13 @@ def test_dots_stand_at_the_published_tidal_terms():
     assert ends[2:] * 1e12 == pytest.approx(2e12 * 6.674e-11 * masses * 6.371e6 / distances**3, rel=0.02)
 
 
+def test_a_stronger_tide_has_a_longer_stem_and_mars_is_said_to_be_at_its_mean_opposition():
+    sheet = figure("tidal-magnitudes")
+    lengths = [np.ptp(np.log10(stem[:, 0])) for stem in sheet.drawn("stem")]
+    assert lengths == sorted(lengths, reverse=True)
+    assert "opposition moyenne" in sheet.text("caption")
+
+
 def test_tide_and_self_gravity_cross_at_the_roche_limit():
     sheet = figure("roche-limit", distance=1.5)
     limit, gravity = centre(sheet.drawn("crossing")[0])
@@ -46,3 +53,5 @@ def test_tide_and_self_gravity_cross_at_the_roche_limit():
     ((_, hold),), ((_, lift),) = arrows(sheet, "hold"), arrows(sheet, "lift")
     assert hold[0] > 0
     assert lift == pytest.approx(-hold / 1.5**3)
+    ((_, held),), ((_, lifted),) = arrows(sheet, "limit hold"), arrows(sheet, "limit lift")
+    assert held == pytest.approx(hold) and lifted == pytest.approx(-hold)
