@@ -1,5 +1,7 @@
 """A pebble between the tide and its own moon's gravity, above the graph of both against distance."""
 
+import math
+
 import numpy as np
 
 from course.examples.missions import kilometres
@@ -82,7 +84,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
         sheet.step("debris")
         graph.fill(rectangle((0, 0, 1, TOP)), "tide", 0.06)
-        graph.note(sheet.text("breaks"), (0.5, 0.45), role="muted", italic=True)
+        upright = scale < 100  # the zone is too narrow for these words, which must not leave it
+        at, turn = ((0.35, TOP / 2), math.pi / 2) if upright else ((0.5, 0.45), 0.0)
+        graph.label(sheet.text("breaks"), at, role="muted", italic=True, turn=turn, backed=upright)
         near, away = planet + 0.08, 0.93 - 2 * radius
         for x, y in rubble(round(0.7 * scale * (away - near))):
             at = ((near + away + (away - near) * x) / 2, 0.6 * radius * y)

@@ -58,7 +58,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
                 at, side = 0.7, "right"
             space.label_along(text, path[:361], at, side, kind, blank=True)
 
-    corner = sheet.plain()
+    corner, drop = sheet.plain(), 0.3 * (p.hyperbola > 3.5)  # a fast shot crosses the top corner
     for y, name, role, key in (
         (0.94, "low-orbit-speed", "circle", "first"),
         (0.84, "escape-speed", "parabola", "second"),
@@ -66,7 +66,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         sheet.step(role)
         value = worked(sheet.context, name)
         sheet.bind(**{role: value.math_in("km/s")})
-        corner.note(sheet.text(key), (0.99, y), "W", role, size=10.5, blank=f"${value.symbol} =$")
+        corner.note(sheet.text(key), (0.99, y - drop), "W", role, size=10.5, blank=f"${value.symbol} =$")
 
 
 def _cannon(sheet: Sheet, space: Panel) -> None:
