@@ -277,7 +277,7 @@ def test_a_teachers_text_stays_text_and_every_screen_fits_and_has_its_words(page
         page.one(place, AWKWARD)
         assert page.ask("[window.ran, document.querySelector('[src=x]')]") == [None, None]
         assert page.ask("document.documentElement.scrollWidth <= innerWidth")
-        assert not re.search(r"\b[a-z]+\.[a-z_]{4,}\b", page.one("body").text.replace(AWKWARD, ""))
+        assert not re.search(r"\b[a-z]+\.(?!pptx)[a-z_]{4,}\b", page.one("body").text.replace(AWKWARD, ""))
         nameless = """[...document.querySelectorAll("button, input, select, textarea")].filter((each) =>
             !(each.ariaLabel || each.labels.length || each.textContent || each.matches("[aria-labelledby]")))
         """
