@@ -1,6 +1,7 @@
 """Kepler's third law: why size sets the period, why shape does not, and how it weighs a planet."""
 
 import math
+from itertools import cycle
 
 import numpy as np
 
@@ -21,18 +22,22 @@ GRAPH = (-0.5, -3.15, 6.2, 2.0)
 INSET = (-6.5, -2.05, -1.7, 2.35)  # the system whose periods are on the graph
 NEAR, FAR = "area_alt", "area"
 FLEET = ("strand", "ellipse", "circle", "strand_alt", "mars", "earth", "venus")
+LAW = "$T^2/a^3 = (4 pi^2)/(G m')$"
 WEAK = r"g \/ 16"
+FREE_FALL = "${h} approx 1/2 {g} t^2 quad => quad t^2 approx (2 {h})/{g}$".format(
+    h="tint(accent, h)", g="tint(field, g)"
+)
 LAP = 7.0  # seconds on screen for the orbits of one period
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.85, 0.6, 0.92, "Eccentricity of the thinnest orbit")
-    orbits: int = parameter(5, 3, 7, "Number of orbits that share one semi-major axis")
+    eccentricity: float = parameter(0.85, 0.01, 0.98, "Eccentricity of the thinnest orbit")
+    orbits: int = parameter(5, 2, 16, "Number of orbits that share one semi-major axis")
 
 
 class KeplerThirdLaw(Clip[Parameters]):
     poster = "launch"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.tell(
@@ -57,7 +62,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         lanes = [lane(*each) for each in zip(PLANETS, roles, 1.5 - 1.45 * np.arange(4), strict=False)]
         start = draw.guide(view([(0, 0), (1.55, 0)]), "ink")
         self.show(draw.star(view((0, 0))), orrery(draw, PLANETS[:4], roles, view, t), start, lanes)
-        t.run(lap / 10, until=lap)
+        t.run(lap / 12, until=lap)
         self.wait(t.remaining)
 
     def fall(self) -> None:
@@ -70,7 +75,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         x, known = COLUMN + 0.3, self.dial(0)
         first = [
             draw.write(self.text("drop"), (x, 1.75), NEAR),
-            draw.write("$t^2 approx (2 tint(accent, h))/tint(field, g)$", (x, 0.8)),
+            draw.write(FREE_FALL, (x, 0.8), fit=4.3),
         ]
         formula = "$t'^2 approx (2 times tint(accent, 4 h))/tint(field, {}){}$"
         stages = [formula.format(*each) for each in (("?", ""), (WEAK, ""), (WEAK, " = 64 t^2"))]
@@ -93,20 +98,22 @@ class KeplerThirdLaw(Clip[Parameters]):
 
         self.show(draw.star(lambda: self.lens((0, 0))), near.circle(), falls[0], pull)
         self.wait(near.t.run(0.8, until=near.end).remaining + 0.2)
-        self.show(names[0], first)
+        self.show(names[0])
         self.cue(2)
+        self.show(first)
+        self.cue(3)
         self.play(self.zoom.to(0, 1.6))
         self.show(far.circle(), falls[1], seconds=0.6)
-        self.wait(far.t.run(0.8, until=far.end).remaining - 3)
-        self.cue(3)
+        self.wait(far.t.run(0.8, until=far.end).remaining - 2)
+        self.cue(4)
         self.wait(far.t.remaining)
         self.show(names[1], second)
-        self.cue(4)
+        self.cue(5)
         self.show(*tiles, stagger=0.5)
         known.set(1)
-        self.cue(5)
+        self.cue(6)
         known.set(2)
-        self.wait(self.left(5) - 2.2)
+        self.wait(self.left(6) - 2.2)
         answered.set(1)
         self.show(result, frame, stagger=0.2)
 
@@ -157,7 +164,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         headings = polar(1.0, math.pi / 2 + tilts)
         fleet = [KeplerOrbit.from_state(home, heading, 1.0) for heading in headings]
         view = Window.around(LEFT, *(orbit.path() for orbit in fleet), margin=0.12)
-        self.t, self.period, hub = t, fleet[0].period, np.array([COLUMN + 0.6, -2.8])
+        self.t, self.period, hub = t, fleet[0].period, np.array([COLUMN + 0.6, -3.1])
 
         def racer(orbit: KeplerOrbit, role: str) -> tuple[Part, Part]:
             return (
@@ -165,10 +172,14 @@ class KeplerThirdLaw(Clip[Parameters]):
                 draw.dot(lambda: view(orbit.position(t())), role, 0.13, name="racer"),
             )
 
-        paths, bodies = zip(*map(racer, fleet, FLEET), strict=True)
+        paths, bodies = zip(*map(racer, fleet, cycle(FLEET)), strict=True)
         kicks = draw.vector([view(home)] * len(fleet), 1.3 * headings, "velocity", 4, name="kicks")
-        texts = [self.text("same_start"), "$E_m = -(G m m')/(2 a)$", self.text("same_axis")]
-        lines = draw.column(texts, (COLUMN, -3, RIGHT[2], 2.0))
+        lines = [
+            draw.write(self.text("same_start"), (COLUMN, 1.85), fit=4.5),
+            draw.write(self.text("recall"), (COLUMN, 0.25), fit=4.5),
+            draw.remark(self.text("masses"), (COLUMN, -0.6), fit=4.5),
+            draw.write(self.text("same_axis"), (COLUMN, -1.4), fit=4.5),
+        ]
         watch = [
             draw.line(arc(hub, 0.55), "muted", 3),
             draw.line(hub + polar([0.43, 0.65], math.pi / 2), "muted", 3),
@@ -176,10 +187,11 @@ class KeplerThirdLaw(Clip[Parameters]):
             draw.label(self.text("watch"), hub, "E", "accent", gap=0.8),
         ]
         self.show(draw.star(view((0, 0)), 0.1), bodies, kicks, lines[0], stagger=0.5)
-        self.show(*paths, seconds=1.2, stagger=0.5)
+        self.show(*paths, seconds=1.2, stagger=2 / (len(paths) - 1))
         self.cue(2)
-        self.show(lines[1])
-        self.show(lines[2], watch)
+        self.show(lines[1:3])
+        self.cue(3)
+        self.show(lines[3], watch)
 
     def together(self) -> None:
         self.loop(LAP)
@@ -191,7 +203,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.clear_stage()
         draw, e = self.draw, self.dial(0.0, "e")
         orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, e()))
-        view = Window.around(LEFT, [(-1, -1), (1, 1.08)], margin=0.05)
+        view = Window.around(LEFT, [(-1, -1), (1, 1.16)], margin=0.05)
         sun = self.live(lambda: view(-orbit().centre))
         state = self.live(lambda: orbit().state(orbit().time_at_radius(1.0) if e() else math.pi / 2))
         top = self.live(lambda: view(state()[0] - orbit().centre))
@@ -205,24 +217,30 @@ class KeplerThirdLaw(Clip[Parameters]):
             draw.dimension(view((-1, 0)), view((0, 0)), "$a$", "muted", side=-1),
             draw.line(lambda: [view((0, 0)), top()], "ink", MEDIUM),
             draw.label("$b$", lambda: view((0, 0)) + 0.3 * (top() - view((0, 0))), "W", halo=False),
-            gauge(draw, self.text("whole"), (COLUMN, 1.2), FAR, lambda: orbit().semi_minor_axis),
+            gauge(draw, self.text("whole"), (COLUMN, 1.45), FAR, lambda: orbit().semi_minor_axis),
         )
         self.play(e.to(self.p.eccentricity, self.left(1) - 0.2))
         self.cue(2)
         self.show(
-            draw.fill(lambda: [sun(), top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
+            draw.line(lambda: [sun(), top()], NEAR, MEDIUM),
             draw.dot(top),
             draw.label("$a$", lambda: (sun() + top()) / 2, "E", NEAR, gap=0.3, halo=False),
             draw.vector(top, step, "velocity", name="velocity"),
             draw.label("$vec(v)$", lambda: top() + step(), "NW", "velocity", gap=0.08),
-            gauge(draw, self.text("rate"), (COLUMN, -0.4), NEAR, lambda: orbit().areal_constant),
         )
-        self.play(e.to(0.0, min(3.0, self.left(2))))
         self.cue(3)
-        self.play(e.to(self.p.eccentricity, self.left(3)))
+        self.show(draw.write(r"$tint(velocity, v) = sqrt(G m' \/ a)$", (COLUMN, -0.4)))
+        self.play(e.to(0.0, self.left(3) - 0.6))
         self.cue(4)
-        law = draw.write(self.text("ratio"), (COLUMN + 0.2, -2.2), fit=4.1)
-        self.show(law, draw.frame(law), stagger=0.3)
+        self.show(
+            draw.fill(lambda: [sun(), top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
+            gauge(draw, self.text("rate"), (COLUMN, 0.35), NEAR, lambda: orbit().areal_constant),
+        )
+        self.play(e.to(self.p.eccentricity, self.left(4)))
+        self.cue(5)
+        self.show(draw.write(self.text("ratio"), (COLUMN, -1.4), fit=4.5))
+        self.cue(6)
+        self.show(draw.result(LAW, (COLUMN + 0.2, -3.05)), stagger=0.3)
 
     def slope(self) -> None:
         self.clear_stage()
@@ -251,7 +269,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.show(names, rise, stagger=0.6)
         self.names = [*names, *rise]
         self.cue(3)
-        law = draw.write("$T^2/a^3 = (4 pi^2)/(G m')$", (-4.1, -3.08), align="center")
+        law = draw.write(LAW, (-4.1, -3.08), align="center")
         self.show(law, draw.frame(law), stagger=0.3)
 
     def weigh(self) -> None:
@@ -284,7 +302,9 @@ class KeplerThirdLaw(Clip[Parameters]):
         t.stop()
         sun, jupiter = (worked(self.context, f"mass-{key}") for key in ("sun", "jupiter"))
         ratio = f"tint({NEAR}, {sun.symbol})/tint({FAR}, {jupiter.symbol})"
-        self.show(draw.write(f"${ratio} approx tint(accent, 32)^2 approx 1000$", (-4.1, 1.3), align="center"))
+        self.show(
+            draw.result(f"${ratio} approx tint(accent, 32)^2 approx 1000$", (-4.1, 1.3), align="center")
+        )
         for mass, y, role in ((sun, 0.0, NEAR), (jupiter, -0.9, FAR)):
             text = f"${mass.symbol} = {mass.math_in('kg', 3)}$"
             self.show(draw.write(text, (-4.1, y), role, align="center"))

@@ -66,6 +66,7 @@ class Frame:
     readings: dict  # name of a clock or a dial -> its value
     shapes: dict  # name -> for each part that has fully come in, its corners on the screen
     texts: list  # plain text of the labels on show
+    said: str = ""  # the sentence under way, as markup
 
     def one(self, name):
         (shape,) = self.shapes[name]
@@ -96,8 +97,15 @@ def frames(name, step=1.0, **parameters):
         readings = {source.name: source.peek() for source in clip.timeline.sources if source.name}
         seen.append(Frame(clip.timeline.now, clip.beat, last, readings, shapes, texts))
 
-    rehearse(item, context, visit, step)
+    lines = [line for beat in rehearse(item, context, visit, step).beats for line in beat.lines]
+    for frame in seen:
+        frame.said = next((line.markup for line in lines if line.start <= frame.time < line.end), "")
     return seen
+
+
+def shows(frame, words):
+    """Whether a label holds those words, whatever their spaces."""
+    return any("".join(words.split()) in "".join(text.split()) for text in frame.texts)
 
 
 def centre(outline):

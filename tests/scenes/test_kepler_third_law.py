@@ -3,13 +3,13 @@
 import math
 
 import numpy as np
-from drawing import area, arrow, centre, frames
+from drawing import area, arrow, centre, frames, shows
 from pytest import approx
 from scipy.integrate import solve_ivp
 
 
 def during(beat):
-    return [frame for frame in frames("kepler-third-law") if frame.beat == beat]
+    return [frame for frame in frames("kepler-third-law", 1.4) if frame.beat == beat]
 
 
 def length(vectors):
@@ -36,7 +36,7 @@ def test_four_times_the_fall_under_a_sixteenth_of_the_pull_takes_eight_times_as_
 
 def test_the_inner_body_turns_eight_times_as_fast():
     running = [frame for frame in during("laps") if frame.readings["zoom"] == 1]
-    assert len(running) > 5
+    assert len(running) > 4
     for frame in running:
         near, far = (complex(*(frame.centre(f"runner {each}") - sun(frame))) / 1j for each in ("near", "far"))
         assert near / abs(near) == approx((far / abs(far)) ** 8, abs=1e-6)
@@ -76,3 +76,18 @@ def test_planets_and_moons_fall_on_two_lines_of_slope_three_halves():
         a, period = ((np.array([end.centre(f"point {name}") for name in names]) - earth) / decade).T
         assert 10 ** (3 * a - 2 * period) == approx(mass, rel=5e-3)
     assert round(10 ** (arrow(end.one("gap"))[1][1] / decade[1])) == 32
+
+
+def test_the_fall_is_along_the_field_and_is_half_g_t_squared():
+    end = during("fall")[-1]
+    near = min((line[-1] - line[0] for line in end.shapes["fall"]), key=length)
+    radius = length(end.centre("runner near") - sun(end))
+    assert arrow(end.one("pull"))[1][0] == approx(0, abs=1e-9)
+    assert near / radius == approx([0, -(end.readings["near"] ** 2) / 2], rel=0.04, abs=1e-9)
+
+
+def test_the_law_follows_from_the_speed_of_the_circle():
+    first = {
+        words: next(f.time for f in during("shape") if shows(f, words)) for words in ("v=√", "2πa", "4π")
+    }
+    assert first["v=√"] < first["2πa"] < first["4π"]

@@ -12,7 +12,7 @@ from scenes.kit.live import Clock, Moving
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, LEFT, SMALL, THIN, to_the_foot
 
-TURN = 0.7  # radians: the stretch of orbit over which the fall is drawn
+TURN = 0.65  # radians: the stretch of orbit over which the fall is drawn
 SKY = to_the_foot(LEFT)
 TILE = 0.9  # the side of the square that stands for the field at unit radius
 
@@ -32,8 +32,8 @@ class Faller:
         return self.lens(self.orbit.position(self.t()))
 
     def ghost(self) -> Array:
-        """Where it would be with no force."""
-        return self.lens(self.start + self.velocity * self.t())
+        """The point of the tangent from which it has fallen, along the field at the start."""
+        return self.lens((self.orbit.position(self.t())[0], self.start[1]))
 
     def laps(self) -> float:
         return self.t() / self.orbit.period
