@@ -6,10 +6,12 @@ from collections.abc import Callable
 import numpy as np
 
 from course.examples.meteorite import Flyby, Meteorite
+from course.exercises import DATA
 from course.geometry import arc, normal, polar
 from course.typesetting.markup import number
 from physics import KeplerOrbit
-from scenes.kit import SMALL, Clip, appear, dim, vanish
+from physics.constants import AU
+from scenes.kit import SMALL, Clip, appear, dim, parameter, vanish
 from scenes.kit.flight import centred, flyer, stars, times_in_view
 from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
@@ -18,15 +20,23 @@ from scenes.props.hyperbolic_flyby.oumuamua import Visit
 from scenes.props.hyperbolic_flyby.sky import OPEN_SKY, SKY, WIDE, Sky
 
 COLUMN, EDGE = 1.9, 6.7
+TERMS = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
 
 
 class Parameters(Flyby):
-    pass
+    speed: float = parameter(DATA["meteorite.speed"].default, 1e3, 1e6, "Speed far from the Sun", "m/s")
+    impact_parameter: float = parameter(
+        DATA["meteorite.impact_parameter"].default,
+        0.01 * AU,
+        1000 * AU,
+        "Distance from the Sun to the line of approach",
+        "m",
+    )
 
 
 class HyperbolicFlyby(Clip[Parameters]):
     poster = "closest"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.rock = rock = Meteorite.of(self.context, self.p)
@@ -82,9 +92,8 @@ class HyperbolicFlyby(Clip[Parameters]):
         self.centre = draw.label("$O$", sky.near((0, 0)), -self.orbit.axes[0], gap=sky.sun_radius() + 0.08)
         bars = energy_bars(draw, self.orbit, sky.state, (COLUMN + 0.5, -2.1, EDGE - 0.2, 1.4))
         self.show(self.centre, self.flyer, sky.trail(sky.near), sky.stamps(), bars, seconds=0.6)
-        sky.fly(sky.entry, sky.exit, 8.5)
+        sky.fly(sky.entry, sky.exit, self.left(2) + 2)
         self.cue(3)
-        self.wait(1.0)
         self.show(self.result("$E_m = 1/2 m v_0^2 > 0$", -3.15, "hyperbola"))
         self.wait(sky.t.remaining)
 
@@ -92,7 +101,7 @@ class HyperbolicFlyby(Clip[Parameters]):
         sky, self.path = self.sky, self.sky.path(4.5)
         self.add(self.path)
         self.clear_stage(sky.scenery, self.path, self.centre)
-        sky.fly(sky.entry, 0.0, 11.5)
+        sky.fly(sky.entry, 0.0, self.left(3))
         force = sky.force(0.9, float(np.hypot(*sky.state()[0])))
         self.show(self.flyer, force, sky.line_of_approach(), seconds=0.6)
         self.wait(1.8)
@@ -121,16 +130,17 @@ class HyperbolicFlyby(Clip[Parameters]):
                 halo=sky.skims,
             ),
         ]
-        terms = "tint(centrifugal, (m v_0^2 b_impact^2)/(2 r^2)) tint(potential, - (G m M_Sun)/r)"
-        self.sum = draw.write(f"$E_eff = {terms}$", (COLUMN, -3.1), fit=EDGE - COLUMN)
+        self.sum = draw.write(f"$E_eff = {TERMS}$", (COLUMN, -3.1), fit=EDGE - COLUMN)
         # A star above the letter r would read as a time derivative.
         self.play(appear(self.flyer, self.radius, graph.axes), dim(sky.scenery[0], to=0))
-        self.show(graph.turning, graph.names[0], seconds=1.6, stagger=0.6)
+        areas = draw.write("$r^2 dot(theta) = v_0 b_impact$", ((COLUMN + EDGE) / 2, -3.1), align="center")
+        self.show(areas, graph.turning, graph.names[0], seconds=1.6, stagger=0.6)
         self.cue(2)
+        self.hide(areas, seconds=0.4)
         self.show(graph.attraction, graph.names[1], self.sum, seconds=1.2)
         self.wait(0.6)
         self.show(graph.sum, seconds=1.4)
-        self.cue(3)
+        self.cue(4)
         self.hide(graph.names, graph.turning, graph.attraction, seconds=0.4)
         self.show(graph.level, [graph.bead, graph.spare], stagger=0.4, seconds=0.6)
         sky.fly(start, 0.0, 5.0)
@@ -145,6 +155,8 @@ class HyperbolicFlyby(Clip[Parameters]):
             draw.fill(disc, "accent", 0.07, within=OPEN_SKY),
             draw.line(disc, "accent", THIN, dashed=True, within=OPEN_SKY, name="closest circle"),
             draw.right_angle(nearest, o, nearest + orbit.axes[1], "ink"),
+        ]
+        abscissa = [
             draw.guide(graph.view([(q, orbit.energy), (q, 0)]), "accent"),
             draw.label(
                 "$r_min$",
@@ -154,19 +166,30 @@ class HyperbolicFlyby(Clip[Parameters]):
                 halo=q * view.scale < 0.95,
             ),
         ]
-        equation = draw.write(
-            "$dot(r) = 0 quad => quad E_eff = E_m$", ((COLUMN + EDGE) / 2, -3.1), align="center", fit=4.6
+        middle, width = (COLUMN + EDGE) / 2, EDGE - COLUMN
+        condition, quadratic, axis, roots = (
+            draw.write(text, (middle, y), align="center", fit=width)
+            for text, y in (
+                ("$dot(r) = 0 quad => quad E_eff = E_m$", 2.0),
+                ("$r^2 + 2 a r - b_impact^2 = 0$", -0.3),
+                (self.text("axis"), -0.95),
+                ("$r = -a plus.minus sqrt(a^2 + b_impact^2)$", -1.9),
+            )
         )
-        self.hide(self.sum, self.radius[1], self.centre, seconds=0.4)
-        self.show(marks, equation, stagger=0.8)
+        balance = draw.write(
+            f"${TERMS} = tint(hyperbola, 1/2 m v_0^2)$", (middle, 0.85), align="center", fit=width
+        )
+        self.hide(self.radius[1], self.centre, graph.sum[-1], seconds=0.4)
+        self.show(marks, abscissa, condition, stagger=0.8)
         self.cue(2)
+        self.hide(self.sum, abscissa, graph.axes, graph.sum, graph.level, graph.bead, seconds=0.4)
+        self.show(balance)
+        self.cue(3)
+        self.show(quadratic, axis)
+        self.cue(4)
+        self.show(roots)
         self.wait(1.6)
-        self.hide(equation, seconds=0.4)
-        self.show(
-            self.result("$r_min = sqrt(a^2 + b_impact^2) - a$", -2.72, "accent"),
-            draw.write(self.text("axis"), ((COLUMN + EDGE) / 2, -3.56), align="center"),
-        )
-        self.wait(0.6)
+        self.show(self.result("$r_min = sqrt(a^2 + b_impact^2) - a$", -3.2, "accent"))
         spoke = polar(q * view.scale, math.pi if q * view.scale < 1.4 else 2.0)
         self.show(
             draw.vector(o, spoke, "accent", 4.5, layer=3),
@@ -195,11 +218,12 @@ class HyperbolicFlyby(Clip[Parameters]):
         ]
         self.show(self.path, sky.line_of_approach(), leaving, arrows, seconds=0.6)
         self.play(turn.to(1, 1.4))
+        self.cue(2)
         middle = polar(1.0, orbit.deflection / 2)
         spot, side = (corner + 0.5 * middle, "C") if orbit.deflection > 1.1 else (corner, "S")
         name = draw.label("$D_turn$", spot, side, "accent", halo=True)
         self.show(name, draw.write(self.text("turned"), (COLUMN + 0.3, 1.0), "hyperbola"), seconds=0.6)
-        self.cue(2)
+        self.cue(3)
         haste = self.dial(1.0, "haste")
         other = self.live(lambda: KeplerOrbit.from_flyby(haste(), 1.0, orbit.gm))
         self.show(
@@ -207,7 +231,7 @@ class HyperbolicFlyby(Clip[Parameters]):
                 lambda: sky.aimed_path(other()), "ink", 3, within=OPEN_SKY, layer=2.9, name="faster path"
             ),
             draw.write(
-                self.text("faster", decimals=int(self.rock.degrees < 10)),
+                self.text("faster", decimals=max(0, 1 - math.floor(math.log10(self.rock.degrees)))),
                 (COLUMN + 0.3, 0.2),
                 values=lambda: (haste(), math.degrees(other().deflection)),
                 fit=4.4,
@@ -215,8 +239,11 @@ class HyperbolicFlyby(Clip[Parameters]):
             seconds=0.4,
         )
         self.play(haste.to(2.0, 3.0))
-        self.show(self.result("$tan D_turn/2 = (G M_Sun)/(v_0^2 b_impact)$", -2.0, "accent"))
-        self.wait(1.2)
+        self.cue(4)
+        self.show(
+            self.result("$tan D_turn/2 = (G M_Sun)/(v_0^2 b_impact)$", -1.7, "accent"),
+            draw.remark(self.text("admitted"), ((COLUMN + EDGE) / 2, -3.0), align="center"),
+        )
 
     def impact(self) -> None:
         draw, rock, sky, lens = self.draw, self.rock, self.sky, self.sky.lens
@@ -277,10 +304,10 @@ class HyperbolicFlyby(Clip[Parameters]):
             draw.write(self.text("visitor"), (x, 1.2), "hyperbola", size=0.5, fit=4.2),
             draw.write(self.text("enlarged"), (x, -3.5), "muted", size=SMALL),
         )
-        t.run((visit.end - visit.start) / 10, until=visit.end)
+        t.run((visit.end - visit.start) / self.left(), until=visit.end)
         self.show(facts[:2])
         self.cue(2)
-        self.show(*facts[2:], stagger=2.0)
+        self.show(*facts[2:], stagger=1.2)
         self.wait(t.remaining)
 
     def result(self, text: str, y: float, role: str) -> list[Part]:

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from drawing import area, arrow, centre, frames
+from drawing import area, arrow, centre, frames, shows
 from scipy.optimize import brentq
 
 from course.context import Choices, Context
@@ -12,7 +12,7 @@ A = GM / 3.5e4**2 / 1.5e11  # the semi-major axis, in units of b
 
 
 def beat(name, *needed):
-    seen = [frame for frame in frames("hyperbolic-flyby") if frame.beat == name]
+    seen = [frame for frame in frames("hyperbolic-flyby", 1.4) if frame.beat == name]
     return [frame for frame in seen if all(len(frame.shapes.get(part, ())) == 1 for part in needed)]
 
 
@@ -63,7 +63,8 @@ def test_bead_follows_the_radius_and_stops_at_the_root_of_the_quadratic():
     end = beat("closest")[-1]
     nearest = np.hypot(*end.centre("body") - end.centre("sun"))
     assert nearest / scale() == pytest.approx(max(np.roots([1, 2 * A, -1])))
-    assert np.ptp(end.one("radial energy")[:, 1]) == pytest.approx(0, abs=1e-6)
+    assert np.ptp(beat("barrier")[-1].one("radial energy")[:, 1]) == pytest.approx(0, abs=1e-6)
+    assert shows(end, "+2ar−b") and shows(end, "−a±√")
 
 
 def test_velocity_turns_by_rutherfords_angle():

@@ -73,7 +73,7 @@ def lever_rectangle(draw: Diagram, orbit: KeplerOrbit, state: State, box: Box) -
         draw.line(lambda: [(x0, y0), (x0, corner()[1])], "velocity"),
         draw.dot(corner, "momentum", 0.06),
         draw.label("$d$", lambda: ((x0 + corner()[0]) / 2, y0), "S", "accent"),
-        draw.label("$v$", lambda: (x0, (y0 + corner()[1]) / 2), "W", "velocity"),
+        draw.label("$v$", lambda: (x0, 0.25 * y0 + 0.75 * corner()[1]), "W", "velocity"),
         draw.label("$b_impact$", view((1, 0)), "S", "muted"),
         draw.label("$v_0$", view((1, 0.5)), "E", "muted"),
     ]
