@@ -4,8 +4,12 @@ import math
 
 import numpy as np
 import pytest
-from drawing import frames
+from drawing import frames, shows
 from scipy.integrate import solve_ivp
+
+from course.errors import InputError
+from scenes.power_laws import Parameters
+from scenes.props.power_laws.rosettes import Rosettes
 
 
 def beat(name):
@@ -66,3 +70,34 @@ def test_one_body_is_turned_back_outside_the_barrier_and_the_other_falls():
     assert caught[-1] / unit < 0.04
     summit = last.one("potential")[:, 1].max()
     assert last.one("free level")[0, 1] < summit < last.one("capture level")[0, 1]
+
+
+def swing(frame):
+    (text,) = (text for text in frame.texts if "Δθ" in text and "=" in text)
+    return int("".join(filter(str.isdigit, text)))
+
+
+def test_two_turns_are_drawn_before_they_are_spoken_of_and_ten_at_the_end():
+    spoken = [frame for frame in beat("bowl") if "plus de deux tours" in frame.said]
+    assert spoken and all(swing(frame) == pytest.approx(360 / 0.2**0.5, rel=0.02) for frame in spoken)
+    end = beat("bowl")[-1]
+    assert (end.readings["n"], swing(end)) == pytest.approx((1.99, 3600), rel=0.02)
+
+
+def test_the_constant_has_the_sign_of_the_exponent():
+    assert all(shows(frame, "K>0" if frame.readings["n"] > 0 else "K<0") for frame in beat("sweep"))
+
+
+@pytest.mark.parametrize("ratio", [1.02, 99])
+def test_the_two_closed_orbits_are_ellipses_at_any_ratio(ratio):
+    family, e = Rosettes(ratio, 1.2), (ratio - 1) / (ratio + 1)
+    angle, r = family.wave(1.0).T
+    assert r == pytest.approx((1 - e) / (1 - e * np.cos(angle)), abs=2e-3)
+    angle, r = family.wave(-2.0).T
+    assert r == pytest.approx(1 / np.hypot(np.cos(angle), ratio * np.sin(angle)), abs=2e-3)
+
+
+@pytest.mark.parametrize("exponent", [0, 1])
+def test_an_exponent_that_draws_no_rosette_is_refused(exponent):
+    with pytest.raises(InputError, match="choose another exponent"):
+        Parameters.read({"exponent": exponent})
