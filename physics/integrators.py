@@ -1,7 +1,7 @@
 """The fixed-step methods that students program, and the dimensionless system of the syllabus."""
 
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -95,6 +95,43 @@ def dimensionless_slope(state: ArrayLike) -> Array:
     """The derivative of (Y, Y', θ) with respect to X: (Y', 1/Y³ - 1/Y², 1/Y²)."""
     y, dy, _ = np.asarray(state, dtype=float)
     return np.array([dy, 1 / y**3 - 1 / y**2, 1 / y**2])
+
+
+class PolarRun(NamedTuple):
+    """X, Y, Y' and θ at the start and after each step. `energy_error` is as in `Run`."""
+
+    x: Array
+    y: Array
+    dy: Array
+    angle: Array
+    energy_error: Array
+
+    @property
+    def position(self) -> Array:
+        return np.column_stack([self.y * np.cos(self.angle), self.y * np.sin(self.angle)])
+
+
+def step_dimensionless(
+    method: Literal["euler", "verlet"], state: ArrayLike, dx: float, steps: int
+) -> PolarRun:
+    """Step the system from (Y, Y', θ). A negative `dx` goes back in time.
+
+    For θ, Euler takes 1/Y² at the start of each step, and Verlet the mean of its two ends.
+    """
+    start, speed, angle = np.asarray(state, dtype=float).tolist()
+    positive(y=start, dx=abs(dx))
+    late = {"euler": 0.0, "verlet": 0.5}[method]
+    step: Callable[..., Any] = METHODS[method]  # on plain floats, which are far quicker than arrays
+    states = [(start, speed)]
+    for _ in range(steps):
+        states.append(step(lambda y: 1 / y**3 - 1 / y**2, *states[-1], dx))
+    y, dy = np.array(states).T
+    if not y.min() > 0:
+        raise PhysicsError("A step landed on the centre or overflowed: take a smaller one.")
+    turns = dx * ((1 - late) / y[:-1] ** 2 + late / y[1:] ** 2)
+    energy = dy**2 / 2 + 1 / (2 * y**2) - 1 / y
+    error = (energy - energy[0]) / (abs(energy[0]) or 1.0)
+    return PolarRun(dx * np.arange(steps + 1.0), y, dy, np.cumsum([angle, *turns]), error)
 
 
 def dimensionless_orbit(y: float = 1.0, dy: float = 0.3) -> KeplerOrbit:

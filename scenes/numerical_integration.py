@@ -1,54 +1,56 @@
-"""An orbit computed step by step: why Euler's method spirals out, and why Verlet's does not."""
+"""The system in Y and θ, step by step: why Euler's method drifts away, and why Verlet's does not."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
-from course.geometry import Array, Window, arc
-from physics.integrators import Run, dimensionless_orbit, integrate, round_trip
-from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
-from scenes.kit.live import Clock
+from course.geometry import Array, Window
+from course.typesetting.markup import number
+from physics.integrators import PolarRun, dimensionless_orbit, step_dimensionless
+from scenes.kit import SMALL, Bounded, Clip, appear, arrow_scale, parameter, vanish
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, MEDIUM, THIN, to_the_foot
+from scenes.kit.screen import GUIDE, THIN
 from scenes.kit.trails import between, trail
+from scenes.props.numerical_integration.errors import percent, rounded, thinned
+from scenes.props.numerical_integration.round_trip import trip
 from scenes.props.numerical_integration.scaled_orbits import coordinates, sibling, yardstick
+from scenes.props.numerical_integration.strides import COUNT, METHODS, RULES, Method, Strides
 
 PICTURE = (-6.5, -3.65, 0.2, 2.3)
 COLUMN, EDGE = 1.0, 6.5
 ORIGIN = np.zeros(2)
-STRIDE = 0.6  # the outsize step that shows how a method works
-TRIP_STEP = 0.1  # long enough for each step to be seen
-PERIODS = 5
+TRIP_STEP = 0.15  # long enough for each step to be seen
+PERIODS = 5  # or fewer, if they would take more steps than:
+MOST_STEPS = 200_000
 INSTANTS = 12  # marked round the first orbit
-RULES = {
-    "euler": [
-        "$vec(r)_(k+1) = vec(r)_k + tint(velocity, vec(v)_k) Delta t$",
-        "$tint(velocity, vec(v)_(k+1)) = tint(velocity, vec(v)_k) + tint(force, vec(a)_k) Delta t$",
-    ],
-    "verlet": [
-        r"$tint(velocity, vec(w)) = tint(velocity, vec(v)_k) + tint(force, vec(a)_k) Delta t \/ 2$",
-        "$vec(r)_(k+1) = vec(r)_k + tint(velocity, vec(w)) Delta t$",
-        r"$tint(velocity, vec(v)_(k+1)) = tint(velocity, vec(w)) + tint(force, vec(a)_(k+1)) Delta t \/ 2$",
-    ],
-}
 
 
 class Parameters(Bounded):
-    step: float = parameter(0.03, 0.015, 0.045, "Time step, in units of τ")
-    radial_speed: float = parameter(0.3, 0.2, 0.4, "Initial value of Y', with Y = 1")
+    step: float = parameter(0.03, 0.002, 0.15, "Time step, in units of τ")
+    radial_speed: float = parameter(0.3, 0.01, 0.98, "Initial value of Y', with Y = 1")
 
 
 class NumericalIntegration(Clip[Parameters]):
     poster = "spiral"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.orbit = orbit = dimensionless_orbit(1.0, self.p.radial_speed)
-        steps = round(PERIODS * orbit.period / self.p.step)
-        self.runs = {method: integrate(method, orbit, self.p.step, steps) for method in RULES}
-        self.wide = Window.around(PICTURE, self.runs["euler"].position, margin=0.2)
-        self.graph = Window((COLUMN + 1.0, -3.1, EDGE - 0.3, 0.3), (0, 1.08 * PERIODS), (0, 0.72))
+        self.periods = int(np.clip(MOST_STEPS * self.p.step / orbit.period, 1, PERIODS))
+        self.runs = {
+            each: thinned(self.solve(each, self.p.step, self.periods * orbit.period)) for each in METHODS
+        }
+        near = self.runs["euler"].y < 2.5 * orbit.apoapsis  # it may leave for good
+        self.wide = Window.around(PICTURE, orbit.path(), self.runs["euler"].position[near], margin=0.2)
+        self.worst = {method: float(np.abs(run.energy_error).max()) for method, run in self.runs.items()}
+        self.graph = Window(
+            (COLUMN + 1.3, -3.1, EDGE - 0.3, 0.3), (0, 1.08 * self.periods), (0, 1.25 * self.worst["euler"])
+        )
         self.tell(self.question, self.scales, self.euler, self.spiral, self.verlet, self.race, self.rewind)
+
+    def solve(self, method: Method, step: float, until: float) -> PolarRun:
+        return step_dimensionless(method, (1.0, self.p.radial_speed, 0.0), step, round(until / step))
 
     def question(self) -> None:
         draw, orbit = self.draw, self.orbit
@@ -56,29 +58,34 @@ class NumericalIntegration(Clip[Parameters]):
         t, centre = self.clock(0.0, "t"), view(ORIGIN)
         state = self.live(lambda: orbit.state(t()))
         body = self.live(lambda: view(state()[0]))
-        self.sun = draw.star(centre)
-        known = draw.column([self.text(f"known.{key}") for key in "rva"], (COLUMN, -3, EDGE, 1.7), gap=0.45)
+        self.sun = draw.star(centre, float(np.clip(0.4 * view.scale * orbit.periapsis, 0.05, 0.17)))
+        times = orbit.period * np.linspace(0, 1, 20 * INSTANTS + 1)
+        room = (-7, -4.2, COLUMN - 0.2, 2.4)
+        speed = arrow_scale(room, view(orbit.position(times)), orbit.state(times)[1], 1.45)
+        force = min(0.85, 1.4 * orbit.periapsis**2)
+        known = draw.column([self.text(f"known.{key}") for key in "rva"], (COLUMN, -3, EDGE, 1.9), gap=0.45)
+        model = draw.remark(self.text("model"), (COLUMN, -1.25), fit=5.5)
         position = [
             draw.vector(centre, body() - centre, "muted", 3, layer=GUIDE),
             draw.label("$vec(r)$", view((0.4, 0)), "S", "muted"),
         ]
         self.show(self.sun, draw.dot(body, radius=0.11, name="body"), position, known[0])
         self.wait(0.8)
-        self.show(draw.arrow(body, lambda: 1.1 * state()[1], "velocity", "$vec(v)$"), known[1])
+        self.show(draw.arrow(body, lambda: speed * state()[1], "velocity", "$vec(v)$"), known[1])
         pull = draw.arrow(
-            body, lambda: 0.85 * orbit.acceleration(t()), "force", "$vec(a)$", side=lambda: state()[1]
+            body, lambda: force * orbit.acceleration(t()), "force", "$vec(a)$", side=lambda: state()[1]
         )
-        self.show(pull, known[2])
+        self.show(pull, known[2], model)
         self.cue(2)
-        ask = draw.question(self.text("ask"), (COLUMN, -2.2), fit=5.5)
+        ask = draw.question(self.text("ask"), (COLUMN, -2.6), fit=5.5)
         self.play(appear(ask, seconds=0.4), vanish(position, seconds=0.4))
         t.run(orbit.period / (0.4 * INSTANTS), until=orbit.period)
         for time in np.arange(INSTANTS) * orbit.period / INSTANTS:
             place, velocity = orbit.state(time)
             self.add(
-                draw.vector(view(place), 1.1 * velocity, "velocity", 3, opacity=0.55, layer=GUIDE),
+                draw.vector(view(place), speed * velocity, "velocity", 3, opacity=0.55, layer=GUIDE),
                 draw.vector(
-                    view(place), 0.85 * orbit.acceleration(time), "force", 3, opacity=0.55, layer=GUIDE
+                    view(place), force * orbit.acceleration(time), "force", 3, opacity=0.55, layer=GUIDE
                 ),
                 draw.dot(view(place), "muted", 0.07, layer=2.5, name="instant"),
             )
@@ -98,28 +105,36 @@ class NumericalIntegration(Clip[Parameters]):
             (COLUMN, 2 / 3, r"$r_0 = m C_area^2 \/ K$", r"$Y = r \/ r_0$"),
             (COLUMN + 3.1, 1, r"$tau = r_0^2 \/ C_area$", r"$X = t \/ tau$"),
         ):
-            units.append(draw.write(definition, (x, 1.7), fit=2.7))
+            units.append(draw.write(definition, (x, 0.45), fit=2.7))
             for row, (role, share) in enumerate(shares.items()):
-                units.append(yardstick(draw, (x, 1.2 - 0.22 * row), share**power, role, merged))
-            ratios.append(draw.write(ratio, (x, 0.05)))
+                units.append(yardstick(draw, (x, 0.1 - 0.17 * row), share**power, role, merged))
+            ratios.append(draw.write(ratio, (x, -0.8)))
+        source = [
+            draw.write("$ddot(r) = C_area^2/r^3 - K/(m r^2)$", (COLUMN, 1.55), fit=2.8),
+            draw.write("$dot(theta) = C_area/r^2$", (COLUMN + 3.1, 1.55)),
+        ]
         self.show(family)
         t.run(unit.period / 4.6, until=unit.period)
-        self.wait(1.2)
+        self.cue(2)
+        self.show(source)
+        self.cue(3)
         self.show(units)
         self.wait(t.remaining)
-        self.cue(2)
+        self.cue(4)
         self.play(merged.to(1.0, 3), appear(ratios))
         self.hide(family[:2], seconds=0.2)
         self.wait(t.run(unit.period / 6, until=1.15 * unit.period).remaining)
-        polar_marks, cartesian_marks = coordinates(draw, view, unit.position(t()))
-        self.cue(3)
-        system = draw.column(["$Y'' = 1/Y^3 - 1/Y^2$", "$theta' = 1/Y^2$"], (COLUMN + 1.2, -3.5, EDGE, -0.9))
-        self.show(polar_marks, system, draw.frame(*system), stagger=0.3)
-        self.cue(4)
-        self.show(cartesian_marks)
+        self.cue(5)
+        system = [
+            draw.write("$Y'' = 1/Y^3 - 1/Y^2$", (COLUMN + 0.2, -2.05), fit=2.9),
+            draw.write("$theta' = 1/Y^2$", (COLUMN + 3.6, -2.05)),
+        ]
+        self.show(coordinates(draw, view, unit.position(t())), system, draw.frame(*system), stagger=0.3)
+        self.cue(6)
+        self.show(draw.write(self.text("state"), (COLUMN, -3.45), fit=5.5))
 
     def euler(self) -> None:
-        self.strides("euler", 4, first=2)
+        self.strides("euler", {(2, 0): [0], (3, 1): [1], (4, 2): [2]})
 
     def spiral(self) -> None:
         self.clear_stage()
@@ -128,166 +143,165 @@ class NumericalIntegration(Clip[Parameters]):
         self.launch("euler", 9.0)
 
     def verlet(self) -> None:
-        self.strides("verlet", 11, first=1)
+        self.strides("verlet", {(1, 0): [0, 1], (2, 1): [2], (3, 2): [3]})
 
     def race(self) -> None:
         self.clear_stage()
-        draw, graph, zoom = self.draw, self.graph, self.zoom
-        ticks, euler = self.set_track(), self.runs["euler"]
-        ghost = draw.line(self.wide(euler.position), "euler", THIN, opacity=0.55)
-        error = self.error_curve("euler", slice(None, None, 4))
-        self.show(ghost, error, name := self.curve_name("euler"), seconds=0.4)
+        draw, zoom = self.draw, self.zoom
+        (chart, ticks), euler = self.set_track(), self.runs["euler"]
+        ghost = draw.line(self.wide(euler.position), "euler", THIN, within=PICTURE, opacity=0.55)
+        self.show(ghost, error := self.error_curve("euler"), name := self.curve_name("euler"), seconds=0.4)
         trace, verlet = self.launch("verlet", 6.0)
         self.cue(2)
-        worst = np.abs(self.runs["verlet"].energy_error).max()
-        power = max(each * 10**k for k in range(1, 5) for each in (1, 2, 5) if each * 10**k * worst < 0.56)
-        self.add(self.error_curve("verlet", slice(None, None, 3)))
+        power = max(2.0, rounded(self.worst["euler"] / self.worst["verlet"]))
+        self.add(curve := self.error_curve("verlet"))
         self.hide(trace, verlet, ticks, name, seconds=0.4)
         self.play(zoom.to(power, 2.4, lambda share: (power**share - 1) / (power - 1)))
         self.hide(error, seconds=0.2)
-        self.show(
-            draw.ticks(graph, {}, {0.5: f'${50 / power:g} "%"$'}),
-            draw.write(self.text("zoom", power=power), (EDGE, 0.2), "accent", align="right", size=SMALL),
+        words = draw.write(
+            self.text("zoom", power=round(power)), (EDGE, 0.45), "accent", align="right", size=SMALL
         )
+        self.show(ticks := self.error_tick(), words)
+        self.cue(3)
+        self.hide(chart, ticks, words, curve)
+        self.orders()
+
+    def orders(self) -> None:
+        """The greatest error over the first turn, with the step and with half of it."""
+        draw, steps, places = self.draw, (self.p.step, self.p.step / 2), (COLUMN + 2.3, COLUMN + 4.6)
+        self.show(
+            draw.remark(self.text("first_turn"), (COLUMN, 0.55), fit=5.5),
+            draw.write("$Delta X$", (places[0], -0.15), align="center"),
+            draw.write(r"$Delta X \/ 2$", (places[1], -0.15), align="center"),
+        )
+        for method, y in zip(METHODS, (-0.85, -1.55), strict=True):
+            row = [draw.write(self.text(method), (COLUMN, y), method)]
+            for x, step in zip(places, steps, strict=True):
+                worst = np.abs(self.solve(method, step, self.orbit.period).energy_error).max()
+                row.append(draw.write(percent(worst), (x, y), method, align="center", fit=2.1))
+            self.show(row)
+            self.wait(1.2)
+        self.cue(4)
+        self.show(draw.result(self.text("orders"), (COLUMN + 0.2, -2.65)))
 
     def rewind(self) -> None:
         """Out and back: only a method that is symmetric in time comes home."""
         self.clear_stage()
-        draw, count = self.draw, round(0.75 * self.orbit.period / TRIP_STEP)
-        trips = {method: round_trip(method, self.orbit, TRIP_STEP, count) for method in RULES}
-        everywhere = [run.position for trip in trips.values() for run in trip]
-        t, end, verdicts, tracks = self.clock(0.0, "round trip"), count * TRIP_STEP, [], []
-        for method, left in (("euler", -6.5), ("verlet", 0.3)):
-            view = Window.around((left, -3.0, left + 6.2, 2.2), *everywhere, margin=0.2)
+        draw, trips = self.draw, {}
+        for method in METHODS:
+            out = self.solve(method, TRIP_STEP, min(0.75 * self.orbit.period, 9))
+            turn = out.y[-1], out.dy[-1], out.angle[-1]
+            trips[method] = out, step_dimensionless(method, turn, -TRIP_STEP, len(out.x) - 1)
+        everywhere = [run.position for both in trips.values() for run in both]
+        t, end, verdicts, tracks = self.clock(0.0, "round trip"), out.x[-1], [], []
+        for method, left in zip(METHODS, (-6.5, 0.3), strict=True):
+            view = Window.around((left + 0.8, -2.6, left + 5.6, 2.2), ORIGIN, *everywhere, margin=0.3)
             tracks += [
-                draw.write(self.text(method), (left, 1.8), method),
-                self.trip(method, *trips[method], view, t),
+                draw.write(self.text(method), (left, 1.9), method),
+                trip(draw, method, *trips[method], view, t),
             ]
-            words = self.text(f"verdict.{method}")
-            verdicts.append(draw.write(words, (left + 3.1, -3.45), method, align="center", fit=6))
-        step = draw.write(self.text("step", step=TRIP_STEP), (0, -2.6), "muted", align="center", size=SMALL)
+            miss = round(math.dist(trips[method][1].position[-1], (1, 0)), 9)
+            for words, y in (
+                (self.text(f"verdict.{method}"), -3.0),
+                (self.text("miss", miss=f"{number(miss, 2)} thin r_0" if miss else 0), -3.55),
+            ):
+                verdicts.append(draw.write(words, (left + 3.1, y), method, align="center", fit=6))
+        step = draw.write(self.text("step", step=TRIP_STEP), (0, -2.4), "muted", align="center", size=SMALL)
         self.show(tracks, step)
-        t.run(end / 3.6, until=end)
-        self.wait(t.remaining)
         self.cue(2)
-        t.run(end / 4.4, until=2 * end)
+        t.run(end / 3.2, until=end)
         self.wait(t.remaining)
-        self.show(verdicts[::-1], stagger=0.5)
         self.cue(3)
+        t.run(end / 3.6, until=2 * end)
+        self.wait(t.remaining)
+        self.show(verdicts)
+        self.cue(4)
         self.wait(2)
-        word = draw.write(self.text("reversible"), (EDGE - 0.2, 1.8), "accent", align="right")
-        self.show(word, draw.frame(word), stagger=0.3)
+        self.show(
+            draw.result(self.text("reversible"), (EDGE - 0.1, 1.85), role="accent", align="right", size=SMALL)
+        )
 
-    def trip(self, method: str, out: Run, back: Run, view: Window, t: Clock) -> list[Part]:
-        """A mark at each step of the way out, and a smaller one at each step of the way back."""
-        draw, end = self.draw, out.t[-1]
-        there, home = view(out.position), view(back.position)
-        times = np.concatenate([out.t, end + 1e-12 + back.t])
-        body = self.follow(t, times, np.vstack([there, home]))
-        velocity = self.follow(t, times, np.vstack([out.velocity, back.velocity]))
-        return [
-            draw.star(view(ORIGIN), 0.13),
-            draw.line(arc(there[0], 0.2), "accent", MEDIUM, name=f"{method} start"),
-            draw.label(self.text("start"), there[0], "W", "accent", size=SMALL, gap=0.28, halo=True),
-            draw.dot(lambda: there[out.t <= t()], method, 0.062, layer=3, name=f"{method} out"),
-            draw.dot(lambda: home[end + back.t < t()], "ink", 0.034, layer=3.2, name=f"{method} back"),
-            draw.vector(body, lambda: 0.8 * velocity(), "velocity"),
-            draw.dot(body, name=f"{method} body"),
-        ]
-
-    def strides(self, method: str, count: int, first: int) -> None:
-        """Outsize steps: the way straight on, and the kick that bends it, brought from where it was read."""
+    def strides(self, method: Method, script: dict[tuple[int, int], list[int]]) -> None:
+        """`script` gives the rules that come with a sentence, and with the step that it is said over."""
         self.clear_stage()
-        draw, orbit = self.draw, self.orbit
-        corners = integrate(method, orbit, STRIDE, count).position
-        ahead = np.vstack([corners[0] + STRIDE * orbit.state(0.0)[1], 2 * corners[1:-1] - corners[:-2]])
-        view = Window.around(PICTURE, corners, ahead, [(0, -0.2), (-1.1, 0)], margin=0.15)
-        t, times, places = self.clock(0.0, method), np.linspace(0, STRIDE * count, count + 1), view(corners)
-        rules = draw.column(RULES[method], (COLUMN, -3, EDGE, 1.2), gap=0.45)
-        self.show(
-            draw.star(view(ORIGIN)),
-            draw.line(view(orbit.path()), "muted", 3, within=to_the_foot(PICTURE), layer=GUIDE),
-            draw.label(self.text("exact"), view((0, orbit.apoapsis)), "S", "muted", size=SMALL, gap=0.6),
-            draw.write(self.text(method), (COLUMN, 1.7), method),
-            draw.write(self.text("outsize", stride=STRIDE), (COLUMN, -3.0), "muted", size=SMALL, fit=5.5),
-            trail(draw, t, times, places, method, 5.5, name="polygon"),
-            draw.dot(lambda: places[times <= t() + 1e-9], method, 0.08),
-            draw.dot(self.follow(t, times, places), radius=0.11, name="body"),
+        draw, t = self.draw, self.clock(0.0, method)
+        steps = Strides(draw, self.orbit, method, t)
+        rules = draw.column(RULES[method], (COLUMN, -3, EDGE, 2.2), gap=0.24)
+        outsize = draw.write(
+            self.text("outsize", stride=steps.stride), (-5.5, 2.0), "muted", size=SMALL, fit=5.5
         )
-        late = int(method == "euler")
-        for k, (here, aim, there) in enumerate(zip(places, view(ahead), places[1:], strict=False)):
-            slow = k < 2
-            if slow:
-                self.cue(first + k)
-            straight = draw.vector(here, aim - here, "velocity", 4.5, layer=2.5)
-            if k < late:
-                self.show(straight, rules[0])
-            elif k < 4:
-                carried = self.dial(0.0)
-                tail = self.follow(carried, np.arange(2.0), np.array([places[k - late], aim]))
-                kick = draw.vector(tail, there - aim, "force", name="kick")
-                self.show(straight, kick, rules[2 * k - late] if slow else [], seconds=0.8 if slow else 0.4)
-                self.play(carried.to(1.0, 1.2 if slow else 0.4))
-            if k == late:
-                push = "$vec(a)_0 Delta t^2$" if late else r"$vec(a)_0 Delta t^2 \/ 2$"
-                self.show(
-                    draw.label("$vec(v)_0 Delta t$", (here + aim) / 2, "SE", "velocity", size=SMALL),
-                    draw.label(push, aim, "N" if late else "NE", "force", size=SMALL, fit=1.05, gap=0.1),
-                    seconds=0.2,
-                )
-            t.run(STRIDE / (1.2 if slow else 0.6 if k < 4 else 0.4), until=times[k + 1])
-            if k == 0 and not late:
-                self.show(rules[1])
-            self.wait(t.remaining)
+        self.show(steps.scenery(), outsize)
+        told = {k: (sentence, shown) for (sentence, k), shown in script.items()}
+        for k in range(COUNT):
+            if k in told:
+                self.cue(told[k][0])
+                self.show([rules[index] for index in told[k][1]])
+            seconds = 1.0 if k in told else 0.4
+            if k or method == "verlet":
+                self.show(steps.straight(k), steps.kick(k), seconds=seconds, stagger=seconds / 2)
+            self.wait(t.run(steps.stride / seconds, until=steps.run.x[k + 1]).remaining)
 
-    def set_track(self) -> list[Part]:
-        """The exact orbit, and axes for the error in the energy. Returns the marks that a zoom outdates."""
+    def set_track(self) -> tuple[list[Part], list[Part]]:
+        """The exact orbit, and axes for the error in the energy. Returns those, then their one number."""
         draw, graph = self.draw, self.graph
-        ticks = draw.ticks(graph, {}, {0.5: '$50 "%"$'})
+        chart = [
+            *draw.axes(graph, "$t$", "$epsilon$"),
+            *draw.ticks(graph, {self.periods: f"${self.periods} T$"}, {0: "$0$"}),
+        ]
         self.show(
-            draw.star(self.wide(ORIGIN), 0.13),
-            draw.line(self.wide(self.orbit.path()), "muted", 3, layer=GUIDE, name="exact"),
-            draw.axes(graph, "$t$", "$epsilon$"),
-            draw.ticks(graph, {PERIODS: f"${PERIODS} T$"}, {0: "$0$"}),
-            draw.write(self.text("step"), (COLUMN + 0.8, 1.9), "muted"),
-            draw.write(r"$epsilon = abs(Delta E_m \/ E_m)$", (COLUMN + 0.8, 1.2), fit=2.6),
-            ticks,
+            draw.star(
+                self.wide(ORIGIN), float(np.clip(0.4 * self.wide.scale * self.orbit.periapsis, 0.04, 0.13))
+            ),
+            draw.guide(self.wide(self.orbit.path()), "ink", layer=3.5, name="exact"),
+            draw.label(
+                self.text("exact"), self.wide((0, self.orbit.apoapsis)), "S", size=SMALL, gap=0.5, halo=True
+            ),
+            draw.write(self.text("step"), (COLUMN, 1.9), "muted"),
+            draw.write(r"$epsilon = abs(Delta E_m \/ E_m)$", (COLUMN, 1.2), fit=2.6),
+            chart,
+            ticks := self.error_tick(),
         )
-        return ticks
+        return chart, ticks
 
-    def launch(self, method: str, seconds: float) -> tuple[list[Part], Part]:
+    def error_tick(self) -> list[Part]:
+        error = rounded(self.worst["euler"] / self.zoom())
+        return self.draw.ticks(self.graph, {}, {error * self.zoom(): percent(error, 1)})
+
+    def launch(self, method: Method, seconds: float) -> tuple[list[Part], Part]:
         """Run a method, its path beside its error. Returns the parts on the graph."""
         draw, run, t = self.draw, self.runs[method], self.clock(0.0, f"{method} run")
         places, errors = self.wide(run.position), self.graph(self.errors(run))
         trace = [
-            *trail(draw, t, run.t, errors, method, 4.5),
-            draw.dot(self.follow(t, run.t, errors), method, 0.08, name="error"),
+            *trail(draw, t, run.x, errors, method, 4.5),
+            draw.dot(self.follow(t, run.x, errors), method, 0.08, name="error"),
         ]
+        decimals = max(0, 3 - math.ceil(math.log10(100 * self.worst[method])))
         reading = draw.write(
-            '${:.1f} "%"$' if method == "euler" else '${:.3f} "%"$',
+            f'${{:.{decimals}f}} "%"$',
             (EDGE, 1.2),
             method,
             align="right",
-            values=lambda: 100 * np.interp(t(), run.t, np.abs(run.energy_error)),
+            values=lambda: 100 * np.interp(t(), run.x, np.abs(run.energy_error)),
         )
-        body = draw.dot(self.follow(t, run.t, places), radius=0.11, name="body")
-        self.show(trail(draw, t, run.t, places, method, 4.5, name=method), body, trace, reading, seconds=0.4)
-        t.run(run.t[-1] / seconds, until=run.t[-1])
+        body = draw.dot(self.follow(t, run.x, places), radius=0.11, within=PICTURE, name="body")
+        path = trail(draw, t, run.x, places, method, 4.5, within=PICTURE, name=method)
+        self.show(path, body, trace, reading, seconds=0.4)
+        t.run(run.x[-1] / seconds, until=run.x[-1])
         self.wait(t.remaining)
         self.show(name := self.curve_name(method), seconds=0.4)
         return [*trace, reading], name
 
-    def errors(self, run: Run, zoom: float = 1.0) -> Array:
-        return np.column_stack([run.t / self.orbit.period, zoom * np.abs(run.energy_error)])
+    def errors(self, run: PolarRun, zoom: float = 1.0) -> Array:
+        return np.column_stack([run.x / self.orbit.period, zoom * np.abs(run.energy_error)])
 
-    def error_curve(self, method: str, kept: slice) -> Part:
+    def error_curve(self, method: Method) -> Part:
         def curve() -> Array:
-            return self.graph(self.errors(self.runs[method], self.zoom())[kept])
+            return self.graph(self.errors(self.runs[method], self.zoom()))
 
         return self.draw.line(curve, method, 4.5, within=self.graph.box, name=f"{method} error")
 
-    def curve_name(self, method: str) -> Part:
-        at = self.graph((0.8 * PERIODS, abs(self.runs[method].energy_error[-1])))
+    def curve_name(self, method: Method) -> Part:
+        at = self.graph((0.7 * self.periods, self.worst[method]))
         return self.draw.label(self.text(method), at, "N", method, size=SMALL)
 
     def follow(self, t: Callable[[], float], times: Array, places: Array) -> Callable[[], Array]:

@@ -40,3 +40,15 @@ def test_impossible_input_says_why():
         numerics.integrate("leapfrog", ORBIT, 0.1, 1)
     with pytest.raises(PhysicsError, match="number of steps"):
         numerics.integrate("euler", ORBIT, 0.1, 10**9)
+
+
+@pytest.mark.parametrize(("method", "order"), [("euler", 1), ("verlet", 2)])
+def test_steps_in_y_and_theta_tend_to_the_conic_at_the_order_of_their_method(method, order):
+    runs = [numerics.step_dimensionless(method, (1, 0.3, 0), 6 / count, count) for count in (1000, 2000)]
+    coarse, fine = (np.abs(1 / run.y - 1 + 0.3 * np.sin(run.angle)).max() for run in runs)
+    assert coarse / fine == approx(2**order, rel=0.02)
+
+
+def test_a_step_through_the_centre_is_refused():
+    with pytest.raises(PhysicsError, match="take a smaller one"):
+        numerics.step_dimensionless("euler", (1, -0.9, 0), 2.0, 1)

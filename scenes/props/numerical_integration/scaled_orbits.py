@@ -1,6 +1,8 @@
 """Orbits of one shape and several sizes, which become one when each is measured in its own units."""
 
-from course.geometry import Array, Window, bearing
+import numpy as np
+
+from course.geometry import Array, Window, bearing, normal
 from physics import KeplerOrbit
 from physics.satellites import similar_orbit
 from scenes.kit.diagram import Diagram
@@ -14,7 +16,7 @@ def sibling(
 ) -> list[Part]:
     """The orbit with `share` of the model's period, and its body. `merged` grows it into the model."""
     orbit = similar_orbit(model, share)
-    size, path = orbit.periapsis / model.periapsis, orbit.path(n=120)
+    size, path = orbit.periapsis / model.periapsis, orbit.path(n=160)
     return [
         draw.line(lambda: view(path / size ** merged()), role, MEDIUM, name="sibling"),
         draw.dot(lambda: view(orbit.position(t()) / size ** merged()), role, 0.11),
@@ -27,18 +29,12 @@ def yardstick(draw: Diagram, start: tuple[float, float], share: float, role: str
     return draw.line(lambda: [(x, y), (x + 2.2 * share ** (1 - merged()), y)], role, 9, name="yardstick")
 
 
-def coordinates(draw: Diagram, view: Window, place: Array) -> tuple[list[Part], list[Part]]:
-    """The marks of a point's polar coordinates, and those that its Cartesian ones add."""
-    centre, body, foot = view([(0, 0), place, (place[0], 0)])
-    polar = [
-        draw.guide(view([(0, 0), (1, 0)]), "muted"),
+def coordinates(draw: Diagram, view: Window, place: Array) -> list[Part]:
+    """The marks of a point's polar coordinates."""
+    centre, body = view([(0, 0), place])
+    return [
+        draw.guide([centre, centre + np.array([1.3, 0])], "muted"),
         draw.line([centre, body], "accent", MEDIUM),
-        draw.label("$Y$", (centre + body) / 2, "NW", "accent"),
-        *draw.angle(centre, 0.0, bearing(place), "$theta$", "accent", 0.7),
+        draw.label("$Y$", (centre + body) / 2, normal(place), "accent"),
+        *draw.angle(centre, 0.0, bearing(place), "$theta$", "accent", 0.6),
     ]
-    cartesian = [
-        draw.line([centre, foot, body], "orbit", MEDIUM),
-        draw.label("$x$", (centre + foot) / 2, "S", "orbit"),
-        draw.label("$y$", 0.6 * foot + 0.4 * body, "W", "orbit"),
-    ]
-    return polar, cartesian
