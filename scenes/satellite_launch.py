@@ -17,18 +17,19 @@ from scenes.kit.screen import DOT, MEDIUM, THIN
 from scenes.props.satellite_launch.launch_budget import Well, tiles
 from scenes.props.satellite_launch.launch_sites import CENTRE, COLUMN, EDGE, SIZE, LaunchSites
 
+LEDGER = 1.95  # where the formulas beside the well start
 DAY = 4.8  # seconds on screen for one turn of the Earth
 ELEVATION = 24  # of the camera, in degrees
-PLANET, ORBIT = points((-4.95, -0.3)), 1.45  # the centre and the radius of the orbit beside the well
+PLANET, ORBIT = points((-5.1, -0.6)), 1.3  # the centre and the radius of the orbit beside the well
 
 
 class Parameters(Bounded):
-    latitude: float = parameter(46, 35, 54, "Latitude of the pad that is compared with Kourou", "°")
+    latitude: float = parameter(46, -90, 90, "Latitude of the pad that is compared with Kourou", "°")
 
 
 class SatelliteLaunch(Clip[Parameters]):
     poster = "circles"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.launch = launch = Launch.read(self.context)
@@ -38,6 +39,7 @@ class SatelliteLaunch(Clip[Parameters]):
             z=datum(self.context, "satellite.altitude").math_in("km"),
             m=datum(self.context, "satellite.mass").math,
             share=number(100 * self.gain / self.cost.value, 2),
+            gift=number(100 * launch.gift(launch.sites[0].latitude) / self.cost.value, 2),
         )
         self.t, self.elevation = self.clock(0.015 * self.day, "t"), self.dial(ELEVATION, "elevation")
         self.chosen = self.dial(0.0, "chosen")
@@ -57,9 +59,9 @@ class SatelliteLaunch(Clip[Parameters]):
             self.draw, self.launch.sites, lambda: self.launch.rotation * self.t(), self.elevation, self.chosen
         )
 
-    def compare(self, values: list[float], unit: str, role: str) -> list[Part]:
+    def compare(self, values: list[float], unit: str, role: str, digits: int = 3) -> list[Part]:
         grown = self.dial(0.0)
-        bars = self.sites.bars(values, unit, role, grown)
+        bars = self.sites.bars(values, unit, role, grown, digits)
         self.play(appear(bars, seconds=1.2), grown.to(1, 1.2))
         return bars
 
@@ -101,10 +103,13 @@ class SatelliteLaunch(Clip[Parameters]):
         self.play(
             self.elevation.to(0, 1.2), vanish(sites.pads, sites.arrows, sites.rows, self.speeds, self.same)
         )
-        angle = self.dial(math.radians(self.p.latitude), "latitude")
+        # The triangle is named where it is open enough to be read.
+        angle = self.dial(
+            math.radians(math.copysign(np.clip(abs(self.p.latitude), 35, 55), self.p.latitude)), "latitude"
+        )
+        north = math.copysign(1, self.p.latitude)
         pad = self.live(lambda: CENTRE + polar(SIZE, angle()))
         foot = self.live(lambda: np.array([CENTRE[0], pad()[1]]))
-        room = self.live(lambda: 8 * (angle() - 0.45))
         self.show(
             draw.fill(arc(CENTRE, SIZE + 0.01), "background", 0.35, layer=2.6),
             draw.line(CENTRE + np.array([(0, -SIZE - 0.25), (0, SIZE + 0.3)]), "muted", THIN),
@@ -113,15 +118,19 @@ class SatelliteLaunch(Clip[Parameters]):
             draw.line(lambda: [foot(), pad()], "accent", name="d"),
             draw.dot(pad, "accent", 0.115),
             draw.line(lambda: arc(CENTRE, 0.8, 0, angle()), "ink", 3),
-            draw.label("$lambda$", lambda: CENTRE + polar(1.1, angle() / 2), opacity=room, halo=False),
+            draw.label(
+                "$lambda$",
+                lambda: CENTRE + polar(0.8, angle() / 2),
+                lambda: polar(1, angle() / 2),
+                halo=False,
+            ),
             draw.label(
                 "$R_Earth$",
                 lambda: CENTRE + polar(0.74 * SIZE, angle()),
-                lambda: polar(1, angle() - math.pi / 2),
-                opacity=room,
+                lambda: polar(1, angle() - north * math.pi / 2),
                 halo=False,
             ),
-            draw.label("$d$", lambda: 0.6 * foot() + 0.4 * pad(), "N", "accent", gap=0.1),
+            draw.label("$d$", lambda: 0.6 * foot() + 0.4 * pad(), (0, north), "accent", gap=0.1, halo=False),
         )
         lines = draw.column(
             [
@@ -139,7 +148,7 @@ class SatelliteLaunch(Clip[Parameters]):
         self.show(lines[0])
         self.show(
             [lines[1], draw.frame(lines[1], role="velocity")],
-            draw.write("$lambda = {:.0f}°$", (COLUMN, -1.6), values=lambda: math.degrees(angle())),
+            draw.write("$lambda = {:.1f}°$", (COLUMN, -1.6), values=lambda: math.degrees(angle())),
             draw.write('$v = {:.0f} "m/s"$', (EDGE, -1.6), "velocity", align="right", values=speed),
             draw.fill(rectangle((COLUMN, -2.3, EDGE, -2.0)), "shade", 1),
             draw.fill(
@@ -150,7 +159,7 @@ class SatelliteLaunch(Clip[Parameters]):
             ),
         )
         self.cue(2)
-        self.play(angle.to(abs(launch.sites[0].latitude), 3))
+        self.play(angle.to(launch.sites[0].latitude, 3))
         self.wait(1)
         self.play(angle.to(math.radians(self.p.latitude), 2))
 
@@ -162,7 +171,7 @@ class SatelliteLaunch(Clip[Parameters]):
         self.orbit = inclined_orbit(launch.gm / launch.radius**3, top, phase=math.pi / 2)
         self.flight = self.clock(0.0, "flight")
         lifted, self.pushed = self.dial(0, "lifted"), self.dial(0, "pushed")
-        self.well = well = Well(draw, launch, (-2.1, -2.7, EDGE - 0.1, 1.85), lifted, self.pushed)
+        self.well = well = Well(draw, launch, (-2.4, -2.7, 1.5, 1.85), lifted, self.pushed)
 
         def here() -> Array:
             share = (1 + lifted() * (top - 1)) / top
@@ -180,22 +189,28 @@ class SatelliteLaunch(Clip[Parameters]):
                 layer=DOT,
                 name="satellite",
             ),
-            draw.write(self.text("mass"), (PLANET[0], -2.55), align="center", size=SMALL, fit=3.1),
-            draw.write(self.text("height"), (PLANET[0], -3.05), align="center", size=SMALL, fit=3.1),
+            draw.write(self.text("mass"), (PLANET[0], -3.0), align="center", size=SMALL, fit=3.1),
+            draw.write(self.text("height"), (PLANET[0], -3.5), align="center", size=SMALL, fit=3.1),
         )
         self.cue(2)
         self.show(well.scenery, seconds=1.2)
         self.show(well.bead, well.level(well.pad, "$E_m0$", "ink"))
         self.cue(3)
-        self.show(well.climb, seconds=0.2)
+        self.show(self.entry("$tint(kinetic, E_c0) = m (R_Earth Omega cos lambda)^2 \\/ 2$", 1.9))
+        self.show(self.entry("$E_m0 = tint(kinetic, E_c0) - (G M_Earth m)/R_Earth$", 1.1))
+        self.cue(4)
+        self.show(
+            well.climb, self.entry("$E_p (z) = -(G M_Earth m)/(R_Earth + z)$", 0.1, "potential"), seconds=0.4
+        )
         self.play(lifted.to(1, 2.8))
         self.show(self.price("rise", well.pad, well.high, "potential"))
 
+    def entry(self, text: str, y: float, role: str = "ink") -> Part:
+        """A line of the account, beside the well."""
+        return self.draw.write(text, (LEDGER, y), role, size=0.34, fit=6.8 - LEDGER)
+
     def price(self, key: str, low: float, high: float, role: str) -> list[Part]:
-        """It is written in the same power of ten as the total, so that the sum can be checked by eye."""
-        power = math.floor(math.log10(abs(self.cost.value)))
-        energy = f'{(high - low) / 10**power:.2f} times 10^({power}) "J"'
-        return self.well.step(low, high, self.text(key, energy=energy), role)
+        return self.well.step(low, high, self.text(key, energy=self.well.joules(high - low)), role)
 
     def speed(self) -> None:
         draw, well, speed = self.draw, self.well, worked(self.context, "satellite-speed")
@@ -210,15 +225,38 @@ class SatelliteLaunch(Clip[Parameters]):
         self.flight.run(self.orbit.period / 8, until=self.orbit.period)
         self.show(
             draw.write(
-                f"$v = {speed.math_in('km/s')}$", (PLANET[0], 1.7), "velocity", align="center", size=SMALL
+                "$v = sqrt((G M_Earth)/(R_Earth + z))$",
+                (PLANET[0], 1.5),
+                "velocity",
+                align="center",
+                size=SMALL,
             ),
-            self.price("push", well.high, well.final, "kinetic"),
+            draw.write(
+                f"$v = {speed.math_in('km/s')}$", (PLANET[0], -2.5), "velocity", align="center", size=SMALL
+            ),
         )
         self.cue(2)
-        self.show(well.level(well.final, "$E_m$", "circle"))
+        self.show(
+            self.entry(r"$m v^2 \/ 2 - E_c0$", -0.8, "kinetic"),
+            self.entry(f"$= {well.joules(*well.kinetic)}$", -1.3, "kinetic"),
+            self.price("push", well.high, well.final, "kinetic"),
+            stagger=1.0,
+        )
         self.cue(3)
+        self.show(
+            well.level(well.final, "$E_m$", "circle"),
+            self.entry(
+                f"$E_m = -(G M_Earth m)/(2 (R_Earth + z)) = {well.joules(well.final)}$",
+                -2.2,
+                "circle",
+            ),
+        )
+        self.cue(4)
         law = draw.write(
-            f"$Delta E_m = E_m - E_m0 = {self.cost.math}$", (2.15, -3.43), "accent", align="center"
+            f"$Delta E_m = E_m - E_m0 = {well.joules(self.cost.value)}$",
+            (2.15, -3.43),
+            "accent",
+            align="center",
         )
         self.show(law, draw.frame(law), stagger=0.3)
         self.wait(self.flight.remaining)
@@ -231,7 +269,9 @@ class SatelliteLaunch(Clip[Parameters]):
         count, corner = self.cost.value / gifts[0], points((-6.0, -2.9))
         whole, one = tiles(draw, count, corner, 4.6)
         self.show(self.sites.rows)
-        self.compare([gift / size for gift in gifts], unit, "kinetic")
+        self.compare(
+            [gift / size for gift in gifts], unit, "kinetic", 4
+        )  # so that the gain is their difference
         self.cue(2)
         named = self.text("tile", count=f"{float(f'{count:.2g}'):.10g}")
         self.show(
@@ -241,11 +281,16 @@ class SatelliteLaunch(Clip[Parameters]):
         )
         self.wait(0.8)
         self.show(
-            whole, draw.write(f"$Delta E_m = {self.cost.math}$", (corner[0], 1.9), "accent"), seconds=1.6
+            whole,
+            draw.write(f"$Delta E_m = {self.well.joules(self.cost.value)}$", (corner[0], 1.9), "accent"),
+            seconds=1.6,
         )
         self.cue(3)
         law = draw.write(
-            self.text("gain", gain=quantity(self.gain / size, unit)), (COLUMN + 0.2, -2.6), "accent", fit=5.1
+            self.text("gain", gain=quantity(self.gain / size, unit, 4)),
+            (COLUMN + 0.2, -2.6),
+            "accent",
+            fit=5.1,
         )
         self.show(law, draw.frame(law), stagger=0.3)
 
@@ -263,6 +308,5 @@ class SatelliteLaunch(Clip[Parameters]):
             draw.write(self.text("edge_on"), (-6.5, -3.6), "muted", size=SMALL),
         )
         self.show(*(sites.edge_on(site, size) for site in self.launch.sites[::-1]), stagger=1.2)
-        self.cue(2)
         law = draw.write(self.text("tilt"), (COLUMN + 0.2, -2.6), "accent", fit=5.1)
         self.show(law, draw.frame(law), stagger=0.3)

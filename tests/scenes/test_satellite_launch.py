@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from drawing import area, arrow, frames
+from drawing import area, arrow, frames, shows
 
 from course.context import Choices, Context
 from course.outline import CLIPS
@@ -53,3 +53,16 @@ def test_the_orbit_and_its_cost_follow_the_altitude():
     rehearse(item, Context(item, Choices(theme="dark", data={"satellite.altitude": 2.02e7})), visit, 60)
     assert seen["orbit"] / seen["planet"] == pytest.approx(26.58 / 6.38, rel=1e-3)
     assert "3.29" in seen["texts"]
+
+
+def test_the_numbers_on_the_screen_add_up():
+    paid, gift = during("speed")[-1], during("gift")[-1]
+    for words in ("(1,62−0,01)", "1,61×", "0,51×", "2,12×", "−1,62×"):
+        assert shows(paid, words)
+    for words in ("643,6 MJ", "313,2 MJ", "330,4 MJ", "0,30 %"):
+        assert shows(gift, words)
+
+
+def test_the_pad_may_be_kourou_itself():
+    end = [frame for frame in frames("satellite-launch", 1000, latitude=5.23) if frame.beat == "latitude"][-1]
+    assert shows(end, "v=463") and shows(end, "λ=5,2°")

@@ -31,7 +31,12 @@ class Well:
             launch.gm, launch.radius, launch.rotation, launch.sites[0].latitude, launch.mass
         )
         self.high, self.final = self.pad + launch.energies(z).potential - floor, launch.energies(z).mechanical
-        radii = np.geomspace(launch.radius, 3.6 * (launch.radius + z), 80)
+        self.kinetic = (
+            launch.energies(z).kinetic,
+            launch.gift(launch.sites[0].latitude),
+        )  # in orbit, on the pad
+        self._crossed = z > launch.radius / 4  # the curve then runs through the prices
+        radii = np.geomspace(launch.radius, 2.4 * (launch.radius + z), 80)
         self.view = view = Window(box, (0, radii[-1] - launch.radius), (1.04 * floor, 0))
         curve = view([(h, launch.energies(h).potential) for h in radii - launch.radius])
 
@@ -65,6 +70,15 @@ class Well:
             lambda: bar(self.high, view.data(bead())[1]), "kinetic", 1, layer=3.2, name="push"
         )
 
+    def joules(self, *energies: float) -> str:
+        """One less the other, in the total's power of ten, with the decimals that make the sums right."""
+        total, push = self.final - self.pad, self.final - self.high
+        power = math.floor(math.log10(abs(total)))
+        sums = np.array([(total, self.high - self.pad, push), (*self.kinetic, push)]) / 10.0**power
+        decimals = next((n for n in (2, 3, 4) if np.allclose(sums.round(n) @ (1, -1, -1), 0)), 2)
+        terms = " - ".join(f"{each / 10**power:.{decimals}f}" for each in energies)
+        return f'{terms if len(energies) == 1 else f"({terms})"} times 10^({power}) "J"'
+
     def level(self, energy: float, symbol: str, role: str) -> list[Part]:
         ends = self.view([(x, energy) for x in self.view.x])
         return [
@@ -80,7 +94,9 @@ class Well:
             y = min(bottom, self.view.box[3] - 0.6) - 0.35 if low > self.pad else top + 0.3
         return [
             self.draw.fill(rectangle((left, bottom, right, top)), role, 0.13),
-            self.draw.label(text, (right, y), "W", role, fit=4.2),
+            self.draw.label(
+                text, (right, y), "W", role, size=SMALL, fit=3.3, gap=0.06, halo=self._crossed, pinned=True
+            ),
         ]
 
 

@@ -18,7 +18,7 @@ from scenes.kit.screen import DOT, MEDIUM, SMALL, SMALLEST, THIN
 
 CENTRE, SIZE = points((-3.45, -0.72)), 2.6  # of the globe
 COLUMN, EDGE = 1.0, 6.5  # of the table
-_LONGEST = 3.9
+_LONGEST = 3.8
 _ATLANTIC = -8  # the longitude from which all three sites can be seen
 
 
@@ -98,12 +98,14 @@ class LaunchSites:
             *self._badge(site, ends[1]),
         ]
 
-    def bars(self, values: Sequence[float], unit: str, role: str, grown: Callable[[], float]) -> list[Part]:
+    def bars(
+        self, values: Sequence[float], unit: str, role: str, grown: Callable[[], float], digits: int
+    ) -> list[Part]:
         """A bar under each site's name, all to one scale. They grow as `grown` goes from 0 to 1."""
 
         def bar(index: int) -> list[Part]:
             end, y = COLUMN + _LONGEST * values[index] / max(values), self._baseline(self.sites[index]) - 0.55
-            text = f"${quantity(values[index], unit)}$"
+            text = f"${quantity(values[index], unit, digits)}$"
 
             def outline() -> Array:
                 return rectangle((COLUMN, y, COLUMN + (end - COLUMN) * grown(), y + 0.3))
