@@ -1,7 +1,6 @@
 """Newton's cannon: a fall that never lands, a climb out of the well, and a well too deep for light."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
@@ -10,16 +9,16 @@ from course.typesetting.markup import number, quantity
 from course.values import datum, worked
 from physics import KeplerOrbit
 from physics.satellites import cannon, escape_speed, gm_from_gravity
-from scenes.kit import LARGE, SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
+from scenes.props.cosmic_speeds.energy_well import Well
 from scenes.props.cosmic_speeds.squeezed_earth import Squeeze
 
 PICTURE = (-6.9, -3.85, 0.6, 2.35)
 COLUMN, EDGE = 1.3, 6.5
 GAUGE = Window((COLUMN, 1.25, EDGE, 1.47), (0, 1.6), (0, 1))
-WELL = Window((COLUMN + 0.1, -3.5, EDGE - 0.25, 0.0), (0, 8), (-1.15, 0.12))
 CLOSE, NEAR, FAR = 4.8, 2.6, 0.78  # screen length of the summit's distance from the centre
 ARROW = 1.3  # screen length of the circular speed
 LAP = 6.0  # seconds on screen for the circular orbit
@@ -29,14 +28,14 @@ ESCAPE = escape_speed(1.0, 1.0)  # the summit is at r = 1, where the circular sp
 
 class Parameters(Bounded):
     mountain: float = parameter(
-        0.14, 0.1, 0.2, "Drawn height of the mountain, over its distance from the centre"
+        0.14, 0.01, 0.4, "Drawn height of the mountain, over its distance from the centre"
     )
-    ellipse: float = parameter(1.27, 1.15, 1.28, "Speed of the elliptic shot, over the circular speed")
+    ellipse: float = parameter(1.27, 1.005, 1.407, "Speed of the elliptic shot, over the circular speed")
 
 
 class CosmicSpeeds(Clip[Parameters]):
     poster = "escape"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         self.first, self.second = (worked(self.context, name) for name in ("low-orbit-speed", "escape-speed"))
@@ -81,8 +80,11 @@ class CosmicSpeeds(Clip[Parameters]):
             draw.fill(lambda: GAUGE(rectangle((0, 0, speed(), 1))), "velocity", 0.85, layer=2),
         )
         self.falls: list[Part] = []
-        for share in (0.4, 0.7, 0.88, 1 - 0.33 * height):
-            self.play(speed.to(share, 1.0), self.zoom.to(CLOSE if share < 0.8 else NEAR, 1.0))
+        grazing = KeplerOrbit.from_elements(
+            (1 + self.ground) / 2, height / (1 + self.ground)
+        ).speed_at_radius(1.0)
+        for index, share in enumerate((1.25 * grazing - 0.25) * np.array([0.42, 0.735, 0.92, 1])):
+            self.play(speed.to(share, 1.0), self.zoom.to(CLOSE if index < 2 else NEAR, 1.0))
             orbit, landing = self.shot(share)
             self.falls += self.fire(orbit, landing, "capture", "fall")
         self.ask = draw.question(self.text("ask"), (COLUMN, -0.6), wrap=5)
@@ -150,102 +152,87 @@ class CosmicSpeeds(Clip[Parameters]):
         self.cue(4)
         self.hide(lines)
         law = draw.write(
-            f"${self.first.equation} = {self.first.math_in('km/s')}$", (COLUMN + 0.2, -1.8), "circle", fit=4.8
+            f"${self.first.equation} = {self.first.math_in('km/s')}$",
+            (COLUMN + 0.2, -2.35),
+            "circle",
+            fit=4.8,
         )
         newton = draw.write(
-            r"$m v_c^2/R_Earth = tint(force, m g_0)$", ((COLUMN + EDGE) / 2, -0.4), align="center", size=LARGE
+            r"$m v_c^2/R_Earth = tint(force, m g_0)$", ((COLUMN + EDGE) / 2, -1.15), align="center"
         )
-        self.laws = [newton, law, *draw.frame(law, role="circle")]
-        self.show(newton, self.laws[1:], stagger=1.0)
+        weight = draw.write(self.text("gravity"), (COLUMN, -0.05), fit=5.2)
+        self.laws = [weight, newton, law, *draw.frame(law, role="circle")]
+        self.show(weight)
+        self.cue(5)
+        self.show(newton, self.laws[2:], stagger=2.0)
 
     def orbit(self) -> None:
         self.loop(LAP)
 
     def ellipse(self) -> None:
-        draw, view, t = self.draw, self.view, self.t
-        self.play(vanish(self.laws, self.forces, self.note, self.ball), self.zoom.to(FAR, 1.8))
+        draw, view, t, orbit = self.draw, self.view, self.t, self.shot(self.p.ellipse)[0]
+        zoom = min(2.3, 4.7 / (1 + orbit.apoapsis))
+        self.play(vanish(self.laws, self.forces, self.note, self.ball), self.zoom.to(zoom, 1.8))
         t.set(0.0)
-        self.aimed = self.live(lambda: self.shot(self.speed())[0])
-        self.state = self.live(lambda: self.aimed().state(t()))
-        radii = np.geomspace(self.ground, WELL.x[1], 60)
-        curve = WELL(np.column_stack([radii, self.flying.potential(radii)]))
+        aimed = self.live(lambda: self.shot(self.speed())[0])
+        self.state = self.live(lambda: aimed().state(t()))
+        self.reach = self.dial(max(4.0, 1.55 * (1 + orbit.apoapsis)), "reach")
 
         def kind() -> str:
-            return "circle" if self.speed() < 1.005 else "ellipse" if self.speed() < ESCAPE else "parabola"
+            return "circle" if self.speed() < 1.002 else "ellipse" if self.speed() < ESCAPE else "parabola"
 
-        def bar() -> Array:
-            r = min(math.hypot(*self.state()[0]), WELL.x[1])
-            return WELL([(r, self.flying.potential(r)), (r, self.aimed().energy)])
-
-        def level() -> Array:
-            return WELL([(0, self.aimed().energy), (WELL.x[1], self.aimed().energy)])
-
-        path = self.live(lambda: view(self.aimed().path(9, 161)))
-        self.path = draw.line(lambda: path()[80:], kind, within=PICTURE, name="path")
+        path = self.live(lambda: view(aimed().path(max(9, 2 * orbit.apoapsis), 241)))
+        out = draw.line(lambda: path()[120:], kind, within=PICTURE, name="path")
         back = draw.line(
-            lambda: path()[:81], kind, within=PICTURE, opacity=lambda: 60 * (ESCAPE - self.speed())
+            lambda: path()[:121], kind, within=PICTURE, opacity=lambda: 200 * (ESCAPE - self.speed())
         )
-        self.show(
-            [self.path, back, self.ball, self.forces[0]],
-            [
-                draw.axes(WELL, "$r$", "$0$")[:3],
-                draw.line(curve, "potential", name="well"),
-                draw.label("$E_p$", curve[28], "SE", "potential"),
-                draw.label(
-                    "$0$",
-                    WELL((0, 0)),
-                    "W",
-                    "muted",
-                    size=SMALL,
-                    opacity=lambda: -30 * self.aimed().energy - 4,
-                ),
-            ],
-            [
-                draw.line(level, kind, MEDIUM, name="level"),
-                draw.label(
-                    lambda: "$E_m = 0$" if kind() == "parabola" else "$E_m < 0$",
-                    lambda: level()[0],
-                    "W",
-                    kind,
-                    gap=0.1,
-                ),
-                draw.line(bar, self.context.colour("kinetic"), 11, layer=3.5, name="kinetic"),
-                draw.dot(lambda: bar()[0], radius=0.1, name="bead"),
-                draw.label(
-                    "$E_c$", lambda: bar().mean(axis=0), "W", "kinetic", gap=0.11, opacity=self.roomy(bar)
-                ),
-            ],
-            stagger=0.4,
+        self.well = well = Well(
+            draw, aimed, self.live(lambda: math.hypot(*self.state()[0])), self.reach, kind
         )
+        self.show([out, back, self.ball, self.forces[0]], well.scenery, well.energies, stagger=0.4)
         self.play(self.speed.to(self.p.ellipse, 2.6))
         self.cue(2)
-        period = self.aimed().period
-        t.run(period / 8, until=period)
+        self.apsides = [draw.label(self.text("perigee"), view((0, 1)), "NW", "ellipse", size=SMALL)]
+        t.run(orbit.period / 2 / self.left(2), until=orbit.period / 2)
+        self.show(self.apsides)
         self.wait(t.remaining)
-
-    def roomy(self, bar: Callable[[], Array]) -> Callable[[], float]:
-        """The opacity of a label that needs the bar to be tall."""
-        return lambda: float(4 * (bar()[1, 1] - bar()[0, 1] - 0.6))
+        self.cue(3)
+        far = view((0, -orbit.apoapsis))
+        self.apsides += [
+            draw.dot(far, "ellipse", 0.07, layer=3.5),
+            draw.label(self.text("apogee"), far, "S", "ellipse", size=SMALL, gap=0.22),
+        ]
+        self.show(self.apsides[1:], mark := well.apogee(orbit))
+        self.cue(4)
+        self.show(crossing := well.crossing(orbit))
+        self.apsides += [*mark, crossing]
+        self.cue(5)
+        self.wait(t.run(t.rate * 1.5, until=orbit.period).remaining)
 
     def escape(self) -> None:
-        draw, t = self.draw, self.t
+        draw, t, orbit = self.draw, self.t, self.shot(self.p.ellipse)[0]
         t.set(0.0)
-        before = self.shot(self.p.ellipse)[0].path()
-        self.play(
-            appear(draw.line(self.view(before), "ellipse", THIN, layer=GUIDE, opacity=0.7), seconds=0.2)
+        before = draw.line(
+            lambda: self.view(orbit.path()), "ellipse", THIN, within=PICTURE, layer=GUIDE, opacity=0.7
         )
-        self.play(self.speed.to(ESCAPE, 3.6))
+        self.play(appear(before, seconds=0.2), vanish(self.apsides, seconds=0.2))
+        self.play(self.speed.to(ESCAPE, 3.6), self.zoom.to(FAR, 3.6), self.reach.to(8, 3.6))
         self.show(self.mark(ESCAPE, "$v_esc$", "parabola"))
         self.cue(2)
-        leaves = self.aimed().time_at_radius(6.6)
-        t.run(leaves / 8, until=leaves)
-        balance = draw.write("$1/2 m v_esc^2 = (G M_Earth m)/R_Earth$", (-3.3, -3.3), align="center")
-        self.wait(3)
-        self.show(balance)
+        leaves = self.shot(ESCAPE)[0].time_at_radius(6.6)
+        self.wait(t.run(leaves / 6, until=leaves).remaining)
         self.cue(3)
+        self.hide(self.well.scenery, self.well.energies, seconds=0.4)
+        self.show(draw.write("$E_m = 1/2 m v_esc^2 - (G M_Earth m)/R_Earth = 0$", (COLUMN, -0.2), fit=5.2))
+        self.cue(4)
+        self.show(
+            draw.write(
+                "$v_esc^2 = (2 G M_Earth)/R_Earth = 2 g_0 R_Earth = 2 v_c^2$", (COLUMN, -1.55), fit=5.2
+            )
+        )
+        self.cue(5)
         law = f"$v_esc = sqrt(2) thin v_c = {self.second.math_in('km/s')}$"
-        result = draw.write(law, (EDGE - 0.1, -3.1), "parabola", align="right", fit=3.75)
-        self.show(result, draw.frame(result, role="parabola"), stagger=0.3)
+        self.show(draw.result(law, (COLUMN + 0.2, -3.0), "parabola", role="parabola", fit=4.8))
 
     def squeeze(self) -> None:
         self.clear_stage()
@@ -261,9 +248,11 @@ class CosmicSpeeds(Clip[Parameters]):
         self.play(appear(body.horizon(), seconds=1.4), vanish(body.press))
         self.cue(2)
         self.hide(body.reading)
+        self.show(draw.write(self.text("light"), (-6.5, 1.8), fit=6.4))
+        self.cue(3)
         law = draw.write("$r_0 = (2 G m')/c_light^2$", (-0.65, -0.42), "accent", align="center")
         self.show(law, draw.frame(law), stagger=0.3)
-        self.cue(3)
+        self.cue(4)
         self.show(body.limits(), seconds=1.5)
 
     def mark(self, speed: float, text: str, role: str) -> list[Part]:

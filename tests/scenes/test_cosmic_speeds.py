@@ -49,3 +49,12 @@ def test_the_squeeze_ends_at_the_speed_of_light_on_an_earth_of_9_mm():
     assert np.ptp(last.one("earth")[:, 0]) / 2 / np.ptp(last.one("scale")[:, 0]) == pytest.approx(
         0.887, abs=0.002
     )
+
+
+def test_the_ball_is_at_the_apogee_with_energy_to_spare_while_that_is_said():
+    spoken = [frame for frame in during("ellipse") if "orthoradiale" in frame.said]
+    assert spoken
+    for frame in spoken:
+        assert ball(frame) == pytest.approx([0, -(1.27**2) / (2 - 1.27**2)], abs=1e-6)
+        assert np.ptp(frame.one("kinetic")[:, 1]) > 0.1
+    assert spoken[-1].one("apogee")[0, 0] == pytest.approx(spoken[-1].centre("bead")[0])
