@@ -39,3 +39,19 @@ def test_a_tilted_orbit_reaches_the_latitude_of_its_tilt_and_an_equatorial_one_s
         math.sin(math.radians(33)), abs=1e-3
     )
     assert np.ptp(level.one("ground track"), axis=0) == pytest.approx([0, 0], abs=1e-6)
+
+
+def test_the_satellite_is_always_in_view_and_no_star_is_inside_its_orbit():
+    for frame in during("question", "medium", "high", "match")[1:]:
+        assert "sky satellite" in frame.shapes
+        stars = frame.shapes["stars"][0] - frame.centre("sky earth")
+        assert np.hypot(*stars.T).min() > np.ptp(frame.one("sky orbit")[:, 0]) / 2
+
+
+def test_the_dish_aims_at_the_satellite_while_it_is_said_to():
+    spoken = [frame for frame in during("question")[1:] if "vise toujours" in frame.said]
+    assert spoken
+    for frame in spoken:
+        assert np.angle(satellite(frame, "sky") / np.exp(1j * OMEGA * frame.readings["t"])) == pytest.approx(
+            0, abs=1e-5
+        )
