@@ -124,6 +124,7 @@ _DRAWN = {
     "b_impact": Symbol("b"),
     "D_turn": Symbol("D"),
     "c_light": Symbol("c"),
+    "e_charge": Symbol("e"),
     "G_field": Symbol("G", style="script"),
     "E_field": Symbol("E"),
     "G_centre": Symbol("G"),

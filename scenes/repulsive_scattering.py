@@ -21,21 +21,22 @@ ROW = 1.8  # seconds between two rows of the beam
 
 
 class Parameters(Bounded):
-    energy: float = parameter(5.0, 1.0, 15.0, "Kinetic energy of the alpha particles", "MeV")
+    energy: float = parameter(5.0, 0.1, 25.0, "Kinetic energy of the alpha particles", "MeV")
     aim: float = parameter(
-        0.9, 0.6, 1.2, "Impact parameter of the two branches, in head-on approach distances"
+        0.9, 0.05, 10.0, "Impact parameter of the two branches, in head-on approach distances"
     )
 
 
 class RepulsiveScattering(Clip[Parameters]):
     poster = "stream"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
         k = coulomb_constant(2 * ELEMENTARY_CHARGE, GOLD_CHARGE * ELEMENTARY_CHARGE)
         # Only the energy counts, so take a unit mass.
         self.nearest = closest_approach(speed_from_energy(1e6 * ELEMENTARY_CHARGE * self.p.energy), 0.0, k)
         self.bind(
+            charge=GOLD_CHARGE,
             nearest=round(self.nearest * 1e15),
             width=round(2 * GOLD_RADIUS * 1e15),
             target=round(self.nearest * 1e15 / 2),
@@ -118,30 +119,33 @@ class RepulsiveScattering(Clip[Parameters]):
             flyer(draw, orbit, view, t, WIDE),
             draw.vector(lambda: view(state()[0]), lambda: 1.5 * state()[1], "velocity", name="velocity"),
         )
+        self.show(draw.write(self.text("coulomb"), (-6.4, -3.55), fit=9.2))
+        self.cue(2)
         t.run(-start / 5.5, until=0.0)
         self.wait(t.remaining)
         self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
-        self.cue(2)
-        self.show(self.draw.result(self.text("stop"), (-3.4, 1.7), align="center"))
         self.cue(3)
+        self.show(self.draw.result(self.text("stop"), (-6.2, 1.7), fit=7))
+        self.cue(4)
         t.run(t.rate, until=orbit.time_at_radius(2.6))
         self.wait(t.remaining)
 
     def branches(self) -> None:
         self.clear_stage()
         draw, b = self.draw, self.p.aim
-        view, flip = centred(WIDE, (1.0, -1.5), 1.45), self.dial(1.0, "flip")
+        size = max(1.0, b / 1.2)  # of the scene, which grows with a wide aim
+        view, flip = centred(WIDE, (1.0, -1.5), 1.45 / size), self.dial(1.0, "flip")
         pushed, pulled = shot(b), shot(b, -GM)
-        far, near = pushed.path(9, 161), pulled.path(9, 161)
+        far, near = pushed.path(9 * size, 161), pulled.path(9 * size, 161)
         # Each has its own clock, which reads zero at its vertex, so that they set off abreast.
-        t, early = (self.clock(orbit.time_at_radius(5.5, inbound=True)) for orbit in (pushed, pulled))
+        t, early = (self.clock(orbit.time_at_radius(5.5 * size, inbound=True)) for orbit in (pushed, pulled))
         crossing, _, out = pushed.asymptotes
         self.show(
-            nucleus(draw, view((0, 0))),
+            nucleus(draw, view((0, 0)), float(np.clip(0.7 * view.scale * pulled.periapsis, 0.05, 0.14))),
             draw.label("$O$", view((0, 0)), "S", gap=0.42),
             draw.guide(view([(view.x[0], b), (view.x[1], b)])),
-            draw.guide(view([(-3.6, 0), (0, 0)]), "faint"),
-            draw.dimension(view((-3.6, 0)), view((-3.6, b)), "$b_impact$"),
+            draw.guide(view([(-3.6 * size, 0), (0, 0)]), "faint"),
+            draw.dimension(view((-3.6 * size, 0)), view((-3.6 * size, b)), "$b_impact$"),
         )
         trails = [
             draw.line(lambda: view(flown(pushed, far, t())), "hyperbola", within=WIDE, name="repelled"),
@@ -150,23 +154,28 @@ class RepulsiveScattering(Clip[Parameters]):
             ),
         ]
         bodies = [flyer(draw, pushed, view, t, WIDE), flyer(draw, pulled, view, early, OPEN)]
-        t.run(2.0, until=pushed.time_at_radius(5.5))
-        early.run(2.0, until=pulled.time_at_radius(5.5))
+        t.run(2.0 * size, until=pushed.time_at_radius(5.5 * size))
+        early.run(2.0 * size, until=pulled.time_at_radius(5.5 * size))
         self.show(trails, bodies, seconds=0.2)
         self.wait(t.remaining - 1.4)
+        x = -6.5 if pushed.deflection < 2.2 else 2.5  # clear of a path that turns back
         self.show(
-            draw.write(self.text("repelled"), (-6.5, 1.7), "hyperbola"),
-            draw.write(self.text("attracted"), (-6.5, -2.5), "ink"),
+            draw.write(self.text("repelled"), (x, 1.7), "hyperbola"),
+            draw.write(self.text("attracted"), (-6.5, -3.05), "ink", halo=True),
         )
         self.wait(t.remaining)
         self.cue(2)
         self.play(vanish(bodies, seconds=0.2))
         self.play(flip.to(-1, 2.4))
-        self.show(draw.guide(view([crossing - 9 * out, crossing + 9 * out]), within=OPEN, name="asymptote"))
+        self.show(
+            draw.guide(
+                view([crossing - 9 * size * out, crossing + 9 * size * out]), within=OPEN, name="asymptote"
+            )
+        )
         self.cue(3)
         self.show(
-            draw.write(self.text("far_branch"), (-6.5, 1.2), "hyperbola", size=SMALL),
-            draw.write(self.text("near_branch"), (-6.5, -3.0), "ink", size=SMALL),
+            draw.write(self.text("far_branch"), (x, 1.2), "hyperbola", size=SMALL),
+            draw.write(self.text("near_branch"), (-6.5, -3.55), "ink", size=SMALL, halo=True),
             stagger=2.0,
         )
 
@@ -213,15 +222,21 @@ class RepulsiveScattering(Clip[Parameters]):
         self.wait(t.remaining)
         self.remove(*passing)
         self.cue(2)
-        self.play(b.to(0.03, 6.0))
-        self.add(draw.line(law(), "accent", name="whole law"))
+        self.play(b.to(0.3, self.left(2)))
         self.cue(3)
+        whole = graph(np.column_stack([aims, deflection(1.0, aims, GM)]))
+        self.add(draw.line(law(), "accent"))
+        self.show(draw.line(whole[aims < 0.31][::-1], "accent", name="last stretch"), seconds=1.6)
+        self.cue(4)
         self.play(b.to(0.5, 1.6))
         self.show(
             draw.guide(graph([(0, math.pi / 2), (0.5, math.pi / 2), (0.5, 0)])),
             draw.ticks(graph, {0.5: r"$d_0\/2$"}, {}),
-            self.draw.result("$tan D_turn/2 = d_0/(2 b_impact)$", (4.3, -3.05), align="center"),
-            stagger=0.4,
+        )
+        self.cue(5)
+        self.show(
+            draw.result("$tan D_turn/2 = d_0/(2 b_impact)$", (3.6, -3.05), align="center"),
+            draw.remark(self.text("admitted"), (5.3, -3.05), fit=1.5),
         )
 
     def atom(self) -> None:
@@ -231,7 +246,7 @@ class RepulsiveScattering(Clip[Parameters]):
         others, back = self.rows.paths(lambda b: b > 0.5), self.rows.paths(lambda b: b < 0.5)
         beam = [
             draw.line(view(others), "hyperbola", 2.6, within=WIDE, opacity=0.45),
-            draw.label(self.text("tube"), view((0, 0)), "E", "accent", gap=0.45, fit=4.9),
+            *draw.result(self.text("tube"), (o[0] + 0.65, o[1] - 0.1), role="accent", fit=4.4),
         ]
         tube = [
             draw.line(lambda: lens(back), "accent", MEDIUM, within=WIDE, name="rebounds"),
@@ -241,6 +256,7 @@ class RepulsiveScattering(Clip[Parameters]):
         ]
         core = draw.star(lambda: lens.origin, lambda: max(0.02, 0.14 * lens.scale / view.scale))
         self.show(core, beam, tube, stagger=0.5)
+        self.hold()
         self.cue(2)
         self.play(vanish(beam), dim(tube, to=0.8))
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from drawing import centre, frames
+from drawing import centre, frames, shows
 
 
 def beat(name, *needed):
@@ -21,6 +21,7 @@ def test_stream_loops_and_stays_out_of_the_shadow():
 def test_head_on_shot_stops_at_45_femtometres_and_keeps_its_energy():
     end = beat("head-on")[-1]
     assert any("46" in text for text in end.texts)  # 2 · 79 · 1.44 MeV fm / 5 MeV = 45.5 fm
+    assert shows(end, "Z=79") and shows(end, "K=−2Ze")
     d = np.ptp(end.one("dimension")[:, 0])
     moving = [frame for frame in beat("head-on", "kinetic") if frame.readings["head on"]]
     assert len(moving) > 3
