@@ -1,23 +1,28 @@
 """The Roche limit: the two pulls on a pebble meet, and Kepler's third law spreads the rubble into a ring."""
 
 import math
+from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
+from pydantic import model_validator
 
 from course.examples.missions import kilometres
 from course.examples.tides import rubble
 from course.geometry import Array, Window, arc, points, polar
+from course.messages import tr
+from course.typesetting.markup import number
 from physics import KeplerOrbit
 from physics.bodies import SATURN, SATURN_RINGS
-from physics.satellites import circular_speed, surface_gravity
+from physics.satellites import circular_speed, impact_time, surface_gravity
 from physics.tides import Swarm, roche_fluid, roche_mass_ratio, roche_rigid, tidal_term
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.roche_limit.saturn import MIMAS, saturn, tilted
+from scenes.props.roche_limit.saturn import MIMAS, mimas, saturn, tilted
 
 # The unit of length is the Roche limit, and the planet has GM = 1.
-START, RELEASE = 1.5, 0.9
+START = 1.5
 PLANET, SCALE = np.array([-3.6, -0.55]), 1.85  # on the screen
 LENS, ENLARGED = np.array([4.3, 0.85]), 1.4  # the moon's close-up, and its radius
 SHIFT = np.array([-0.9, -1.4])  # of the close-up, to make room as it stretches
@@ -28,16 +33,30 @@ ICE = 900.0  # kg/m³
 
 
 class Parameters(Bounded):
-    size: float = parameter(0.065, 0.05, 0.08, "Radius of the moon, in Roche limits")
-    density_ratio: float = parameter(3.0, 2.5, 6.0, "Density of the planet over that of the moon")
-    pebbles: int = parameter(400, 150, 600, "Number of pebbles")
+    size: float = parameter(0.065, 0.02, 0.2, "Radius of the moon, in Roche limits")
+    density_ratio: float = parameter(3.0, 0.7, 12.0, "Density of the planet over that of the moon")
+    pebbles: int = parameter(400, 20, 2000, "Number of pebbles")
+
+    @property
+    def planet(self) -> float:
+        """Its radius. At equal radii, mass goes as density."""
+        return 1 / roche_rigid(self.density_ratio, 1.0, 1.0)
+
+    @model_validator(mode="after")
+    def _reaches_its_limit(self) -> Self:
+        if self.planet + self.size >= 0.99:
+            raise ValueError(
+                tr("The moon would touch the planet before its limit. Lower size, or raise density_ratio")
+            )
+        return self
 
 
 class RocheLimit(Clip[Parameters]):
     poster = "limit"
-    subtitle_room = True
+    subtitle_room = tidy_labels = True
 
     def construct(self) -> None:
+        self.release = max(0.9, (1 + self.p.planet + self.p.size) / 2)
         self.pile = rubble(self.p.pebbles)
         self.gravity = surface_gravity(roche_mass_ratio(self.p.size, 1.0), self.p.size)
         self.distance, self.zoom = self.dial(START, "distance"), self.dial(SCALE, "zoom")
@@ -52,9 +71,8 @@ class RocheLimit(Clip[Parameters]):
         return tidal_term(1.0, distance, self.p.size) / self.gravity
 
     def question(self) -> None:
-        self.saturn = saturn(self.draw, self.days)
-        self.days.run(MIMAS.period / 16, start=-0.3 * MIMAS.period)
-        self.show(self.saturn, seconds=1)
+        self.days.run(MIMAS.period / 30, start=-0.25 * MIMAS.period)
+        self.show(saturn(self.draw), mimas(self.draw, self.days), seconds=1)
         self.show(self.pointer(self.text("rings"), polar(np.mean(SATURN_RINGS[1]), 2.9), "ink"))
         self.show(self.pointer(self.text("moons"), polar(MIMAS.periapsis, 0.75), "ink"))
 
@@ -63,18 +81,22 @@ class RocheLimit(Clip[Parameters]):
         self.days.stop()
         draw, size, spot = self.draw, self.p.size, LENS - (ENLARGED, 0)
         moon = self.live(lambda: self.view(polar(self.distance(), 0.0)))
-        planet = 1 / roche_rigid(self.p.density_ratio, 1.0, 1.0)  # at equal radii, mass goes as density
+        planet = self.p.planet
         self.planet = draw.ball(PLANET, lambda: planet * self.zoom(), "planet", name="planet")
         self.moon = [
             draw.line(lambda: self.view(arc((0, 0), self.distance())), "faint", THIN, layer=GUIDE),
             draw.ball(moon, size * SCALE, "moon", name="moon"),
         ]
         self.names = [
-            draw.label("$M_i$", PLANET, "N", "on_planet", gap=0.25),
+            draw.label("$M_i$", PLANET, "N", "on_planet", gap=0.12, pinned=True),
             draw.line(lambda: [PLANET, moon()], "faint", MEDIUM, layer=2.6),
             draw.dot(PLANET, "faint", 0.06),
             draw.label(
-                "$D_i$", lambda: (moon() + PLANET + (SCALE * (planet - size), 0)) / 2, "N", size=SMALL
+                "$D_i$",
+                lambda: (moon() + PLANET + (SCALE * (planet - size), 0)) / 2,
+                "N",
+                size=SMALL,
+                halo=False,
             ),
         ]
         self.grain = 0.8 * ENLARGED / math.sqrt(self.p.pebbles)
@@ -85,15 +107,17 @@ class RocheLimit(Clip[Parameters]):
             draw.write("$M_Moon, R_Moon$", (5.45, 2.1), "moon", size=SMALL),
         ]
         self.note = self.remark("follow")
-        self.show([self.planet, self.moon, self.names, self.note], [self.close_up, self.heap], stagger=0.8)
+        self.show([self.planet, self.moon, self.note], [self.close_up, self.heap], stagger=1.6)
         self.cue(2)
+        self.show(self.names)
+        self.cue(3)
         hold = [
             draw.dot(spot, radius=0.1),
             draw.vector(spot, (ARROW, 0), "field", 7, name="hold"),
             draw.label(self.text("hold"), np.add(spot, (0.25, 0.15)), "NE", "field", halo=True, gap=0.1),
         ]
         self.show(hold)
-        self.cue(3)
+        self.cue(4)
         lift = [
             draw.vector(spot, lambda: (-ARROW * self.lift(self.distance()), 0), "tide", 7, name="lift"),
             draw.label(self.text("lift"), np.add(spot, (-0.1, -0.12)), "SW", "tide", gap=0.1),
@@ -144,31 +168,40 @@ class RocheLimit(Clip[Parameters]):
         self.graph = [balance, result, *box, name]
 
     def breakup(self) -> None:
-        draw, size = self.draw, self.p.size
-        self.play(self.distance.to(RELEASE, 2), vanish(self.graph, self.names))
+        draw, size, release = self.draw, self.p.size, self.release
+        self.play(self.distance.to(release, 2), vanish(self.graph, self.names))
         self.cue(2)
-        self.orbit = KeplerOrbit.from_elements(RELEASE, 0.0)
-        swarm = Swarm(size * self.pile + (RELEASE, 0), (0, circular_speed(1.0, RELEASE)), 1.0)
-        self.swarm = swarm
+        self.orbit = KeplerOrbit.from_elements(release, 0.0)
+        starts, velocity = size * self.pile + (release, 0), (0, circular_speed(1.0, release))
+        swarm = Swarm(starts, velocity, 1.0)
+        self.orbits = [KeplerOrbit.from_state(start, velocity, 1.0) for start in starts]
+        self.impacts = np.array([impact_time(orbit, self.p.planet) for orbit in self.orbits])
         places = self.live(lambda: swarm.positions(self.t()))
         inner, shrink = self.pile[:, 0] < 0, self.dial(0.0)
+
+        def aloft(half: NDArray[np.bool_]) -> NDArray[np.bool_]:
+            """Those that have not fallen onto the planet."""
+            return half & (self.impacts > self.t())
 
         def enlarged() -> Array:
             gain = ENLARGED / size * (1 - 0.15 * shrink())
             return points(LENS + shrink() * SHIFT + gain * (places() - self.orbit.position(self.t())))
 
         self.lens = [
-            draw.dot(lambda: enlarged()[inner], "area_alt", 0.8 * self.grain),
-            draw.dot(lambda: enlarged()[~inner], "area", 0.8 * self.grain),
+            draw.dot(lambda: enlarged()[aloft(inner)], "area_alt", 0.8 * self.grain),
+            draw.dot(lambda: enlarged()[aloft(~inner)], "area", 0.8 * self.grain),
         ]
         self.rubble = [
-            draw.dot(lambda: self.view(places()[inner]), "area_alt", 0.027, name="inner"),
-            draw.dot(lambda: self.view(places()[~inner]), "area", 0.027, name="outer"),
+            draw.dot(lambda: self.view(places()[aloft(inner)]), "area_alt", 0.027, name="inner"),
+            draw.dot(lambda: self.view(places()[aloft(~inner)]), "area", 0.027, name="outer"),
         ]
         self.hide(self.close_up, self.note, seconds=0.4)
         self.note = self.remark("free")
         self.play(vanish(self.heap, self.moon), appear(self.lens, self.rubble, self.note))
-        self.play(self.zoom.to(2.55, 1.2), shrink.to(1, 1.2))
+        self.play(
+            self.zoom.to(min(2.55, 2.85 / max(orbit.apoapsis for orbit in self.orbits)), 1.2),
+            shrink.to(1, 1.2),
+        )
         outline = [
             draw.guide(arc(LENS + SHIFT, 0.85 * ENLARGED)),
             draw.write(self.text("close_up"), (LENS[0] + SHIFT[0], 1.4), "muted", align="center"),
@@ -185,29 +218,38 @@ class RocheLimit(Clip[Parameters]):
         self.play(vanish(self.lens), dim(self.boundary, to=0.5))
         self.t.run(period / 6)
         law = draw.write("$T^2 prop a^3$", (COLUMN, 1.4), size=0.5)
-        counts = [
-            self.follow(int(self.swarm.periods.argmin()), "inner", "area_alt", 0.2),
-            self.follow(int(self.swarm.periods.argmax()), "outer", "area", -1.5),
+        lasting = [
+            orbit for orbit, impact in zip(self.orbits, self.impacts, strict=True) if math.isinf(impact)
         ]
+        first, *_, last = sorted(lasting, key=lambda orbit: orbit.period)
+        counts = [self.follow(first, "inner", "area_alt", 0.2), self.follow(last, "outer", "area", -1.5)]
+        closed = max(5.5 * period, 2.3 / (1 / first.period - 1 / last.period))
         self.show(*counts, law, stagger=1.2)
         self.cue(2)
-        self.t.run(period / 2, until=5.5 * period)
+        self.t.run(max(period / 2, closed / 14), until=closed)
         self.show(draw.remark(self.text("faster"), (COLUMN, -3.0)))
         self.wait(self.t.remaining)
 
     def answer(self) -> None:
         self.clear_stage()
-        limit = roche_fluid(SATURN.density, ICE, SATURN.radius)
-        self.days.run(MIMAS.period / 16, start=-0.45 * MIMAS.period)
-        self.show(self.saturn)
-        edge = SATURN_RINGS[-1][1]
+        self.show(saturn(self.draw))
+        ice = SATURN.density, ICE, SATURN.radius
+        near, limit = roche_rigid(*ice), roche_fluid(*ice)
+        sphere = self.text("sphere", factor=number(roche_rigid(1, 1, 1)), limit=kilometres(near, 2))
+        fluid = self.text("fluid", factor=number(roche_fluid(1, 1, 1)), limit=kilometres(limit, 2))
+        self.show(self.draw.write(sphere, (-6.4, -3.0), "field", size=SMALL, fit=5))
+        self.wait(self.left(1) / 2)
+        self.show(self.circle(near, "field", "sphere limit"))
+        self.cue(2)
+        self.show(self.circle(limit, "tide", "fluid limit"), seconds=2)
+        self.cue(3)
         words = self.text("ice", limit=kilometres(limit, 2))
         self.show(
-            self.circle(limit, "tide", "ice limit"),
+            self.draw.result(fluid, (1.5, -3.0), "tide", role="tide", size=SMALL, fit=5),
             self.pointer(words, polar(limit, 2.95), "tide"),
-            stagger=0.8,
         )
-        self.cue(2)
+        self.cue(4)
+        edge = SATURN_RINGS[-1][1]
         words = self.text("edge", edge=kilometres(edge, 3))
         self.show(self.circle(edge, "ink", "edge"), self.pointer(words, polar(edge, 0.2), "ink"), stagger=0.8)
 
@@ -220,10 +262,9 @@ class RocheLimit(Clip[Parameters]):
             for start, layer in ((0, 2.2), (math.pi, 3))
         ]
 
-    def follow(self, index: int, key: str, role: str, y: float) -> list[Part]:
+    def follow(self, orbit: KeplerOrbit, key: str, role: str, y: float) -> list[Part]:
         """One pebble, its orbit, and the count of its turns."""
-        draw, start = self.draw, self.p.size * self.pile[index] + (RELEASE, 0)
-        orbit = KeplerOrbit.from_state(start, (0, circular_speed(1.0, RELEASE)), 1.0)
+        draw = self.draw
         return [
             draw.line(self.view(orbit.path()), role, THIN, opacity=0.5),
             draw.dot(lambda: self.view(orbit.position(self.t())), role, 0.09, name=f"{key} pebble"),

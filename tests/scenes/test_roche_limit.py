@@ -1,11 +1,14 @@
 import numpy as np
 import pytest
-from drawing import arrow, frames
+from drawing import arrow, frames, shows
 from scipy.integrate import solve_ivp
+
+from course.errors import InputError
+from scenes.roche_limit import Parameters
 
 
 def during(*beats):
-    return [frame for frame in frames("roche-limit", 2.0) if frame.beat in beats]
+    return [frame for frame in frames("roche-limit", 1.4) if frame.beat in beats]
 
 
 def radius(frame, name):
@@ -51,7 +54,23 @@ def test_the_rubble_closes_into_a_ring_that_clears_the_planet():
     assert np.hypot(x, y).min() > radius(end, "planet") / radius(end, "limit")
 
 
-def test_the_limit_for_ice_lies_in_saturns_outer_ring():
+@pytest.mark.parametrize(
+    ("moon", "factor", "words"), [("sphere", 1.26, "67 000"), ("fluid", 2.44, "130 000")]
+)
+def test_each_limit_for_ice_is_drawn_where_the_formula_beside_it_says(moon, factor, words):
     end = during("answer")[-1]
-    kilometres = np.ptp(end.shapes["ice limit"][0][:, 0]) / 2 / radius(end, "saturn") * 58232
-    assert kilometres == pytest.approx(2.44 * 58232 * (687 / 900) ** (1 / 3), rel=2e-3)
+    kilometres = np.ptp(end.shapes[f"{moon} limit"][0][:, 0]) / 2 / radius(end, "saturn") * 58232
+    assert kilometres == pytest.approx(factor * 58232 * (687 / 900) ** (1 / 3), rel=2e-3)
+    assert shows(end, f"d={factor}".replace(".", ",")) and shows(end, words)
+
+
+def test_pebbles_that_meet_a_light_planet_stay_there():
+    end = [f for f in frames("roche-limit", 1000, density_ratio=0.76, pebbles=60) if f.beat == "ring"][-1]
+    left = np.vstack([end.one(name)[:-1].reshape(-1, 8, 2).mean(axis=1) for name in ("inner", "outer")])
+    assert 30 < len(left) < 60
+    assert np.hypot(*(left - end.centre("planet")).T).min() > radius(end, "planet")
+
+
+def test_a_moon_that_would_touch_the_planet_first_is_refused():
+    with pytest.raises(InputError, match="touch the planet"):
+        Parameters.read({"density_ratio": 0.7, "size": 0.2})

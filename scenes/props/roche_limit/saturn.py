@@ -13,7 +13,7 @@ from scenes.kit.diagram import Diagram
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, THIN
 
-CENTRE, SCALE, SQUASH = np.array([0.0, -0.95]), 6.2 / MIMAS_DISTANCE, 0.35
+CENTRE, SCALE, SQUASH = np.array([0.0, -0.65]), 6.2 / MIMAS_DISTANCE, 0.35
 MIMAS = KeplerOrbit.from_elements(MIMAS_DISTANCE, 0.0, SATURN.gm)
 _BRIGHTNESS = (0.25, 0.85, 0.55)
 _BANDS = 5  # to a ring
@@ -24,14 +24,17 @@ def tilted(places: Array) -> Array:
     return points(CENTRE + SCALE * places * (1, SQUASH))
 
 
-def saturn(draw: Diagram, time: Callable[[], float]) -> list[Part]:
-    """The far half of the rings passes behind the planet, the near half in front."""
-    colour = draw.context.colour
-    parts = [
-        draw.ball(CENTRE, SCALE * SATURN.radius, "planet", name="saturn"),
+def mimas(draw: Diagram, time: Callable[[], float]) -> list[Part]:
+    return [
         draw.line(tilted(MIMAS.path()), "faint", THIN, layer=GUIDE),
         draw.ball(lambda: tilted(MIMAS.position(time())), 0.13, "moon", name="mimas"),
     ]
+
+
+def saturn(draw: Diagram) -> list[Part]:
+    """The far half of the rings passes behind the planet, the near half in front."""
+    colour = draw.context.colour
+    parts = [draw.ball(CENTRE, SCALE * SATURN.radius, "planet", name="saturn")]
     for radii, brightness in zip(SATURN_RINGS, _BRIGHTNESS, strict=True):
         edges = np.linspace(*radii, _BANDS + 1)
         for band in range(_BANDS):
