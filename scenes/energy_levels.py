@@ -166,7 +166,7 @@ class EnergyLevels(Clip[Parameters]):
         self.loop(lap)
         self.t.run(period / lap)
         if period / RATE > LONGEST_LAP:
-            self.apsides.append(self.draw.remark(self.text("fast_motion"), (SKY[0] + 0.2, 1.75)))
+            self.apsides.append(self.draw.remark(self.text("fast_motion"), (SKY[0] + 0.2, -3.4)))
             self.add(self.apsides[-1])
 
     def parabola(self) -> None:

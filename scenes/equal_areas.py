@@ -123,7 +123,7 @@ class EqualAreas(Clip[Parameters]):
             ],
             draw.angle(centre, theta, swept, "$dif theta$", radius=0.5 * math.dist(here, centre)),
         ]
-        lines = [
+        lines: list[Part | list[Part]] = [
             draw.write(self.text("swept"), (COLUMN, 1.3), fit=4.3),
             draw.write(
                 "$tint(area, dif S_area) = 1/2 norm(vec(r) cross tint(velocity, vec(v) dif t))$",

@@ -99,7 +99,10 @@ def build(
                     _write(LOGO, logos, folder, runner)
                     _queue(request, settings, films, folder, runner)
                     speaking.run(films.values())
-                    for warning in figure_jobs.crowding(runner.results):
+                    for warning in (
+                        *figure_jobs.crowding(runner.results),
+                        *clip_jobs.crowding(runner.results),
+                    ):
                         watcher.say(warning)
                     manifest = _finish(request, settings, folder, runner)
             finally:

@@ -12,18 +12,30 @@ from apsides.clips.reel import Reel, Shot, Sound
 from apsides.clips.takes import ENDINGS, assist, shoot
 from apsides.speech.cues import Cue
 from apsides.video.quality import QUALITIES
+from course.context import Context
 from course.errors import InputError
 from course.messages import tr
+from course.outline import CLIPS
 from scenes.kit.clip import Clip
+from scenes.kit.inspection import faults
 
 
 def render(work: Work, quality: str) -> dict[str, Any] | None:
     performance = Performance(work.context, work.inputs, QUALITIES[quality])
     if not work.crew.assisting:
-        return film(work, performance).model_dump(mode="json")
+        return film(work, performance).model_dump(mode="json") | {"crowded": crowded(work.context)}
     with performance.holding():
         assist(work, performance)
     return None
+
+
+def crowded(context: Context) -> list[str]:
+    """What is at fault in the layout of one of our clips, if it has a teacher's parameters."""
+    item = context.item
+    if not (item and item.parameters and item.source in CLIPS):
+        return []
+    found = (fault.label for fault in faults(item, context) if fault.kind in ("overlap", "stroke", "cut-off"))
+    return list(dict.fromkeys(found))
 
 
 def film(work: Work, performance: Performance, posters: bool = True) -> Reel:

@@ -1,6 +1,6 @@
 """The jobs of a clip. This runs at every build, so it imports nothing heavy."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from apsides.speech.jobs import voiced
 from apsides.speech.recordings import FOLDER, recordings
 from apsides.video.quality import QUALITIES
 from course.context import TEXTS
+from course.messages import tr
 from course.outline import Item
 from course.settings import Settings
 
@@ -73,6 +74,19 @@ def converted(clip: Job, suffix: str) -> Job:
     return Job(
         name, "apsides.clips.conversion:convert_all", {"suffix": suffix}, needs={"clip": clip}, cost=cost
     )
+
+
+def crowding(results: Mapping[str, Result]) -> Iterator[str]:
+    """A warning for each clip that its parameters have crowded."""
+    for name, result in sorted(results.items()):
+        kind, _, item = name.partition(" ")
+        if kind == "film" and (labels := result.data.get("crowded")):
+            yield tr(
+                'Warning: clip "{id}" is drawn, but crowded or cut off at {labels}. '
+                "Try less extreme parameters.",
+                id=item,
+                labels=", ".join(f'"{label}"' for label in labels[:4]),
+            )
 
 
 def recorded(settings: Settings, item: Item, beats: Collection[str]) -> dict[str, Path]:

@@ -32,7 +32,7 @@ def centre_name(draw: Diagram, centre: Array, body: Callable[[], Array], side: S
 
 def pace(draw: Diagram, key: str) -> Part:
     """A word in the corner, for as long as time runs at another rate: "slow_motion" or "fast_motion"."""
-    return draw.remark(draw.context.text(key), (STAGE[2], 2.02), align="right")
+    return draw.remark(draw.context.text(key), (STAGE[2], 2.02), align="right", halo=True)
 
 
 def stop_at_next(clock: Clock, time: float, period: float) -> float:

@@ -17,7 +17,7 @@ def same_step(
     law = draw.write(f"$dif (tint(velocity, {term})) = tint(force, dif theta thin vec(u_theta))$", foot)
     step = [
         law,
-        *draw.angle(hub, bearing(one), bearing(other), "$dif theta$", radius=0.95),
+        *draw.angle(hub, bearing(one), bearing(other), "$dif theta$", radius=1.5),
         draw.label("$dif theta thin vec(u_theta)$", ends.mean(axis=0), one + other, "force"),
     ]
     clip.show(step)
