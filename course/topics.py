@@ -116,7 +116,7 @@ RESULTS = {
     "areas": Result(
         "equal-areas",
         "swept-area air-table kepler-second-law",
-        "C_area = r^2 dot(theta) quad quad tint(area, (dif S_area)/(dif t)) = C_area/2",
+        "C_area = r^2 dot(theta) = L/m quad quad tint(area, (dif S_area)/(dif t)) = C_area/2",
     ),
     "radial-motion": Result(
         "effective-potential",

@@ -81,7 +81,7 @@ class Bridges(Card[Parameters]):
         p, write = self.p, partial(self.draw.write, fit=_WIDTH)
         seen = [
             write(title, (_LEFT, 0.95 + 0.6 * row), "muted", size=SMALL, opacity=1 - 0.3 * row)
-            for row, title in enumerate(p.titles[max(0, index - 2) : index][::-1])
+            for row, title in enumerate(list(dict.fromkeys(p.titles[:index][::-1]))[:2])
         ]
         tag = write(p.tags[index], (_LEFT, -0.25), "accent", size=NORMAL)
         return seen, [tag, self.paragraph(p.titles[index], _LEFT, -0.62, (_WIDTH, 1.6), 0.62)]

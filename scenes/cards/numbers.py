@@ -35,7 +35,8 @@ class Numbers(Card[Parameters]):
         draw, heading = self.draw, self.context.words("values", f"title.{name}")
         if self.beats:
             self.clear_stage()
-        equation = draw.label(f"${value.equation}$", (0, 0.45), size=0.62, gap=0, fit=_WIDTH)
+        write = partial(draw.label, f"${value.equation}$", (0, 0.42), gap=0, fit=_WIDTH)
+        equation = write(size=0.62 * min(1, 1.75 / extent(write(size=0.62))[1]))
         answer = draw.label(f"${value.symbol} approx {result}$", (0, -2.85), "C", "accent", size=0.66, gap=0)
         self.show(
             draw.write(heading, (0, 1.72), "muted", align="center", size=NORMAL, fit=_WIDTH),
