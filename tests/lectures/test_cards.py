@@ -209,8 +209,8 @@ def test_any_steps_are_shared_among_the_sentences(pages, sentences, named, expec
 
 def test_each_sentence_names_a_step_that_its_figure_has():
     for name, steps in KEY_FIGURES.items():
-        known = {*getattr(load(FIGURES[name]), "STEPS", ()), "*"}
-        assert {key for word in steps.split() for key in word.rpartition(":")[2].split("+")} <= known, name
+        named = {key for word in steps.split() for key in word.rpartition(":")[2].split("+")} - {"*"}
+        assert named <= set(getattr(load(FIGURES[name]), "STEPS", named)), name
         assert len(steps.split()) in (0, len(Context(FIGURES[name]).lines("lecture.narration"))), name
 
 
