@@ -88,6 +88,8 @@ def case(sheet: Sheet, p: Parameters, box: Box, where: str) -> None:
     sheet.step(where)
     with sheet.answer():
         shaded(space, min(r, 1), "rock", 0.58, f"{where} mass")
+        if sheet.context.fact("print"):  # a photocopier loses the tone
+            space.fill(arc(o, min(r, 1)), "rock", 0, hatch="..", layer=1.1, plain=True)
         for at in polar(r, RAYS):
             space.vector(at, gain * BALL.field(at), "field", width=1.5, name=f"{where} field")
         at = polar(r, RAYS[2])

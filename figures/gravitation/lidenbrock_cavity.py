@@ -50,7 +50,7 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
             arrow(hole, at, source.second.field(at), "negative", "opposite")
 
     sheet.step("sum")
-    rock(both)
+    rock(both, ".." if sheet.context.fact("print") else "")
     both.fill(cavity.wall, "background", 1, layer=1.1)
     both.line(cavity.wall, "rock", MEDIUM, name="cavity")
     both.dot(centre, "$O'$", "E", radius=1.6)
@@ -114,8 +114,8 @@ def triangle(sheet: Sheet, first: Array, second: Array) -> None:
         panel.vector(ORIGIN, first + second, "field", "$vec(G_field)$", "left", name="total")
 
 
-def rock(panel: Panel) -> None:
-    panel.fill(arc(ORIGIN, 1), "rock", 0.24)
+def rock(panel: Panel, hatch: str = "") -> None:
+    panel.fill(arc(ORIGIN, 1), "rock", 0.24, hatch=hatch)
     panel.line(arc(ORIGIN, 1), "rock", MEDIUM)
     panel.dot(ORIGIN, "$O$", (1, -0.6), radius=1.6)
 

@@ -47,7 +47,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         if kind == "circle" and orbits["ellipse"].apoapsis > 1.7:
             space.label(text, (0, -1), "S", kind, gap=5, blank=True)
         elif kind == "circle":
-            space.label(text, (0.8, -0.6), "E", kind, gap=20, blank=True)
+            space.label(text, (0.8, -0.6), role=kind, leader=True, blank=True)
         elif kind == "ellipse" and orbit.apoapsis < depth:
             space.label(
                 text, (0, -orbit.apoapsis), "N" if orbit.apoapsis > 2 else "S", kind, gap=14, blank=True

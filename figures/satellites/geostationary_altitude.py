@@ -50,7 +50,7 @@ def _from_above(sheet: Sheet, r0: float, turned: float) -> None:
     o, body = (0, 0), polar(r0, NOW)
     sheet.plain(ABOVE).label(sheet.text("above"), (0.5, 0.97), role="muted", size=SMALL, italic=True)
     space = sheet.space(arc(o, r0), box=(*ABOVE[:3], 0.95), margin=11, follow=True)
-    earth(space, globe=Globe(ABOVE_POLE, NOW), pale=0.35, grid=False)
+    earth(space, globe=Globe(ABOVE_POLE, NOW), pale=0.55, grid=False)
     space.line(arc(o, r0), "circle", arrows=(0.4, 0.65), name="orbit")
     for angle, role in ((NOW - turned, "muted"), (NOW, "ink")):
         ground, overhead = polar(1, angle), polar(r0, angle)
@@ -77,7 +77,7 @@ def _from_the_side(sheet: Sheet, r0: float) -> None:
     words = sheet.plain(SIDE)
     words.label(sheet.text("side"), (0.5, 0.97), role="muted", size=SMALL, italic=True)
     space = sheet.space([(-1, -1.3), (r0, 1.6)], box=(SIDE[0], 0.33, 1, 0.93), margin=16)
-    earth(space, globe=globe, pale=0.35, grid=False)
+    earth(space, globe=globe, pale=0.55, grid=False)
     round_earth(space, globe, parallel(0), "ink", THIN, hidden=False)
     space.line([(0, -1), (0, 1.75)], "ink", THIN)
     spin(space, Globe(), 1.5, 0.4, "$omega$")

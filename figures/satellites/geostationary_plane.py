@@ -70,7 +70,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
 
 def planet(space: Panel, top: float) -> None:
-    earth(space, globe=GLOBE, pale=0.4, grid=False)
+    earth(space, globe=GLOBE, pale=0.55, grid=False)
     round_earth(space, GLOBE, parallel(0), "muted", THIN, hidden=False)
     round_earth(space, GLOBE, np.linspace((0, 0, min(-1.9, 0.8 - top)), (0, 0, top + 0.32), 30), "ink", THIN)
     spin(space, GLOBE, top, 0.42, "$omega$")

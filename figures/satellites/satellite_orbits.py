@@ -36,7 +36,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     stationary = satellites.synchronous_altitude(EARTH.gm, EARTH_ROTATION, metres)
     space = sheet.space([(-1.35, -2.45), (8.85, 2.5)], margin=1)
     earth(space, globe=Globe(ABOVE_POLE))
-    space.fill(arc((0, 0), 1 + LOW_CEILING / metres), "orbit", 0.1, plain=True)
+    dots = "...." if sheet.context.fact("print") else ""
+    space.fill(arc((0, 0), 1 + LOW_CEILING / metres), "orbit", 0.1, hatch=dots, plain=True)
     hand_out(sheet, Value(EARTH.gm, "m3/s2", 3, "G M_Earth"), Value(metres, "m", 3, "R_Earth"))
 
     space.axis((1, 0), (8.8, 0))
