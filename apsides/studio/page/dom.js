@@ -144,15 +144,19 @@ export function raised(power) {
 }
 
 /**
- * Whether a text has all the words that were typed, whatever their accents.
+ * Whether each word that was typed starts one of a text's, whatever their accents.
  * @param {string} text
  * @param {string} typed
  */
 export function matches(text, typed) {
   const [bare, wanted] = [text, typed].map((each) =>
-    each.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[-’']/g, " ").toLowerCase(),
+    each
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[^\p{L}\d]+/gu, " ")
+      .toLowerCase(),
   );
-  return wanted.split(/\s+/).every((each) => bare.includes(each));
+  return wanted.split(/\s+/).every((each) => ` ${bare}`.includes(` ${each}`));
 }
 
 /** @param {string} text */
