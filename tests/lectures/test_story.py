@@ -18,7 +18,7 @@ TERMS = [
     (r"\bC_area\b", "polar-basis.figure", "constante des aires"),
     (r"\bK(_any)?\b", "effective-potential", "$K = G m m'$"),
     (r"(?<![\w.])e(?![\w.])", "ellipse-foci", "excentricité"),
-    (r"\bg_0\b", "cosmic-speeds", "poids"),
+    (r"\bg_0\b", "cosmic-speeds", "pesanteur"),
 ]
 WORDS = [("foyer", "ses foyers"), ("périhélie", "le périhélie")]
 
