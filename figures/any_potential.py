@@ -15,6 +15,7 @@ from figures.kit.strokes import MEDIUM, THIN
 from figures.kit.wells import level
 
 SIZE = (16, 8.6)
+STEPS = ("potential", "level", "start", "path", "results")
 GRAPH, SPACE = (0, 0.09, 0.52, 0.87), (0.55, 0.09, 1, 0.92)
 
 Parameters = Launch
@@ -32,7 +33,8 @@ def headings(sheet: Sheet, motion: Motion) -> None:
     page, formula = sheet.plain(), f"$E_p (r) = {motion.formula}$"
     width, height = sheet.page.frame[2:]
     constants = " $quad$ ".join(f"${each}$" for each in motion.constants)
-    whole = [(f"{formula} $quad$ {constants}", size) for size in (NORMAL, SMALL) if constants]
+    sizes = (NORMAL,) if sheet.projected else (NORMAL, SMALL)
+    whole = [(f"{formula} $quad$ {constants}", size) for size in sizes if constants]
     for text, size in (*whole, (formula, NORMAL)):  # what does not fit is left to the caption
         x0, y0, x1, y1 = typeset(text, sheet.context).bounds * size
         if x1 - x0 < 0.54 * width and y1 - y0 < 0.13 * height:
@@ -41,9 +43,10 @@ def headings(sheet: Sheet, motion: Motion) -> None:
     givens, results = (" $quad$ ".join(each) for each in (motion.givens, motion.results()))
     wide = typeset(results, sheet.context).bounds[2] * NORMAL > 0.43 * width
     size = SMALL if wide else NORMAL
-    page.label(givens, (0, 0.03) if wide else (0.28, 0.03), "E" if wide else "C", size=size, pinned=True)
-    with sheet.answer():
-        page.label(verdict(sheet, motion), (0.78, 0.965), role=motion.role)
+    with sheet.step("level"):
+        page.label(givens, (0, 0.03) if wide else (0.28, 0.03), "E" if wide else "C", size=size, pinned=True)
+    with sheet.step("results"), sheet.answer():
+        page.label(verdict(sheet, motion), (0.78, 0.965), role=motion.role, blank=True)
         page.label(
             results,
             (1, 0.03) if wide else (0.78, 0.03),
@@ -71,6 +74,7 @@ def potential(sheet: Sheet, motion: Motion) -> None:
         graph.line([(0, 0), (right, 0)], "faint", THIN, layer=2, name="zero")
         clear = abs(motion.energy) > 0.07 * (high - low)
         graph.label("$0$", (0 if clear else right, 0), "W" if clear else "E", gap=4)
+    sheet.step("level")
     sign = " < 0" if high <= 0 else " > 0" if low >= 0 else ""  # the r axis is not the zero of energy
     graph.label(f"$E_m{sign}$", (0, motion.energy), "W", role, gap=4)
     graph.guide((0, motion.energy), (right, motion.energy), role="faint")
@@ -87,11 +91,12 @@ def path(sheet: Sheet, motion: Motion) -> None:
     circles = {name: arc(origin, r) for name, r in motion.turning_points.items()}
     launch = 0.4 * min(motion.reach, np.ptp([*motion.path, origin], axis=0).max()) * motion.heading
     space = sheet.space(motion.path, origin, motion.start + launch, *circles.values(), box=SPACE, margin=19)
+    sheet.step("start")
     space.dot(origin)
     space.dot(motion.start, name="start")
     if motion.speed:
         space.vector(motion.start, launch, "velocity")
-    with sheet.answer():
+    with sheet.step("path"), sheet.answer():
         if motion.kind == "bound" and motion.span[1] > 2.5 * motion.orbit.radial_period:
             first = motion.times <= motion.orbit.radial_period
             space.line(motion.path, role, MEDIUM, opacity=0.45, name="path")
@@ -101,7 +106,8 @@ def path(sheet: Sheet, motion: Motion) -> None:
             retraced = motion.inner and not motion.orbit.areal_constant
             space.line(motion.path, role, arrows=[] if retraced else arrows, name="path")
         if motion.apsides:
-            apsidal_angle(space, motion, *motion.apsides)
+            with sheet.step("results"):
+                apsidal_angle(space, motion, *motion.apsides)
         if motion.kind != "circular":
             rings(space, motion)
     tag(space, "$O$", origin, "SW")

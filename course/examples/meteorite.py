@@ -65,9 +65,10 @@ class Meteorite:
 
         gm = given("G") * given("sun_mass")
         found = cls(context, given("speed"), given("impact_parameter"), gm, given("sun_radius"))
+        b = found.impact_parameter / AU  # a datum: rounded to three figures, it would give other results
         context.bind(
             v0=f'{_short(found.speed / 1e3)} "km/s"',
-            b=found.length(1.0),
+            b=quantity(b, context.text("au"), 3 if math.isclose(b, float(f"{b:.3g}")) else 4),
             r_min=found.length(found.orbit.periapsis),
             r_0=found.length(found.orbit.well[0]),
             turn=quantity(found.degrees, "°", 3 if found.degrees >= 99.5 else 2),

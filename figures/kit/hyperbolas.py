@@ -1,63 +1,100 @@
-"""One branch of a hyperbola about its focus, with its asymptotes and its Runge-Lenz vector."""
+"""What the figures of hyperbolas share: their parameters, and one branch about its focus."""
 
 import numpy as np
 
+from course.examples.meteorite import Approach
+from course.exercises import DATA
 from course.geometry import arc, bearing, unit
 from course.parameters import Bounded, parameter
 from figures.kit.labels import SMALL
+from figures.kit.panel import Panel
 from figures.kit.sheet import Sheet
 from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
+from physics.constants import AU
+
+BRANCH_STEPS = ("path", "equation", "vertex", "lenz", "asymptotes")
 
 
 class Hyperbola(Bounded):
-    eccentricity: float = parameter(1.9, 1.55, 2.6, "Eccentricity of the hyperbola")
+    eccentricity: float = parameter(1.9, 1.01, 20, "Eccentricity of the hyperbola")
+
+
+class Sighting(Approach):
+    """A still picture can show any meteorite, from one aimed at the Sun's limb to one that is hardly bent."""
+
+    speed: float = parameter(DATA["meteorite.speed"].default, 1e3, 1e6, "Speed far from the Sun", "m/s")
+    impact_parameter: float = parameter(
+        DATA["meteorite.impact_parameter"].default,
+        0.005 * AU,
+        1000 * AU,
+        "Distance from the Sun to the line of approach",
+        "m",
+    )
 
 
 def branch(sheet: Sheet, e: float, gm: float) -> None:
     """The branch that the sign of `gm` picks; the far one has the other as a ghost. Focal distance: 1."""
-    orbit, other = (KeplerOrbit.from_elements(1 / e, e, sign) for sign in (gm, -gm))
-    repelled, o, vertex = gm < 0, np.zeros(2), orbit.position(0.0)
+    orbit = KeplerOrbit.from_elements(1 / e, e, gm)
+    repelled, o, vertex, q = gm < 0, np.zeros(2), orbit.position(0.0), orbit.periapsis
     centre, incoming, outgoing = orbit.asymptotes
-    space = sheet.space([(-0.68, -1.05), (2.5, 1.4)] if repelled else [(-0.2, -0.72), (1.85, 1.02)], margin=0)
+    here = orbit.position(orbit.time_at_radius((1.3 if repelled else 1.5) * q))
+    length = min(0.27, 0.55 / e) if repelled else 0.75 * q / e  # of a unit vector
+    zoom = min(1.0, 3.2 * q)  # nearly a parabola, it is framed on its vertex and not on its centre
+    frame = [(-0.72, -1.2), (q + 1.4, 1.5)] if repelled else [(-0.2, -0.72), (1.85, 1.02)]
+    space = sheet.space(zoom * np.array(frame), here + (length + 0.15 * zoom) * unit(here), margin=0)
+    (left, right), (bottom, top) = space.window.x, space.window.y
 
-    space.line([(space.window.x[0], 0), (space.window.x[1], 0)], "muted", THIN, layer=1.5)
+    space.line([(left, 0), (right, 0)], "muted", THIN, layer=1.5)
+    space.line(orbit.path(8 * zoom), "hyperbola", arrows=[0.15], name="path")
+    space.dot(o, "$O$", "SW", radius=2.6, name="focus")
+    space.note(sheet.text("case"), (1 if repelled else 1.4 * zoom, 0.95 * top), "S", "muted", size=SMALL)
     if repelled:
-        space.line(other.path(6), "faint", MEDIUM, name="other branch")
-    space.line(orbit.path(6), sheet.context.colour("hyperbola"), arrows=[0.15], name="path")
-    space.dot(o, "$O$", "SW" if not repelled else "S", radius=2.6, name="focus")
-    here = orbit.position(orbit.time_at_radius((1.3 if repelled else 1.5) * orbit.periapsis))
+        _ghost(sheet, space, KeplerOrbit.from_elements(1 / e, e))
+
+    sheet.step("equation")
     space.line([o, here], "ink", 0.7, name="radius")
     space.label_along("$r$", [o, here], 0.75 if repelled else 0.55)
     space.dot(here, "$M$", "SE" if repelled else "W", name="body")
     space.angle(o, 0, bearing(here), "$theta$", radius=42 if repelled else 11)
-    length = 0.27 if repelled else 0.75 * orbit.periapsis / e  # of a unit vector
     space.vector(here, length * unit(here), "basis", "$vec(u_r)$", "SE" if repelled else "N", name="radial")
+    law = "$r = abs(p)/(e cos theta - 1)$" if repelled else "$r = p/(1 + e cos theta)$"
+    space.note(law, space.offset((right, (0.28 if repelled else 0.6) * top), -3, 0), "W", "hyperbola")
 
     with sheet.answer():
+        sheet.step("vertex")
+        space.dot(vertex, "$S$", "SE", "hyperbola", name="vertex")
+        side = "NW" if repelled else "E"
+        space.vector(vertex, (0, 0.42 * zoom), "velocity", "$vec(v)$", side, name="velocity")
+        space.dimension(o, vertex, "$r_min$", "accent", offset=-24, side="right")
+        least = "$r_min = abs(p)/(e - 1)$" if repelled else "$r_min = p/(1 + e)$"
+        space.note(least, space.offset((right, 0.36 * bottom), -5, 0), "W", "accent", blank="$r_min =$")
+        sheet.step("lenz")
+        side = "left" if repelled else "right"
+        space.vector(o, length * orbit.runge_lenz, "lenz", "$vec(A_lenz)$", side, name="lenz")
+
+        sheet.step("asymptotes")
         beyond = 4 if repelled else 0
         space.guide(centre - 4 * incoming, centre + beyond * incoming, name="asymptote")
         space.guide(centre - beyond * outgoing, centre + 4 * outgoing, name="asymptote")
-        space.dot(vertex, "$S$", "SE", "hyperbola", name="vertex")
-        space.vector(
-            o,
-            length * orbit.runge_lenz,
-            "lenz",
-            "$vec(A_lenz)$",
-            "left" if repelled else "right",
-            name="lenz",
-        )
-        space.vector(vertex, (0, 0.42), "velocity", "$vec(v)$", "NW" if repelled else "E", name="velocity")
-        space.dimension(o, vertex, "$r_min$", "accent", offset=-24, side="right")
-        if repelled:
-            space.label(sheet.text("case"), (centre[0], space.window.y[1]), "S", "muted", gap=4, size=SMALL)
-            space.label("$r = abs(p)/(e cos theta - 1)$", (space.window.x[0], 0.52), "E", "hyperbola", gap=1)
-        else:
-            space.fill([centre, *arc(centre, 0.17, 0, bearing(outgoing))], "accent", 0.15)
-            reach = 0.17 * space.window.scale
-            space.angle(
-                centre, 0, bearing(outgoing), "$theta_oo$", "accent", radius=reach, name="escape angle"
-            )
-            space.label(sheet.text("case"), (1.4, 0.92), "C", "muted", size=SMALL)
-            space.label("$r = p/(1 + e cos theta)$", (1.4, 0.66), "C", "hyperbola", size=11)
-            space.label("$cos theta_oo = -1/e$", (1.45, -0.48), "C", "accent", size=11)
+        if not repelled:
+            hub, reach, angle = centre, 19.0, bearing(outgoing)
+            if zoom < 0.7:  # the centre is out of view: a parallel to the asymptote stands for it
+                hub = np.array([1.2 * zoom, 0])
+                space.guide(hub, hub + 0.4 * zoom * outgoing)
+            space.fill([hub, *arc(hub, reach / space.window.scale, 0, angle)], "accent", 0.15)
+            space.angle(hub, 0, angle, "$theta_oo$", "accent", radius=reach, name="escape angle")
+            at = space.offset((right, 0.76 * bottom), -5, 0)
+            space.note("$cos theta_oo = -1/e$", at, "W", "accent", blank="$cos theta_oo =$")
+
+
+def _ghost(sheet: Sheet, space: Panel, other: KeplerOrbit) -> None:
+    """The branch round the focus, whose half-chord there is |p|."""
+    path, p = other.path(8), other.semi_latus_rectum
+    space.line(path, "faint", MEDIUM, name="other branch")
+    named = path[np.abs(path[:, 1] + 0.9).argmin()] if p > 0.7 else path[np.abs(path[:, 0] + 0.3).argmin()]
+    below = (named[0], -abs(named[1]))
+    space.label(sheet.text("other"), below, "W" if p > 0.7 else "S", "muted", size=SMALL, italic=True)
+    if p < space.window.y[1]:
+        with sheet.step("equation"):
+            space.dimension((0, 0), (0, p), "$abs(p)$", name="parameter")

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 import numpy as np
 
 from course.drawing import shapes
-from course.geometry import Array, Box, Side, arc, polar, rectangle
+from course.geometry import Array, Box, Points, Side, arc, points, polar, rectangle
 from course.parameters import parameter
 from figures.kit.labels import SMALL
 from figures.kit.panel import Panel
@@ -20,32 +21,47 @@ CENTRE = np.zeros(2)
 CENTRIFUGAL = "$(m C_area^2)/(2 r^2)$"
 
 # One definition of each parameter, so that a level on a graph is the energy of the matching path.
-RATIO = parameter(3.4, 2.8, 4.0, "Greatest distance over least, which sets the energy of the bound state")
-WELL_EXPONENT = parameter(1.2, 1.1, 1.3, "Exponent n of the potential energy -K/r^n")
-FREE_ENERGY = parameter(0.55, 0.45, 0.8, "Energy of the scattering state, in depths of the well")
-BARRIER_EXPONENT = parameter(3.0, 2.9, 4.0, "Exponent n of the potential energy -K/r^n")
-LOW_ENERGY = parameter(0.96, 0.85, 0.97, "Energy of states a.1 and a.2, in heights of the barrier")
-HIGH_ENERGY = parameter(1.2, 1.1, 1.5, "Energy of state b, in heights of the barrier")
+RATIO = parameter(3.4, 1.02, 99, "Greatest distance over least, which sets the energy of the bound state")
+WELL_EXPONENT = parameter(1.2, 0.1, 1.9, "Exponent n of the potential energy -K/r^n")
+FREE_ENERGY = parameter(0.55, 0.02, 10, "Energy of the scattering state, in depths of the well")
+BARRIER_EXPONENT = parameter(3.0, 2.1, 8, "Exponent n of the potential energy -K/r^n")
+LOW_ENERGY = parameter(0.96, 0.05, 0.999, "Energy of states a.1 and a.2, in heights of the barrier")
+HIGH_ENERGY = parameter(1.2, 1.01, 5, "Energy of state b, in heights of the barrier")
 
 
-def two_terms(graph: Panel, curve: EffectivePotential) -> tuple[Array, Array]:
-    """The potential energy and the centrifugal term as thin curves, which are returned."""
+def named_terms(
+    graph: Panel, curve: EffectivePotential, potential: tuple[float, str], centrifugal: tuple[float, str]
+) -> None:
+    """The two terms as thin curves. Each is named at a fraction of its length, on its left or its right."""
     r = shapes.radii(graph.window)
-    potential, centrifugal = (np.column_stack([r, f(r)]) for f in (curve.potential.energy, curve.centrifugal))
-    graph.line(potential, "potential", MEDIUM, name="potential energy")
-    graph.line(centrifugal, "centrifugal", MEDIUM, name="centrifugal")
-    return potential, centrifugal
+    for energy, role, name, text, (at, side) in (
+        (curve.potential.energy(r), "potential", "potential energy", "$E_p$", potential),
+        (curve.centrifugal(r), "centrifugal", "centrifugal", CENTRIFUGAL, centrifugal),
+    ):
+        term = np.column_stack([r, energy])
+        graph.line(term, role, MEDIUM, name=name)
+        graph.label_along(text, term, at, side, role, size=SMALL)
+
+
+def radial_energy(graph: Panel, curve: EffectivePotential, r: float, energy: float) -> None:
+    """The gap between the curve and a level, if it is wide enough to show."""
+    ends = (r, curve.energy(r)), (r, energy)
+    if np.ptp(graph.window(ends)[:, 1]) > 8:
+        graph.dimension(*ends, r"$m dot(r)^2\/2$", "kinetic", side="right")
 
 
 def bound_level(graph: Panel, orbit: CentralOrbit, sides: Sequence[Side | None] = (None, None)) -> None:
     """The level of a bound orbit, and its two turning points carried to the axis."""
     level(graph, orbit.energy, orbit.turning_points, "orbit")
+    inner, outer = orbit.turning_points
+    if (outer - inner) * graph.window.scale < 22:  # their names lean apart, so as to keep their order
+        sides = ("NW", "NE") if orbit.energy < 0 else ("SW", "SE")
     for radius, name, side in zip(orbit.turning_points, ("$r_min$", "$r_max$"), sides, strict=True):
         graph.x_mark(radius, name, "orbit", to=orbit.energy, side=side)
 
 
 def corner_note(space: Panel, text: str) -> None:
-    space.label(text, (space.window.x[1], space.window.y[1]), "SW", "muted", gap=5)
+    space.note(text, space.offset((space.window.x[1], space.window.y[1]), -4, -4), "SW", "muted")
 
 
 def limit(space: Panel, radius: float, *, outer: bool = False) -> None:
@@ -58,11 +74,14 @@ def limit(space: Panel, radius: float, *, outer: bool = False) -> None:
     space.line(circle, "accent", THIN, dashed=True, name="outer circle" if outer else "inner circle")
 
 
-def aim(space: Panel, b: float, at: float) -> None:
-    """The line along which a body comes from the left, and its distance from O, marked at x = `at`."""
-    space.guide((space.window.x[0], -b), (at, -b), name="incoming line")
-    space.guide(CENTRE, (at, 0))
-    space.dimension((at, -b), (at, 0), "$b_impact$", side="right", name="impact parameter")
+def flight(sheet: Sheet, space: Panel, orbit: CentralOrbit, reach: float, name: str = "path") -> None:
+    """A free path out to `reach`. Students have its start, and draw the rest."""
+    path = orbit.path(reach, 601 + round(40 * orbit.deflection))
+    coming = path[: len(path) // 2]
+    with sheet.given():
+        space.line(coming[np.hypot(*coming.T) > 1.25 * orbit.turning_points[0]], "free", arrows=[0.5])
+    with sheet.answer():
+        space.line(path, "free", arrows=[0.12, 0.85] if name == "path" else [0.12], name=name, main=True)
 
 
 def radius_mark(space: Panel, tip: Array, text: str, at: float = 0.5, side: str = "left") -> None:
@@ -70,37 +89,43 @@ def radius_mark(space: Panel, tip: Array, text: str, at: float = 0.5, side: str 
     space.label_along(text, [CENTRE, tip], at, side, "accent")
 
 
-def passing(space: Panel, orbit: CentralOrbit, times: Sequence[float], speed: float, pull: float) -> None:
-    """The body, its velocity and the force at some times, each kind to one scale, and named at t = 0."""
-    places, velocities = orbit.state(times)
-    for time, place, velocity, force in zip(
-        times, places, velocities, orbit.acceleration(times), strict=True
-    ):
-        named = time == 0
-        space.dot(place, "$M$" * named, place, name="body")
-        space.vector(
-            place, speed * velocity, "velocity", "$vec(v)$" * named, "right", width=1.5, name="velocity"
-        )
-        side = "right" if place[1] > 0 else "left"
-        space.vector(place, pull * force, "force", "$vec(F)$" * named, side, name="force")
+def passing(sheet: Sheet, space: Panel, orbit: CentralOrbit, other: float, lengths: Points) -> None:
+    """The velocity and the force at the least distance, where they have these lengths, and at another time.
+
+    Students have the first point alone.
+    """
+    places, velocities = orbit.state([0.0, other])
+    forces = orbit.acceleration([0.0, other])
+    speed, pull = points(lengths) / np.hypot(*np.transpose([velocities[0], forces[0]]))
+    space.dot(places[0], "$M$", places[0], name="body")
+    with sheet.answer():
+        space.dot(places[1], name="body")
+        for place, velocity, force, named in zip(places, velocities, forces, (True, False), strict=True):
+            label = "$vec(v)$" * named
+            space.vector(place, speed * velocity, "velocity", label, "right", width=1.5, name="velocity")
+            space.vector(place, pull * force, "force", "$vec(F)$" * named, "left", name="force")
 
 
 def rosette(sheet: Sheet, orbit: CentralOrbit, swings: int, box: Box = WHOLE) -> tuple[Panel, Array]:
-    """A bound orbit from its apoapsis, the first swing in bold. Returns the panel and the apoapses."""
+    """A bound orbit from its apoapsis, at the steps "swing" and "rosette". Returns the panel and apoapses."""
     inner, outer = orbit.turning_points
     space = sheet.space(arc(CENTRE, outer), box=box, margin=15)
-    period = orbit.radial_period
+    period, count = orbit.radial_period, round(160 * max(1.0, orbit.apsidal_angle / math.pi))
     apoapses = orbit.position(period * np.arange(swings + 1))
+    sheet.bind(swing=round(math.degrees(2 * orbit.apsidal_angle)))
     limit(space, outer, outer=True)
     limit(space, inner)
-    space.dot(CENTRE, radius=2.4, name="centre")
-    space.line(orbit.arc(0, period, 200), "orbit", 1.5, arrows=[0.22, 0.75], name="first swing")
-    space.dot(apoapses[0], role="orbit", name="apoapsis")
-    with sheet.answer():
-        rest = orbit.arc(period, swings * period, 160 * swings)
-        space.line(rest, "orbit", 0.7, opacity=0.7, name="path")
-        for place in apoapses[1:]:
+    space.dot(CENTRE, radius=float(np.clip(0.5 * inner * space.window.scale, 1, 2.4)), name="centre")
+    with sheet.step("swing"):
+        space.line(orbit.arc(0, period, count + 40), "orbit", 1.5, arrows=[0.22, 0.75], name="first swing")
+        for place in apoapses[:2]:
             space.dot(place, role="orbit", name="apoapsis")
+    if swings > 1:
+        with sheet.step("rosette"), sheet.answer():
+            rest = orbit.arc(period, swings * period, count * swings)
+            space.line(rest, "orbit", 0.7, opacity=0.7, name="path")
+            for place in apoapses[2:]:
+                space.dot(place, role="orbit", name="apoapsis")
     return space, apoapses
 
 
@@ -111,16 +136,22 @@ def widest_gap(apoapses: Array) -> float:
     return float((angles + gaps / 2)[np.argmax(gaps + 1e-6 * np.cos(angles))])
 
 
-def name_rosette(space: Panel, orbit: CentralOrbit, apoapses: Array) -> None:
-    """Number the apoapses in order, and mark the two radii where there is room."""
+def name_rosette(sheet: Sheet, space: Panel, orbit: CentralOrbit, apoapses: Array) -> None:
+    """Mark O and the two radii, and number in order the first apoapses that stand apart."""
     (inner, outer), free = orbit.turning_points, widest_gap(apoapses)
-    for index, place in enumerate(apoapses, start=1):
-        space.label(f"${index}$", place, place, "orbit", gap=4, size=SMALL)
-    space.vector(CENTRE, polar(outer, free), "accent", width=0.8, name="radius")
-    space.label_along("$r_max$", [CENTRE, polar(outer, free)], 0.8, "left", "accent")
-    down = math.sin(free) < 0
-    space.vector(CENTRE, (-inner if math.cos(free) > 0 else inner, 0), "accent", width=0.8, name="radius")
-    space.label(
-        "$r_min$", (-0.25 * inner * np.sign(math.cos(free)), 0), "N" if down else "S", "accent", gap=4.5
-    )
-    space.label("$O$", CENTRE, polar(1.0, free + (1.2 if down == (math.cos(free) < 0) else -1.2)), gap=4)
+    dense = len(apoapses) * orbit.apsidal_angle > 8 * math.pi  # no room is left between the loops
+    down, way = math.sin(free) < 0, -math.copysign(1, math.cos(free))
+    small = inner * space.window.scale < 20
+    side = polar(1.0, free + (1.2 if down == (way > 0) else -1.2))
+    space.label("$O$", CENTRE, side, gap=4, backed=dense and small)
+    with sheet.blanks():
+        space.vector(CENTRE, polar(outer, free), "accent", width=0.8, name="radius")
+        space.label_along("$r_max$", [CENTRE, polar(outer, free)], 0.8, "left", "accent", backed=dense)
+        space.vector(CENTRE, (way * inner, 0), "accent", width=0.8, name="radius")
+        at, beside = ((way * inner, 0), (way, 0)) if small else ((way * inner / 4, 0), "N" if down else "S")
+        space.label("$r_min$", at, beside, "accent", gap=4.5, backed=dense and small)
+    for index, place in enumerate(apoapses[:13]):
+        if (np.hypot(*(apoapses[:index] - place).T) * space.window.scale > 11).all():
+            later = index > 1
+            with sheet.step("rosette" if later else "swing"), sheet.answer() if later else nullcontext():
+                space.label(f"${index + 1}$", place, place, "orbit", gap=4, size=SMALL)

@@ -11,8 +11,9 @@ from figures.kit.strokes import MEDIUM, THIN
 from physics.vectors import rotate
 
 SIZE = (8, 6.6)
+STEPS = ("barrier", "over", "vectors", "behind")
 HIDDEN = 0.025  # the distance within which the dot at the centre hides a path
-LEFT = np.linspace(1, 0, 300) ** 3  # shares of a fall's duration still to go, dense at its fast end
+LEFT = np.linspace(1, 0, 600) ** 3  # shares of a fall's duration still to go, dense at its fast end
 
 
 class Parameters(Bounded):
@@ -23,33 +24,42 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     curve = landscape(p.exponent)
-    farthest = curve.crossings(p.low_energy * curve.energy(1.0), (0.1, 10.0))[0]
+    farthest = curve.crossings(p.low_energy * curve.energy(1.0), (0.1, 1e3))[0]
+    last = max(HIDDEN, 1e-6 ** (1 / p.exponent))  # a steep fall is straight from there on
     # Followed backwards from its end, a fall is spared the many small steps that reach the centre itself.
-    over, behind = launched(p.exponent, p.high_energy, HIDDEN), launched(p.exponent, p.low_energy, farthest)
+    over, behind = launched(p.exponent, p.high_energy, last), launched(p.exponent, p.low_energy, farthest)
     crossing = over.time_at_radius(1.0, inbound=True)
     turn = 2.0 - bearing(over.position(crossing))
     path = rotate(over.position(over.time_at_radius(3.0, inbound=True) * LEFT), turn)
-    space = sheet.space([(-1.25, -1.1), (1.85, 1.45)], margin=2)
-    space.label(f"$n = {p.exponent:g}$", (space.window.x[1], space.window.y[0]), "NW", "muted", gap=5)
+    distance = np.hypot(*path.T)
+    space = sheet.space(arc(CENTRE, 1.0), path[distance < 2], (1.85, 0), margin=10)
+    corner = space.offset((space.window.x[1], space.window.y[0]), -4, 4)
+    space.note(f"$n = {p.exponent:g}$", corner, "NW", "muted")
     space.dot(CENTRE, "$O$", "NE", radius=2.8, name="centre")
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
     space.label(sheet.text("summit"), polar(1.0, 0.0), "E", "muted", italic=True, size=SMALL)
+
+    sheet.step("over")
+    far = distance > 1.3
+    space.line(path[far], "capture", arrows=[0.7], name="approach", main=True)
+    space.label_along(sheet.text("over"), path[far], 0.5, "right", "capture")
+    with sheet.answer():
+        space.line([*path[far.sum() - 1 :], CENTRE], "capture", arrows=[0.75], name="path", main=True)
+
+    sheet.step("vectors")
+    place, velocity, force = rotate([*over.state(crossing), over.acceleration(crossing)], turn)
+    space.dot(place, "$M$", "N", name="body")
+    with sheet.answer():
+        space.vector(place, 0.6 * velocity, "velocity", "$vec(v)$", "right", width=1.5, name="velocity")
+        space.vector(place, 0.45 * force, "force", "$vec(F)$", "left", name="force")
+
+    sheet.step("behind")
     start = polar(farthest, -0.9)
     space.dot(start, role="capture", name="start")
     space.label(sheet.text("behind"), polar(1.0, -0.9), "SE", "capture")
-    far = np.hypot(*path.T) > 1.5
-    space.line(path[far], "capture", arrows=[0.9], name="approach")
-    space.label_along(sheet.text("over"), path[far], 0.5, "left", "capture")
-
+    space.line([CENTRE, start], "accent", MEDIUM, name="radius")
+    space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
     with sheet.answer():
-        space.line(path[far.sum() - 1 :], "capture", arrows=[0.75], name="path")
-        inside = rotate(
-            behind.position(behind.time_at_radius(HIDDEN, inbound=True) * (1 - LEFT)), bearing(start)
-        )
-        space.line(inside, "capture", MEDIUM, arrows=[0.3], name="inner path")
-        space.line([CENTRE, start], "accent", MEDIUM, name="radius")
-        space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
-        place, velocity, force = rotate([*over.state(crossing), over.acceleration(crossing)], turn)
-        space.dot(place, "$M$", "N", name="body")
-        space.vector(place, 0.6 * velocity, "velocity", "$vec(v)$", "right", width=1.5, name="velocity")
-        space.vector(place, 0.45 * force, "force", "$vec(F)$", "left", name="force")
+        fall = behind.position(behind.time_at_radius(last, inbound=True) * (1 - LEFT))
+        inside = [*rotate(fall, bearing(start)), CENTRE]
+        space.line(inside, "capture", MEDIUM, arrows=[0.3], name="inner path", main=True)

@@ -2,13 +2,19 @@
 
 import math
 
-from course.examples.power_laws import landscape
-from figures.kit import Bounded, Sheet
-from figures.kit.labels import SMALL
-from figures.kit.power_laws import BARRIER_EXPONENT, CENTRIFUGAL, HIGH_ENERGY, LOW_ENERGY, two_terms
-from figures.kit.wells import level, well
+import numpy as np
 
-SIZE = (8, 6.6)
+from course.examples.power_laws import landscape
+from course.geometry import Window, rectangle
+from figures.kit import Bounded, Panel, Sheet
+from figures.kit.labels import SMALL
+from figures.kit.power_laws import BARRIER_EXPONENT, HIGH_ENERGY, LOW_ENERGY, named_terms
+from figures.kit.strokes import THIN
+from figures.kit.wells import level, well
+from physics.effective import EffectivePotential
+
+SIZE = (8, 8)
+STEPS = ("terms", "sum", "outside", "inside", "over")
 
 
 class Parameters(Bounded):
@@ -18,34 +24,60 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    curve, reach = landscape(p.exponent), 2.9
+    curve = landscape(p.exponent)
     summit = curve.energy(1.0)
-    low, high, top = p.low_energy * summit, p.high_energy * summit, (p.high_energy + 0.5) * summit
-    inner, outer = curve.crossings(low, (0.1, 10.0))
-    graph = sheet.graph((0, reach), (-0.55 * summit, top), "$r$", "$E_eff$", left=26)
-    graph.label(sheet.text("case"), (reach, top), "SW", "muted")
+    low, high = p.low_energy * summit, p.high_energy * summit
+    inner, outer = curve.crossings(low, (0.1, 1e3))
+    close = p.low_energy > 0.85  # the summit hardly shows above the level
+    reach, top = max(2.9, 1.8 * outer), (1.8 if close else 1.4) * high
+    graph = sheet.graph((0, reach), (-0.4 * high, top), "$r$", "$E_eff$", left=26)
+    graph.note(sheet.text("case"), (0.04 * reach, top), "SE", "muted")
+    named_terms(graph, curve, (0.3, "right"), (0.8, "left"))
 
-    potential, centrifugal = two_terms(graph, curve)
-    graph.label_along("$E_p$", potential, 0.3, "right", "potential", size=SMALL)
-    graph.label_along(CENTRIFUGAL, centrifugal, 0.05, "right", "centrifugal", size=SMALL)
-    graph.y_mark(low, "$E_ma$")
-    graph.y_mark(high, "$E_mb$")
+    sheet.step("sum")
+    well(graph, curve.energy)
 
+    sheet.step("outside")
+    graph.y_mark(low, "$E_ma$", to=reach)
+    with sheet.step("over"):
+        graph.y_mark(high, "$E_mb$", to=reach)
+    far, short = 0.85 * reach, min(0.07 * reach, 0.3 * inner)
     with sheet.answer():
-        well(graph, curve.energy)
-        graph.guide((inner, low), (outer, low))
-        for name, energy, span, role, at in (
-            ("a.1", low, (outer, math.inf), "free", 2.45),
-            ("a.2", low, (0.0, inner), "capture", 0.42 * inner),
-            ("b", high, (0.0, math.inf), "capture", 2.45),
+        for step, name, energy, span, role, at, headings in (
+            ("outside", "a.1", low, (outer, math.inf), "free", far, [(far, -1), (far, 1)]),
+            ("inside", "a.2", low, (0.0, inner), "capture", 0.42 * inner, [(0.45 * inner, -1)]),
+            ("over", "b", high, (0.0, math.inf), "capture", far, [(0.45 * inner, -1), (0.7 * reach, -1)]),
         ):
+            sheet.step(step)
             level(graph, energy, span, role)
-            graph.label(
-                sheet.text("state", name=name), (at, energy), "N" if energy == high else "S", role, gap=4
-            )
-        for energy, at in ((low, 0.3 * inner), (high, 0.3 * inner), (high, 1.9)):
-            graph.vector((at + 0.1, energy), (-0.2, 0), "capture", name="heading")
-        for way in (-0.25, 0.25):
-            graph.vector((2.45, low), (way, 0), "free", name="heading")
-        graph.x_mark(inner, "$r_max$", "capture", to=low, side="S")
+            side = "N" if energy == high or energy < 0.2 * high else "S"
+            graph.label(sheet.text("state", name=name), (at, energy), side, role, gap=4, blank=True)
+            for start, way in headings:
+                graph.vector((start, energy), (way * short, 0), role, name="heading")
+        sheet.step("outside")
         graph.x_mark(outer, "$r_min$", "free", to=low, side=(0.9, -1))
+        if close:
+            _summit(sheet, graph, curve, low, (inner, outer))
+        sheet.step("inside")
+        graph.x_mark(inner, "$r_max$", "capture", to=low, side="S")
+
+
+def _summit(
+    sheet: Sheet, graph: Panel, curve: EffectivePotential, energy: float, ends: tuple[float, float]
+) -> None:
+    """The top of the barrier, enlarged in a corner, where it cuts the level in two."""
+    (inner, outer), rise = ends, curve.energy(1.0) - energy
+    x, y = (1.7 * inner - 0.7 * outer, 1.7 * outer - 0.7 * inner), (energy - rise, energy + 1.5 * rise)
+    right, top = graph.window.box[2:]
+    lens = sheet.panel(Window((right - 84, top - 44, right, top), x, y))
+    r, frame = np.linspace(*x, 80), rectangle((x[0], y[0], x[1], y[1]))
+    hill = np.column_stack([r, curve.energy(r)])
+    lens.fill(frame, "background", 1, layer=3.1)
+    lens.fill([(x[0], y[0] - 99 * rise), *hill, (x[1], y[0] - 99 * rise)], "shade", 1, layer=3.2)
+    lens.line(frame, "muted", THIN, layer=3.3)
+    lens.line(hill, layer=3.3, name="summit")
+    for edge, end, role, step in ((x[1], outer, "free", "outside"), (x[0], inner, "capture", "inside")):
+        with sheet.step(step):
+            lens.line([(edge, energy), (end, energy)], role, layer=3.4)
+            lens.dot((end, energy), role=role)
+    lens.label(sheet.text("summit"), (sum(x) / 2, y[0]), "S", "muted", size=SMALL, italic=True)

@@ -5,17 +5,17 @@ from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import RATIO, corner_note, name_rosette, rosette
 
 SIZE = (8, 8)
+STEPS = ("circles", "swing", "rosette")
 
 
 class Parameters(Bounded):
-    exponent: float = parameter(-1.5, -1.7, -1.3, "Exponent n of the potential energy -K/r^n")
+    exponent: float = parameter(-1.5, -8, -0.1, "Exponent n of the potential energy -K/r^n")
     ratio: float = RATIO
-    swings: int = parameter(11, 4, 11, "Number of oscillations of the distance that are drawn")
+    swings: int = parameter(11, 1, 40, "Number of oscillations of the distance that are drawn")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = swinging(p.exponent, p.ratio)
     space, apoapses = rosette(sheet, orbit, p.swings)
     corner_note(space, f"$n = {p.exponent:g}$")
-    with sheet.answer():
-        name_rosette(space, orbit, apoapses)
+    name_rosette(sheet, space, orbit, apoapses)

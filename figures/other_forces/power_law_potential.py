@@ -4,11 +4,11 @@ import math
 
 from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet
-from figures.kit.labels import SMALL
-from figures.kit.power_laws import CENTRIFUGAL, FREE_ENERGY, RATIO, WELL_EXPONENT, bound_level, two_terms
+from figures.kit.power_laws import FREE_ENERGY, RATIO, WELL_EXPONENT, bound_level, named_terms
 from figures.kit.wells import level, well
 
 SIZE = (8, 6.6)
+STEPS = ("terms", "sum", "bound", "free")
 
 
 class Parameters(Bounded):
@@ -19,25 +19,26 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = swinging(p.exponent, p.ratio)
-    curve, (inner, outer), reach = orbit.effective, orbit.turning_points, 1.8
+    curve, (inner, outer) = orbit.effective, orbit.turning_points
     (bottom,) = curve.circular_orbits((inner, outer))
-    depth = -bottom.energy
-    free, top = p.free_energy * depth, 1.4 * depth
-    graph = sheet.graph((0, reach), (-1.5 * depth, top), "$r$", "$E_eff$", left=40)
-    graph.label(sheet.text("case"), (reach, top), "SW", "muted")
+    depth, reach = -bottom.energy, max(1.8, 3.5 * bottom.radius)
+    free, top = p.free_energy * depth, max(1.4, 1.3 * p.free_energy + 0.6) * depth
+    graph = sheet.graph((0, reach), (-max(1.5 * depth, 0.3 * top), top), "$r$", "$E_eff$", left=40)
+    graph.note(sheet.text("case"), (reach, top), "SW", "muted")
+    named_terms(graph, curve, (0.3, "right"), (0.08, "left"))
 
-    potential, centrifugal = two_terms(graph, curve)
-    graph.label_along("$E_p$", potential, 0.3, "right", "potential", size=SMALL)
-    graph.label_along(CENTRIFUGAL, centrifugal, 0.08, "left", "centrifugal", size=SMALL)
-    graph.y_mark(free, "$E_m > 0$", "free")
-    graph.y_mark(orbit.energy, "$E_m < 0$", "orbit")
+    sheet.step("sum")
+    well(graph, curve.energy)
 
+    sheet.step("bound")
+    graph.y_mark(orbit.energy, "$E_m < 0$", "orbit", to=reach)
     with sheet.answer():
-        well(graph, curve.energy)
         bound_level(graph, orbit, ("NE", "N"))
-        graph.label(sheet.text("bound"), ((inner + outer) / 2, orbit.energy), "N", "orbit")
-        (nearest,) = curve.crossings(free, (inner / 10, inner))
+        graph.label(sheet.text("bound"), ((inner + outer) / 2, orbit.energy), "N", "orbit", blank=True)
+
+    sheet.step("free")
+    graph.y_mark(free, "$E_m > 0$", "free", to=reach)
+    with sheet.answer():
+        (nearest,) = curve.crossings(free, (inner / 1e3, inner))
         level(graph, free, (nearest, math.inf), "free")
-        graph.label(sheet.text("free"), (reach, free), "NW", "free")
-        graph.guide((0, free), (nearest, free))
-        graph.guide((0, orbit.energy), (inner, orbit.energy))
+        graph.label(sheet.text("free"), (reach, free), "NW", "free", gap=4, blank=True)

@@ -1,17 +1,17 @@
-"""A free state for 1 < n < 2: the body swings farther round the centre than Kepler's hyperbola does."""
+"""A free state for 0 < n < 2, beside Kepler's hyperbola: for n > 1 it swings farther round the centre."""
 
 import math
 
-import numpy as np
-
 from course.examples.power_laws import from_the_left
 from course.geometry import polar
-from figures.kit import Bounded, Panel, Sheet
+from figures.kit import Bounded, Sheet
+from figures.kit.flybys import aim, deflection, outgoing, views
 from figures.kit.labels import SMALL
-from figures.kit.power_laws import CENTRE, FREE_ENERGY, WELL_EXPONENT, aim, limit, passing, radius_mark
+from figures.kit.power_laws import CENTRE, FREE_ENERGY, WELL_EXPONENT, flight, limit, passing, radius_mark
 from figures.kit.strokes import MEDIUM
 
-SIZE = (16, 8)
+SIZE = (16, 7.4)
+STEPS = ("approach", "nearest", "path", "vectors", "deflection", "kepler")
 
 
 class Parameters(Bounded):
@@ -21,34 +21,46 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit, conic = from_the_left(p.exponent, p.free_energy)
-    q, b = orbit.turning_points[0], conic.semi_minor_axis
-    sheet.bind(deflection=round(math.degrees(orbit.deflection)), kepler=round(math.degrees(conic.deflection)))
-    space = sheet.space([(-4.0 * b, -1.1 * b), (1.3 * b, 1.5 * b)], margin=2)
-    space.dot(CENTRE, "$O$", "N", radius=2.8, name="centre")
-    aim(space, b, 0.95 * b)
-    space.label(sheet.text("incoming"), (-1.2 * b, -b), "N", "muted", italic=True, size=SMALL)
-    space.line(conic.path(5 * b), "muted", MEDIUM, arrows=[0.95], name="hyperbola")
-    space.label(sheet.text("newton"), conic.position(conic.time_at_radius(1.15 * b)), "E", "muted", gap=7)
+    q, b, turn = orbit.turning_points[0], conic.semi_minor_axis, orbit.deflection
+    sheet.bind(deflection=round(math.degrees(turn)), kepler=round(math.degrees(conic.deflection)))
+    later = orbit.time_at_radius(1.3 * q)
+    (nearest, fastest), facing = orbit.state(0.0), (turn - math.pi) / 2
+    whole, close = views(sheet, b, q, turn, [1.4 * nearest, nearest + q * q * fastest, orbit.position(later)])
+    left = whole.window.x[0]
+
+    whole.note(f"$n = {p.exponent:g}$", whole.offset((left, whole.window.y[1]), 2, -3), "SE", "free")
+    close.dot(CENTRE, "$O$", polar(1.0, facing + 2), radius=2.8, name="centre")
+    if close is not whole:
+        whole.dot(CENTRE, "$O$", "NW", radius=min(2.0, max(0.8, 0.4 * q * whole.window.scale)))
+    aim(whole, b, -1.7 * b)
+    whole.vector((left + 0.05 * b, -b), (0.7 * b, 0), "velocity", name="before")
+    whole.label(sheet.text("before"), (left + 0.4 * b, -b), "S", "velocity", gap=4)
+    whole.label(sheet.text("incoming"), (0.3 * b, -b), "S", "muted", italic=True, size=SMALL)
+
+    sheet.step("nearest")
+    limit(close, q)
+    radius_mark(close, polar(q, facing - 2.4), "$r_min$", 0.55)
+
+    sheet.step("path")
+    flight(sheet, whole, orbit, 12 * b)
+    if close is not whole:
+        flight(sheet, close, orbit, 8 * q, "bend")
+
+    sheet.step("vectors")
+    passing(sheet, close, orbit, later, (0.95 * q, 0.7 * q))
 
     with sheet.answer():
-        space.line(orbit.path(5 * b), "free", arrows=[0.15, 0.93], name="path")
-        named = orbit.position(orbit.time_at_radius(1.3 * b))
-        space.label(f"$n = {p.exponent:g}$", named, "SW", "free", gap=5)
-        limit(space, q)
-        radius_mark(space, polar(q, math.radians(170)), "")
-        space.label("$r_min$", polar(q, math.radians(170)), "W", "accent")
-        times = [0.0, orbit.time_at_radius(1.45 * q)]
-        passing(space, orbit, times, 0.95 * q * q, 0.85 * q / abs(orbit.potential.force(q)))
-        headings(sheet, space, b, orbit.deflection, conic.deflection)
+        sheet.step("deflection")
+        deflection(whole, b, turn, sheet.text("turn"))
+        ahead = 1.0 if 2 < turn < 2.6 else 0.3  # clear of the hyperbola, and of the mark of the angle
+        start, tip = outgoing(b, turn, ahead), outgoing(b, turn, ahead + 0.7)
+        whole.vector(start, tip - start, "velocity", sheet.text("after"), "right", name="after")
+        sheet.plain().note(sheet.text("far"), (0, 0), "NE", "velocity", italic=True, size=SMALL, backed=True)
 
-
-def headings(sheet: Sheet, space: Panel, b: float, turn: float, kepler: float) -> None:
-    """The velocity long before and long after, drawn from one point."""
-    hub, length = np.array([-2.8 * b, 0.05 * b]), 1.15 * b
-    space.vector(hub, (length, 0), "velocity", sheet.text("before"), "E", name="before")
-    space.vector(hub, polar(length, kepler), "muted", width=MEDIUM, name="after the hyperbola")
-    space.vector(hub, polar(length, turn), "velocity", sheet.text("after"), "N", name="after")
-    for angle, role, share, key in ((turn, "free", 0.22, "turn"), (kepler, "muted", 0.85, "kepler_turn")):
-        space.angle(hub, 0, angle, role=role, radius=share * length * space.window.scale, name=key)
-        space.label(sheet.text(key), hub + polar(share * length, 0.55), "E", role, gap=4)
-    space.label(sheet.text("far"), space.offset(hub, 0, -8), "S", "muted", italic=True, size=SMALL)
+        sheet.step("kepler")
+        whole.line(conic.path(12 * b), "muted", MEDIUM, name="hyperbola")
+        if close is not whole:
+            close.line(conic.path(8 * q), "muted", MEDIUM)
+        path = conic.arc(0, conic.time_at_radius(12 * b))
+        name = f"{sheet.text('newton')}\n{sheet.text('kepler_turn')}"
+        whole.label_along(name, path, 0.8, "right" if p.exponent > 1 else "left", "muted", size=SMALL)

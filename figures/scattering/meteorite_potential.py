@@ -1,14 +1,16 @@
 """The meteorite's effective potential: it turns back at r_min, which is not the bottom of the well."""
 
-from course.examples.meteorite import Approach, Meteorite
+from course.examples.meteorite import Meteorite
 from figures.kit import Sheet
+from figures.kit.hyperbolas import Sighting
 from figures.kit.labels import SMALL
 from figures.kit.wells import level, well
 
 SIZE = (8, 6.4)
+STEPS = ("curve", "level", "nearest", "bottom")
 
 
-class Parameters(Approach):
+class Parameters(Sighting):
     pass
 
 
@@ -19,19 +21,31 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     low, high = min(1.45 * bottom, -0.4 * energy), 1.9 * energy - 0.55 * bottom
     graph = sheet.graph((0, reach), (low, high), "$r$", "$E_eff$")
 
-    well(graph, orbit.effective_potential)
+    with sheet.given():
+        graph.label("$0$", (0, 0), "W")
+    graph.blank("$E_m =$", (0.45 * reach, high), "SE", length=70)
+    graph.blank("$r_min =$", graph.offset((0.45 * reach, high), 0, -22), "SE", length=70)
 
     with sheet.answer():
-        graph.label(sheet.text("forbidden"), (reach, low), "NW", "muted", gap=5, italic=True, size=SMALL)
+        well(graph, orbit.effective_potential)
+        corner = graph.offset((reach, low), -4, 4)
+        graph.note(sheet.text("forbidden"), corner, "NW", "muted", italic=True, size=SMALL)
+
+        sheet.step("level")
         level(graph, energy, orbit.turning_points, "hyperbola")
         graph.label(r"$E_m = m v_0^2\/2$", (reach, energy), "NW", "hyperbola", gap=3)
+        r = 0.55 * reach
+        ground = orbit.effective_potential(r)
+        graph.dimension((r, ground), (r, energy), "", "kinetic", name="radial energy")
+        middle = energy / 2 if energy > -bottom / 2 else ground / 2
+        graph.label(r"$m dot(r)^2\/2$", (r, middle), "E", "kinetic")
+
+        sheet.step("nearest")
         graph.x_mark(q, "$r_min$", "hyperbola", to=energy, side=(-0.6, -1))
+        graph.note(sheet.text("nearest"), (0.3 * reach, high), "SE", "hyperbola", size=SMALL)
+
+        sheet.step("bottom")
         if r0 < 0.85 * reach:
             graph.x_mark(r0, "$r_0$", to=bottom)
             graph.dot((r0, bottom), name="bottom")
-        r = 0.55 * reach
-        graph.dimension((r, orbit.effective_potential(r)), (r, energy), "", "kinetic", name="radial energy")
-        middle = energy / 2 if energy > -bottom / 2 else orbit.effective_potential(r) / 2
-        graph.label(r"$m dot(r)^2\/2$", (r, middle), "E", "kinetic")
-        graph.label(sheet.text("nearest"), (0.3 * reach, high), "SE", "hyperbola", gap=0, size=SMALL)
-        graph.label(sheet.text("bottom"), graph.offset((0.3 * reach, high), 0, -12), "SE", gap=0, size=SMALL)
+        graph.note(sheet.text("bottom"), graph.offset((0.3 * reach, high), 0, -13), "SE", size=SMALL)

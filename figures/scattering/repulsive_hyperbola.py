@@ -1,9 +1,10 @@
 """Under repulsion the path is the far branch, and the Runge-Lenz vector points away from its vertex."""
 
 from figures.kit import Sheet
-from figures.kit.hyperbolas import Hyperbola, branch
+from figures.kit.hyperbolas import BRANCH_STEPS, Hyperbola, branch
 
 SIZE = (8, 6.6)
+STEPS = BRANCH_STEPS
 
 
 class Parameters(Hyperbola):

@@ -1,41 +1,35 @@
 """Under repulsion both terms of the effective potential fall with distance: no well, so no bound state."""
 
-import numpy as np
-
-from course.drawing import shapes
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.labels import SMALL
-from figures.kit.strokes import MEDIUM
+from figures.kit.power_laws import named_terms, radial_energy
 from figures.kit.wells import level, well
-from physics import KeplerOrbit
+from physics import KeplerOrbit, PowerLaw
+from physics.effective import EffectivePotential
 
 SIZE = (8, 6.2)
+STEPS = ("terms", "sum", "level", "motion")
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(1.8, 1.3, 3.0, "Eccentricity of the path, which sets its energy level")
+    eccentricity: float = parameter(1.8, 1.01, 20, "Eccentricity of the path, which sets its energy level")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_periapsis(1.0, p.eccentricity, gm=-1.0)
     energy, reach = orbit.energy, 3.6
     graph = sheet.graph((0, reach), (0, 1.9 * energy), "$r$", "$E_eff$")
-    graph.label("$n = 1$, $K_any < 0$", (reach, 1.9 * energy), "SW", "muted")
-
-    r = shapes.radii(graph.window)
-    graph.line(np.column_stack([r, orbit.potential(r)]), "potential", MEDIUM, name="repulsion")
-    graph.line(np.column_stack([r, orbit.centrifugal(r)]), "centrifugal", MEDIUM, name="centrifugal")
-    graph.label("$E_p$", (1.45, orbit.potential(1.45)), "SW", "potential", gap=1.5, size=SMALL)
-    graph.label(
-        "$(m C_area^2)/(2 r^2)$", (0.8, orbit.centrifugal(0.8)), "SW", "centrifugal", gap=2, size=SMALL
-    )
-    graph.y_mark(energy, "$E_m$", "hyperbola", to=1.0)
+    graph.note("$n = 1$, $K_any < 0$", (reach, 1.9 * energy), "SW", "muted")
+    curve = EffectivePotential(PowerLaw(-1.0, 1.0), orbit.areal_constant)
+    named_terms(graph, curve, (0.55, "right"), (0.5, "right"))
+    with sheet.step("level"):
+        graph.y_mark(energy, "$E_m$", "hyperbola", to=reach)
 
     with sheet.answer():
-        well(graph, orbit.effective_potential)
+        sheet.step("sum")
+        well(graph, curve.energy)
+        sheet.step("level")
         level(graph, energy, orbit.turning_points, "hyperbola")
-        graph.label(sheet.text("free"), (reach, energy), "NW", "hyperbola")
         graph.x_mark(orbit.periapsis, "$r_min$", "hyperbola", to=energy)
-        graph.dimension(
-            (2.5, orbit.effective_potential(2.5)), (2.5, energy), r"$m dot(r)^2\/2$", "kinetic", side="right"
-        )
+        sheet.step("motion")
+        graph.label(sheet.text("free"), (reach, energy), "NW", "hyperbola", gap=4, blank=True)
+        radial_energy(graph, curve, 2.5, energy)

@@ -10,10 +10,11 @@ from physics import KeplerOrbit
 from physics.scattering import impact_parameter_for
 
 SIZE = (8, 6.6)
+STEPS = ("approach", "path", "forces", "nearest", "deflection")
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(1.7, 1.5, 3.0, "Eccentricity of the path")
+    eccentricity: float = parameter(1.7, 1.01, 20, "Eccentricity of the path")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
@@ -29,27 +30,36 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     left, (bottom, top) = space.window.x[0], space.window.y
 
     space.dot(o, "$O$", "SE", radius=2.8, name="centre")
-    space.guide((left, aim), (0.45 * q, aim), name="line of approach")
+    space.guide((left, aim), (0.9 * q, aim), name="line of approach")
     space.guide((-1.25 * q, 0), o)
     space.dimension((-1.15 * q, 0), (-1.15 * q, aim), "$b_impact$")
-    space.line(orbit.path(6 * q), sheet.context.colour("hyperbola"), name="path")
     space.vector(before, pace * incoming, "velocity", "$vec(v)_0$", "right", name="velocity")
+
+    sheet.step("path")
+    space.line(orbit.path(6 * q), "hyperbola", name="path")
     for place in places:
         space.dot(place, name="body")
     space.label("$M$", places[2], "W", gap=4)
 
     with sheet.answer():
-        space.fill(arc(o, q), "shade", 1, layer=0.5)
-        space.line(arc(o, q), "accent", THIN, dashed=True, name="closest circle")
-        space.label(sheet.text("forbidden"), (0, -0.42 * q), "C", "muted", italic=True, size=SMALL)
-        space.line([o, nearest], "accent", MEDIUM, name="closest approach")
-        space.label_along("$r_min$", [o, nearest], 0.25, "left", "accent")
-        space.guide(crossing, crossing + 6 * q * outgoing)
-        space.angle(crossing, 0, abs(orbit.deflection), "$D_turn$", radius=14)
-        slowest = pace * orbit.state(0.0)[1]
-        space.vector(nearest, slowest, "velocity", "$vec(v)$", "E", name="velocity")
-        space.vector(after, pace * outgoing, "velocity", "$vec(v)_oo$", "right", name="velocity")
+        sheet.step("forces")
         for place, push in zip(places, orbit.acceleration(times), strict=True):
             space.vector(place, 0.55 * q**3 * push, "force", "$vec(F)$", name="force")
-        space.label("$v_oo = v_0$", (left, top - 0.15 * q), "SE", "velocity", size=11)
-        space.label("$r_min > b_impact$", (left, bottom + 0.15 * q), "NE", "accent", size=11)
+
+        sheet.step("nearest")
+        space.fill(arc(o, q), "shade", 1, layer=0.5)
+        space.line(arc(o, q), "accent", THIN, dashed=True, name="closest circle")
+        space.note(sheet.text("forbidden"), (0, -0.42 * q), "C", "muted", italic=True, size=SMALL)
+        space.line([o, nearest], "accent", MEDIUM, name="closest approach")
+        space.label_along("$r_min$", [o, nearest], 0.25, "left", "accent")
+        space.vector(nearest, pace * orbit.state(0.0)[1], "velocity", "$vec(v)$", name="velocity")
+        corner = space.offset((left, bottom), 3, 8)
+        space.note("$r_min > b_impact$", corner, "NE", "accent", size=11, blank="$r_min$")
+
+        sheet.step("deflection")
+        turn = abs(orbit.deflection)
+        space.guide(crossing, crossing + 6 * q * outgoing)
+        space.angle(crossing, 0, turn, "$D_turn$", radius=float(np.clip(16 / turn, 12, 45)))
+        space.vector(after, pace * outgoing, "velocity", "$vec(v)_oo$", "right", name="velocity")
+        corner = space.offset((left, top), 3, -8)
+        space.note("$v_oo = v_0$", corner, "SE", "velocity", size=11, blank="$v_oo =$")

@@ -7,6 +7,9 @@ import pytest
 from drawing import arrow, centre, figure
 from scipy.integrate import quad, solve_ivp
 
+from course.context import Choices
+from course.parameters import ParameterError
+
 
 def radius(points):
     return np.hypot(*np.transpose(points))
@@ -120,9 +123,13 @@ def test_body_comes_along_the_incoming_line_and_turns_by_the_marked_angle(name, 
     run = solve_ivp(slope, (0, 2 * far / speed), start, "DOP853", rtol=1e-11, atol=1e-12, dense_output=True)
     near = run.sol(run.t[np.hypot(*run.y[:2]).argmin()] + np.linspace(-20, 20, 20000))[:2].T
     assert max(radius(near - point).min() for point in one(sheet, "path")[::20]) < 0.005
-    mark = one(sheet, "turn" if n < 2 else "deflection")
+    mark = one(sheet, "deflection")
     swept = np.ptp(turned(np.diff(mark, axis=0))) * (len(mark) - 1) / (len(mark) - 2)
     assert swept == pytest.approx(math.atan2(run.y[3, -1], run.y[2, -1]) % math.tau, abs=0.01)
+    start, end = one(sheet, "outgoing asymptote")
+    x, y = heading = (end - start) / radius(end - start)
+    assert heading == pytest.approx(run.y[2:, -1] / speed, abs=0.01)
+    assert start[0] * y - start[1] * x == pytest.approx(1 / speed)
 
 
 def test_hyperbola_shares_the_least_distance_and_the_impact_parameter():
@@ -171,3 +178,42 @@ def test_errors_drift_or_not_and_shrink_with_each_methods_order():
     }
     assert gain["verlet"] == pytest.approx(4, rel=0.05)
     assert 15 < gain["rk4"] < 33
+
+
+@pytest.mark.parametrize(("n", "ratio"), [(0.3, 1.5), (1.8, 30)])
+def test_caption_gives_the_swing_of_any_rosette(n, ratio):
+    sheet = figure("power-law-bound", exponent=n, ratio=ratio, swings=2)
+    swing = math.degrees(swing_angle(lambda r: -(r**-n), 1 / ratio, 1))
+    assert f"balaie {swing:.0f}°" in sheet.context.plain(sheet.text("caption"))
+
+
+def test_summit_is_enlarged_when_it_hardly_shows_above_the_level():
+    r, energy = one(figure("barrier-potential"), "summit")[1:-1].T
+    assert energy == pytest.approx(0.5 / r**2 - 1 / 3 / r**3)
+    assert np.ptp(energy) < 0.1 / 6
+    assert not figure("barrier-potential", low_energy=0.7).drawn("summit")
+
+
+@pytest.mark.parametrize(
+    ("name", "kept", "hidden"),
+    [
+        ("power-law-potential", "potential", "level"),
+        ("barrier-potential", "potential", "level"),
+        ("power-law-scattering", "inner circle", "path"),
+        ("numerical-orbit", "mark", "distance"),
+    ],
+)
+def test_students_have_the_data_and_not_the_answer(name, kept, hidden):
+    sheet = figure(name, Choices(student=True))
+    assert sheet.drawn(kept) and not sheet.drawn(hidden)
+
+
+def test_students_have_the_three_errors_without_their_names():
+    sheet = figure("integrator-drift", Choices(student=True), periods=1)
+    assert all(sheet.drawn(f"{method} error") for method in ("euler", "verlet", "rk4"))
+    assert not {"Euler", "Verlet"} & {words.name for words in sheet.words()}
+
+
+def test_a_spring_cannot_be_more_compressed_than_stretched():
+    with pytest.raises(ParameterError, match=r"set stretched above 1\.7"):
+        figure("spring-orbit", compressed=0.3, stretched=1.5)

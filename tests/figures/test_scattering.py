@@ -10,7 +10,12 @@ from course.parameters import ParameterError
 
 GM, AU = 6.67e-11 * 1.99e30, 149_597_870_700
 METEORITE = ["meteorite-setup", "meteorite-trajectory", "meteorite-potential"]
-CASES = [({}, 3.5e4, 1.5e11), ({"speed": "42 km/s", "impact_parameter": "0,5 ua"}, 4.2e4, AU / 2)]
+CASES = [
+    ({}, 3.5e4, 1.5e11),
+    ({"speed": "42 km/s", "impact_parameter": "0,5 ua"}, 4.2e4, AU / 2),
+    ({"speed": "4 km/s", "impact_parameter": "12 ua"}, 4e3, 12 * AU),
+]
+STUDENT = Choices(student=True)
 
 
 def one(sheet, name):
@@ -45,6 +50,32 @@ def test_trajectory_has_the_closest_approach_and_the_deflection_of_the_exercise(
     (here, radial), (_, angular) = arrow(one(sheet, "radial")), arrow(one(sheet, "angular"))
     assert radial / np.hypot(*radial) == pytest.approx(here / np.hypot(*here))
     assert angular == pytest.approx([-radial[1], radial[0]])
+    place, velocity = arrow(one(sheet, "fastest"))
+    assert np.hypot(*place) == pytest.approx(nearest)
+    assert place @ velocity == pytest.approx(0, abs=1e-9) and cross(place, velocity) > 0
+
+
+def test_sun_is_inside_the_closest_circle_and_to_scale_when_it_is_large_enough():
+    sheet = figure("meteorite-trajectory")
+    assert np.hypot(*arrow(one(sheet, "sun's radius"))[1]) < 0.513 and "grossi" in said(sheet)
+    sheet = figure("meteorite-trajectory", speed="600 km/s", impact_parameter="0.01 au")
+    assert np.hypot(*arrow(one(sheet, "sun's radius"))[1]) == pytest.approx(6.96e8 / (0.01 * AU))
+    assert "grossi" not in said(sheet)
+
+
+def test_printed_data_give_the_printed_results():
+    a, b = GM / 3.5e4**2 / AU, 1.003
+    text = said(figure("meteorite-potential"))
+    assert all(
+        value.replace(".", ",") in text for value in (f"{b}", f"{np.hypot(a, b) - a:.3f}", f"{b * b / a:.2f}")
+    )
+
+
+def test_students_have_the_meteorites_data_and_none_of_its_answers():
+    assert figure("meteorite-setup", STUDENT).drawn("impact parameter")
+    assert not figure("meteorite-potential", STUDENT).drawn("potential")
+    sheet = figure("meteorite-trajectory", STUDENT, speed="20 km/s")
+    assert sheet.drawn("aim") and not sheet.drawn("path") and not sheet.drawn("bend")
 
 
 @pytest.mark.parametrize(("parameters", "v0", "b"), CASES)
@@ -84,14 +115,15 @@ def test_repulsive_potential_has_no_well_and_meets_its_level_once():
     sheet = figure("repulsive-potential")
     r, energy = one(sheet, "potential").T
     assert (np.diff(energy) < 0).all()
-    terms = sum(np.interp(r, *one(sheet, name).T) for name in ("repulsion", "centrifugal"))
+    terms = sum(np.interp(r, *one(sheet, name).T) for name in ("potential energy", "centrifugal"))
     assert energy == pytest.approx(terms, rel=1e-3)
     turn, level = centre(one(sheet, "turning point"))
     assert np.interp(turn, r, energy) == pytest.approx(level, rel=1e-3)
 
 
-def test_repelled_body_grazes_its_circle_and_its_arrows_share_a_scale():
-    sheet = figure("repulsive-scattering")
+@pytest.mark.parametrize("e", [1.01, 1.7, 20])
+def test_repelled_body_grazes_its_circle_and_its_arrows_share_a_scale(e):
+    sheet = figure("repulsive-scattering", eccentricity=e)
     assert np.hypot(*one(sheet, "closest circle").T) == pytest.approx(
         np.hypot(*one(sheet, "path").T).min(), rel=1e-3
     )
@@ -116,3 +148,8 @@ def test_branch_and_runge_lenz_vector_follow_the_sign_of_the_force(name, sign):
     assert arrow(one(sheet, "lenz"))[1] / unit == pytest.approx([2 * sign, 0], abs=1e-9)
     for start, end in sheet.drawn("asymptote"):
         assert abs(end - start)[1] / abs(end - start)[0] == pytest.approx(np.sqrt(3))
+
+
+def test_parameter_is_the_half_chord_of_the_other_branch():
+    ends = np.concatenate(figure("repulsive-hyperbola", eccentricity=1.25).drawn("parameter"))
+    assert np.ptp(ends[:, 1]) == pytest.approx(0.6**2 / 0.8)  # b²/a, with c = 1
