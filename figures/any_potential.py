@@ -78,8 +78,10 @@ def potential(sheet: Sheet, motion: Motion) -> None:
     sign = " < 0" if high <= 0 else " > 0" if low >= 0 else ""  # the r axis is not the zero of energy
     graph.label(f"$E_m{sign}$", (0, motion.energy), "W", role, gap=4)
     graph.guide((0, motion.energy), (right, motion.energy), role="faint")
+    with sheet.given():  # a level may cross several regions
+        graph.dot((motion.launch.radius, motion.energy), "$M_0$", "NE", radius=1.6)
     with sheet.answer():
-        level(graph, motion.energy, (motion.inner, motion.outer), role)
+        level(graph, motion.energy, (motion.inner, motion.outer), role, solid=True)
         crowded = motion.kind == "bound" and (motion.outer - motion.inner) * graph.window.scale < 26
         for (name, r), side in zip(motion.turning_points.items(), ("SW", "SE"), strict=False):
             graph.guide((r, low), (r, motion.energy))

@@ -32,19 +32,24 @@ def extent(b: float, turn: float, farthest: float = _FARTHEST) -> Array:
     return np.vstack([(-1.7 * b, -1.22 * b), outgoing(b, turn, 0), outgoing(b, turn, 1.4), hub + room])
 
 
-def views(sheet: Sheet, b: float, nearest: float, turn: float, bend: Points) -> tuple[Panel, Panel]:
-    """A panel for the whole flight and one for its `bend`. They are the same unless the bend is tight."""
+def views(
+    sheet: Sheet, b: float, nearest: float, turn: float, bend: Points, footer: float
+) -> tuple[Panel, Panel]:
+    """A panel for the whole flight and one for its `bend`. They are the same unless the bend is tight.
+
+    If they are two, the share `footer` of the height is left free under the first.
+    """
     circle, whole = arc((0, 0), 1.1 * nearest), [*extent(b, turn), (-2.6 * b, 0)]
     if nearest > _TIGHT * b:
         space = sheet.space(whole, circle, bend, margin=5)
         return space, space
-    space = sheet.space(whole, circle, box=(0, 0, 0.58, 1), margin=5, follow=True)
-    close = sheet.space(circle, bend, box=(0.6, 0.06, 1, 0.94), margin=12, follow=True)
+    space = sheet.space(whole, circle, box=(0, footer, 0.58, 1), margin=5, follow=True)
+    close = sheet.space(circle, bend, box=(0.6, 0.05, 1, 0.935), margin=12, follow=True)
     (x0, x1), (y0, y1) = close.window.x, close.window.y
     close.line(rectangle((x0, y0, x1, y1)), "faint", THIN, layer=0.45)
     if (x1 - x0) * space.window.scale > 14:
         space.line(rectangle((x0, y0, x1, y1)), "faint", THIN, layer=0.45)
-    close.note(sheet.text("bend"), close.offset((x0, y1), 3, -3), "SE", "muted", size=SMALL, italic=True)
+    close.note(sheet.text("bend"), close.offset((x0, y1), 0, 2.5), "NE", "muted", size=SMALL, italic=True)
     return space, close
 
 

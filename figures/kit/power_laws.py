@@ -79,7 +79,7 @@ def flight(sheet: Sheet, space: Panel, orbit: CentralOrbit, reach: float, name: 
     path = orbit.path(reach, 601 + round(40 * orbit.deflection))
     coming = path[: len(path) // 2]
     with sheet.given():
-        space.line(coming[np.hypot(*coming.T) > 1.25 * orbit.turning_points[0]], "free", arrows=[0.5])
+        space.line(coming[np.hypot(*coming.T) > 1.1 * orbit.turning_points[0]], "free", arrows=[0.5])
     with sheet.answer():
         space.line(path, "free", arrows=[0.12, 0.85] if name == "path" else [0.12], name=name, main=True)
 

@@ -23,10 +23,13 @@ def well(graph: Panel, energy: Callable[[Array], ArrayLike], *, forbidden: str =
     return curve
 
 
-def level(graph: Panel, energy: float, reach: tuple[float, float], role: str) -> None:
-    """The stretch of r that a body of that energy covers, with a dot at each turning point."""
+def level(graph: Panel, energy: float, reach: tuple[float, float], role: str, *, solid: bool = False) -> None:
+    """The stretch of r that a body of that energy covers, with a dot at each turning point.
+
+    Over a dashed guide it must be `solid`, or in print the two patterns would run together.
+    """
     low, high = reach
-    graph.line([(low, energy), (min(high, graph.window.x[1]), energy)], role, name="level")
+    graph.line([(low, energy), (min(high, graph.window.x[1]), energy)], role, name="level", main=solid)
     for radius in dict.fromkeys(reach):
         if 0 < radius < math.inf:
             graph.dot((radius, energy), role=role, name="turning point")

@@ -45,6 +45,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     sheet.step("barrier")
     limit(space, q)
     space.fill(arc(CENTRE, behind), "background", 1, layer=0.6, name="behind the barrier")
+    space.line(arc(CENTRE, behind), "faint", THIN, name="inner edge")
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
     radius_mark(space, polar(q, facing + 2.25), "$r_min$", 0.45 if q < 1.3 else 0.75)
     away = polar(1.0, facing + math.pi)

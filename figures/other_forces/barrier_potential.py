@@ -13,7 +13,7 @@ from figures.kit.strokes import THIN
 from figures.kit.wells import level, well
 from physics.effective import EffectivePotential
 
-SIZE = (8, 8)
+SIZE, PROJECTED_SIZE = (8, 8), (11, 7.4)
 STEPS = ("terms", "sum", "outside", "inside", "over")
 
 
@@ -49,7 +49,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             ("over", "b", high, (0.0, math.inf), "capture", far, [(0.45 * inner, -1), (0.7 * reach, -1)]),
         ):
             sheet.step(step)
-            level(graph, energy, span, role)
+            level(graph, energy, span, role, solid=True)
             side = "N" if energy == high or energy < 0.2 * high else "S"
             graph.label(sheet.text("state", name=name), (at, energy), side, role, gap=4, blank=True)
             for start, way in headings:
@@ -78,6 +78,6 @@ def _summit(
     lens.line(hill, layer=3.3, name="summit")
     for edge, end, role, step in ((x[1], outer, "free", "outside"), (x[0], inner, "capture", "inside")):
         with sheet.step(step):
-            lens.line([(edge, energy), (end, energy)], role, layer=3.4)
+            lens.line([(edge, energy), (end, energy)], role, layer=3.4, main=True)
             lens.dot((end, energy), role=role)
     lens.label(sheet.text("summit"), (sum(x) / 2, y[0]), "S", "muted", size=SMALL, italic=True)

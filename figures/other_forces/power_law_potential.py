@@ -40,5 +40,5 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.y_mark(free, "$E_m > 0$", "free", to=reach)
     with sheet.answer():
         (nearest,) = curve.crossings(free, (inner / 1e3, inner))
-        level(graph, free, (nearest, math.inf), "free")
+        level(graph, free, (nearest, math.inf), "free", solid=True)
         graph.label(sheet.text("free"), (reach, free), "NW", "free", gap=4, blank=True)

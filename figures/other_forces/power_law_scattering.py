@@ -25,7 +25,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     sheet.bind(deflection=round(math.degrees(turn)), kepler=round(math.degrees(conic.deflection)))
     later = orbit.time_at_radius(1.3 * q)
     (nearest, fastest), facing = orbit.state(0.0), (turn - math.pi) / 2
-    whole, close = views(sheet, b, q, turn, [1.4 * nearest, nearest + q * q * fastest, orbit.position(later)])
+    bend = [1.4 * nearest, nearest + q * q * fastest, orbit.position(later)]
+    whole, close = views(sheet, b, q, turn, bend, footer=0.06)
     left = whole.window.x[0]
 
     whole.note(f"$n = {p.exponent:g}$", whole.offset((left, whole.window.y[1]), 2, -3), "SE", "free")
@@ -55,7 +56,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         ahead = 1.0 if 2 < turn < 2.6 else 0.3  # clear of the hyperbola, and of the mark of the angle
         start, tip = outgoing(b, turn, ahead), outgoing(b, turn, ahead + 0.7)
         whole.vector(start, tip - start, "velocity", sheet.text("after"), "right", name="after")
-        sheet.plain().note(sheet.text("far"), (0, 0), "NE", "velocity", italic=True, size=SMALL, backed=True)
+        sheet.plain().note(sheet.text("far"), (0, 0), "NE", "velocity", italic=True, size=SMALL)
 
         sheet.step("kepler")
         whole.line(conic.path(12 * b), "muted", MEDIUM, name="hyperbola")

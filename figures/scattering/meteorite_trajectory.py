@@ -33,7 +33,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     unit, pace = min(0.62 * q, 0.35), min(0.55, 1.15 * q * q)
     outward, across = polar_basis(here)
     tips = [here + 1.5 * unit * outward, here + 1.5 * unit * across, (1.9 * q, 0), nearest + pace * fastest]
-    whole, close = views(sheet, 1.0, q, orbit.deflection, tips)
+    whole, close = views(sheet, 1.0, q, orbit.deflection, tips, footer=0.21)
 
     left = whole.window.x[0]
     aim(whole, 1.0, -1.7)
@@ -43,8 +43,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     if close is not whole:
         whole.star(CENTRE, "$O$", "NW", radius=float(np.clip(SUN * q * whole.window.scale, 0.8, 3.5)))
     _sun(sheet, close, rock.surface, q)
-    page = sheet.plain()
-    page.note(sheet.text("given"), (0, 0.97), "E")
+    page, row = sheet.plain(), 0.97 if close is whole else 0.17
+    page.note(sheet.text("given"), (0.01, row), "E")
 
     with sheet.answer():
         sheet.step("path")
@@ -68,11 +68,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         close.label_along("$r_min$", [CENTRE, nearest], 0.6, "right", "accent")
         close.right_angle(nearest, CENTRE, nearest + fastest, "ink")
         close.vector(nearest, pace * fastest, "velocity", "$vec(v)$", "right", width=1.6, name="fastest")
-        page.note(sheet.text("misses"), (0, 0.83), "E", "accent", blank=sheet.text("condition"))
+        page.note(sheet.text("misses"), (0.01, row - 0.14), "E", "accent", blank=sheet.text("condition"))
 
         sheet.step("deflection")
         deflection(whole, 1.0, orbit.deflection, "$D_turn$")
-        page.note(sheet.text("found"), (0, 0.9), "E", "accent", blank=sheet.text("wanted"))
+        page.note(sheet.text("found"), (0.01, row - 0.07), "E", "accent", blank=sheet.text("wanted"))
 
 
 def _sun(sheet: Sheet, space: Panel, true: float, nearest: float) -> None:

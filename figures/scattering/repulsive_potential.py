@@ -28,7 +28,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         sheet.step("sum")
         well(graph, curve.energy)
         sheet.step("level")
-        level(graph, energy, orbit.turning_points, "hyperbola")
+        level(graph, energy, orbit.turning_points, "hyperbola", solid=True)
         graph.x_mark(orbit.periapsis, "$r_min$", "hyperbola", to=energy)
         sheet.step("motion")
         graph.label(sheet.text("free"), (reach, energy), "NW", "hyperbola", gap=4, blank=True)

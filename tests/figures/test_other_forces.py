@@ -7,8 +7,10 @@ import pytest
 from drawing import arrow, centre, figure
 from scipy.integrate import quad, solve_ivp
 
-from course.context import Choices
+from course.context import Choices, Context
+from course.outline import Item
 from course.parameters import ParameterError
+from figures.kit import compose, project
 
 
 def radius(points):
@@ -217,3 +219,14 @@ def test_students_have_the_three_errors_without_their_names():
 def test_a_spring_cannot_be_more_compressed_than_stretched():
     with pytest.raises(ParameterError, match=r"set stretched above 1\.7"):
         figure("spring-orbit", compressed=0.3, stretched=1.5)
+
+
+def test_a_teachers_potential_has_steps_a_slide_and_an_exercise():
+    item = Item("figure", "orbit", "figures.any_potential", "any-potential", {"speed": 1.1})
+    (slide,) = project(item, Context(item, Choices()))
+    assert [step.key for step in slide.steps()] == ["potential", "level", "start", "path", "results"]
+    student = compose(item, Context(item, Choices(student=True)))
+    student.write_task()
+    assert slide.faults() == student.faults() == []
+    names = {words.name for words in student.words()}
+    assert "task" in names and "état lié" not in names
