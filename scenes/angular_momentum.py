@@ -225,7 +225,7 @@ class AngularMomentum(Clip[Parameters]):
         self.play(self.swing.to(0, max(3, self.left(4) - 0.6), gently))
         self.null: list[Part] = [
             draw.dot(space.at(self.spin), "accent", 0.07, name="no moment"),
-            draw.label("$vec(O M) cross vec(F) = vec(0)$", space.at(self.spin), "E", "accent", gap=0.2),
+            draw.label(self.text("null"), space.at(self.spin), "E", "accent", gap=0.2),
         ]
         self.play(appear(self.null, seconds=0.6), vanish(lever, turning, seconds=0.3))
         self.cue(5)
