@@ -21,7 +21,7 @@ from course.messages import tr
         "apsides measure moons.txt --units km,d --json --no-figure",
     )
 )
-@click.argument("file", type=click.Path(path_type=Path))
+@click.argument("file", type=click.Path(path_type=Path), metavar="FILE")
 @click.option(
     "--centre",
     "--center",

@@ -26,6 +26,7 @@ def translated(command: Command) -> Command:
     if current_language() == "en":
         return command
     command = copy.copy(command)
+    vars(command)["_help_option"] = None  # Click keeps it, in the language of its first use
     command.help = "\n\n".join(map(tr, inspect.cleandoc(command.help or "").split("\n\n")))
     command.epilog = "\n".join(map(tr, (command.epilog or "").split("\n")))
     command.params = [copy.copy(each) for each in command.params]

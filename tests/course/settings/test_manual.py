@@ -89,7 +89,7 @@ def test_init_writes_settings_whose_every_suggestion_works_and_never_overwrites(
     folder = tmp_path / "Cours d'été"
     assert CliRunner().invoke(main, ["init", str(folder)]).exit_code == 0
     path = folder / "course.toml"
-    assert settings.load(path).chapters == CHAPTERS
+    assert [each.figures for each in settings.load(path).chapters] == [each.figures for each in CHAPTERS]
     opened = re.sub(r"(?m)^# (?!logo)(?=\[|\S+ = )", "", path.read_text(encoding="utf-8"))
     path.write_text(opened, encoding="utf-8")
     read = settings.load(path)

@@ -9,11 +9,12 @@ class Parameters(Bounded):
 
 
 def ids(settings, kind):
-    return {chapter.id: [item.id for item in getattr(chapter, kind)] for chapter in settings.chapters}
+    lists = {chapter.id: getattr(chapter, kind) for chapter in settings.chapters}
+    return {name: [item.id for item in items if not item.is_proof] for name, items in lists.items()}
 
 
-def test_an_empty_file_gives_our_outline(load):
-    assert load("").chapters == CHAPTERS
+def test_a_file_that_only_leaves_out_the_proofs_gives_our_outline(load):
+    assert load('proofs = "none"').chapters == CHAPTERS
 
 
 def test_a_new_chapter_takes_its_items_from_their_own_chapters(load):
