@@ -114,7 +114,7 @@ build/lectures/%: get-voice
 	$(call ONE,lectures $(ID) $(SPOKEN))
 
 build/slides/%: $(IF_SPOKEN)
-	$(call ONE,slides $(SPOKEN) $(filter-out course index beamer logo,$(ID)))
+	$(call ONE,slides $(SPOKEN) $(filter-out course index beamer figures logo,$(ID)))
 
 build/labs/%: setup
 	$(call ONE,labs $(ID))

@@ -54,6 +54,7 @@ class Request:
     parameters: Mapping[str, str] = field(default_factory=dict)
     stills: Sequence[str] = ()  # beats of `clips`, whose last frames are then all that is made
     steps: bool = False
+    stepped: Sequence[str] = ()  # the figures whose steps are wanted, where `steps` is not
     projected: bool = False
     labs: Sequence[str] = ()  # besides those of `decks`
     notebooks: bool = False
@@ -130,7 +131,7 @@ def _vetted(request: Request, settings: Settings, sources: Sources, pool: Pool) 
         *(item for chapter in (*request.decks, *request.lectures) for item in chapter.clips),
     ]
     shown = [item for chapter in request.lectures for item in chapter.figures]
-    if request.steps or request.projected:
+    if request.steps or request.stepped or request.projected:
         figure_jobs.vet_names(settings, figures)
     items = vetted(settings, [*figures, *clips, *shown], request.parameters, sources, pool)
 
@@ -148,7 +149,10 @@ def _queue(
 ) -> None:
     """The order of work: the figures, the main clips, each chapter whole, then what spans the course."""
     figures = {job.name: job for job in (figure_jobs.figure(settings, item) for item in request.figures)}
-    items, decks = figures | dict(films), [chapter.id for chapter in request.decks]
+    taught = {item.id for chapter in request.decks for item in chapter.figures}
+    slides = [figure_jobs.slide(settings, item) for item in request.figures if item.id in taught]
+    items = figures | dict(films) | {job.name: job for job in slides}
+    decks = [chapter.id for chapter in request.decks]
     labs = [lab(settings, name) for name in dict.fromkeys([*request.labs, *labs_of(request.decks)])]
     manifests: dict[int, Manifest] = {}
 
@@ -177,13 +181,16 @@ def _queue(
     runner.queue(named(*(f"clip {name}" for name in MAIN_CLIPS)))
     for chapter in settings.chapters:
         shown = named(*(f"{item.kind} {item.id}" for item in (*chapter.figures, *chapter.clips)))
+        shown += named(*(f"slide {item.id}" for item in chapter.figures))
         runner.queue(shown, partial(deck, chapter.id) if chapter.id in decks else None, cost=1)
         runner.queue(named(f"lecture {chapter.id}", f"script {chapter.id}"))
     runner.queue(films.values())
     if decks:
         whole = len(decks) == len(settings.chapters)
         shown = named(*figures, *(f"clip {item.id}" for item in request.clips))
-        runner.queue([*shown, *labs], lambda: course_slides(folder, so_far(), whole), cost=len(decks))
+        runner.queue(
+            [*shown, *slides, *labs], lambda: course_slides(folder, so_far(), whole), cost=len(decks)
+        )
     runner.queue(_conversions(request, films, folder))
 
 
@@ -199,7 +206,7 @@ def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Jo
     for item in request.figures:
         for version, asked, job in (
             ("student", request.student, figure_jobs.student),
-            ("steps", request.steps, figure_jobs.steps),
+            ("steps", request.steps or item.id in request.stepped, figure_jobs.steps),
             ("projected", request.projected, figure_jobs.projected),
             ("projected-steps", request.projected and request.steps, figure_jobs.projected_steps),
         ):
@@ -262,7 +269,7 @@ def _withdraw_leftovers(folder: Folder, current: set[str]) -> None:
     """Remove what the outline no longer has. An item that was asked for outside the outline stays."""
     kept = current | {LOGO, MANIFEST, GALLERY}
     for owner, line in folder.entries.items():
-        if not line["chapter"]:
+        if not line["chapter"] and owner.partition(" ")[0] in VERSIONS:
             kept |= {owner, *(f"{version} {line['id']}" for version in VERSIONS[line["kind"]])}
     for owner in set(folder.by_owner()) - kept:
         folder.withdraw(owner)

@@ -45,7 +45,7 @@ TRIALS = (
         later("Clips"), outputs.clip, "av manim", ("Typesetting", "Cairo", "Animation", "Encoder"), "clips"
     ),
     Trial(later("Lectures"), outputs.lecture, "av", ("Figures", "Clips"), "lectures"),
-    Trial(later("Slides"), outputs.deck, "python-pptx lxml", ("Figures", "Clips"), "slides trial"),
+    Trial(later("Slides"), outputs.deck, "python-pptx lxml pypdf", ("Figures", "Clips"), "slides trial"),
 )
 
 

@@ -38,6 +38,7 @@ def fill(
     manifest = make(
         figures=[settings.item("figure", name) for name in ids["figure"]],
         clips=[settings.item("clip", name) for name in ids["clip"]],
+        stepped=[settings.item("figure", each.id).id for each in markers if each.stepwise],
     )
     embed_items(presentation, markers, manifest, out)
     return len(markers)

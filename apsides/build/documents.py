@@ -20,6 +20,8 @@ def document(
     """A file or folder that is written from a manifest, and from the files that it names."""
     files = [file for each in manifest.items for file in each.files]
     files += [file for each in manifest.items for b in each.beats for file in (b.file, b.poster, b.still)]
+    steps = [step for each in manifest.items for slide in each.slides for step in slide.steps]
+    files += [file for step in steps for file in (step.png, step.pdf)]
     arguments = {
         "writer": writer,
         "target": target,
@@ -38,5 +40,10 @@ def document(
 
 
 def narrowed(manifest: Manifest, items: list[Entry]) -> Manifest:
-    chapters = [each for each in manifest.chapters if any(item.chapter == each.id for item in items)]
+    held = {f"{item.kind}/{item.id}" for item in items}
+    chapters = [
+        each.model_copy(update={"order": [name for name in each.order if name in held]})
+        for each in manifest.chapters
+        if any(item.chapter == each.id for item in items)
+    ]
     return manifest.model_copy(update={"items": items, "chapters": chapters, "labs": [], "documents": []})

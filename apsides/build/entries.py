@@ -7,6 +7,7 @@ from apsides.build.manifest import ChapterEntry, Entry, LabEntry, Manifest, Text
 from course.context import Choices, Context
 from course.errors import InputError
 from course.labs import LABS, labs_of
+from course.order import teaching_order
 from course.outline import Chapter, Item, Kind
 from course.settings import Settings
 from course.typesetting.to_typst import to_typst
@@ -49,6 +50,7 @@ def entry(kind: Kind, item: Item, choices: Choices, bound: Mapping[str, str], **
         "alt": context.plain(alt or caption) or heading.plain,
         "task": text(context.text("task") if kind == "figure" and context.has_text("task") else "", context),
         "background": context.colour("background"),
+        "proof": item.is_proof,
     }
     return Entry.model_validate({"kind": kind, "id": item.id, **described, **fields})
 
@@ -82,12 +84,14 @@ def gather(folder: "Folder", settings: Settings, coming: Collection[str] = ()) -
     }
     items = []
     for owner in dict.fromkeys([*taught, *sorted({*folder.entries, *coming})]):
-        if owner in folder.entries and owner in whole:
+        if owner in folder.entries and owner in whole and owner.partition(" ")[0] in VERSIONS:
             if owner in taught:
                 folder.entries[owner]["chapter"] = taught[owner]
             line = Entry.model_validate(folder.entries[owner] | {"chapter": taught.get(owner, "")})
             for version in VERSIONS[line.kind]:
                 line.files += whole.pop(f"{version} {line.id}", [])
+            if line.kind == "figure" and (slide := f"slide {line.id}") in whole and slide in folder.entries:
+                line.slides = Entry.model_validate(folder.entries[slide]).slides
             items.append(line)
         elif owner in coming:
             items.append(_awaited(owner, taught.get(owner, ""), settings))
@@ -98,11 +102,16 @@ def gather(folder: "Folder", settings: Settings, coming: Collection[str] = ()) -
         title=text(context.typed(settings.title) or context.words("common", "course"), context),
         author=text(context.typed(settings.author), context),
         logo=whole[LOGO][-1] if LOGO in whole else None,  # of a JPEG and a PNG, the PNG
-        chapters=[ChapterEntry(id=each.id, title=chapter_title(each, context)) for each in settings.chapters],
+        chapters=[_chapter(each, context) for each in settings.chapters],
         items=items,
         labs=_labs(whole, settings, context),
         documents=sorted(name for owner in others for name in whole[owner]),
     )
+
+
+def _chapter(chapter: Chapter, context: Context) -> ChapterEntry:
+    order = [f"{item.kind}/{item.id}" for item in teaching_order(chapter)]
+    return ChapterEntry(id=chapter.id, title=chapter_title(chapter, context), order=order)
 
 
 def _labs(made: Mapping[str, list[str]], settings: Settings, context: Context) -> list[LabEntry]:

@@ -28,6 +28,21 @@ class BeatEntry(BaseModel):
     narration: str = ""
 
 
+class StepEntry(BaseModel):
+    """A figure up to one of its steps."""
+
+    name: str
+    png: str
+    pdf: str = ""
+
+
+class SlideEntry(BaseModel):
+    """One 16:9 page of a figure, as the decks show it."""
+
+    background: str
+    steps: list[StepEntry]
+
+
 class Entry(BaseModel):
     kind: Literal["figure", "clip", "lecture"]
     id: str
@@ -42,6 +57,8 @@ class Entry(BaseModel):
     background: str = ""  # "#RRGGBB"
     task: Text = Text()  # of a figure's student version
     steps: list[Text] = []  # the names of a figure's steps
+    slides: list[SlideEntry] = []  # of a figure, once a deck has been made with it
+    proof: bool = False
 
     def file(self, suffix: str) -> str | None:
         """The item's main file with that ending, such as ".png"."""
@@ -51,6 +68,7 @@ class Entry(BaseModel):
 class ChapterEntry(BaseModel):
     id: str
     title: Text
+    order: list[str] = []  # its items as they are taught, such as "figure/polar-basis"
 
 
 class LabEntry(BaseModel):

@@ -31,6 +31,7 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
     """Put figures and clips into your own PowerPoint deck.
 
     Each text box of DECK that reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}} gives way to that item.
+    With {{figure:ID/steps}}, a step of the figure appears at each click.
     Items that an earlier run put there are refreshed. DECK itself is never changed.
     The new deck is of the same kind: .pptx, .pptm, .ppsx, .ppsm, .potx or .potm.
     """

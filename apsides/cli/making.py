@@ -173,7 +173,7 @@ def lectures(ids: tuple[str, ...], options: Options, voice: str | None) -> None:
 @build_options
 @_voice
 def slides(ids: tuple[str, ...], options: Options, voice: str | None) -> None:
-    """Make slides for PowerPoint, LibreOffice, a browser and Beamer.
+    """Make slides for PowerPoint, LibreOffice, a browser and Beamer, and as PDF.
 
     Given chapters, make only their decks and the browser slides.
     """

@@ -30,6 +30,8 @@ _COUNTED: dict[str, Callable[[int], str]] = {
     "webm": lambda count: plural(count, "{count} WebM", "{count} WebMs"),
     "lecture": lambda count: plural(count, "{count} lecture", "{count} lectures"),
     "deck": lambda count: plural(count, "{count} deck", "{count} decks"),
+    "deck-pdf": lambda count: plural(count, "{count} deck in PDF", "{count} decks in PDF"),
+    "slide": lambda count: plural(count, "{count} figure for the decks", "{count} figures for the decks"),
     "lab": lambda count: plural(count, "{count} lab", "{count} labs"),
     "booklet": lambda _: tr("the booklet"),
     "booklet-student": lambda _: tr("the students' booklet"),

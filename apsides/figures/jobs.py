@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from apsides.build.entries import entry, text
 from apsides.build.job import Job, Result
-from apsides.build.manifest import Entry
+from apsides.build.manifest import Entry, SlideEntry, StepEntry
 from course.context import Context
 from course.errors import InputError
 from course.messages import tr
@@ -82,6 +82,36 @@ def projected_steps(settings: Settings, item: Item) -> Job:
     return projected(settings, item, name="projected-steps", whole=False, steps=True)
 
 
+def slide(settings: Settings, item: Item) -> Job:
+    """The figure as the decks show it: step by step, and in the theme of the clips."""
+    theme: ThemeName = settings.chosen_theme or "dark"
+
+    def describe(result: Result) -> Entry:
+        background = Context(item, settings.choices(item, theme)).colour("background")
+        slides = [
+            SlideEntry(background=background, steps=steps)
+            for page in result.data["pages"]
+            if (steps := [_step(each["title"], each["stem"]) for each in page["steps"]])
+        ]
+        return Entry(kind="figure", id=item.id, title="", files=[], slides=slides)
+
+    job = projected(
+        settings,
+        item,
+        name="slide",
+        whole=False,
+        steps=True,
+        theme=theme,
+        folder="slides/figures",
+        suffixes=("pdf", "png"),
+    )
+    return replace(job, entry=describe)
+
+
+def _step(name: str, stem: str) -> StepEntry:
+    return StepEntry(name=name, png=f"{stem}.png", pdf=f"{stem}.pdf")
+
+
 def vet_names(settings: Settings, items: Sequence[Item]) -> None:
     """Refuses an id whose files would be those of another figure's slide or step."""
     ids = "|".join(item.id for item in items)
@@ -100,7 +130,7 @@ def crowding(results: Mapping[str, Result]) -> Iterator[str]:
     crowded: dict[str, list[str]] = {}
     for name, result in results.items():
         kind, _, item = name.partition(" ")
-        if kind in ("figure", "student", "projected"):
+        if kind in ("figure", "student", "projected", "slide"):
             crowded.setdefault(item, []).extend(f'"{label}"' for _, label in result.data["faults"])
     for item, labels in sorted(crowded.items()):
         if labels:

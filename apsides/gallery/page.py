@@ -13,6 +13,7 @@ from apsides.slides.order import course_title, filled, sections
 _FORMATS = (".mp4", ".webm", ".gif", ".pdf", ".svg", ".png", ".srt", ".vtt", ".txt")
 _DOCUMENTS = {
     "deck": "slides/course.pptx",
+    "deck_pdf": "slides/course.pdf",
     "beamer": "slides/beamer/course.tex",
     "figures": "figures.pdf",
     "student": "figures-student.pdf",

@@ -22,7 +22,7 @@ def values(settings: Settings) -> Job:
 def booklet(folder: Folder, manifest: Manifest, settings: Settings, for_students: bool) -> Iterator[Job]:
     suffix = "-student" if for_students else ""
     figures = [
-        each.model_copy(update={"files": [file], "alt": ""})
+        each.model_copy(update={"files": [file], "alt": "", "slides": []})
         for each in manifest.of("figure")
         if each.chapter and (file := f"figures/{each.id}{suffix}.pdf") in each.files
     ]

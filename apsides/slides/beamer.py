@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from apsides.build.manifest import Manifest, Text
-from apsides.slides.look import page_palette, render, stage_palette, words, writable
+from apsides.slides.look import deck_palette, render, words, writable
 from apsides.slides.order import Film, course_title, filled, film, running_order
 
 _PIECE = re.compile(r"\$(?:\\.|[^$\\])+\$|\\.|'|([-,])(?=\1)")
@@ -23,9 +23,15 @@ def write_beamer(manifest: Manifest, build: Path, target: Path) -> None:
         for file in item.files
         if file.endswith("-student.pdf")
     }
-    films = _films(manifest)
+    films, slides = _films(manifest), running_order(manifest)
+    steps = {
+        slide.address.partition("/")[2]: [layer.pdf or layer.png for layer in slide.layers]
+        for slide in slides
+        if slide.layers
+    }
     logo = manifest.logo and f"logo{Path(manifest.logo).suffix.lower()}"
     copies = {file: file for file in figures.values()}
+    copies |= {_inside(file): file for files in steps.values() for file in files}
     copies |= {file: file for video in films.values() for file in (video.file, video.still)}
     if manifest.logo and logo:
         copies[logo] = manifest.logo
@@ -39,19 +45,31 @@ def write_beamer(manifest: Manifest, build: Path, target: Path) -> None:
         title=course_title(manifest),
         author=manifest.author,
         logo=logo,
-        slides=running_order(manifest, [".pdf", ".png"]),
+        slides=slides,
         numbers={chapter.id: number for number, chapter in enumerate(manifest.chapters, 1)},
-        page=page_palette(manifest),
-        stage=stage_palette(manifest),
+        look=deck_palette(manifest),
         word=words(manifest, "slides"),
         tex=_latex,
     )
     captions = {item.id: _latex(item.caption) for item in manifest.of("figure")}
     characters = sorted({char for char in deck + "".join(captions.values()) if ord(char) > 0xFF})
     fallbacks = [(char, f"{ord(char):04X}", _stand_in(char)) for char in characters]
-    package = render("apsides.sty", figures=figures, films=films, captions=captions, fallbacks=fallbacks)
+    package = render(
+        "apsides.sty",
+        figures=figures,
+        steps=steps,
+        inside=_inside,
+        films=films,
+        captions=captions,
+        fallbacks=fallbacks,
+    )
     (target / "course.tex").write_text(deck, encoding="utf-8", newline="\n")
     (target / "apsides.sty").write_text(package, encoding="utf-8", newline="\n")
+
+
+def _inside(file: str) -> str:
+    """The path of a step's copy."""
+    return f"steps/{Path(file).name}"
 
 
 def _films(manifest: Manifest) -> dict[str, Film]:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Mapping
 from copy import deepcopy
-from itertools import count
 from pathlib import Path
 
 from apsides.build.manifest import Entry, Manifest
@@ -11,6 +10,7 @@ from apsides.slides.markers import Marker, folded, whole
 from apsides.slides.media import Element, aspect_of, picture_shape
 from apsides.slides.order import Film, film
 from apsides.slides.parts import Deck
+from apsides.slides.pile import Pile, free_id
 from apsides.slides.timing import autoplay, find, forget_text
 from course.errors import InputError, kind_word, nearest
 from course.messages import about, tr
@@ -44,10 +44,11 @@ def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) 
                     close=close,
                 )
             )
-        elif marker.beat and marker.kind == "figure":
+        elif marker.beat and marker.kind == "figure" and not marker.stepwise:
             problems.append(
                 tr(
-                    "{place}: a figure has no beats. Write {{{{figure:{id}}}}}.",
+                    "{place}: a figure has no beats. Write {{{{figure:{id}}}}}, "
+                    "or {{{{figure:{id}/steps}}}} for a step at each click.",
                     place=marker.place,
                     id=marker.id,
                 )
@@ -71,7 +72,7 @@ def check_beats(markers: list[Marker], beats: Mapping[str, list[str]]) -> None:
     """Refuse, before any clip is built, a beat that its clip lacks. No names means not known."""
     known, problems = {folded(clip): names for clip, names in beats.items()}, []
     for marker in markers:
-        if marker.beat and (names := known.get(marker.id)):
+        if marker.kind == "clip" and marker.beat and (names := known.get(marker.id)):
             try:
                 _rank(marker, names)
             except InputError as error:
@@ -87,7 +88,10 @@ def embed_items(deck: Deck, markers: list[Marker], manifest: Manifest, build: Pa
     for marker in markers:
         item = items[marker.kind, marker.id]
         try:
-            former |= _place(marker, item, build, *_chosen(marker, item))
+            if marker.stepwise:
+                former |= _place_steps(marker, item, build)
+            else:
+                former |= _place(marker, item, build, *_chosen(marker, item))[1]
         except InputError as error:
             problems.append(about(marker.place, error))
     _refuse(problems)
@@ -130,12 +134,30 @@ def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
         video = film(item)
         picture = video.still if video else None
     if picture is None:
-        raise InputError(tr('the build has no picture of "{id}". Run again with --force.', id=item.id))
+        raise _no_picture(item)
     return f"{{{{{item.kind}:{address}}}}}", picture, video
 
 
-def _place(marker: Marker, item: Entry, build: Path, name: str, picture: str, video: Film | None) -> set[str]:
-    """Returns the parts that the item showed before."""
+def _no_picture(item: Entry) -> InputError:
+    return InputError(tr('the build has no picture of "{id}". Run again with --force.', id=item.id))
+
+
+def _place_steps(marker: Marker, item: Entry, build: Path) -> set[str]:
+    """The first step takes the marker's place, and the others are piled on it."""
+    pictures = [item.file(f"-step-{number}.png") or "" for number in range(1, len(item.steps) + 1)]
+    if not (pictures and all(pictures)):
+        raise _no_picture(item)
+    name = f"{{{{figure:{item.id}/steps}}}}"
+    pile = Pile(marker, name)
+    first, former = _place(pile.squared(), item, build, name, pictures[0], None)
+    later = [(build / picture, step.plain) for picture, step in zip(pictures, item.steps, strict=True)][1:]
+    return former | pile.stack(first, later)
+
+
+def _place(
+    marker: Marker, item: Entry, build: Path, name: str, picture: str, video: Film | None
+) -> tuple[Element, set[str]]:
+    """Returns the new shape, and the parts that the item showed before."""
     old, page = marker.shape, marker.page
     links = find(old, _OUR_LINKS)
     number = _number(old)
@@ -160,7 +182,7 @@ def _place(marker: Marker, item: Entry, build: Path, name: str, picture: str, vi
     old.getparent().replace(old, new)
     if video:
         autoplay(page.element, number, video)
-    return page.unlink(links)
+    return new, page.unlink(links)
 
 
 def _number(shape: Element) -> int:
@@ -171,8 +193,7 @@ def _number(shape: Element) -> int:
     shared = find(shape, "//p:cNvPr/@id").count(own) > twins
     if own.isdecimal() and (not shared or find(shape, "self::p:pic")):
         return int(own)
-    cited = set(find(shape, "//@id | //@spid"))
-    return next(number for number in count(2) if str(number) not in cited)
+    return free_id(shape)
 
 
 def _keep_formatting(old: Element, new: Element, frame: Element) -> None:

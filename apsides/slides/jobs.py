@@ -7,14 +7,15 @@ from apsides.build.folder import Folder
 from apsides.build.job import Job
 from apsides.build.manifest import Entry, Manifest
 
-_DECK = "apsides.slides.deck:write_deck"
+_DECK, _PDF = "apsides.slides.deck:write_deck", "apsides.slides.pdf:write_pdf"
 
 
 def chapter_deck(folder: Folder, manifest: Manifest, chapter: str) -> Iterator[Job]:
     """It depends on no other chapter, so it need not wait for them."""
     if items := [each for each in _shown(manifest) if each.chapter == chapter]:
-        part, target = narrowed(manifest, items), f"slides/{chapter}.pptx"
-        yield document(f"deck {chapter}", _DECK, target, folder, part, options={"chapter": chapter})
+        part, stem, options = narrowed(manifest, items), f"slides/{chapter}", {"chapter": chapter}
+        yield document(f"deck {chapter}", _DECK, f"{stem}.pptx", folder, part, options=options)
+        yield document(f"deck-pdf {chapter}", _PDF, f"{stem}.pdf", folder, part, options=options)
 
 
 def course_slides(folder: Folder, manifest: Manifest, whole: bool) -> Iterator[Job]:
@@ -24,6 +25,7 @@ def course_slides(folder: Folder, manifest: Manifest, whole: bool) -> Iterator[J
     yield document("presenter", "apsides.slides.presenter:write_presenter", "slides/index.html", folder, live)
     if whole:
         yield document("deck", _DECK, "slides/course.pptx", folder, course)
+        yield document("deck-pdf", _PDF, "slides/course.pdf", folder, course)
         yield document("beamer", "apsides.slides.beamer:write_beamer", "slides/beamer", folder, course)
 
 

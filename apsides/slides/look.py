@@ -45,18 +45,16 @@ def palette(background: str) -> Palette:
     return Palette(background=background, dark=dark, **colours)
 
 
-def page_palette(manifest: Manifest) -> Palette:
-    """For slides that hold a figure, so that it shows no edge."""
-    return _first_palette(manifest, "figure", ROLES["background"].light)
+def deck_palette(manifest: Manifest) -> Palette:
+    """The one look of a deck. A clip may have a theme of its own, but a figure's slides never do."""
+    backgrounds = [slide.background for item in manifest.items for slide in item.slides]
+    return palette(backgrounds[0]) if backgrounds else stage_palette(manifest)
 
 
 def stage_palette(manifest: Manifest) -> Palette:
-    """For the clips and the title slides between them."""
-    return _first_palette(manifest, "clip", ROLES["background"].dark)
-
-
-def _first_palette(manifest: Manifest, kind: str, default: str) -> Palette:
-    return palette(next((item.background for item in manifest.of(kind) if item.background), default))
+    """That of the clips."""
+    backgrounds = (item.background for item in manifest.of("clip") if item.background)
+    return palette(next(backgrounds, ROLES["background"].dark))
 
 
 def words(manifest: Manifest, table: str) -> Callable[..., str]:

@@ -1,4 +1,4 @@
-"""Finding `{{clip:ID}}`, `{{clip:ID/BEAT}}` and `{{figure:ID}}` in a deck, and the items put there before."""
+"""Finding `{{clip:ID}}`, `{{figure:ID}}` and their parts in a deck, and the items put there before."""
 
 import re
 import unicodedata
@@ -26,6 +26,10 @@ class Marker:
     page: Page  # the slide, layout or master
     shape: Element  # the text shape, or the picture that took its place
     frame: Element | None  # the a:xfrm that gives the shape its box
+
+    @property
+    def stepwise(self) -> bool:
+        return self.kind == "figure" and self.beat in ("steps", "étapes", "etapes")
 
     @property
     def box(self) -> Box:

@@ -8,13 +8,12 @@ from pptx.oxml.ns import nsdecls
 from pptx.presentation import Presentation
 
 from apsides.build.manifest import Manifest
-from apsides.slides.look import page_palette, render, stage_palette, words
+from apsides.slides.look import deck_palette, render, words
 from apsides.slides.media import Box
 
 _MM = 36000
 SLIDE = Box(0, 0, 12192000, 6858000)  # 338.7 by 190.5 mm
-LAYOUTS = ("title", "chapter", "figure", "figure_beside", "clip", "text")
-PICTURE, CAPTION = 13, 14  # indices of placeholders
+LAYOUTS = ("title", "chapter", "picture", "text")
 # Parts that PowerPoint expects in every deck, though they say nothing here.
 _SETTINGS = {
     "presProps": f"<p:presentationPr {nsdecls('p')}/>",
@@ -29,15 +28,12 @@ def millimetres(x: float, y: float, width: float, height: float) -> Box:
 
 def empty_deck(manifest: Manifest) -> Presentation:
     values = {
-        "page": page_palette(manifest),
-        "stage": stage_palette(manifest),
+        "look": deck_palette(manifest),
         "word": words(manifest, "slides"),
         "layouts": LAYOUTS,
         "settings": _SETTINGS,
         "slide": SLIDE,
         "mm": millimetres,
-        "PICTURE": PICTURE,
-        "CAPTION": CAPTION,
     }
     master = ("slideMaster", "../slideMasters/slideMaster1.xml")
     layouts = [("slideLayout", f"../slideLayouts/slideLayout{n}.xml") for n in range(1, len(LAYOUTS) + 1)]

@@ -55,7 +55,6 @@ def picture_shape(
     box: Box,
     picture: str,
     film: Film | None = None,
-    placeholder: int | None = None,
 ) -> Element:
     """A `p:pic`: the picture alone, or the film with the picture as its poster.
 
@@ -64,7 +63,7 @@ def picture_shape(
     links = {"image": link(picture, RT.IMAGE)}
     if film:
         links |= {"video": link(film.file, RT.VIDEO), "media": link(film.file, RT.MEDIA)}
-    values = {"number": number, "name": name, "alt": alt, "box": box, "placeholder": placeholder}
+    values = {"number": number, "name": name, "alt": alt, "box": box}
     return parse_xml(render("picture.xml", film=film, links=links, **values))
 
 

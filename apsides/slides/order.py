@@ -1,26 +1,12 @@
-"""The running order that the PPTX decks, the presenter and the Beamer deck all follow."""
+"""The running order that the PPTX decks, their PDFs, the presenter and the Beamer deck all follow."""
 
 import html
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, LabEntry, Manifest, Text
+from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, LabEntry, Manifest, StepEntry, Text
 from course.context import Choices, Context
-
-# A clip comes after the figure that prepares it: one of those named here, else the one of its own id.
-_AFTER = {
-    "angular-momentum": "plane-motion",
-    "equal-areas": "swept-area kepler-second-law",
-    "runge-lenz": "hodograph",
-    "ellipse-foci": "kepler-first-law",
-    "geostationary": "geostationary-altitude",
-    "hyperbolic-flyby": "meteorite-potential",
-    "power-laws": "barrier-capture",
-    "gauss-cavity": "lidenbrock-cavity",
-    "two-body": "two-body-reduction",
-    "tides": "tidal-magnitudes",
-}
 
 
 @dataclass(frozen=True)
@@ -44,19 +30,23 @@ class Slide:
     section: ChapterEntry | None = None
     item: Entry | None = None
     film: Film | None = None
-    step: str = ""  # "2/5" for a beat
+    step: str = ""  # "2/5" for a beat, or for one of a figure's pages
     lab: LabEntry | None = None  # only a browser can show one
+    layers: tuple[StepEntry, ...] = ()  # a figure after each click; the last is whole
+    background: str = ""  # "#RRGGBB", of a figure or a film
 
     @property
-    def wide(self) -> bool:
-        """Whether a figure is better shown with its caption below it than beside it."""
-        return self.item is not None and self.item.size[0] > 1.6 * self.item.size[1]
+    def clicks(self) -> list[str]:
+        """The numbered names of the steps, if there are several."""
+        return [f"{n}. {layer.name}" for n, layer in enumerate(self.layers, 1)] if self.layers[1:] else []
 
     @property
     def notes(self) -> str:
         if self.lab:
             return self.lab.caption.plain
-        return self.film.narration if self.film else self.item.caption.plain if self.item else ""
+        if self.film:
+            return self.film.narration
+        return "\n".join(filter(None, [self.item.caption.plain, *self.clicks])) if self.item else ""
 
 
 def film(clip: Entry, beat: BeatEntry | None = None) -> Film | None:
@@ -95,19 +85,16 @@ def sections(manifest: Manifest) -> list[tuple[ChapterEntry | None, list[Entry]]
     for item in manifest.items:
         groups.setdefault(item.chapter if item.chapter in groups else None, []).append(item)
     known: dict[str | None, ChapterEntry] = {
-        chapter.id: ChapterEntry(id=chapter.id, title=filled(chapter.title, chapter.id))
+        chapter.id: chapter.model_copy(update={"title": filled(chapter.title, chapter.id)})
         for chapter in manifest.chapters
     }
     return [(known.get(name), items) for name, items in groups.items() if items]
 
 
-def running_order(
-    manifest: Manifest, pictures: Collection[str], chapter: str | None = None, whole: Collection[str] = ()
-) -> list[Slide]:
+def running_order(manifest: Manifest, chapter: str | None = None, whole: Collection[str] = ()) -> list[Slide]:
     """The slides of the course or of a chapter.
 
-    A figure needs a file with one of the endings in `pictures`. The clips in `whole` take one slide each,
-    and the others one slide a beat.
+    The clips in `whole` take one slide each, and the others one slide a beat.
     """
     slides = [] if chapter else [Slide("title", "title", course_title(manifest))]
     if chapter:
@@ -116,39 +103,43 @@ def running_order(
     for section, items in sections(manifest):
         if chapter and (section is None or section.id != chapter):
             continue
-        body = [
-            slide for item in _woven(items) for slide in _slides(item, section, pictures, item.id in whole)
-        ]
+        body = [slide for item in _taught(items, section) for slide in _slides(item, section, whole)]
         if body and section and not chapter:
             slides.append(Slide("chapter", f"chapter/{section.id}", section.title, section))
         slides += body
     return slides
 
 
-def _woven(items: list[Entry]) -> Iterator[Entry]:
-    """The figures in their order and the clips in theirs."""
-    clips = [item for item in items if item.kind == "clip"]
-    shown: set[str] = set()
-    for figure in (item for item in items if item.kind == "figure"):
-        yield figure
-        shown.add(figure.id)
-        while clips and shown.intersection(_AFTER.get(clips[0].id, clips[0].id).split()):
-            yield clips.pop(0)
-    yield from clips
+def _taught(items: list[Entry], section: ChapterEntry | None) -> list[Entry]:
+    ranks = {name: rank for rank, name in enumerate(section.order if section else ())}
+    shown = (item for item in items if item.kind != "lecture")
+    return sorted(shown, key=lambda item: ranks.get(f"{item.kind}/{item.id}", len(ranks)))
 
 
-def _slides(
-    item: Entry, section: ChapterEntry | None, pictures: Collection[str], whole: bool
-) -> Iterator[Slide]:
+def _slides(item: Entry, section: ChapterEntry | None, whole: Collection[str]) -> Iterator[Slide]:
     heading, address = filled(item.heading, item.title), f"{item.kind}/{item.id}"
+    slide = Slide("clip", address, heading, section, item, background=item.background)
     if item.kind == "figure":
-        if any(map(item.file, pictures)):
-            yield Slide("figure", address, heading, section, item)
-    elif whole or not item.beats:
+        yield from _pages(replace(slide, kind="figure"), item)
+    elif item.id in whole or not item.beats:
         if video := film(item):
-            yield Slide("clip", address, heading, section, item, video)
+            yield replace(slide, film=video)
     else:
         for number, beat in enumerate(item.beats, 1):
             if video := film(item, beat):
                 step = f"{number}/{len(item.beats)}"
-                yield Slide("clip", f"{address}/{beat.name}", heading, section, item, video, step)
+                yield replace(slide, address=f"{address}/{beat.name}", film=video, step=step)
+
+
+def _pages(slide: Slide, figure: Entry) -> Iterator[Slide]:
+    """A figure that has not been drawn for the decks is shown as it is on paper."""
+    for number, page in enumerate(figure.slides, 1):
+        yield replace(
+            slide,
+            address=slide.address + (f"/{number}" if number > 1 else ""),
+            step=f"{number}/{len(figure.slides)}" if figure.slides[1:] else "",
+            layers=tuple(page.steps),
+            background=page.background,
+        )
+    if not figure.slides and (picture := figure.file(".png")):
+        yield replace(slide, layers=(StepEntry(name=figure.title, png=picture),))

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from apsides.build.manifest import Manifest
-from apsides.slides.look import page_palette, palette, render, stage_palette, words
+from apsides.slides.look import deck_palette, palette, render, words
 from apsides.slides.order import Slide, course_title, filled, running_order
 
 
@@ -12,10 +12,9 @@ def write_presenter(manifest: Manifest, build: Path, target: Path) -> None:
         "presenter.html",
         manifest=manifest,
         title=course_title(manifest),
-        slides=_with_labs(running_order(manifest, [".svg", ".png"]), manifest),
+        slides=_with_labs(running_order(manifest), manifest),
         numbers={chapter.id: number for number, chapter in enumerate(manifest.chapters, 1)},
-        page=page_palette(manifest),
-        stage=stage_palette(manifest),
+        look=deck_palette(manifest),
         palette=palette,
         filled=filled,
         word=words(manifest, "slides"),

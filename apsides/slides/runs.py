@@ -29,16 +29,21 @@ class _Runs(HTMLParser):
 
 def write_text(shape: Any, html: str, lang: str, largest: int) -> None:
     """Fill a placeholder, at its layout's size `largest` in points, or smaller if the text is long."""
+    paragraph = shape.text_frame.paragraphs[0]
+    write_runs(paragraph, html, lang)
+    size = _fitting(len(paragraph.text), shape.width.pt, shape.height.pt, largest)
+    for run in paragraph.runs if size < largest else ():
+        run.font.size = Pt(size)
+
+
+def write_runs(paragraph: Any, html: str, lang: str) -> None:
     parser = _Runs()
     parser.feed(html)
     parser.close()
-    size = _fitting(sum(len(text) for text, _ in parser.runs), shape.width.pt, shape.height.pt, largest)
     for text, style in parser.runs:
-        run = shape.text_frame.paragraphs[0].add_run()
+        run = paragraph.add_run()
         run.text = writable(text)
         run._r.get_or_add_rPr().attrib.update({"lang": _LANGUAGES[lang], **style})
-        if size < largest:
-            run.font.size = Pt(size)
 
 
 def _fitting(length: int, width: float, height: float, size: int) -> int:

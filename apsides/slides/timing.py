@@ -1,5 +1,6 @@
 """A slide's timing tree (ISO/IEC 29500-1, 19.5): videos that start by themselves, among other animations."""
 
+from collections.abc import Iterator
 from copy import deepcopy
 
 from lxml import etree
@@ -11,8 +12,8 @@ from apsides.slides.media import Element
 from apsides.slides.order import Film
 
 _ROOT = "p:tnLst/p:par/p:cTn"
-_MAIN = "p:childTnLst/p:seq[p:cTn/@nodeType='mainSeq']"
-_CHILDREN = "p:cTn/p:childTnLst"
+MAIN = "p:childTnLst/p:seq[p:cTn/@nodeType='mainSeq']"
+CHILDREN = "p:cTn/p:childTnLst"
 
 
 def find(node: Element, path: str) -> list[Element]:
@@ -22,8 +23,17 @@ def find(node: Element, path: str) -> list[Element]:
     return found
 
 
-def autoplay(slide: Element, shape: int, film: Film) -> None:
-    """Start the video `shape` with the slide. A video that is timed already keeps its start."""
+def autoplay(slide: Element, shape: int, film: Film, cover: int | None = None) -> None:
+    """Start the video `shape` with the slide. A video that is timed already keeps its start.
+
+    `cover` is a picture that the show is never to display, on a slide with no other animation.
+    """
+    for root, ours in joining(slide, "timing.xml", shape=shape, film=film, cover=cover):
+        _merge(root, ours, shape, film)
+
+
+def joining(slide: Element, template: str, **values: object) -> Iterator[tuple[Element, Element]]:
+    """The root of each tree of the slide, with that of the template. A slide with none takes ours."""
     # A slide has one tree, which may be written twice: in the choice and the fallback of mc:AlternateContent.
     trees = find(slide, ".//p:timing")
     if not trees:
@@ -31,16 +41,19 @@ def autoplay(slide: Element, shape: int, film: Film) -> None:
         if later := find(slide, "p:hf | p:txStyles | p:extLst"):
             later[0].addprevious(trees[0])
     for tree in trees:
-        # Their nodes keep their ids. Ours come after all that the tree cites.
-        cited = find(tree, ".//p:cTn/@id | .//p:tn/@val")
-        used = max((int(number) for number in cited if number.isdecimal()), default=0)
-        ours: Element = parse_xml(render("timing.xml", shape=shape, film=film, used=used))
+        ours: Element = parse_xml(render(template, used=last_id(tree), **values))
         if root := find(tree, _ROOT):
-            _merge(root[0], find(ours, _ROOT)[0], shape, film)
+            yield root[0], find(ours, _ROOT)[0]
         else:
             for empty in find(tree, "p:tnLst"):
                 tree.remove(empty)
             tree.insert(0, ours[0])
+
+
+def last_id(tree: Element) -> int:
+    """Their nodes keep their ids. Ours come after all that the tree cites."""
+    cited = find(tree, ".//p:cTn/@id | .//p:tn/@val")
+    return max((int(number) for number in cited if number.isdecimal()), default=0)
 
 
 def _merge(root: Element, ours: Element, shape: int, film: Film) -> None:
@@ -52,15 +65,15 @@ def _merge(root: Element, ours: Element, shape: int, film: Film) -> None:
         for play in find(root, f".//p:cmd[starts-with(@cmd, 'playFrom')]/p:cBhvr[{target}]/p:cTn"):
             play.set("dur", find(main, ".//p:cBhvr/p:cTn/@dur")[0])
         return
-    nodes = _children(root)
-    if theirs := find(root, _MAIN):
+    nodes = children(root)
+    if theirs := find(root, MAIN):
         _join_sequence(theirs[0], main, target)
     else:
         nodes.insert(0, main)
     nodes.extend([video, pause])
 
 
-def _children(node: Element) -> Element:
+def children(node: Element) -> Element:
     """The list of a `p:cTn`'s children, which is made if it has none."""
     if not find(node, "p:childTnLst"):
         node.insert(len(node) - len(find(node, "p:subTnLst")), etree.Element(qn("p:childTnLst")))
@@ -69,12 +82,12 @@ def _children(node: Element) -> Element:
 
 def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
     """Play with the shape's own entrance if it has one, else before the first click."""
-    step = find(ours, f"{_CHILDREN}/p:par")[0]
+    step = find(ours, f"{CHILDREN}/p:par")[0]
     play = find(step, ".//p:par[p:cTn/@presetClass]")[0]
     entrance = find(theirs, f".//p:par[p:cTn/@presetClass='entr'][.//p:cBhvr[{target}]]")
-    opening = find(theirs, f"{_CHILDREN}/p:par[1][p:cTn/p:stCondLst/p:cond[@evt='onBegin' or @delay='0']]")
+    opening = find(theirs, f"{CHILDREN}/p:par[1][p:cTn/p:stCondLst/p:cond[@evt='onBegin' or @delay='0']]")
     company = entrance or (
-        find(opening[0], f"{_CHILDREN}/p:par[1]/{_CHILDREN}/p:par[last()]") if opening else []
+        find(opening[0], f"{CHILDREN}/p:par[1]/{CHILDREN}/p:par[last()]") if opening else []
     )
     if company:
         play = deepcopy(play)
@@ -85,7 +98,7 @@ def _join_sequence(theirs: Element, ours: Element, target: str) -> None:
         number = sequence.get("id") or find(ours, "p:cTn/@id")[0]
         sequence.set("id", number)
         find(step, ".//p:tn")[0].set("val", number)
-        _children(sequence).insert(0, step)
+        children(sequence).insert(0, step)
 
 
 def forget_text(slide: Element, shape: int) -> None:

@@ -7,17 +7,20 @@ import av
 import pytest
 from PIL import Image
 
-from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, Text
+from apsides.build.manifest import BeatEntry, ChapterEntry, Entry, Manifest, SlideEntry, StepEntry, Text
 from apsides.slides.embed import embed_items, wanted
 from apsides.slides.markers import find_markers
 from apsides.slides.package import open_deck
 from course.context import Context
 from course.typesetting.markup import escape
+from course.typesetting.to_typst import to_typst
 
 AWKWARD = r"L'énergie & <b>#1 $5 \ 100 %"
 NARRATION = 'Le rayon "balaie" </script> des aires & 100 % égales.'
 FIRST = {"question": (200, 40, 40), "sweep": (40, 160, 40), "law": (40, 40, 200)}
 STILL, POSTER, FIGURE = (220, 180, 40), (160, 40, 160), (40, 170, 170)
+STEPS = {"Les axes": (120, 120, 120), "L'aire & <co>": (240, 120, 0), "La loi": FIGURE}
+DARK = (0x10, 0x14, 0x1C)
 
 
 def program(name):
@@ -26,7 +29,12 @@ def program(name):
 
 def text(markup):
     context = Context()
-    return Text(plain=context.plain(markup), html=context.html(markup), latex=context.latex(markup))
+    return Text(
+        plain=context.plain(markup),
+        html=context.html(markup),
+        latex=context.latex(markup),
+        typst=to_typst(markup, context.notation),
+    )
 
 
 def picture(build, name, colour, size=(160, 90)):
@@ -63,6 +71,20 @@ def figure(build, name, chapter, size):
         alt=f'Dessin de "{name}" & <co>',
         size=size,
         background="#FFFFFF",
+    )
+
+
+def stepped(build, figure, steps=STEPS):
+    """The figure with its steps, for paper and for the decks."""
+    layers, files, size = [], list(figure.files), tuple(int(20 * side) for side in figure.size)
+    for number, (name, colour) in enumerate(steps.items(), 1):
+        stem = f"slides/figures/{figure.id}-projected-step-{number}"
+        png, pdf = (picture(build, f"{stem}.{end}", colour, (960, 540)) for end in ("png", "pdf"))
+        layers.append(StepEntry(name=name, png=png, pdf=pdf))
+        files.append(picture(build, f"figures/{figure.id}-step-{number}.png", colour, size))
+    slides = [SlideEntry(background="#10141C", steps=layers)]
+    return figure.model_copy(
+        update={"slides": slides, "files": files, "steps": [Text(plain=name) for name in steps]}
     )
 
 
@@ -108,13 +130,20 @@ def small_course(build):
         files=[video(build, "lectures/forces.mp4", FIRST.values())],
         beats=[BeatEntry(name="equal-areas", start=1, end=3, file="", narration="La loi des aires")],
     )
+    orders = {
+        "forces": ["figure/swept-area", "clip/equal-areas", "figure/air-table"],
+        "empty": [],
+        "orbits": [],
+    }
     return Manifest(
         title=text(escape(AWKWARD)),
         author=text("A -- B_c ~ {x} 中"),
         logo=picture(build, "logo.png", FIGURE, (90, 30)),
-        chapters=[ChapterEntry(id=name, title=text(name.title())) for name in ("forces", "empty", "orbits")],
+        chapters=[
+            ChapterEntry(id=name, title=text(name.title()), order=order) for name, order in orders.items()
+        ],
         items=[
-            figure(build, "swept-area", "forces", (8, 8)),
+            stepped(build, figure(build, "swept-area", "forces", (8, 8))),
             figure(build, "air-table", "forces", (16, 6)),
             clip(build, "equal-areas", "forces"),
             lecture,

@@ -19,6 +19,7 @@ SEQUENCES = {
     "par": "cTn!",
     "seq": "cTn! prevCondLst nextCondLst",
     "cTn": "stCondLst endCondLst endSync iterate childTnLst subTnLst",
+    "set": "cBhvr! to",
     "cmd": "cBhvr!",
     "cBhvr": "cTn! tgtEl! attrNameLst",
     "video": "cMediaNode!",
@@ -92,6 +93,19 @@ def started(slide):
     step = f"//{main}/p:childTnLst/p:par[1][p:cTn/p:stCondLst/p:cond[@evt='onBegin']/p:tn/@val = ../../@id]"
     plays = "p:cTn[@nodeType != 'clickEffect']/p:childTnLst/p:cmd[@cmd='playFrom(0.0)']"
     return [int(each) for each in select(slide.element, f"{step}//{plays}//@spid")]
+
+
+def clicks(slide):
+    """For each click, what it does: such as [("entr", 4)], with the id of a shape."""
+    steps = "//p:cTn[@nodeType='mainSeq']/p:childTnLst/p:par[not(p:cTn/p:stCondLst/p:cond/@delay=0)]"
+    effects = [select(step, ".//p:cTn[@presetClass]") for step in select(slide.element, steps)]
+    assert all(
+        [each.get("nodeType") == "clickEffect" for each in click] == [True] + [False] * len(click[1:])
+        for click in effects
+    )
+    return [
+        [(each.get("presetClass"), int(select(each, ".//@spid")[0])) for each in click] for click in effects
+    ]
 
 
 def looping(slide):

@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 from pypdf import PdfReader
-from slides.sample import AWKWARD, FIGURE, POSTER, STILL, pages, program, shows
+from slides.sample import AWKWARD, FIGURE, POSTER, STEPS, STILL, pages, program, shows
 
 from apsides.slides.beamer import write_beamer
 
@@ -40,9 +40,9 @@ def test_the_course_compiles_with_its_posters_and_movies(folder):
     assert all((folder / movie["/Movie"]["/F"]).is_file() for movie in movies)
     assert [movie["/A"]["/Mode"] for movie in movies] == ["/Once", "/Repeat", "/Once"] * 2
     shown = pages(folder / "course.pdf")
-    assert len(shown) == 11
-    assert shows(shown[2], FIGURE, 0.35)
-    assert all(shows(shown[3], STILL, corner, corner) for corner in (0.005, 0.995))
+    assert len(shown) == 13
+    for page, colour in zip(shown[2:6], [*STEPS.values(), STILL], strict=True):
+        assert all(shows(page, colour, corner, corner) for corner in (0.005, 0.99))
 
 
 def own_document(folder, options, body):
@@ -56,11 +56,14 @@ def own_document(folder, options, body):
 
 def test_a_teachers_own_document_uses_the_package_from_outside(folder):
     body = r"\frame{\apsidesclip{equal-areas}}\frame{\centering\apsidesfigure[width=3cm]{swept-area-student}}"
-    result = own_document(folder, "pdfpc", body)
+    steps = r"\frame{Avant\pause\centerline{\apsidessteps[width=8cm]{swept-area}}}"
+    result = own_document(folder, "pdfpc", body + steps)
     assert result.returncode == 0, result.stdout[-2000:]
     links = annotations(PdfReader(folder.parent / "own.pdf").pages[0], "/Link")
     assert "beamer/clips/equal-areas.mp4?autostart&once" in [link["/A"].get("/F") for link in links]
-    clip, figure = pages(folder.parent / "own.pdf")
+    clip, figure, *overlays = pages(folder.parent / "own.pdf")
+    for page, colour in zip(overlays, [(255, 255, 255), *STEPS.values()], strict=True):
+        assert shows(page, colour)
     assert shows(clip, POSTER)
     assert shows(figure, FIGURE)
 

@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.wait import WebDriverWait
-from slides.sample import AWKWARD, FIGURE, FIRST, NARRATION, shows
+from slides.sample import AWKWARD, FIRST, NARRATION, STEPS, shows
 
 from apsides.build.manifest import Manifest
 from apsides.gallery.page import write_gallery
@@ -16,7 +16,7 @@ from apsides.slides.presenter import write_presenter
 
 @pytest.fixture(scope="module")
 def site(manifest, build):
-    (build / "slides").mkdir()
+    (build / "slides").mkdir(exist_ok=True)
     write_presenter(manifest, build, build / "slides/index.html")
     write_deck(manifest, build, build / "slides/forces.pptx", "forces")
     listed = manifest.model_copy(update={"documents": ["slides/index.html", "slides/forces.pptx"]})
@@ -85,8 +85,9 @@ def test_keys_and_a_clicker_move_the_slides_and_the_video_plays(tab):
     assert tab.one(".current h1").text == AWKWARD
     tab.press(Keys.ARROW_RIGHT, Keys.PAGE_DOWN)
     assert tab.address == "figure/swept-area"
-    tab.shows(FIGURE, 0.35)
-    tab.press(" ")
+    for colour in STEPS.values():
+        tab.shows(colour, 0.1)
+        tab.press(" ")
     tab.wait(lambda: tab.one(".current video").get_property("ended"))
     tab.shows(FIRST["question"])
     tab.press(Keys.PAGE_DOWN)
@@ -96,6 +97,17 @@ def test_keys_and_a_clicker_move_the_slides_and_the_video_plays(tab):
     tab.press(Keys.END, Keys.ARROW_RIGHT, Keys.ARROW_LEFT)
     assert tab.address == "clip/ellipse-foci/sweep"
     assert len(tab.browser.find_elements("css selector", "video")) == 3
+
+
+def test_going_back_finds_a_figure_whole_and_takes_its_steps_away(tab):
+    tab.open("slides/index.html", "#clip/equal-areas")
+    for colour in reversed(STEPS.values()):
+        tab.press(Keys.PAGE_UP)
+        tab.shows(colour)
+    tab.one(".current").click()
+    tab.press("n")
+    assert tab.one("#counter").get_property("value") == "3 / 11 · 2/3"
+    assert tab.one("#notes").text.endswith(f"{AWKWARD}\n1. Les axes\n2. L'aire & <co>\n3. La loi")
 
 
 def test_an_address_opens_its_slide_with_its_notes(tab):

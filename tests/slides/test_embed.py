@@ -6,8 +6,8 @@ import pytest
 from lxml import etree
 from pptx.oxml import parse_xml
 from pptx.util import Cm
-from slides.sample import FIGURE, POSTER, clip, embedded, figure, pages, shows, video
-from slides.soundness import NAMES, assert_sound, content, looping, select, started
+from slides.sample import FIGURE, POSTER, clip, embedded, figure, pages, shows, stepped, video
+from slides.soundness import NAMES, assert_sound, clicks, content, looping, select, started
 
 from apsides.build.manifest import Manifest
 from apsides.slides.markers import find_markers
@@ -180,6 +180,100 @@ def test_a_second_run_refreshes_items_where_they_were_moved(deck, embed, tmp_pat
     )
 
 
+def animated(slide, *effects):
+    """Gives the slide a click for each (kind, shape)."""
+    trees = [
+        APPEAR.format(names=DECLARED, shape=shape.shape_id).replace('"entr"', f'"{kind}"')
+        for kind, shape in effects
+    ]
+    tree, *others = map(parse_xml, trees)
+    main = "//p:cTn[@nodeType='mainSeq']/p:childTnLst"
+    select(tree, main)[0].extend(select(other, main)[0][0] for other in others)
+    for number, node in enumerate(select(tree, "//p:cTn"), 1):
+        node.set("id", str(number))
+    slide.element.append(tree)
+
+
+def with_steps(folder, count):
+    steps = {f"Étape {number}": (number, 9, 9) for number in range(count)}
+    return Manifest(items=[stepped(folder, figure(folder, "swept-area", "", (8, 8)), steps)]), folder
+
+
+@pytest.mark.parametrize("marker", ["{{figure:swept-area/steps}}", "{{ Figure : swept-area / Étapes }}"])
+def test_a_figures_steps_come_after_the_teachers_own_clicks(deck, embed, build, marker):
+    typed(deck.slides[0], marker, box=(2, 2, 16, 10))
+    animated(deck.slides[0], ("entr", mine := typed(deck.slides[0], "Au clic")))
+    once = embed(deck)
+    *pile, text = once.slides[0].shapes
+    assert text.text == "Au clic"
+    assert [each.image.blob for each in pile] == [
+        (build / f"figures/swept-area-step-{number}.png").read_bytes() for number in (1, 2, 3)
+    ]
+    assert all(place(each) == [5, 2, 10, 10] for each in pile)
+    assert clicks(once.slides[0]) == [[("entr", each.shape_id)] for each in (mine, *pile[1:])]
+    before = deck_bytes(once)
+    assert deck_bytes(embed(once)) == before
+
+
+def test_steps_follow_their_markers_entrance_and_leave_with_it(deck, embed):
+    marker, mine = typed(deck.slides[0], "{{figure:swept-area/steps}}"), typed(deck.slides[0], "Au clic")
+    animated(deck.slides[0], ("entr", marker), ("entr", mine), ("exit", marker))
+    [slide] = embed(deck).slides
+    *pile, mine = (each.shape_id for each in slide.shapes)
+    assert clicks(slide) == [*([("entr", each)] for each in (*pile, mine)), [("exit", each) for each in pile]]
+
+
+@pytest.mark.parametrize(("count", "moved"), [(1, [2]), (2, [0]), (5, [0, 1, 2])])
+def test_a_refresh_follows_the_number_of_steps_and_the_place_of_the_pile(deck, embed, tmp_path, count, moved):
+    typed(deck.slides[0], "{{figure:swept-area/steps}}")
+    edited = embed(deck)
+    for rank in moved:
+        picture = edited.slides[0].shapes[rank]
+        picture.left, picture.top, picture.width, picture.height = Cm(1), Cm(3), Cm(6), Cm(6)
+    select(edited.slides[0].element, "//p:cTn[@presetClass]")[0].set("presetID", "10")  # a fade
+    refreshed = embed(edited, *with_steps(tmp_path, count))
+    pile = list((slide := refreshed.slides[0]).shapes)
+    assert [each.image.blob for each in pile] == [
+        (tmp_path / f"figures/swept-area-step-{number + 1}.png").read_bytes() for number in range(count)
+    ]
+    assert all(place(each) == [1, 3, 6, 6] for each in pile)
+    assert clicks(slide) == [[("entr", each.shape_id)] for each in pile[1:]]
+    assert select(slide.element, "//@presetID") == ["10", "1", "1", "1"][: count - 1]
+
+
+def test_a_teachers_effect_keeps_the_click_of_a_step_that_is_gone(deck, embed, tmp_path):
+    typed(deck.slides[0], "{{figure:swept-area/steps}}")
+    animated(deck.slides[0], ("entr", mine := typed(deck.slides[0], "Avec la dernière")))
+    edited = embed(deck)
+    own, *_, last = select(edited.slides[0].element, "//p:par[p:cTn/@presetClass]")
+    click = select(own, "ancestor::p:par[2]")[0]
+    last.addnext(own)
+    own[0].set("nodeType", "withEffect")
+    click.getparent().remove(click)
+    [slide] = embed(edited, *with_steps(tmp_path, 2)).slides
+    assert clicks(slide) == [[("entr", slide.shapes[1].shape_id)], [("entr", mine.shape_id)]]
+
+
+def test_the_same_figure_twice_on_a_slide_makes_two_piles(deck, embed):
+    for left in (1, 11):
+        typed(deck.slides[0], "{{figure:swept-area/steps}}", box=(left, 1, 8, 8))
+    [slide] = embed(embed(deck)).slides
+    assert [each.left for each in slide.shapes] == [Cm(1)] * 3 + [Cm(11)] * 3
+    assert len(clicks(slide)) == 4
+
+
+def test_steps_lie_on_a_marker_in_a_group_but_outside_it(deck, embed):
+    """The group, 16 by 8 once stretched, turns a quarter clockwise about (9, 5)."""
+    group = deck.slides[0].shapes.add_group_shape()
+    typed(group, "{{figure:swept-area/steps}}", box=(1, 1, 4, 8))
+    typed(group, "À côté", box=(5, 1, 4, 8))
+    group.width, group.rotation = Cm(16), 90
+    [slide] = embed(embed(deck)).slides
+    _, *later = slide.shapes
+    assert [(place(each), each.rotation) for each in later] == [([5, -3, 8, 8], 90)] * 2
+    assert clicks(slide) == [[("entr", each.shape_id)] for each in later]
+
+
 @pytest.mark.parametrize(
     ("marker", "message"),
     [
@@ -190,6 +284,7 @@ def test_a_second_run_refreshes_items_where_they_were_moved(deck, embed, tmp_pat
             'Slide 2: the clip "equal-areas" has no beat "swep". Did you mean "sweep"?',
         ),
         ("{{figure:air-table/2}}", "Slide 2: a figure has no beats"),
+        ("{{figure:air-table/step}}", "or {{figure:air-table/steps}}"),
     ],
 )
 def test_a_wrong_marker_names_its_slide(deck, embed, marker, message):
@@ -210,11 +305,19 @@ def test_what_is_almost_a_marker_is_reported(deck, markers_of, text):
 def test_libreoffice_shows_the_items_and_a_deck_it_saved_is_refreshed(deck, embed, libreoffice, tmp_path):
     typed(deck.slides[0], "{{clip:equal-areas}}", box=(0, 0, 12.7, 19.05))
     typed(deck.slides[0], "{{figure:swept-area}}", box=(12.7, 0, 12.7, 19.05))
+    typed(deck.slides[0], "{{figure:swept-area/steps}}", box=(0, 15, 4, 4))
     (tmp_path / "new.pptx").write_bytes(deck_bytes(embed(deck)))
     [saved] = libreoffice("pptx", tmp_path / "new.pptx")
     again = pptx.Presentation(saved)
-    assert [marker.id for marker in find_markers(open_deck(saved))[0]] == ["equal-areas", "swept-area"]
-    (tmp_path / "again.pptx").write_bytes(deck_bytes(embed(again)))
+    assert [marker.id for marker in find_markers(open_deck(saved))[0]] == [
+        "equal-areas",
+        "swept-area",
+        "swept-area",
+    ]
+    (tmp_path / "again.pptx").write_bytes(deck_bytes(again := embed(again)))
+    assert clicks(again.slides[0])[-2:] == [
+        [("entr", each.shape_id)] for each in list(again.slides[0].shapes)[3:]
+    ]
     [page] = pages(*libreoffice("pdf", tmp_path / "again.pptx"))
     assert shows(page, POSTER, 0.25)
     assert shows(page, FIGURE, 0.75)

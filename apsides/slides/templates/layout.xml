@@ -1,5 +1,5 @@
 {% from "parts.xml" import namespaces, fill, frame, tree, placeholder %}
-{% set types = {"title": "title", "chapter": "secHead", "clip": "titleOnly", "text": "tx"} %}
+{% set types = {"title": "title", "chapter": "secHead", "picture": "titleOnly", "text": "tx"} %}
 {% macro point(at) %}<a:pt x="{{ (at[0] * 10000)|round|int }}" y="{{ (at[1] * 10000)|round|int }}"/>{% endmacro %}
 {% macro drawing(number) %}
 <p:nvSpPr><p:cNvPr id="{{ number }}" name="{{ word('prompt.emblem') }}"/><p:cNvSpPr/><p:nvPr userDrawn="1"/></p:nvSpPr>
@@ -42,32 +42,21 @@
 {% set title, text = word("prompt.title"), word("prompt.text") %}
 <p:sldLayout {{ namespaces() }} preserve="1" {% if layout in types %}type="{{ types[layout] }}"{% else %}userDrawn="1"{% endif %}>
   <p:cSld name="{{ word('layout.' ~ layout) }}">
-    {% if layout in ("title", "chapter", "clip") %}
-    <p:bg><p:bgPr>{{ fill("bg2") }}<a:effectLst/></p:bgPr></p:bg>
-    {% endif %}
     <p:spTree>
       {{ tree() }}
       {% if layout == "title" %}
       {{ orbit(194, 33, 124) }}
-      {{ placeholder(2, "ctrTitle", 0, title, mm(24, 42, 162, 66), 44, "tx2", "b") }}
-      {{ placeholder(3, "subTitle", 1, text, mm(24, 115, 162, 32), 22, "accent5") }}
+      {{ placeholder(2, "ctrTitle", 0, title, mm(24, 42, 162, 66), 44, "tx1", "b") }}
+      {{ placeholder(3, "subTitle", 1, text, mm(24, 115, 162, 32), 22, "accent4") }}
       {% elif layout == "chapter" %}
       {{ orbit(236, 58, 74) }}
-      {{ placeholder(2, "title", 0, title, mm(24, 84, 200, 66), 44, "tx2") }}
+      {{ placeholder(2, "title", 0, title, mm(24, 84, 200, 66), 44, "tx1") }}
       {{ placeholder(3, "body", 1, text, mm(24, 66, 200, 14), 22, "accent2", "b") }}
-      {% elif layout == "clip" %}
-      {{ placeholder(2, "title", 0, title, mm(17, 8, 304, 18), 30, "tx2", "ctr") }}
+      {% elif layout == "picture" %}
+      {{ placeholder(2, "title", 0, title, mm(17, 8, 304, 18), 30, "tx1", "ctr") }}
       {% else %}
       {{ placeholder(2, "title", 0, title) }}
-      {% if layout == "figure" %}
-      {{ placeholder(3, "pic", PICTURE, word("prompt.figure"), mm(17, 29, 304, 123), 18, "accent4") }}
-      {{ placeholder(4, "body", CAPTION, word("prompt.caption"), mm(17, 156, 304, 23), 16, "accent4") }}
-      {% elif layout == "figure_beside" %}
-      {{ placeholder(3, "pic", PICTURE, word("prompt.figure"), mm(17, 30, 200, 150), 18, "accent4") }}
-      {{ placeholder(4, "body", CAPTION, word("prompt.caption"), mm(226, 32, 95, 142), 20, "accent4", "ctr") }}
-      {% else %}
       {{ placeholder(3, "body", 1, text) }}
-      {% endif %}
       {{ placeholder(5, "sldNum", 12, word("prompt.number")) }}
       {% endif %}
     </p:spTree>

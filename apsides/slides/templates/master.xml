@@ -10,8 +10,8 @@
     </p:spTree>
   </p:cSld>
   <p:clrMap
-    {% for pair in (page, stage) %}
-    bg{{ loop.index }}="{{ 'dk' if pair.dark else 'lt' }}{{ loop.index }}" tx{{ loop.index }}="{{ 'lt' if pair.dark else 'dk' }}{{ loop.index }}"
+    {% for pair in (1, 2) %}
+    bg{{ pair }}="{{ 'dk' if look.dark else 'lt' }}{{ pair }}" tx{{ pair }}="{{ 'lt' if look.dark else 'dk' }}{{ pair }}"
     {% endfor %}
     {% for n in range(1, 7) %} accent{{ n }}="accent{{ n }}"{% endfor %} hlink="hlink" folHlink="folHlink"/>
   <p:sldLayoutIdLst>

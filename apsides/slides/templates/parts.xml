@@ -11,6 +11,37 @@
 <p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>
 {% endmacro %}
 
+{# The effect "Appear" (`kind` is "entr") or "Disappear" ("exit"). It takes the ids `id` and `id` + 1. #}
+{% macro toggle(id, shape, kind, type, milliseconds=0) %}
+<p:par>
+  <p:cTn id="{{ id }}" presetID="1" presetClass="{{ kind }}" presetSubtype="0" fill="hold" nodeType="{{ type }}">
+    <p:stCondLst><p:cond delay="{{ milliseconds }}"/></p:stCondLst>
+    <p:childTnLst><p:set>
+      <p:cBhvr>
+        <p:cTn id="{{ id + 1 }}" dur="1" fill="hold"><p:stCondLst><p:cond delay="0"/></p:stCondLst></p:cTn>
+        <p:tgtEl><p:spTgt spid="{{ shape }}"/></p:tgtEl>
+        <p:attrNameLst><p:attrName>style.visibility</p:attrName></p:attrNameLst>
+      </p:cBhvr>
+      <p:to><p:strVal val="{{ 'visible' if kind == 'entr' else 'hidden' }}"/></p:to>
+    </p:set></p:childTnLst>
+  </p:cTn>
+</p:par>
+{% endmacro %}
+
+{# A timing tree of one sequence, with the ids `used` + 1 and + 2. The caller gives its clicks. #}
+{% macro timing(used, others="") %}
+<p:timing {{ namespaces() }}>
+  <p:tnLst><p:par><p:cTn id="{{ used + 1 }}" dur="indefinite" restart="never" nodeType="tmRoot"><p:childTnLst>
+    <p:seq concurrent="1" nextAc="seek">
+      <p:cTn id="{{ used + 2 }}" dur="indefinite" nodeType="mainSeq"><p:childTnLst>{{ caller() }}</p:childTnLst></p:cTn>
+      <p:prevCondLst><p:cond evt="onPrev" delay="0"><p:tgtEl><p:sldTgt/></p:tgtEl></p:cond></p:prevCondLst>
+      <p:nextCondLst><p:cond evt="onNext" delay="0"><p:tgtEl><p:sldTgt/></p:tgtEl></p:cond></p:nextCondLst>
+    </p:seq>
+    {{ others }}
+  </p:childTnLst></p:cTn></p:par></p:tnLst>
+</p:timing>
+{% endmacro %}
+
 {# With no box and no size, a placeholder takes both from the master. #}
 {% macro placeholder(number, type, index, prompt, box=none, size=none, colour="tx1", anchor="t", align="l") %}
 <p:sp>

@@ -3,7 +3,7 @@
   <p:nvPicPr>
     <p:cNvPr id="{{ number }}" name="{{ name|writable }}" descr="{{ alt|writable }}">{% if film %}<a:hlinkClick r:id="" action="ppaction://media"/>{% endif %}</p:cNvPr>
     <p:cNvPicPr><a:picLocks noChangeAspect="1"/></p:cNvPicPr>
-    <p:nvPr>{% if placeholder %}<p:ph type="pic" idx="{{ placeholder }}"/>{% endif %}{% if film %}
+    <p:nvPr>{% if film %}
       <a:videoFile r:link="{{ links.video }}"/>
       <p:extLst>
         <p:ext uri="{DAA4B4D4-6D71-4841-9C94-3DE7FCFB9230}">

@@ -3,9 +3,11 @@ const slides = [...document.querySelectorAll(".slide")];
 const [notes, counter, help, black] = ["notes", "counter", "help", "black"].map((id) => document.getElementById(id));
 const page = document.body.classList;
 let current = 0;
+let step = 0; // of the current figure
 let speaker = null;
 
 const videoOf = (slide) => slide.querySelector("video");
+const stepsOf = (slide) => [...slide.querySelectorAll(".step")];
 const tellLab = (slide, order) => slide.querySelector("iframe")?.contentWindow.postMessage(order, "*");
 
 // Only the current slide and its neighbours hold a video: browsers limit how many may be open.
@@ -42,7 +44,7 @@ function play(video) {
   });
 }
 
-function show(index) {
+function show(index, from = 0) {
   current = Math.max(0, Math.min(slides.length - 1, index));
   const slide = slides[current];
   slides.forEach((each, at) => {
@@ -57,14 +59,28 @@ function show(index) {
   if (videoOf(slide)) play(videoOf(slide));
   if (page.contains("overview")) slide.scrollIntoView({ block: "nearest" });
   notes.textContent = slide.dataset.notes;
-  counter.textContent = `${current + 1} / ${slides.length}`;
   history.replaceState(null, "", `#${slide.dataset.address}`);
+  reveal(from);
+}
+
+function reveal(wanted) {
+  const steps = stepsOf(slides[current]);
+  step = Math.max(0, Math.min(steps.length - 1, wanted));
+  steps.forEach((each, at) => each.classList.toggle("later", at > step));
+  counter.textContent = `${current + 1} / ${slides.length}` + (steps.length > 1 ? ` · ${step + 1}/${steps.length}` : "");
   tellSpeaker();
 }
 
-function move(index) {
+function move(index, from = 0) {
   if (!black.hidden) black.hidden = true;
-  else if (slides[index] && index !== current) show(index);
+  else if (slides[index] && index !== current) show(index, from);
+}
+
+// One click forwards or back. A figure that is entered backwards is whole.
+function advance(direction) {
+  const stays = black.hidden && !page.contains("overview") && stepsOf(slides[current])[step + direction];
+  if (stays) reveal(step + direction);
+  else move(current + direction, direction < 0 ? Infinity : 0);
 }
 
 // "#clip/ID/BEAT", "#clip/ID", "#figure/ID", "#lab/ID", "#chapter/ID", or a slide's number.
@@ -77,10 +93,10 @@ function addressed() {
 function tellSpeaker() {
   if (!speaker || speaker.closed) return;
   const [title, text, next] = speaker.document.body.children;
-  const following = slides[current + 1];
+  const following = stepsOf(slides[current])[step + 1]?.dataset.name ?? slides[current + 1]?.dataset.label;
   title.textContent = `${counter.textContent} · ${slides[current].dataset.label}`;
   text.textContent = slides[current].dataset.notes;
-  next.textContent = following ? `${document.body.dataset.next} → ${following.dataset.label}` : "";
+  next.textContent = following ? `${document.body.dataset.next} → ${following}` : "";
 }
 
 function openSpeaker() {
@@ -96,7 +112,7 @@ function openSpeaker() {
 }
 
 function rowStep(direction) {
-  if (!page.contains("overview")) return move(current + direction);
+  if (!page.contains("overview")) return advance(direction);
   const { offsetTop, offsetLeft } = slides[current];
   const distance = (slide) => 100 * Math.abs(slide.offsetTop - offsetTop) + Math.abs(slide.offsetLeft - offsetLeft);
   const beyond = slides.filter((slide) => direction * (slide.offsetTop - offsetTop) > 0);
@@ -104,8 +120,8 @@ function rowStep(direction) {
 }
 
 const actions = {
-  next: () => move(current + 1),
-  previous: () => move(current - 1),
+  next: () => advance(1),
+  previous: () => advance(-1),
   down: () => rowStep(1),
   up: () => rowStep(-1),
   first: () => move(0),
@@ -113,7 +129,7 @@ const actions = {
   enter: () => (page.contains("overview") ? actions.overview() : actions.next()),
   overview() {
     page.toggle("overview");
-    show(current);
+    show(current, step);
   },
   notes: () => (notes.hidden = !notes.hidden),
   window: openSpeaker,
@@ -165,10 +181,11 @@ addEventListener("click", (event) => {
   } else if (!(help.hidden && black.hidden)) {
     actions.escape();
   } else if (slide && page.contains("overview")) {
+    if (slide !== slides[current]) step = 0;
     current = slides.indexOf(slide);
     actions.overview();
   } else if (slide) {
-    move(current + (event.clientX < innerWidth / 5 ? -1 : 1));
+    advance(event.clientX < innerWidth / 5 ? -1 : 1);
   }
 });
 

@@ -1,18 +1,17 @@
-{# Pair 1 is for the slides that hold a figure, pair 2 for the clips and the titles. #}
 {% from "parts.xml" import namespaces, fill %}
 {% macro colour(slot, value) %}<a:{{ slot }}><a:srgbClr val="{{ value[1:]|upper }}"/></a:{{ slot }}>{% endmacro %}
 <a:theme {{ namespaces() }} name="Apsides">
   <a:themeElements>
     <a:clrScheme name="Apsides">
-      {% for pair in (page, stage) %}
-      {{ colour("dk" ~ loop.index, pair.background if pair.dark else pair.ink) }}
-      {{ colour("lt" ~ loop.index, pair.ink if pair.dark else pair.background) }}
+      {% for ground, ink in ((look.background, look.ink), (look.shade, look.ink)) %}
+      {{ colour("dk" ~ loop.index, ground if look.dark else ink) }}
+      {{ colour("lt" ~ loop.index, ink if look.dark else ground) }}
       {% endfor %}
-      {% for value in (stage.area, stage.area_alt, page.accent, page.muted, stage.muted, stage.sun) %}
+      {% for value in (look.area, look.area_alt, look.accent, look.muted, look.ink, look.sun) %}
       {{ colour("accent" ~ loop.index, value) }}
       {% endfor %}
-      {{ colour("hlink", page.area) }}
-      {{ colour("folHlink", page.muted) }}
+      {{ colour("hlink", look.area) }}
+      {{ colour("folHlink", look.muted) }}
     </a:clrScheme>
     <a:fontScheme name="Apsides">
       {% for use in ("majorFont", "minorFont") %}
