@@ -4,86 +4,90 @@ import math
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.ticker import MaxNLocator
 
-from course.geometry import Array, arc, normal, rectangle
+from course.drawing.shapes import coil
+from course.geometry import Array, arc, rectangle
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from physics import CentralOrbit, Spring
 from physics.mechanics import triangle_area
 
 SIZE = (16, 6.3)
+PROJECTED_SIZE = (16, 8)
+STEPS = ("apparatus", "marks", "triangles", "areas", "law")
 MASS, STIFFNESS, REST_LENGTH, START = 0.6, 5.0, 0.06, 0.36  # kg, N/m, m, m
 CM = 100
 SHADES = ("area", "area_alt")
 
 
 class Parameters(Bounded):
-    interval: float = parameter(0.16, 0.13, 0.18, "Time between two marks", "s")
-    speed: float = parameter(0.42, 0.36, 0.55, "Launch speed, at right angles to the spring", "m/s")
+    interval: float = parameter(0.16, 0.02, 0.3, "Time between two marks", "s")
+    speed: float = parameter(0.42, 0.1, 2, "Launch speed, at right angles to the spring", "m/s")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = CentralOrbit(Spring(STIFFNESS, REST_LENGTH), (START, 0), (0, p.speed), MASS)
-    times = p.interval * np.arange(40)
+    times = p.interval * np.arange(math.ceil(2.5 / p.interval))
     times = times[orbit.polar(times)[2] < 1.7 * math.pi]
     marks, o = CM * orbit.position(times), np.zeros(2)
     areas = triangle_area(marks[:-1], marks[1:])
-    puck = CM * orbit.position(times[-1] + 0.9 * p.interval)
+    end = times[-1] + 0.9 * p.interval
+    puck, path = CM * orbit.position(end), CM * orbit.arc(0, end, 200)
+    count, top = len(areas), 1.3 * CM**2 * float(orbit.swept_area(0, p.interval))
+    every = math.ceil(count / 14)  # of the triangles that are numbered
     sheet.bind(tau=f"{1000 * p.interval:.0f}")
 
-    table = sheet.space(marks, puck - 4, puck + 4, box=(0, 0, 0.61, 1), margin=21)
+    table = sheet.space(path, puck - 4, puck + 4, box=(0, 0, 0.61, 1), margin=21)
     (x0, x1), (y0, y1) = table.window.x, table.window.y
     table.fill(rectangle((x0, y0, x1, y1)), "shade", 0.7, layer=0.5, name="table")
-    table.line(
-        CM * orbit.arc(0, times[-1] + 0.9 * p.interval, 200), "muted", 0.5, arrows=[0.245], name="path"
-    )
+    sheet.step("marks")
+    table.line(path, "muted", 0.5, arrows=[0.245], name="path")
     for mark in marks:
-        table.dot(mark, radius=1.7, name="mark")
-    for index in (0, 1, 2):
+        table.dot(mark, radius=1.7 if count < 40 else 1.0, name="mark")
+    for index in (0, 1, 2) if every == 1 else (0,):
         table.label(f"$M_{index}$", marks[index], marks[index], size=SMALL, gap=4)
-    table.line(coil(o, puck), width=0.7, layer=4, name="spring")
+    table.note(sheet.text("interval"), table.offset((x0, y1), 5, -5), "SE", "muted", size=SMALL)
+    sheet.step("apparatus")
+    table.line(coil(o, puck, 9, 1.3), width=0.7, layer=4, name="spring")
     table.fill(arc(table.offset(puck, 1.2, -1.2), 3.4), "muted", 0.3, layer=3.4, name="shadow", plain=True)
     table.dot(puck, role="moon", radius=3.4 * table.window.scale, layer=3.5, name="puck")
     table.dot(puck, role="faint", radius=2.6 * table.window.scale, layer=3.6, name="puck")
     table.dot(puck, radius=1.2)
-    table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=16, italic=True)
+    table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=3.4 * table.window.scale + 4, italic=True)
     table.dot(o, radius=2.6)
-    table.label("$O$", o, "N", gap=5, pinned=True)
+    table.label("$O$", o, "N", gap=5)
     corner = table.offset((x0, y0), 9, 8)
     table.dimension(corner, corner + np.array([10, 0]), '$10 "cm"$', name="scale")
-    table.label(sheet.text("interval"), (x0, y1), "SE", "muted", size=SMALL, gap=7, pinned=True)
 
-    count, top = len(areas), 1.3 * areas.max()
+    sheet.step("areas")
+    ticks = MaxNLocator(7, steps=[1, 2, 2.5, 5, 10]).tick_values(0, top)
     chart = sheet.chart(
         (0.3, count + 0.7),
         (0, top),
         sheet.text("number"),
         sheet.text("area"),
-        x_ticks={k: f"${k}$" if k % 2 else "" for k in range(1, count + 1)},
-        y_ticks=range(0, int(top), 25 if top < 160 else 50),
+        x_ticks={k: "" if (k - 1) % (2 * every) else f"${k}$" for k in range(1, count + 1, every)},
+        y_ticks=[float(tick) for tick in ticks if tick <= top],
         box=(0.63, 0, 1, 1),
     )
     with sheet.answer():
-        triangles(table, chart, marks, areas)
+        triangles(sheet, table, chart, marks, areas, every)
+        sheet.step("law")
         swept = CM**2 * orbit.swept_area(0, p.interval)
         chart.guide((0.3, swept), (count + 0.7, swept), role="ink", name="swept")
         chart.label(sheet.text("swept"), (count / 2 + 0.5, swept), "N", gap=5)
 
 
-def triangles(table: Panel, chart: Panel, marks: Array, areas: Array) -> None:
+def triangles(sheet: Sheet, table: Panel, chart: Panel, marks: Array, areas: Array, every: int) -> None:
     """Each triangle on the table, and in the same colour the bar of its area."""
     for index, ((one, other), area) in enumerate(zip(pairwise(marks), areas, strict=True), 1):
         shade = table.context.colour(SHADES[1 - index % 2])
         # In print, plain greys: hatching would drown the numbers.
         strength = 0.2 if table.context.fact("print") else 0.36
+        sheet.step("triangles")
         table.fill([(0, 0), one, other], shade, strength, name="triangle")
+        if (index - 1) % every == 0:
+            table.label(f"${index}$", 0.39 * (one + other), size=SMALL, leader=True)
+        sheet.step("areas")
         chart.fill(rectangle((index - 0.4, 0, index + 0.4, area)), shade, 1.4 * strength, name="bar")
-        table.label(f"${index}$", 0.39 * (one + other), size=SMALL)
-
-
-def coil(start: Array, end: Array, turns: int = 12) -> Array:
-    """A helical spring seen a little from the side, with a straight lead at each end."""
-    phase = np.linspace(0, math.tau * turns + math.pi, 20 * turns)
-    share = 0.24 + 0.52 * phase / phase[-1] - 0.022 * np.cos(phase)
-    loops = start + np.outer(share, end - start) + np.outer(1.3 * np.sin(phase), normal(end - start))
-    return np.vstack([start, loops, end])

@@ -9,45 +9,55 @@ from figures.kit.strokes import MEDIUM
 from physics import KeplerOrbit
 
 SIZE = (8, 5.7)
+STEPS = ("positions", "displacement", "triangle", "parallelogram", "area")
 DOT = 2.1  # pt
 
 
 class Parameters(Bounded):
-    step: float = parameter(0.46, 0.4, 0.52, "Length of the displacement, as a share of the radius")
+    step: float = parameter(0.46, 0.02, 1, "Length of the displacement, as a share of the radius")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_state((1, 0), polar(1.1, 1.1), 1.0)
     o, m, later = np.zeros(2), orbit.position(0.0), orbit.position(p.step)
-    step, path = later - m, orbit.arc(-0.2, 0.88)
+    step, path = later - m, orbit.arc(-0.2, max(0.88, 1.3 * p.step + 0.28))
 
-    space = sheet.space([(-0.05, 0), (1.47, 0)], path, margin=4)
+    tall = p.step > 0.6  # the words then go above and below the path, for want of room beside it
+    top, bottom = (
+        (path[-1, 1] + 0.2, path[0, 1] - 0.1) if tall else ((later[1] + path[-1, 1]) / 2, path[0, 1])
+    )
+    space = sheet.space([(-0.05, bottom - 0.05 * tall), (1.47, top + 0.15 * tall)], path, margin=4)
     space.line(path, "orbit", 1.1, arrows=[0.9], name="path")
     space.dot(o, "$O$", "S")
     space.dot(m, "$M(t)$", "SE", name="point")
     space.dot(later, "$M(t + dif t)$", (1, 0.3), name="point")
     space.vector(o, space.offset(m, -DOT, 0), "ink", "$vec(r)(t)$", "right", name="radius")
-    space.label(sheet.text("enlarged"), (-0.03, path[0, 1]), "E", "muted", size=SMALL, italic=True, gap=0)
-    normal = (1.33, path[0, 1])
+    space.note(sheet.text("enlarged"), (-0.03, bottom), "E", "muted", size=SMALL, italic=True)
+    normal = (1.4 if tall else 1.33, path[0, 1])
     space.dot(normal, role="basis", radius=3.6, hollow=True, name="towards the reader")
     space.dot(normal, role="basis", radius=1.2)
     space.label("$vec(u_z)$", normal, "E", "basis", gap=6)
 
     with sheet.answer():
+        sheet.step("parallelogram")
         space.fill([o, m, later, step], sheet.context.colour("area"), 0.17, name="parallelogram")
         space.line([o, step, later], "area", 0.7, dashed=True)
+        sheet.step("triangle")
         space.fill([o, m, later], sheet.context.colour("area"), 0.1, name="triangle")
         space.line([o, later], width=MEDIUM)
+        sheet.step("displacement")
         space.vector(m, space.offset(step, *(-DOT * unit(step))), "velocity", width=1.6, name="displacement")
         space.label("$dif vec(l) = vec(v) dif t$", m + 0.45 * step, "E", "velocity", gap=8)
+        sheet.step("triangle")
         space.angle(o, 0, bearing(later), radius=46)
         area, angle = (m + later) / 2.7, space.offset(o, *polar(56, bearing(later) / 2))
-        space.label("$dif S_area$", area, size=11)
-        space.label("$dif theta$", angle)
-        hatch(space, m, later, {10.5: area, 8.5: angle})
+        space.label("$dif S_area$", area, size=11, leader=True)
+        space.label("$dif theta$", angle, leader=True)
+        hatch(space, m, later, {12.5: area, 9.5: angle} if p.step > 0.3 else {})
+        sheet.step("area")
         half = "dif vec(S_area) = 1/2 thin vec(r) cross tint(velocity, dif vec(l))"
-        space.label(
-            f"${half} = 1/2 r^2 dif theta thin vec(u_z)$", (0.5, (later[1] + path[-1, 1]) / 2), size=10.5
+        space.note(
+            f"${half} = 1/2 r^2 dif theta thin vec(u_z)$", (0.5, top), size=10.5, blank="$dif vec(S_area) =$"
         )
 
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from course.geometry import Array, Side, bearing, normal, unit
+from figures.kit.labels import SMALL
 from figures.kit.panel import Panel
 from figures.kit.sheet import Sheet
 from figures.kit.strokes import THIN
@@ -12,14 +13,17 @@ from physics import KeplerOrbit
 from physics.mechanics import runge_lenz_terms
 
 ANOMALY = math.radians(60)  # of the point M whose sum is enlarged
+_FIRST = r"$vec(v) cross vec(L) \/ K$"
 
 
-def locate(space: Panel, here: Array, side: Side, *, at: float = 0.55, arc: float = 11) -> None:
+def locate(
+    space: Panel, here: Array, side: Side, *, at: float = 0.55, arc: float = 11, angle: float | None = None
+) -> None:
     """The point M, its radius r named `at` a fraction of its length, and its angle from the +x axis."""
     space.line([(0, 0), here], "ink", 0.7, name="radius")
     space.label_along("$r$", [(0, 0), here], at)
     space.dot(here, "$M$", side, name="body")
-    space.angle((0, 0), 0, bearing(here), "$theta$", radius=arc)
+    space.angle((0, 0), 0, bearing(here) if angle is None else angle, "$theta$", radius=arc)
 
 
 def lenz_frame(sheet: Sheet, space: Panel, orbit: KeplerOrbit, others: list[float], length: float) -> None:
@@ -27,19 +31,27 @@ def lenz_frame(sheet: Sheet, space: Panel, orbit: KeplerOrbit, others: list[floa
     (here, velocity), vertex = orbit.state(orbit.time_at_anomaly(ANOMALY)), orbit.position(0.0)
     space.line([(space.window.x[0], 0), (vertex[0], 0)], "faint", THIN, layer=1.5)
     space.dot((0, 0), "$O$", "SW", radius=2.6, name="focus")
+    space.dot(vertex, "$P$", "E", name="vertex")
     locate(space, here, (-1, -0.1), at=0.5, arc=12)
     space.vector(here, length * unit(velocity), "velocity", "$vec(v)$", "N", name="velocity")
-    with sheet.answer():
-        space.dot(vertex, "$P$", "E", name="vertex")
-        space.vector((0, 0), length * orbit.runge_lenz, "lenz", width=1.8, name="lenz")
-        space.label("$vec(A_lenz)$", length * orbit.runge_lenz / 2, "S", "lenz")
+    corner = space.offset((space.window.x[0], space.window.y[1]), 8, -10)
+    space.dot(corner, role="momentum", radius=3.6, hollow=True, name="towards the reader")
+    space.dot(corner, role="momentum", radius=1.2)
+    space.label("$vec(L)$", corner, "E", "momentum", gap=6)
+    with sheet.given():
+        corner = space.offset((space.window.x[0], space.window.y[0]), 5, 5)
+        space.dimension(corner, corner + np.array([length, 0]), "$1$", name="scale")
     for anomaly in (ANOMALY, *np.radians(others)):
         place = orbit.position(orbit.time_at_anomaly(anomaly))
+        knee = _add_terms(sheet, space, orbit, anomaly, place, length, 1.1)
+        sheet.step("terms")
         space.dot(place, radius=1.8, name="place")
-        with sheet.answer():
-            knee = _add_terms(space, orbit, anomaly, place, length, 1.1)
-            if anomaly == ANOMALY:
-                space.right_angle(here, here + velocity, knee)
+        if anomaly == ANOMALY:
+            space.right_angle(here, here + velocity, knee)
+            space.label(_FIRST, knee, "N", "accent", size=SMALL)
+    with sheet.answer(), sheet.step("sum"):
+        space.vector((0, 0), length * orbit.runge_lenz, "lenz", width=1.8, name="lenz")
+        space.label("$vec(A_lenz)$", length * orbit.runge_lenz / 2, "S", "lenz")
 
 
 def lenz_sum(sheet: Sheet, orbit: KeplerOrbit, equation: str) -> None:
@@ -53,34 +65,45 @@ def lenz_sum(sheet: Sheet, orbit: KeplerOrbit, equation: str) -> None:
         end + radial,
         box=(0.58, 0.17, 0.98, 0.83),
         margin=2,
+        follow=True,
     )
-    definition = "tint(velocity, (vec(v) cross vec(L))/K) tint(basis, - vec(u_r))"
-    page.label(f"$tint(lenz, vec(A_lenz)) = {definition}$", (0.5, 0.92), size=10.5)
+    sheet.step("terms")
+    definition = "tint(accent, (vec(v) cross vec(L))/K) tint(basis, - vec(u_r))"
+    page.note(f"$tint(lenz, vec(A_lenz)) = {definition}$", (0.5, 0.92), size=10.5)
     close.dot(o, "$M$", "W")
-    knee = _add_terms(close, orbit, ANOMALY, o, 1.0, 1.7)
+    knee = _add_terms(sheet, close, orbit, ANOMALY, o, 1.0, 1.7)
+    close.label_along(_FIRST, [o, knee], 0.55, role="accent")
+    with sheet.given():
+        close.vector(o, radial, "basis", "$vec(u_r)$", width=0.9, name="given radial")
+        close.dimension((0, -0.4), (1, -0.4), "$1$", name="scale")
     with sheet.answer():
-        close.label_along(r"$vec(v) cross vec(L) \/ K$", [o, knee], 0.55, role="velocity")
         close.label_along("$-vec(u_r)$", [knee, end], 0.68, "right", "basis")
+        sheet.step("sum")
         close.label_along("$vec(A_lenz)$", [o, end], 0.6, role="lenz")
+        sheet.step("projection")
         close.line([foot, end], "muted", THIN, layer=1.5)
         close.guide(o, foot)
-        close.right_angle(foot, o, end)
-        close.angle(end, math.pi, math.pi + ANOMALY, "$theta$", radius=11, arrow=False)
+        if end[0] > 0.2:  # else the triangle is too thin for these marks
+            close.right_angle(foot, o, end)
+            close.angle(end, math.pi, math.pi + ANOMALY, "$theta$", radius=11, arrow=False)
         close.dimension(foot, end, "$e cos theta$", "lenz", offset=-7, side="right", name="shadow")
         close.dimension(end, knee, "$1$", "basis", offset=-7, side="right", name="unit")
-        close.dimension(foot, knee, r"$p \/ r$", "velocity", offset=-42, side="right", name="projection")
-        page.label(equation, (0.5, 0.075), size=10.5)
+        close.dimension(foot, knee, r"$p \/ r$", "accent", offset=-42, side="right", name="projection")
+        page.note(equation, (0.5, 0.075), size=10.5, blank="$r =$")
 
 
 def _add_terms(
-    space: Panel, orbit: KeplerOrbit, anomaly: float, start: Array, length: float, width: float
+    sheet: Sheet, space: Panel, orbit: KeplerOrbit, anomaly: float, start: Array, length: float, width: float
 ) -> Array:
     """The two terms end to end from `start`, and their sum. Returns where the terms meet."""
     state = orbit.state(orbit.time_at_anomaly(anomaly))
     first, second = (length * term for term in runge_lenz_terms(*state, orbit.gm))
     knee, end = start + first, start + first + second
-    space.fill([start, knee, end], "lenz", 0.08)
-    space.vector(start, first, "velocity", width=width, name="first term")
-    space.vector(knee, second, "basis", width=width, name="second term")
-    space.vector(start, end - start, "lenz", width=width + 0.7, name="sum")
+    with sheet.step("terms"):
+        space.vector(start, first, "accent", width=width, name="first term")
+        with sheet.answer():
+            space.vector(knee, second, "basis", width=width, name="second term")
+            sheet.step("sum")
+            space.fill([start, knee, end], "lenz", 0.08, plain=True)
+            space.vector(start, end - start, "lenz", width=width + 0.7, name="sum")
     return knee

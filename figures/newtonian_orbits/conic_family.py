@@ -3,42 +3,58 @@
 import numpy as np
 
 from figures.kit import Bounded, Sheet, parameter
+from figures.kit.conics import locate
 from figures.kit.strokes import THIN
 from physics import KeplerOrbit
 
 SIZE = (8, 7.4)
+STEPS = ("focus", "circle", "ellipse", "parabola", "hyperbola", "equation")
+ANOMALY = 2.1  # of the point M, in radians
 HEIGHT = 3.75  # where the open conics are cut, in periapses
 
 
 class Parameters(Bounded):
-    inner: float = parameter(0.5, 0.45, 0.55, "Eccentricity of the smaller ellipse")
-    outer: float = parameter(0.7, 0.68, 0.72, "Eccentricity of the larger ellipse")
-    widest: float = parameter(2.0, 1.9, 2.6, "Eccentricity of the wider hyperbola")
+    inner: float = parameter(0.5, 0.01, 0.98, "Eccentricity of the smaller ellipse")
+    outer: float = parameter(0.7, 0.01, 0.98, "Eccentricity of the larger ellipse")
+    widest: float = parameter(2.0, 1.01, 10, "Eccentricity of the wider hyperbola")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    space = sheet.space([(-6.3, -3.85), (2.5, 4.35)], margin=0)
-    space.line([(-6.3, 0), (2.2, 0)], "muted", THIN, layer=1.5)
-    space.dot((0, 0), "$O$", "S", radius=2.6, name="focus")
+    inner, outer = sorted((p.inner, p.outer))
+    large = KeplerOrbit.from_periapsis(1.0, outer)
+    whole = large.apoapsis < 9.5  # a longer ellipse leaves the picture
+    zoom = max(1.0, large.apoapsis / 5.7) if whole else 1.3
+    space = sheet.space(zoom * np.array([(-6.3, -3.85), (2.5, 4.35)]), margin=0)
+    space.line([(-6.3 * zoom, 0), (2.2 * zoom, 0)], "muted", THIN, layer=1.5)
+    space.dot((0, 0), "$O$", "SE", radius=2.6, name="focus")
     space.dot((1, 0), "$P$", "SE", name="periapsis")
 
-    for e in (0, p.inner, p.outer, 1, 1.3, p.widest):
-        orbit = KeplerOrbit.from_periapsis(1.0, e)
-        kind, path = orbit.kind, orbit.path(8, n=721)
-        path = path[np.abs(path[:, 1]) <= HEIGHT]
-        arrows = [0.12] if orbit.bound else [0.92]
-        space.line(path, kind, 1.2, arrows=arrows, name=kind)
-        with sheet.answer():
-            if orbit.bound:
-                space.fill(path, kind if e == 0 else "orbit", 0.06)
-                space.label_along(f"$e = {e:g}$", path, 0.9 if e else 0.95, "right", kind)
-            else:
-                side = "W" if e == 1 else "N" if e < p.widest else "E"
-                space.label(f"$e = {e:g}$", path[-1], side, kind)
+    with sheet.step("equation"):
+        locate(space, large.position(large.time_at_anomaly(ANOMALY)), "N", at=0.75, arc=7)
+        chord = [(0, 0), (0, -large.semi_latus_rectum)]
+        space.line(chord, "accent", 1.3, name="latus")
+        space.label_along("$p$", chord, 0.35, "right", "accent")
+        space.note("$r = p/(1 + e cos theta)$", (-4.6 * zoom, -3.25 * zoom), blank="$r =$")
 
-    with sheet.answer():
-        space.label(sheet.text("circle"), (-1, 0), "SW", "circle")
-        space.label(sheet.text("ellipses"), (-4.1, -1.1), role="ellipse")
-        space.label(sheet.text("parabola"), (-2.0, 3.1), "W", "parabola", gap=8)
-        space.label(sheet.text("hyperbolas"), (0, -3.5), "E", "hyperbola", gap=1)
-        space.label("$r = p/(1 + e cos theta)$", (-4.75, -3.2))
+    for e in (0, inner, outer, 1, min(1.3, (1 + p.widest) / 2), p.widest):
+        orbit = KeplerOrbit.from_periapsis(1.0, e)
+        kind, path = orbit.kind, orbit.path(12 * zoom, n=721)
+        path = path if orbit.bound else path[np.abs(path[:, 1]) <= HEIGHT * zoom]
+        sheet.step(kind)
+        space.line(path, kind, 1.2, arrows=[0.12] if orbit.bound else [0.92], name=kind)
+        if orbit.bound:
+            space.fill(path, kind if e == 0 else "orbit", 0.06)
+            space.label_along(f"$e = {e:g}$", path, 0.9 if e else 0.95, "right", kind)
+        else:
+            side = "W" if e == 1 else "N" if e < p.widest else "E"
+            space.label(f"$e = {e:g}$", path[-1], side, kind)
+
+    height = 0.85 * HEIGHT * zoom
+    for kind, key, at, side in (
+        ("circle", "circle", (-1, -0.1), "SW"),
+        ("ellipse", "ellipses", large.position(large.time_at_anomaly(-2.6 if whole else -2.35)), "N"),
+        ("parabola", "parabola", (1 - height**2 / 4, height), "W" if whole else "NE"),
+        ("hyperbola", "hyperbolas", path[len(path) // 40], "E"),
+    ):
+        sheet.step(kind)
+        space.label(sheet.text(key), at, side, kind, blank=True)

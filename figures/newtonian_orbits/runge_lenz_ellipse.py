@@ -6,25 +6,35 @@ from figures.kit.labels import SMALL
 from physics import KeplerOrbit
 
 SIZE = (16, 8)
+STEPS = ("path", "terms", "sum", "projection", "apsides")
 
 
 class Parameters(Bounded):
-    eccentricity: float = parameter(0.55, 0.45, 0.65, "Eccentricity of the ellipse")
+    eccentricity: float = parameter(0.55, 0.01, 0.98, "Eccentricity of the ellipse")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, p.eccentricity)
-    near, far = (orbit.periapsis, 0), (-orbit.apoapsis, 0)
-    corners = [(far[0], -1.12), (near[0] + 0.4, 1.12)]
-    space = sheet.space(corners, box=(0, 0, 0.56, 1), margin=4)
+    latus, whole = orbit.semi_latus_rectum, p.eccentricity <= 0.8  # a longer one is shown near its focus
+    near, far = (orbit.periapsis, 0), (-orbit.apoapsis if whole else -3.2 * latus, 0)
+    corners = [(far[0], -1.6 * latus), (near[0] + 0.57 * latus, 1.6 * latus)]
+    space = sheet.space(corners, box=(0, 0, 0.56, 1), margin=4, follow=True)
     space.fill(orbit.path(), "ellipse", 0.04)
-    space.line(orbit.path(), "ellipse", arrows=[0.36, 0.66], name="path")
-    lenz_frame(sheet, space, orbit, [155, -150, -70], 0.5)
+    space.line(orbit.path(), "ellipse", arrows=[0.3, 0.7], name="path")
+    lenz_frame(sheet, space, orbit, [155, -150, -70] if whole else [115, -115, -70], 0.72 * latus)
     lenz_sum(sheet, orbit, "$r = p/(1 + e cos theta)$")
 
     with sheet.answer():
-        space.dot(far, name="far vertex")
-        space.label(sheet.text("apoapsis"), far, "NE", "muted", size=SMALL, gap=5)
+        sheet.step("sum")
+        space.note(
+            "$norm(vec(A_lenz)) = e < 1$",
+            (0.4 * far[0], 0.5 * latus),
+            role="lenz",
+            blank="$norm(vec(A_lenz)) =$",
+        )
+        sheet.step("apsides")
         space.dimension((0, 0), near, "$r_min$", offset=-22, side="right", name="nearest")
-        space.dimension(far, (0, 0), "$r_max$", offset=-22, side="right", name="farthest")
-        space.label("$norm(vec(A_lenz)) = e < 1$", (orbit.centre[0], 0.33), role="lenz")
+        if whole:
+            space.dot(far, name="far vertex")
+            space.label(sheet.text("apoapsis"), far, "NE", "muted", size=SMALL, gap=5)
+            space.dimension(far, (0, 0), "$r_max$", offset=-22, side="right", name="farthest")

@@ -11,8 +11,11 @@ from physics.bodies import EARTH, MARS, MERCURY, VENUS
 from physics.constants import AU, YEAR
 
 SIZE = (16, 9.8)
+PROJECTED_SIZE = (16, 8.6)
+STEPS = ("earth", "planets", "loops", "copernicus")
 DATE = 10.21  # years after 2000: a day when the bodies stand well apart
 SPAN = (9.62, 12.62)  # two oppositions of Mars
+DATES = DATE + np.arange(-4, 3) * 40 / 365.25  # for students, round the opposition of January 2010
 MOON_ORBIT = 0.13  # au, far too large
 
 
@@ -24,39 +27,49 @@ def draw(sheet: Sheet, _p: object) -> None:
     space = sheet.space(loops, right + mars.path(), box=(0, 0, 1, 0.93), margin=4)
     page = sheet.plain()
     page.label(sheet.text("tycho"), (0.27, 0.97), size=10)
-    page.label(sheet.text("copernicus"), (0.79, 0.97), size=10)
 
     space.line(-earth.path(), "sun", 1.4, arrows=[0.52], name="path of the sun")
-    name_ring(space, -earth.path(), np.zeros(2), -138, sheet.text("suns_path"), "accent")
-    _system(space, left, home, 0.5)
+    name_ring(space, -1.04 * earth.path(), np.zeros(2), -138, sheet.text("suns_path"), "accent")
+    _system(sheet, space, left, home, 0.5, "planets")
+    space.label(sheet.text("earth"), (0, 0), "S", "earth", size=SMALL, gap=10)
+    space.label(sheet.text("sun"), left, "S", "accent", size=SMALL, gap=7, backed=True)
+
+    sheet.step("copernicus")
+    page.label(sheet.text("copernicus"), (0.79, 0.97), size=10)
     space.line(right + earth.path(), "earth", 1.4, arrows=[0.6], name="path of the earth")
     space.line(right + mars.path(), "mars", 1.6, arrows=[0.25], name="path of mars")
-    _system(space, right, home, 0.8)
-    space.label(sheet.text("sun"), right, "S", "accent", size=SMALL, gap=8, pinned=True)
-    for planet in (MERCURY, VENUS, MARS):
-        ring = right + planet.orbit(AU, YEAR).path()
-        name_ring(space, ring, right, 90, sheet.text(planet.name), COLOURS[planet.name])
+    _system(sheet, space, right, home, 0.8, "copernicus")
+    space.label(sheet.text("sun"), right, "S", "accent", size=SMALL, gap=6)
+    name_ring(space, right + 1.03 * mars.path(), right, 50, sheet.text("mars"), "mars")
     space.label(sheet.text("moon"), right + home, (-1, -0.9), "moon", size=SMALL, gap=9)
     space.label(sheet.text("earth"), right + home, (-1, 0.2), "earth", size=SMALL, gap=10)
-    space.label(sheet.text("earth"), (0, 0), "S", "earth", size=SMALL, gap=10)
     page.guide((0.575, 0.075), (0.615, 0.075), role="ink")
     page.label(sheet.text("sight"), (0.615, 0.075), "E", size=SMALL, gap=5)
     page.label(sheet.text("moon_scale"), (0.615, 0.025), "E", "muted", size=SMALL, italic=True, gap=5)
 
-    with sheet.answer():
+    with sheet.given():
+        for orbit, role in ((earth, "earth"), (mars, "mars")):
+            for count, at in enumerate(orbit.position(DATES), 1):
+                space.dot(right + at, f"${count}$", at, role, radius=1.8, hollow=True, name=f"dated {role}")
+    with sheet.answer(), sheet.step("loops"):
         space.line(loops, "mars", 1.6, arrows=[0.03, 0.3, 0.68, 0.97], name="loops")
         space.label(sheet.text("loops"), loops[loops[:, 1].argmin()], "N", "mars", gap=9)
 
 
-def _system(space: Panel, sun: Array, home: Array, width: float) -> None:
+def _system(sheet: Sheet, space: Panel, sun: Array, home: Array, width: float, step: str) -> None:
     """All that the two models share."""
     space.star(sun)
-    for planet in (MERCURY, VENUS, MARS):
-        orbit, role = planet.orbit(AU, YEAR), COLOURS[planet.name]
-        here = sun + orbit.position(DATE)
-        space.line(sun + orbit.path(), role, width, opacity=0.75)
-        space.dot(here, role=role, radius=2.8, name=planet.name)
     space.dot(sun + home, role="earth", radius=3.2, name="earth")
     space.line(arc(sun + home, MOON_ORBIT), "moon", THIN)
     space.dot(sun + home + polar(MOON_ORBIT, -2.3), role="moon", radius=1.5)
-    space.guide(sun + home, here, role="ink", name="sight")
+    with sheet.step(step):
+        for planet in (MERCURY, VENUS, MARS):
+            orbit, role = planet.orbit(AU, YEAR), COLOURS[planet.name]
+            here = sun + orbit.position(DATE)
+            ring = sun + orbit.path()
+            space.line(ring, role, width, opacity=0.75)
+            if planet is not MARS:  # named on its orbit: there is no room between two
+                top = ring[ring[:, 1].argmax()] + (0, 0.03 if planet is MERCURY else 0)
+                space.label(sheet.text(planet.name), top, role=role, size=SMALL, backed=True)
+            space.dot(here, role=role, radius=2.8, name=planet.name)
+        space.guide(sun + home, here, role="ink", name="sight")

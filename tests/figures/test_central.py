@@ -5,6 +5,7 @@ import pytest
 from drawing import area, arrow, centre, figure
 from scipy.optimize import least_squares
 
+from course.context import Choices
 from figures.central_forces import angular_momentum, plane_motion
 
 
@@ -64,7 +65,7 @@ def test_central_forces_lie_along_the_radius_at_one_scale(name, sign):
         assert force * (at @ at) == pytest.approx(sign * 0.32 * direction(at))
 
 
-@pytest.mark.parametrize("amplitude", [40, 60])
+@pytest.mark.parametrize("amplitude", [5, 40, 60, 85])
 def test_tension_points_at_the_pivot_and_supplies_the_centripetal_force(amplitude):
     sheet = figure("pendulum-tension", amplitude=amplitude)
     weight, tensions = vector(sheet, "weight"), vectors(sheet, "tension")
@@ -117,7 +118,7 @@ def test_path_lies_in_the_plane_and_turns_the_way_that_l_says():
     assert direction(force) == pytest.approx(-direction(tail))
 
 
-@pytest.mark.parametrize(("interval", "speed"), [(0.16, 0.42), (0.18, 0.36), (0.13, 0.55)])
+@pytest.mark.parametrize(("interval", "speed"), [(0.16, 0.42), (0.18, 0.36), (0.13, 0.55), (0.04, 1.5)])
 def test_air_table_triangles_nearly_have_the_area_that_the_launch_sets(interval, speed):
     sheet = figure("air-table", interval=interval, speed=speed)
     swept = 36 * 100 * speed * interval / 2  # cm², from 36 cm away
@@ -125,3 +126,32 @@ def test_air_table_triangles_nearly_have_the_area_that_the_launch_sets(interval,
     assert ((areas < swept) & (areas > 0.96 * swept)).all()
     assert [bar[:, 1].max() for bar in sheet.drawn("bar")] == pytest.approx(areas)
     assert sheet.drawn("swept")[0][:, 1] == pytest.approx(swept)
+
+
+@pytest.mark.parametrize("angle", [-150, -60, 20])
+def test_a_moment_follows_the_right_hand_rule_at_any_angle(angle):
+    sheet, view = figure("angular-momentum", momentum_angle=90, force_angle=angle), angular_momentum.VIEW
+    (whole,), (height,) = (unproject(view, sheet.drawn(n)[0][0], [2]) for n in ("momentum", "accent"))
+    assert height / whole == pytest.approx(math.sin(math.radians(angle)), rel=1e-4)
+
+
+def test_a_central_force_has_no_moment_and_no_lever_arm():
+    sheet = figure("angular-momentum", force_angle=180)
+    assert sheet.drawn("accent") == sheet.drawn("lever arm") == []
+
+
+def test_the_heavier_body_may_be_the_moving_one():
+    first, second = (np.ptp(b[:, 0]) for b in figure("gravitational-force", mass_ratio=0.001).drawn("body"))
+    assert second / first == pytest.approx(10)
+
+
+def test_the_distance_to_the_centre_is_marked():
+    sheet = figure("central-force", points=1)
+    start, end = (head[0] for head in sheet.drawn("distance")[:2])
+    assert end - start == pytest.approx(centre(sheet.drawn("attractive point")[0]))
+
+
+def test_students_get_the_marks_and_the_scale_but_no_area():
+    sheet = figure("air-table", Choices(student=True))
+    assert sheet.drawn("mark") and sheet.drawn("scale")
+    assert sheet.drawn("bar") == sheet.drawn("swept") == []

@@ -8,6 +8,8 @@ import pytest
 from drawing import area, arrow, centre, figure
 from pytest import approx
 
+from course.context import Choices
+
 drawn = cache(figure)
 
 
@@ -36,10 +38,11 @@ def conic(path):
     return fit[0], fit[1:]
 
 
-def test_the_force_points_at_the_centre_against_the_radial_vector():
-    sheet = drawn("attracted-point", angle=30)
+@pytest.mark.parametrize(("angle", "sign"), [(30, 1), (210, -1)])
+def test_the_force_points_at_the_centre_against_the_radial_vector(angle, sign):
+    sheet = drawn("attracted-point", angle=angle)
     (tail, force), (_, radial), (_, angular) = (arrow(one(sheet, n)) for n in ("force", "radial", "angular"))
-    assert tail / length(tail) == approx([math.sqrt(3) / 2, 0.5])
+    assert tail / length(tail) == approx([sign * math.sqrt(3) / 2, sign / 2])
     assert force / length(force) == approx(-tail / length(tail))
     assert radial / length(radial) == approx(tail / length(tail))
     assert angular == approx([-radial[1], radial[0]])
@@ -64,7 +67,7 @@ def test_the_effective_potential_is_the_sum_of_its_two_terms():
     assert area(upper) == approx(area(lower))
 
 
-@pytest.mark.parametrize(("bound", "free"), [(0.65, 1.3), (0.5, 1.45)])
+@pytest.mark.parametrize(("bound", "free"), [(0.65, 1.3), (0.5, 1.45), (0.1, 2.5)])
 def test_each_energy_level_matches_its_path(bound, free):
     sheet = drawn("energy-levels", bound=bound, free=free)
     turning, curve = dots(sheet, "turning point"), one(sheet, "potential")
@@ -116,9 +119,11 @@ def test_the_speeds_on_the_ellipse_are_to_one_scale():
     assert area(sheet.drawn("swept")[0]) == approx(area(sheet.drawn("swept")[1]))
 
 
-@pytest.mark.parametrize(("name", "e"), [("runge-lenz-ellipse", 0.55), ("runge-lenz-parabola", 1)])
+@pytest.mark.parametrize(
+    ("name", "e"), [("runge-lenz-ellipse", 0.55), ("runge-lenz-ellipse", 0.967), ("runge-lenz-parabola", 1)]
+)
 def test_the_runge_lenz_vector_is_the_eccentricity_vector_of_the_path(name, e):
-    sheet = drawn(name)
+    sheet = drawn(name, eccentricity=e) if e < 1 else drawn(name)
     p, vector = conic(one(sheet, "path"))
     assert vector == approx([e, 0], abs=1e-3)
     first, second, total = (
@@ -135,8 +140,9 @@ def test_the_runge_lenz_vector_is_the_eccentricity_vector_of_the_path(name, e):
     assert sheet.drawn("nearest")[1][0, 0] == approx(p / (1 + e), rel=1e-3)
 
 
-def test_the_velocities_end_on_a_circle_offset_by_the_eccentricity():
-    sheet = drawn("hodograph", eccentricity=0.45)
+@pytest.mark.parametrize("e", [0.45, 0.95])
+def test_the_velocities_end_on_a_circle_offset_by_the_eccentricity(e):
+    sheet = drawn("hodograph", eccentricity=e)
     places, velocities = np.array([arrow(each) for each in sheet.drawn("velocity")]).swapaxes(0, 1)
     origins, carried = np.array([arrow(each) for each in sheet.drawn("carried")]).swapaxes(0, 1)
     assert carried == approx(velocities)
@@ -144,7 +150,7 @@ def test_the_velocities_end_on_a_circle_offset_by_the_eccentricity():
     circle = one(sheet, "hodograph")
     radius = np.ptp(circle[:, 0]) / 2
     assert length(origins + carried - centre(circle)) == approx(radius)
-    assert arrow(one(sheet, "offset"))[1] == approx([0, 0.45 * radius], abs=1e-6)
+    assert arrow(one(sheet, "offset"))[1] == approx([0, e * radius], abs=1e-6)
 
 
 def test_both_world_systems_show_the_same_sky():
@@ -202,3 +208,41 @@ def test_observed_periods_lie_on_the_line_of_their_central_mass(name, mass, days
     assert np.polyfit(np.log(a), np.log(period), 1)[0] == approx(1.5, abs=2e-3)
     a, period = one(sheet, f"line of {name}").T
     assert 4 * math.pi**2 * a**3 / (6.674e-11 * period**2) == approx(mass, rel=2e-3)
+
+
+def names(sheet):
+    return " ".join(words.name for words in sheet.words())
+
+
+@pytest.mark.parametrize("e", [0.6, 0.967])
+def test_the_first_law_shows_a_planet_two_foci_and_both_apsides(e):
+    sheet = drawn("kepler-first-law", eccentricity=e)
+    planet, empty, near, far = (
+        dots(sheet, n)[0] for n in ("planet", "second focus", "perihelion", "aphelion")
+    )
+    assert length([near, far]) == approx([1 - e, 1 + e])
+    assert length(planet) + length(planet - empty) == approx(2)
+    assert "périhélie" in names(sheet) and "aphélie" in names(sheet)
+
+
+def test_the_radial_kinetic_energy_runs_from_the_well_to_the_level():
+    (r, foot), (_, head) = (tip[0] for tip in drawn("energy-levels").drawn("radial energy"))
+    e, cos = 1.3, (1 / r - 1) / 1.3
+    assert head - foot == approx(e**2 * (1 - cos**2) / 2)  # dr/dt = e sin θ, for p = GM = 1
+
+
+def test_students_get_the_levels_but_not_the_names_of_the_paths():
+    sheet = figure("energy-levels", Choices(student=True))
+    assert names(sheet).count("…") == 4
+    assert not any(word in names(sheet) for word in ("cercle", "ellipse", "parabole", "hyperbole"))
+
+
+def test_the_dated_positions_let_students_find_mars_going_backwards():
+    sheet = figure("world-systems", Choices(student=True))
+    seen = dots(sheet, "dated mars") - dots(sheet, "dated earth")
+    assert list(cross(seen[:-1].T, seen[1:].T) < 0) == [False, False, True, True, False, False]
+    assert sheet.drawn("loops") == []
+
+
+def test_the_parameter_of_the_family_is_drawn_on_its_larger_ellipse():
+    assert length(one(drawn("conic-family", inner=0.8, outer=0.2), "latus")[-1]) == approx(1.8)
