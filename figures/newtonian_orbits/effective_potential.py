@@ -12,7 +12,7 @@ STEPS = ("attraction", "barrier", "sum", "well")
 
 
 class Parameters(Bounded):
-    reach: float = parameter(4.5, 1.5, 30, "Largest distance on the graph, in radii of the circular orbit")
+    reach: float = parameter(4.5, 2, 30, "Largest distance on the graph, in radii of the circular orbit")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
