@@ -56,7 +56,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     table.dot(puck, radius=1.2)
     table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=3.4 * table.window.scale + 4, italic=True)
     table.dot(o, radius=2.6)
-    table.label("$O$", o, "N", gap=5)
+    table.label("$O$", o, "N", gap=5, backed=bool(sheet.context.fact("print")))
     corner = table.offset((x0, y0), 9, 8)
     table.dimension(corner, corner + np.array([10, 0]), '$10 "cm"$', name="scale")
 

@@ -49,7 +49,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.line([o, m], width=MEDIUM, name="radius")
     with sheet.step("velocity"):
         space.vector(m, v, "velocity", "$vec(v)$", width=1.7, name="velocity")
-    sheet.plain().blank("$vec(v) =$", (0.99, 0.27), "W", length=70)
+    sheet.plain().blank("$vec(v) =$", (0.99, 0.2), "W", length=70)
 
     with sheet.answer():
         sheet.step("position")

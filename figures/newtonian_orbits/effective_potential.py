@@ -45,7 +45,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         beyond = np.linspace(r0, p.reach, 120)
         for floor in (0 * beyond, orbit.potential(beyond)):
             under, over = (np.column_stack([beyond, floor + lift]) for lift in (0, orbit.centrifugal(beyond)))
-            graph.fill(np.vstack([under, over[::-1]]), "momentum", 0.14, name="band")
+            graph.fill(np.vstack([under, over[::-1]]), "centrifugal", 0.14, name="band")
         graph.line(total, width=2.0, name="potential")
         for foot in (0.0, orbit.potential(r0)):
             graph.vector((r0, foot), (0, orbit.centrifugal(r0)), "centrifugal", width=1.1, name="term")
