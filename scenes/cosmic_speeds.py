@@ -10,6 +10,7 @@ from course.values import datum, worked
 from physics import KeplerOrbit
 from physics.satellites import cannon, escape_speed, gm_from_gravity
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
+from scenes.kit.changes import Parts
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
@@ -192,7 +193,9 @@ class CosmicSpeeds(Clip[Parameters]):
         self.show([out, back, self.ball, self.forces[0]], well.scenery, well.energies, stagger=0.4)
         self.play(self.speed.to(self.p.ellipse, 2.6))
         self.cue(2)
-        self.apsides = [draw.label(self.text("perigee"), view((0, 1)), "NW", "ellipse", size=SMALL)]
+        self.apsides: list[Parts] = [
+            draw.label(self.text("perigee"), view((0, 1)), "NW", "ellipse", size=SMALL)
+        ]
         t.run(orbit.period / 2 / self.left(2), until=orbit.period / 2)
         self.show(self.apsides)
         self.wait(t.remaining)

@@ -244,6 +244,7 @@ class NumericalIntegration(Clip[Parameters]):
     def set_track(self) -> tuple[list[Part], list[Part]]:
         """The exact orbit, and axes for the error in the energy. Returns those, then their one number."""
         draw, graph = self.draw, self.graph
+        side = "S" if self.wide.scale * self.orbit.semi_minor_axis > 1.4 else "W"  # inside, if there is room
         chart = [
             *draw.axes(graph, "$t$", "$epsilon$"),
             *draw.ticks(graph, {self.periods: f"${self.periods} T$"}, {0: "$0$"}),
@@ -254,7 +255,7 @@ class NumericalIntegration(Clip[Parameters]):
             ),
             draw.guide(self.wide(self.orbit.path()), "ink", layer=3.5, name="exact"),
             draw.label(
-                self.text("exact"), self.wide((0, self.orbit.apoapsis)), "S", size=SMALL, gap=0.5, halo=True
+                self.text("exact"), self.wide((0, self.orbit.apoapsis)), side, size=SMALL, gap=0.5, halo=True
             ),
             draw.write(self.text("step"), (COLUMN, 1.9), "muted"),
             draw.write(r"$epsilon = abs(Delta E_m \/ E_m)$", (COLUMN, 1.2), fit=2.6),
