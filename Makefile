@@ -23,7 +23,7 @@ comma := ,
 CHAPTERS := $(foreach id,$(subst $(comma), ,$(CHAPTER)),'$(id)')
 
 MAKEFLAGS += --no-builtin-rules
-.PHONY: all studio sample figures clips lectures slides proofs labs values check setup setup-dev get-voice test lint bench docs clean help
+.PHONY: all studio sample figures clips lectures slides proofs labs values check setup setup-dev get-voice test sweep lint bench docs clean help
 
 all: get-voice ## Set up, then build everything into build/ | Installer, puis tout fabriquer dans build/
 	@$(APSIDES) build $(CHAPTERS) $(OPTIONS) $(SPOKEN)
@@ -70,7 +70,10 @@ setup-dev: setup
 
 test: setup-dev ## Run the tests | Lancer les tests
 	@$(GET_VOICE) --voice kokoro
-	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --dist loadfile
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --dist loadfile -m "not sweep"
+
+sweep: setup-dev ## Run the tests that play every clip, proof and card | Lancer les tests qui jouent chaque animation
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto -m sweep
 
 lint: setup-dev ## Check style, types and the direction of imports | Vérifier le style, les types et le sens des imports
 	$(BIN)/ruff check .

@@ -18,7 +18,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_periapsis(1.0, p.eccentricity, gm=-1.0)
     energy, reach = orbit.energy, 3.6
     graph = sheet.graph((0, reach), (0, 1.9 * energy), "$r$", "$E_eff$")
-    graph.note("$n = 1$, $K_any < 0$", (reach, 1.9 * energy), "SW", "muted")
+    graph.note("$E_p = - K_any \\/ r$, $K_any < 0$", (reach, 1.9 * energy), "SW", "muted")
     curve = EffectivePotential(PowerLaw(-1.0, 1.0), orbit.areal_constant)
     named_terms(graph, curve, (0.55, "right"), (0.5, "right"))
     with sheet.step("level"):

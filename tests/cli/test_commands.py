@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from commands import FIGURE, course, run, start
 
 from apsides.cli import COMMANDS, main
-from course.outline import CHAPTERS, CLIPS, FIGURES
+from course.outline import CHAPTERS, CLIPS, FIGURES, PROOFS
 
 
 @pytest.fixture(autouse=True)
@@ -64,7 +64,9 @@ def test_a_folder_that_cannot_be_made_is_bad_input(tmp_path):
 def test_list_gives_every_item_in_the_language_asked():
     lines = json.loads(invoke("list", "--json", "--lang", "EN").stdout)
     for kind, ids in {"figure": FIGURES, "clip": CLIPS, "lecture": [each.id for each in CHAPTERS]}.items():
-        assert [line["id"] for line in lines if line["kind"] == kind] == list(ids)
+        listed = [line["id"] for line in lines if line["kind"] == kind]
+        assert [name for name in listed if name not in PROOFS] == list(ids)
+    assert set(PROOFS) <= {line["id"] for line in lines}
     assert lines[0]["title"] == "Central forces"
 
 

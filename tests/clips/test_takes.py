@@ -105,6 +105,7 @@ def test_random_edits_to_a_teachers_scene_give_what_a_fresh_build_gives(tmp_path
         assert (earlier[-1].files, earlier[-1].data) == (fresh.files, fresh.data), kind
 
 
+@pytest.mark.sweep
 def test_random_edits_to_one_of_our_clips_give_what_a_fresh_build_gives(tmp_path, drawn):
     rng, keys, name = random.Random(3), {}, "equal-areas"
     earlier = [filmed(job_of(tmp_path, name, keys))]
@@ -195,6 +196,7 @@ def test_several_workers_make_the_clip_that_one_makes(tmp_path):
 
 
 @pytest.mark.parametrize("name", CLIPS)
+@pytest.mark.sweep
 def test_our_clips_have_no_memory_of_the_frames_that_are_skipped(name):
     class Ends(list):
         def begin(self, name):

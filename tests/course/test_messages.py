@@ -53,7 +53,8 @@ def test_every_message_has_its_french_with_the_same_gaps(tool):
     french, used = tool.catalogue() | tool.catalogue(foreign=True), tool.messages()
     assert [text for text, each in used.items() if len(french.get(text, [])) != 1 + bool(each.many)] == []
     for text, each in used.items():
-        assert all(gaps(form) == gaps(text) for form in [*french[text], each.many or text]), text
+        english = [text, each.many] if each.many else [text]
+        assert list(map(gaps, french[text])) == list(map(gaps, english)), text
     assert all(gaps(form) <= gaps(text) for text, [form] in tool.catalogue(foreign=True).items())
 
 

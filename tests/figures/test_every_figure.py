@@ -9,7 +9,6 @@ from course.item_code import load
 from course.notation import Symbol
 from course.outline import FIGURES
 
-STEPPED = [name for name, item in FIGURES.items() if hasattr(load(item), "STEPS")]
 COLOURS = re.compile(
     r"\b(colou?r\w*|couleurs?|(?:bleu|vert|orangé|doré|violett?)e?s?|(?:rouge|orange|jaune|rose|mauve)s?"
     r"|blue|green|red|yellow|purple|pink|brown|teal)\b",
@@ -42,7 +41,7 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
     )
     assert kept & whole and whole - kept
 
-    if name in STEPPED:
+    if name in FIGURES:
         assert [step.key for step in french.steps()] == list(load(FIGURES[name]).STEPS)
         assert 3 <= len(french.steps()) <= 6
         for sheet in (french, english):
@@ -54,7 +53,7 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
         assert notation_faults(sheet.context) == []
 
 
-@pytest.mark.parametrize("name", STEPPED)
+@pytest.mark.parametrize("name", FIGURES)
 def test_projected_figure_is_clean_whole_and_read_from_the_back_of_the_room(name):
     slides = projected(name)
     for sheet in slides:

@@ -123,6 +123,7 @@ def test_topics_name_real_items_and_both_languages_have_their_words():
 
 @pytest.mark.parametrize("lang", ["fr", "en"])
 @pytest.mark.parametrize("chapter", [chapter.id for chapter in CHAPTERS])
+@pytest.mark.sweep
 def test_every_card_passes_the_layout_check(tmp_path, monkeypatch, chapter, lang):
     def blank(item, context):  # a figure has a layout check of its own: only its shape matters here
         module = load(item)

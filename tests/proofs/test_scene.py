@@ -114,6 +114,7 @@ def test_a_proof_has_its_hypotheses_reasons_words_and_picture(name):
 
 
 @pytest.mark.parametrize("name", PROOFS)
+@pytest.mark.sweep
 def test_no_preset_gives_two_things_of_a_proof_one_symbol(name):
     context = Context(PROOFS[name], Choices(theme="dark"))
     rehearse(PROOFS[name], context, lambda *_: None, step=1000)

@@ -21,6 +21,7 @@ def test_the_catalogue_is_whole():
 
 @pytest.mark.parametrize("lang", ["fr", "en"])
 @pytest.mark.parametrize("name", CLIPS)
+@pytest.mark.sweep
 def test_clip_is_told_in_narrated_beats(name, lang):
     context = Context(CLIPS[name], Choices(lang=lang, theme="dark"))
 

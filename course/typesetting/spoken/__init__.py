@@ -39,6 +39,6 @@ def _prose(text: str, words: Words) -> str:
 
 def _tidy(text: str) -> str:
     """One space between words, and one mark where several meet."""
-    text = re.sub(r"(?<=\w') (?=\w)| (?=[,.;:!?])| (?=-\w)", "", " ".join(text.split()))
+    text = re.sub(r"(?<=\w') (?=\w)| (?=[,.;:!?])| (?=-\w)", "", " ".join(text.replace("_", " ").split()))
     text = re.sub(r",+(?=[,.;:!?])|(?<=[.;:!?]),+|^[,.;: ]+|,$", "", text)
     return text.strip() if any(char.isalnum() for char in text) else ""

@@ -92,6 +92,7 @@ def test_init_writes_settings_whose_every_suggestion_works_and_never_overwrites(
     assert [each.figures for each in settings.load(path).chapters] == [each.figures for each in CHAPTERS]
     opened = re.sub(r"(?m)^# (?!logo)(?=\[|\S+ = )", "", path.read_text(encoding="utf-8"))
     path.write_text(opened, encoding="utf-8")
+    (folder / "palet.csv").write_text("t;x;y\n" + "".join(f"{t};{t * t};{9 - t}\n" for t in range(9)))
     read = settings.load(path)
     assert [chapter.id for chapter in read.chapters] == ["central-forces", "kepler", "satellites", "extras"]
     assert CliRunner().invoke(main, ["init", str(folder)]).exit_code == 2
