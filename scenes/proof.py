@@ -144,8 +144,8 @@ class Proof(Clip[Bounded]):
         coming = [piece for piece in self.sketch.pieces if piece.name in show and piece not in self.drawn]
         going = [piece for piece in self.drawn if piece.name in hide]
         self.drawn = [piece for piece in self.drawn if piece not in going] + coming
-        changes = [appear([piece.part for piece in coming])] if coming else []
-        return [*changes, vanish([piece.part for piece in going])]
+        changes = [appear([piece.part for piece in coming], delay=0.4 * bool(going))] if coming else []
+        return [*changes, vanish([piece.part for piece in going], seconds=0.4)]
 
     def _lighting(self, step: Step, sentence: int) -> list[Change]:
         """Dim all but the roles that this sentence names, in the newest line and in the picture."""

@@ -30,7 +30,18 @@ _DECKS = (".pptx", ".pptm", ".ppsx", ".ppsm", ".potx", ".potm")
 class _Build(BaseModel):
     chapters: list[str]
     outputs: set[
-        Literal["figures", "student", "projected", "steps", "clips", "decks", "lectures", "labs", "values"]
+        Literal[
+            "figures",
+            "student",
+            "projected",
+            "steps",
+            "clips",
+            "decks",
+            "lectures",
+            "proofs",
+            "labs",
+            "values",
+        ]
     ]
 
 
@@ -73,8 +84,9 @@ async def build(request: Request) -> Response:
         student="student" in outputs,
         projected="projected" in outputs,
         steps="steps" in outputs,
+        proofs="proofs" in outputs,
         values="values" in outputs,
-        everything=whole and outputs >= {"figures", "decks", "lectures", "labs", "values"},
+        everything=whole and outputs >= {"figures", "decks", "lectures", "proofs", "labs", "values"},
     )
     return _start(studio, Errand("build"), partial(make, wanted, settings, studio.out))
 

@@ -5,7 +5,7 @@ import { attempt, button, fill, h, icon, rich, word } from "../dom.js";
 import { report, start } from "../errands.js";
 import { choiceField, named } from "../fields.js";
 
-const OUTPUTS = ["figures", "student", "projected", "steps", "clips", "decks", "lectures", "labs", "values"];
+const OUTPUTS = "figures student projected steps clips decks lectures proofs labs values".split(" ");
 /** What is left out. It lasts as long as the page. */
 const off = new Set(["outputs student", "outputs projected", "outputs steps"]);
 
