@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.geometry import Array, Points, Window
+from course.geometry import Array, Points, Window, points
 from course.measurements.results import Measured
 from course.measurements.shown import ShownOrbits, shown
 from scenes.kit import SMALL, Clip, appear, dim
@@ -179,7 +179,7 @@ class Measurement(Clip[Measured]):
         marks = [((chart((at, chart.y[0]))[0], y0), (0, 0.08), text, "S") for at, text in x.items()]
         marks += [((x0, chart((chart.x[0], at))[1]), (0.08, 0), text, "W") for at, text in y.items()]
         for at, step, text, side in marks:
-            parts.append(draw.line([at, np.add(at, step)], "muted", THIN, layer=GUIDE, name="tick"))
+            parts.append(draw.line([at, points(at) + points(step)], "muted", THIN, layer=GUIDE, name="tick"))
             parts += [draw.label(text, at, side, "muted", size=SMALLEST, gap=0.1)] if text else []
         return parts
 

@@ -66,8 +66,9 @@ function show(index, from = 0) {
 function reveal(wanted) {
   const steps = stepsOf(slides[current]);
   step = Math.max(0, Math.min(steps.length - 1, wanted));
-  steps.forEach((each, at) => each.classList.toggle("later", at > step));
-  counter.textContent = `${current + 1} / ${slides.length}` + (steps.length > 1 ? ` · ${step + 1}/${steps.length}` : "");
+  for (const [at, each] of steps.entries()) each.classList.toggle("later", at > step);
+  const within = steps.length > 1 ? ` · ${step + 1}/${steps.length}` : "";
+  counter.textContent = `${current + 1} / ${slides.length}${within}`;
   tellSpeaker();
 }
 
