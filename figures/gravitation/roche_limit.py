@@ -67,7 +67,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.label(sheet.text("lift"), (moon - radius, 0), (-1, 0.8), "tide", size=SMALL, gap=5)
         curve = np.column_stack([distances, tidal_term(gm, distances, radius) / gravity])
         graph.line(curve, "tide", name="tide")
-        graph.label(sheet.text("tide"), (0.74, 2.45), "W" if far < 2.1 else "E", "tide", gap=8)
+        graph.label(sheet.text("tide"), (0.74, 2.45), "W" if far < 2.1 else "E", "tide", gap=12)
         graph.dot((moon, tide), role="tide")
 
         sheet.step("limit")
@@ -96,7 +96,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         )
     sheet.step("limit")
     law = r"$display(d = R_Moon ((2 M_i)/M_Moon)^(1\/3))$"
-    graph.note(law, (1.03, 2.45) if far < 2.1 else (0.6 * far, 2.3), "E", blank="$d =$")
+    with sheet.answer():
+        graph.note(law, (1.03, 2.45) if far < 2.1 else (0.6 * far, 2.3), "E")
+    space.blank("$d =$", (planet + 0.1, -0.1 * half), "E", length=75)
     space.blank(sheet.text("value"), (planet + 0.1, -0.7 * half), "E", length=55)
 
 

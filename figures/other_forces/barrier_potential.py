@@ -15,6 +15,7 @@ from physics.effective import EffectivePotential
 
 SIZE, PROJECTED_SIZE = (8, 8), (11, 7.4)
 STEPS = ("terms", "sum", "outside", "inside", "over")
+FATES = {"outside": "turns", "inside": "falls", "over": "captured"}
 
 
 class Parameters(Bounded):
@@ -51,7 +52,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             sheet.step(step)
             level(graph, energy, span, role, solid=True)
             side = "N" if energy == high or energy < 0.2 * high else "S"
-            graph.label(sheet.text("state", name=name), (at, energy), side, role, gap=4, blank=True)
+            words = sheet.text("state", name=name, fate=sheet.text(FATES[step]))
+            graph.label(words, (at, energy), side, role, gap=4, blank=True)
             for start, way in headings:
                 graph.vector((start, energy), (way * short, 0), role, name="heading")
         sheet.step("outside")
