@@ -65,20 +65,11 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
 
     Given chapters, make only their figures, clips, lectures and decks.
     """
+    from apsides.actions.outputs import OF_CHAPTERS, OF_COURSE, request_fields
+
     settings = options.settings()
-    chapters = pick_chapters(settings, ids)
-    _make(
-        options,
-        settings,
-        lectures=chapters,
-        decks=chapters,
-        booklet=True,
-        values=not ids,
-        notebooks=not ids,
-        proofs=not ids,
-        everything=not ids,
-        **wishes,
-    )
+    fields = request_fields(pick_chapters(settings, ids), OF_CHAPTERS if ids else OF_COURSE, whole=not ids)
+    _make(options, settings, **(fields | wishes))
 
 
 @click.command(

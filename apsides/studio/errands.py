@@ -39,7 +39,7 @@ class Errand:
     state: str = "running"  # then "done", "failed" or "stopped"
     share: float = 0.0
     left: float | None = None  # s
-    running: list[str] = field(default_factory=list)
+    running: list[tuple[str, str]] = field(default_factory=list)  # the name and the title of each job
     notes: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
 
@@ -92,7 +92,7 @@ class _Reporter:
         self._line = line
 
     def progress(self, done: float, total: float, running: list[str]) -> None:
-        self._line.send(("progress", done, total, [job_title(name) for name in running]))
+        self._line.send(("progress", done, total, [(name, job_title(name)) for name in running]))
 
     def made(self, name: str) -> None:
         pass

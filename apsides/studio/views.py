@@ -17,6 +17,7 @@ from apsides.studio.editing import leaves, value_at
 from course.context import Choices, Context, Lang
 from course.messages import current_language, tr
 from course.notation import SPELLINGS
+from course.order import followed
 from course.outline import Chapter, Item
 from course.settings import Settings
 from course.settings.table import folded
@@ -91,6 +92,7 @@ def _item(version: Version, item: Item, chapter: Chapter | None) -> View:
     title, table = _text(context, "title", item.id), arranging.home(version, item)
     plain = context.plain(title)
     about = [re.sub(r"\$.*?\$|\{\w+\}", " ", _text(context, key)) for key in _ABOUT]
+    after = followed(item, chapter) if chapter and item.is_proof else None
     return {
         "kind": item.kind,
         "id": item.id,
@@ -103,6 +105,7 @@ def _item(version: Version, item: Item, chapter: Chapter | None) -> View:
         "added": arranging.is_added(version, item),
         "proof": item.is_proof,
         "follows": arranging.follows(version, item),
+        "after": f"{after.kind}/{after.id}" if after else "",
     }
 
 

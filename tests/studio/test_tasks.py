@@ -122,11 +122,17 @@ def test_chapters_and_items_are_chosen_and_ordered_and_a_variant_kept(page, stud
     )
 
 
+def test_the_plan_shows_a_proof_under_its_item(page, studio):
+    studio.file.write_text('outline = ["satellites"]\n', encoding="utf-8")
+    page.open("plan/satellites")
+    page.one('[data-line*="/geostationary"] .proofs a', "L’orbite géostationnaire")
+
+
 def test_a_typed_potential_shows_its_orbit(page, studio):
     page.open("orbit/kepler")
     kepler, before = page.picture(), studio.file.read_bytes()
     page.type("orbits/studio-trial/potential", "k r^2/2")
-    page.one("[data-path$=potential] .fault", "k")
+    assert "--" not in page.one("[data-path$=potential] .fault", "Constantes de la formule").text
     page.type("orbits/studio-trial/let", "k = 1")
     page.one("dd", "3,142")  # a spring's radial period is π √(m/k)
     page.picture(kepler)
@@ -145,7 +151,8 @@ def test_dropped_measurements_ask_for_what_they_lack_and_join_the_course(page, s
     (tmp_path / "palet.csv").write_text("\n".join(["x (m);y (m)", *marks]))
     page.open("measure")
     page.browser.find_element("css selector", "[type=file]").send_keys(str(tmp_path / "palet.csv"))
-    page.one(".plate .fault", "--interval")
+    page.one(".plate .fault", "«\xa040 ms\xa0» dans la case «\xa0Durée entre deux lignes\xa0»")
+    assert "--" not in page.one("main").text
     page.type("measurements/studio-trial/interval", "250 ms")
     page.one("dd", "0,866")  # a = 2 and b = 1, so e = √3/2
     page.click("[data-key=keep]")
@@ -239,7 +246,7 @@ def test_a_build_shows_its_progress_and_stops_while_the_page_stays_live(page, st
     ):
         page.click(f'[data-key="{key}"]')
     page.click("[data-key=build]")
-    page.one(".errand .hint", "figure gate")
+    page.one(".errand .hint", "figure «\xa0gate\xa0»")
     page.one(".errand [role=status]", "Encore")
     assert studio.post("picture", {"id": "elliptic-orbit"}).ok and studio.edit("title", "Pendant").ok
     page.click("[data-key=stop]")

@@ -1,13 +1,14 @@
 /** The server, and the course as it last described it. Addresses are relative, so they carry the secret. */
 
 import { word } from "./dom.js";
+import { unflagged } from "./flags.js";
 
 /**
  * @typedef {null | boolean | number | string | (number | string)[] | Record<string, number | string>} Value
  * @typedef {{path: string[], value: Value, was?: Value}} Change
  * @typedef {{kind: string, id: string}} Subject A figure, a clip, or a card of a lecture.
  * @typedef {Subject & {title: string, plain: string, search: string, chapter: string, table: string[],
- *   changed: boolean, added: boolean, proof: boolean, follows: boolean}} Item
+ *   changed: boolean, added: boolean, proof: boolean, follows: boolean, after: string}} Item
  * @typedef {Subject & {title: string, beats: number}} Part
  * @typedef {{id: string, title: string, plain: string, taught: boolean, added: boolean, figures: string[],
  *   clips: string[], parts: Part[]}} Chapter
@@ -16,8 +17,8 @@ import { word } from "./dom.js";
  *   warnings: string[], undo: boolean, redo: boolean, limits: Record<string, number>, voiceAbsent: boolean,
  *   takes: Record<string, {present: string[], previous: string[]}>,
  *   symbols: Record<string, {html: string, plain: string}>}} Course
- * @typedef {{id: string, name: string, state: string, share: number, left: number | null, running: string[],
- *   notes: string[], faults: string[], file: string}} Errand
+ * @typedef {{id: string, name: string, state: string, share: number, left: number | null,
+ *   running: [string, string][], notes: string[], faults: string[], file: string}} Errand
  */
 
 export const now = {
@@ -52,7 +53,7 @@ export async function ask(route, body, signal) {
   if (response.status === 204) throw new DOMException("A newer request took its place.", "AbortError");
   if (response.status === 409) await refresh();
   if (response.status === 403) throw new Error(word("lost"));
-  if (!response.ok) throw new Error(await response.text());
+  if (!response.ok) throw new Error(unflagged(await response.text()));
   return response;
 }
 
@@ -80,14 +81,14 @@ let queue = Promise.resolve();
 
 /**
  * Change the course, after the changes that were asked for earlier.
- * @param {string} route
+ * @param {string | (() => string)} route
  * @param {() => object} body It is called when its turn has come.
  * @param {() => void} [done] It is called just before the page hears of the new course.
  * @returns {Promise<string>} The id of what was made, if anything was.
  */
 export function change(route, body = () => ({}), done = () => {}) {
   const turn = queue.then(async () => {
-    const answer = await json(route, body());
+    const answer = await json(typeof route === "string" ? route : route(), body());
     done();
     adopt(answer);
     news.dispatchEvent(new Event("saved"));

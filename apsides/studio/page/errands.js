@@ -2,6 +2,17 @@
 
 import { ask, json, news, now } from "./api.js";
 import { button, download, fill, h, word } from "./dom.js";
+import { unflagged } from "./flags.js";
+
+/**
+ * What is being made, with the title of its item or chapter in place of the id.
+ * @param {[string, string]} job
+ */
+function jobTitle([name, title]) {
+  const [[kind, id], { items, chapters }] = [name.split(" "), now.course];
+  const known = items[`${kind}/${id}`] ?? chapters.find((each) => each.id === id) ?? items[`figure/${id}`];
+  return known ? title.replace(` ${id}`, () => ` ${word("quoted", { text: known.plain })}`) : title;
+}
 
 /** @typedef {import("./api.js").Errand} Errand */
 
@@ -71,9 +82,9 @@ export function report(element, name) {
   fill(
     details,
     running && h("progress", { value: errand.share || undefined, "aria-label": word("errand.progress") }),
-    running && h("p", { class: "hint" }, errand.running.join(" · ")),
-    errand.faults.map((text) => h("p", { class: "fault" }, text)),
-    errand.notes.slice(-4).map((text) => h("p", { class: "hint" }, text)),
+    running && h("p", { class: "hint" }, errand.running.map(jobTitle).join(" · ")),
+    errand.faults.map((text) => h("p", { class: "fault" }, unflagged(text))),
+    errand.notes.slice(-4).map((text) => h("p", { class: "hint" }, unflagged(text))),
   );
   return running;
 }

@@ -61,7 +61,7 @@ export function live(element, channel, action) {
  */
 export function viewer(subject, alt, channel = "picture") {
   const image = h("img", { alt });
-  const element = h("div", { class: "plate" }, image);
+  const element = h("div", { class: "plate", "data-wait": word("drawing") }, image);
   const update = live(element, channel, async (asked, signal) => {
     const { more = [], ...shown } = subject();
     const response = await ask(
@@ -120,7 +120,7 @@ export function thumbnails() {
   follow("course", start);
   return (/** @type {Subject} */ { kind, id }) => {
     const image = h("img", { alt: "" });
-    const plate = h("div", { class: "plate", "aria-busy": "true" }, image);
+    const plate = h("div", { class: "plate", "aria-busy": "true", "data-wait": word("drawing") }, image);
     plates.set(plate, { subject: { kind, id }, image, seen: false, revision: "" });
     observer.observe(plate);
     return plate;

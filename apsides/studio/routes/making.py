@@ -13,6 +13,7 @@ from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from apsides.actions import build as action
+from apsides.actions.outputs import request_fields
 from apsides.build.files import read_json
 from apsides.build.manifest import Manifest
 from apsides.build.runner import Watcher
@@ -21,7 +22,6 @@ from apsides.studio.errands import Errand, fill_deck, make
 from apsides.studio.guard import within
 from apsides.studio.session import Session, body, session
 from course.errors import InputError
-from course.labs import labs_of
 from course.messages import tr
 
 _DECKS = (".pptx", ".pptm", ".ppsx", ".ppsm", ".potx", ".potm")
@@ -71,23 +71,7 @@ async def build(request: Request) -> Response:
     studio, asked = session(request), await body(request, _Build)
     settings, outputs = studio.sound_settings(), asked.outputs
     chapters = [each for each in settings.chapters if each.id in asked.chapters]
-    drawn = bool(outputs & {"figures", "student", "projected", "steps"})
-    whole = len(chapters) == len(settings.chapters)
-    wanted = action.Request(
-        figures=[item for each in chapters for item in each.figures] if drawn else [],
-        clips=[item for each in chapters for item in each.clips] if "clips" in outputs else [],
-        lectures=chapters if "lectures" in outputs else [],
-        decks=chapters if "decks" in outputs else [],
-        labs=list(labs_of(chapters)) if "labs" in outputs else [],
-        notebooks=whole and "labs" in outputs,
-        booklet=drawn,
-        student="student" in outputs,
-        projected="projected" in outputs,
-        steps="steps" in outputs,
-        proofs="proofs" in outputs,
-        values="values" in outputs,
-        everything=whole and outputs >= {"figures", "decks", "lectures", "proofs", "labs", "values"},
-    )
+    wanted = action.Request(**request_fields(chapters, outputs, len(chapters) == len(settings.chapters)))
     return _start(studio, Errand("build"), partial(make, wanted, settings, studio.out))
 
 

@@ -58,11 +58,12 @@ export function item(root, kind, id) {
           h("a", { class: "pill", href: `#voice/${id}` }, icon("microphone"), word("item.record")),
         ]
       : [versions, button([icon("copy"), word("item.copy")], () => copyFigure({ ...subject, ...view }))];
-  const panels = tabs({
+  const contents = {
     parameters: [settings, ...(kind === "figure" ? [width(id)] : []), own(current)],
     words: [narration, words],
     export: [downloads(current(), view)],
-  });
+  };
+  const panels = tabs(contents, current().proof ? "words" : "parameters");
   const stage = h(
     "section",
     { class: "stage" },
@@ -104,8 +105,11 @@ export function item(root, kind, id) {
   });
 }
 
-/** @param {Record<string, HTMLElement[]>} contents */
-function tabs(contents) {
+/**
+ * @param {Record<string, HTMLElement[]>} contents
+ * @param {string} first The one that is open.
+ */
+function tabs(contents, first) {
   const names = Object.keys(contents);
   const panels = names.map((name) =>
     h("div", { class: "panel", role: "tabpanel", "aria-label": word(`item.${name}`) }, contents[name]),
@@ -129,7 +133,7 @@ function tabs(contents) {
     next.focus();
     next.click();
   };
-  open(0);
+  open(names.indexOf(first));
   return [h("div", { class: "tabs", role: "tablist", keydown }, heads), ...panels];
 }
 

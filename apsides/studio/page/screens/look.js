@@ -40,7 +40,7 @@ export function look(root) {
     (file) => {
       checkSize(file, "logo");
       return change(
-        `logo?${new URLSearchParams({ revision: now.course.revision, name: file.name })}`,
+        () => `logo?${new URLSearchParams({ revision: now.course.revision, name: file.name })}`,
         () => file,
       );
     },

@@ -3,6 +3,7 @@
 import { arrange, checkSize, follow, json, now, written } from "../api.js";
 import { button, dialog, dropZone, fill, h, word } from "../dom.js";
 import { choiceField, draftChanges, named, textField } from "../fields.js";
+import { unflagged } from "../flags.js";
 import { live, viewer } from "../viewer.js";
 
 const TRIAL = "studio-trial";
@@ -17,10 +18,9 @@ export function measure(root, asked = "", file = "") {
   const isKept = () => !file && written(["measurements", asked, "file"]) !== null;
   const kept = isKept();
   const subject = kept ? { kind: "figure", id: asked } : { kind: "figure", id: TRIAL, upload: file && asked };
-  // The messages name each option as the command does.
   const setting = (/** @type {string} */ key) => ({
     path: ["measurements", subject.id, key],
-    label: h("span", {}, word(`measure.${key}`), " ", h("code", {}, `--${key}`)),
+    label: word(`measure.${key}`),
     unsaved: !kept,
   });
   const picture = viewer(() => subject, word("measure.heading"));
@@ -31,7 +31,7 @@ export function measure(root, asked = "", file = "") {
     const lines = await json("measured", { ...subject, ...wanted }, signal);
     fill(
       results,
-      lines.map(([name, text]) => h("div", {}, h("dt", {}, name), h("dd", {}, text))),
+      lines.map(([name, text]) => h("div", {}, h("dt", {}, name), h("dd", {}, unflagged(text)))),
     );
   });
   const zone = dropZone(

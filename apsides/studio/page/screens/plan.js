@@ -70,6 +70,26 @@ function options(wanted) {
 }
 
 /**
+ * The proofs that go wherever this item goes.
+ * @param {Chapter} chapter
+ * @param {Item} item
+ * @returns {Item[]}
+ */
+function followers(chapter, item) {
+  return chapter.clips
+    .map((id) => now.course.items[`clip/${id}`])
+    .filter((each) => each.follows && each.after === `${item.kind}/${item.id}`)
+    .flatMap((each) => [each, ...followers(chapter, each)]);
+}
+
+/** @param {Item[]} proofs */
+function proofLinks(proofs) {
+  const link = (/** @type {Item} */ { id, title }) =>
+    h("a", { href: `#item/clip/${id}`, draggable: "false" }, `${word("kind.proof")} · `, rich(title));
+  return proofs.length > 0 && h("div", { class: "proofs" }, proofs.map(link));
+}
+
+/**
  * @param {Chapter} chapter
  * @param {"figure" | "clip"} kind
  */
@@ -82,6 +102,7 @@ function column(chapter, kind) {
   const entry = (/** @type {Item} */ item, /** @type {number} */ at) =>
     line(`${kind}/${item.id}`, item.plain, [at, items.length], (to) => place(item.id, chapter.id, to), [
       h("a", { href: `#item/${kind}/${item.id}`, draggable: "false" }, rich(item.title)),
+      proofLinks(followers(chapter, item)),
       sign("copy", word("plan.variant", { name: item.plain }), () => keepVariant(item)),
       sign("cross", word("plan.remove", { name: item.plain }), () => place(item.id, ""), {
         "data-key": `remove ${kind}/${item.id}`,

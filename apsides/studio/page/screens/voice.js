@@ -9,6 +9,8 @@ import { activity, fillBeats, player, sound, viewer } from "../viewer.js";
 const COUNT = 700; // ms between two numbers of the countdown
 const LONGEST = 295_000; // ms, just under the limit of a recording
 
+let last = ""; // the part to come back to
+
 async function microphone() {
   try {
     return await navigator.mediaDevices.getUserMedia({ audio: { echoCancellation: false } });
@@ -47,7 +49,8 @@ function gauge(stream, meter) {
  * @param {HTMLElement} root
  * @param {string} [asked] The id of a clip, or of a card of a lecture.
  */
-export function voice(root, asked) {
+export function voice(root, asked = last) {
+  last = asked;
   const chapters = now.course.chapters.filter((each) => each.taught);
   const parts = chapters.flatMap((each) => each.parts);
   const alone = asked && now.course.items[`clip/${asked}`];
@@ -58,7 +61,7 @@ export function voice(root, asked) {
   const { signal } = now.screen;
   /** @type {Beat[]} */
   let beats = [];
-  let [rank, doing] = [0, ""];
+  let [rank, doing, onAir] = [0, "", false];
   const picture = viewer(() => ({ ...subject, beat: beats[rank]?.name ?? "1" }), word("voice.heading"));
   const [screen, running] = [player(picture.element, () => subject), activity()];
   const [strip, prompter] = [
@@ -104,7 +107,7 @@ export function voice(root, asked) {
       (text) => (fault.textContent = text),
     );
     screen.close();
-    doing = "";
+    [doing, onAir] = ["", false];
     show();
   }
   /** @param {AbortSignal} stop */
@@ -128,6 +131,8 @@ export function voice(root, asked) {
         recorder.stop();
       });
       recorder.start();
+      onAir = true;
+      show();
       attempt(() => screen.play(beat, stop, prompt));
       const take = await taken;
       checkSize(take, "take");
@@ -199,7 +204,7 @@ export function voice(root, asked) {
       class: main ? "pill main" : "pill",
     });
     if (doing) {
-      const label = [icon("stop"), word(doing === "record" ? "voice.finish" : "stop")];
+      const label = [icon("stop"), word(onAir ? "voice.finish" : "stop")];
       return fill(
         controls,
         h(
@@ -208,7 +213,7 @@ export function voice(root, asked) {
           button(label, running.stop, key(doing, true)),
           doing === "record" && meter,
         ),
-        doing === "record" && h("p", { class: "hint" }, word("voice.own_pace")),
+        doing === "record" && h("p", { class: "hint" }, word(onAir ? "voice.own_pace" : "voice.wait")),
       );
     }
     const following = parts[parts.findIndex((each) => each.id === part.id) + 1];
