@@ -122,7 +122,7 @@ PROOFS = {
     **_proofs("figure:harmonic-orbit", "harmonic-orbit spring"),
     **_proofs("figure:numerical-orbit", "dimensionless* first-order*"),
     **_proofs("figure:field-analogy", "field"),
-    **_proofs("clip:gauss-cavity", "gauss ball"),
+    **_proofs("clip:gauss-cavity", "gauss ball local-laws"),
     **_proofs("clip:two-body", "barycentre two-body-period"),
     **_proofs("clip:tides", "tidal-term"),
     **_proofs("figure:eotvos-balance", "eotvos"),

@@ -83,7 +83,7 @@ def test_the_program_that_is_shown_draws_the_orbit(monkeypatch):
     lines = read_proof(Context(PROOFS["proof-first-order"])).lines
     drawn, names = [], {}
     monkeypatch.setitem(
-        sys.modules, "matplotlib.pyplot", SimpleNamespace(polar=lambda *both: drawn.extend(both))
+        sys.modules, "matplotlib.pyplot", SimpleNamespace(polar=lambda *both: drawn.extend(both), show=list)
     )
     exec("\n".join(line for step in lines for line in step.code), names)
     exact = KeplerOrbit.from_state((1, 0), (0.3, 1), 1.0).position(names["X"])

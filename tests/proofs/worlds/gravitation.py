@@ -60,6 +60,7 @@ def body():
 def cone():
     """A small tilted patch, and the solid angle of its shadow on the unit sphere."""
     sides = 1e-6 * np.array([[1.0, 0.2, 0.1], [0.3, 1.0, -0.5]])
+    r = np.linalg.norm(SPOT)
     corners = [each / np.linalg.norm(each) for each in (SPOT, *(SPOT + sides))]
     solid = np.linalg.norm(np.cross(corners[1] - corners[0], corners[2] - corners[0]))
     symbols = {
@@ -67,7 +68,11 @@ def cone():
         "dif vec(S)": 1e12 * np.cross(*sides),
         "m'": CENTRAL,
     }
-    return World(lambda _: symbols | {"G": G, "dif Omega": 1e12 * solid}, [0.0], tolerance=1e-5)
+    return World(
+        lambda _: symbols | {"G": G, "dif Omega": 1e12 * solid, "r": r, "vec(u_r)": SPOT / r},
+        [0.0],
+        tolerance=1e-5,
+    )
 
 
 def local():
@@ -75,6 +80,8 @@ def local():
     slopes, potential = gradient(BALL.field, at), BALL.potential
     symbols = {
         "vec(G_field)": BALL.field(at),
+        FLUX: flux(BALL, 0.4, at),
+        "dif tau": 4 / 3 * math.pi * 0.4**3,
         'op("div") vec(G_field)': np.trace(slopes),
         'vec(op("rot")) vec(G_field)': (slopes - slopes.T)[[1, 2, 0], [2, 0, 1]],
         'vec(op("grad")) Phi': gradient(potential, at),
@@ -150,10 +157,18 @@ def balance(first, second):
     return fixed(
         **known,
         **{"lambda": latitude, "ell": arm, "Gamma": abs(torque)},
-        **{"m_g": MASS, "m_i": first, "m_i1": first, "m_i2": second},
+        **{"m_g": MASS, "m_g1": MASS, "m_g2": MASS, "m_i": first, "m_i1": first, "m_i2": second},
         **{"F_g": np.linalg.norm(bodies[0].weight), "F_i": np.linalg.norm(bodies[0].inertial)},
         **{"F_s": sideways[0], "F_s1": sideways[0], "F_s2": sideways[1]},
     )
+
+
+def enclosing(place):
+    """A sphere that is not centred on the mass."""
+    source = point_mass(GM, place)
+    apart = RADIUS * WAYS - place
+    solid = np.sum(np.sum(apart * WAYS, axis=-1) / np.linalg.norm(apart, axis=-1) ** 3 * SOLID) * RADIUS**2
+    return fixed(G=G, **{"m'": CENTRAL, FLUX: flux(source, RADIUS), "integral.surf dif Omega": solid})
 
 
 TWO_MASSES = point_mass(GM, (0.3, 0.2, -0.4)) + point_mass(4.0, (3.0, 2.0, 1.0))  # the second is outside
@@ -161,7 +176,10 @@ TWO_MASSES = point_mass(GM, (0.3, 0.2, -0.4)) + point_mass(4.0, (3.0, 2.0, 1.0))
 WORLDS = {
     "proof-field": fields(),
     "proof-field/body": body(),
-    "proof-gauss": local(),
+    "proof-local-laws": local(),
+    "proof-gauss/solid": cone(),
+    "proof-gauss/inside": enclosing((0.3, 0.2, -0.4)),
+    "proof-gauss/outside": enclosing((3.0, 2.0, 1.0)),
     "proof-gauss/sphere": round_ball([1.9]),
     "proof-gauss/cone": cone(),
     "proof-gauss/theorem": fixed(G=G, **{FLUX: flux(TWO_MASSES, RADIUS), 'M_"int"': CENTRAL}),

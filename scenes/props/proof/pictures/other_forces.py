@@ -112,7 +112,7 @@ def scaled_orbit(sketch: Sketch) -> None:
     sketch.add("velocity", sketch.label("$r_0 Y$", 0.55 * centre + 0.45 * body, "W", "velocity"))
     sketch.angle("ink", centre, 0, math.atan2(*(body - centre)[::-1]), "$theta$")
     sketch.add(
-        "", draw.dot(view(orbit.position(np.linspace(0, 7, 50))), "orbit", 0.045, layer=3.5), name="samples"
+        "", draw.dot(view(orbit.position(np.linspace(0, 10, 70))), "orbit", 0.045, layer=3.5), name="samples"
     )
 
 
