@@ -3,7 +3,7 @@ from proofs.evaluation import World
 from proofs.worlds.motion import CENTRAL, GM, MASS, G, along, central, kepler, motion
 
 from physics import CentralOrbit, KeplerOrbit, PowerLaw, Spring
-from physics.mechanics import attraction, coulomb_constant, inverse_square
+from physics.mechanics import attraction, coulomb_constant, inverse_square, moment
 
 ANY = CentralOrbit(PowerLaw(2.3, 1.3), (1.4, 0.0), (0.3, 0.95), MASS)  # a force that is not Newton's
 ELLIPSE = KeplerOrbit.from_elements(1.9, 0.43, GM)
@@ -25,7 +25,11 @@ def off_centre(t):
     """Seen from a point that is not the centre, so that the force has a moment."""
     found = motion(ELLIPSE, t)
     position = found["vec(O M)"] + OTHER
-    return found | {"vec(O M)": position, "vec(L)": np.cross(position, MASS * found["vec(v)"])}
+    return found | {
+        "vec(O M)": position,
+        "vec(L)": np.cross(position, MASS * found["vec(v)"]),
+        "vec(M_torque)": moment(position, found["vec(F)"]),
+    }
 
 
 def two_origins(t):
