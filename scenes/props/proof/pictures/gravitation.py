@@ -59,6 +59,20 @@ def gauss_surface(sketch: Sketch) -> None:
     )
 
 
+def small_volume(sketch: Sketch) -> None:
+    """Inside a uniform ball, more of the field goes into a small sphere than comes out of it."""
+    draw, view = sketch.draw, sketch.view(arc((0, 0), 1.0), margin=0.08)
+    middle, size = np.array([0.42, 0.0]), 0.28
+    sketch.add(
+        "", draw.fill(view(arc((0, 0), 1.0)), "rock", 0.3), sketch.label("$rho$", view((-0.55, 0.35)), "C")
+    )
+    sketch.add("surface", draw.line(view(arc(middle, size)), "surface", 4))
+    sketch.add("surface", sketch.label("$dif tau$", view((0.42, size)), "N", "surface", gap=0.2))
+    places = middle + polar(size, np.arange(6) * math.tau / 6)
+    sketch.add("field", draw.vector(view(places), 1.1 * Ball(1.0, 1.0).field(places), "field", 4.5))
+    sketch.add("field", sketch.label("$vec(G_field)$", view(places[0]), "E", "field"))
+
+
 def ball(sketch: Sketch) -> None:
     draw, (top, bottom), source = sketch.draw, sketch.split(0.6), Ball(1.0, 1.0)
     view = Window.around(top, arc((0, 0), 1.6), margin=0.04)
@@ -161,6 +175,7 @@ def plumb(sketch: Sketch) -> None:
 PICTURES: dict[str, Picture] = {
     "two-masses": two_masses,
     "gauss-surface": gauss_surface,
+    "small-volume": small_volume,
     "ball": ball,
     "two-bodies": two_bodies,
     "tide": tide,
