@@ -151,7 +151,9 @@ def binet(sketch: Sketch) -> None:
     sketch.add("", sketch.draw.guide([centre, view((ORBIT.periapsis, 0))]))
     sketch.angle("ink", centre, 0, angle, "$theta$", 0.24)
     turn = np.linspace(0, math.tau, 121)
-    inverse = (1 + ORBIT.eccentricity * np.cos(turn)) / ORBIT.semi_latus_rectum
+    inverse = 1 / np.hypot(
+        *ORBIT.position([ORBIT.time_at_anomaly(math.remainder(at, math.tau)) for at in turn]).T
+    )
     graph = sketch.graph(bottom, (0, 6.9), (0, 3.1), "$theta$", "")
     mean, here = 1 / ORBIT.semi_latus_rectum, graph((angle, view.scale / math.dist(centre, body)))
     sketch.curve("accent", graph, turn, inverse, name="wave")

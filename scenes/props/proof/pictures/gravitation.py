@@ -115,8 +115,7 @@ def two_bodies(sketch: Sketch) -> None:
     star(0, "primary")
     star(1, "secondary")
     sketch.point(view((0, 0)), "", "N", "accent")
-    if "G_centre" in str(sketch.context.fact("proof")):  # elsewhere, G is Newton's constant
-        sketch.add("accent", sketch.label("$G_centre$", view((0, 0)), (0.6, 0.8), "accent", gap=0.2))
+    sketch.add("accent", sketch.label("$G_centre$", view((0, 0)), (0.6, 0.8), "accent", gap=0.2), name="name")
 
     def aside() -> Array:
         return 0.3 * normal(body(1) - body(0))

@@ -48,11 +48,12 @@ def rosette(sketch: Sketch) -> None:
 
 def harmonic(sketch: Sketch) -> None:
     draw, a, b = sketch.draw, 1.0, 0.62
+    orbit = CentralOrbit(Spring(1.0), (a, 0.0), (0.0, b))
     view, t = sketch.view([(-a, -b), (a + 0.2, b + 0.3)], margin=0.15), sketch.time(0.9 - math.tau, 0.9)
     centre = view((0, 0))
 
     def body() -> Array:
-        return view((a * math.cos(t()), b * math.sin(t())))
+        return view(orbit.position(t() % math.tau))
 
     sketch.add("orbit", draw.line(view(arc((0, 0), 1.0) * (a, b)), "orbit", 4, arrows=[0.4]))
     for way, text in (((a + 0.2, 0), "$x$"), ((0, b + 0.3), "$y$")):

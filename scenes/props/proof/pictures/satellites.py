@@ -28,7 +28,13 @@ def cosmic_speeds(sketch: Sketch) -> None:
     sketch.add(
         "parabola", draw.line(view(escape.arc(0, 3)), "parabola", 4, within=sketch.box), name="parabola"
     )
-    sketch.arrow("parabola", start, (0.95 * math.sqrt(2), 0), "$vec(v_esc)$", name="parabola")
+    sketch.arrow(
+        "parabola",
+        start,
+        (0.95 * satellites.escape_speed(1.0, 1.0) / satellites.circular_speed(1.0, 1.0), 0),
+        "$vec(v_esc)$",
+        name="parabola",
+    )
 
 
 def escape_speed(sketch: Sketch) -> None:
