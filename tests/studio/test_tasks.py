@@ -246,7 +246,7 @@ def test_a_build_shows_its_progress_and_stops_while_the_page_stays_live(page, st
     ):
         page.click(f'[data-key="{key}"]')
     page.click("[data-key=build]")
-    page.one(".errand .hint", "gate")
+    assert re.search(r"figure\W+gate", page.one(".errand .hint", "gate").text)
     page.one(".errand [role=status]", "Encore")
     assert studio.post("picture", {"id": "elliptic-orbit"}).ok and studio.edit("title", "Pendant").ok
     page.click("[data-key=stop]")
