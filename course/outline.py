@@ -116,7 +116,9 @@ PROOFS = {
     **_proofs("clip:cosmic-speeds", "cosmic-speeds* schwarzschild-radius"),
     **_proofs("clip:geostationary", "geostationary*"),
     **_proofs("clip:satellite-launch", "launch-orbit launch-ground launch-energy"),
-    **_proofs("clip:hyperbolic-flyby", "meteorite-invariants meteorite-potential meteorite-approach"),
+    **_proofs(
+        "clip:hyperbolic-flyby", "meteorite-invariants meteorite-potential meteorite-approach deflection"
+    ),
     **_proofs("clip:repulsive-scattering", "repulsion"),
     **_proofs("clip:power-laws", "power-laws stability"),
     **_proofs("figure:harmonic-orbit", "harmonic-orbit spring"),

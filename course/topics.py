@@ -141,7 +141,7 @@ RESULTS = {
         "cosmic-speeds", "cosmic-speeds", "v_esc = sqrt((2 G M_Earth)/R_Earth) = sqrt(2) thin v_c"
     ),
     "geostationary": Result(
-        "geostationary", "geostationary-plane geostationary-altitude", "(R_Earth + h)^3 = (G M_Earth)/omega^2"
+        "geostationary", "geostationary-plane geostationary-altitude", "(R_Earth + h)^3 = (G M_Earth)/Omega^2"
     ),
     "launch": Result("satellite-launch", "launch-latitude launch-energy", "v = R_Earth Omega cos lambda"),
     "invariants": Result(

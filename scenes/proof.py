@@ -16,7 +16,7 @@ from scenes.kit.live import Dial
 from scenes.kit.part import Part
 from scenes.props.proof.board import REASON, plan
 from scenes.props.proof.pictures import sketched
-from scenes.props.proof.premises import recalled, stated
+from scenes.props.proof.premises import asked, recalled, stated
 from scenes.props.proof.row import Formula, Row
 from scenes.props.proof.sketch import Piece
 
@@ -31,9 +31,11 @@ class Proof(Clip[Bounded]):
     def construct(self) -> None:
         self.proof = proof = read_proof(self.context)
         self.formulas = {step.name: Formula.of(step, self.context) for step in proof.lines}
-        self.plan = plan(list(self.formulas.values()), BOARD, self.context)
+        self.questions, taken = asked(self.draw, proof, (SIDE[0], SIDE[1], BOARD[2], SIDE[3]))
+        self.board: Box = (*BOARD[:3], BOARD[3] - taken)
+        self.plan = plan(list(self.formulas.values()), self.board, self.context)
         self.reminder, foot = recalled(self.draw, proof, SIDE)
-        self.sketch = sketched(proof, self.draw, (SIDE[0], foot, SIDE[2], SIDE[3]))
+        self.sketch = sketched(proof, self.draw, (SIDE[0], foot, SIDE[2], SIDE[3] - taken))
         self.rows: dict[str, Row] = {}
         self.heights: dict[str, Dial] = {}
         self.drawn: list[Piece] = []
@@ -41,24 +43,29 @@ class Proof(Clip[Bounded]):
         self.tell(self.hypotheses, *(_beat(step.name, partial(self.line, step)) for step in proof.lines))
 
     def hypotheses(self) -> None:
-        """One sentence for each hypothesis, and one for the question."""
+        """Each hypothesis comes with a sentence, and the goal with the last."""
         step = self.proof.opening
         self._head("hypotheses")
-        self.statement = stated(self.draw, self.proof, BOARD)
+        self.statement = stated(self.draw, self.proof, self.board)
         self.sketch.rewind()
-        self.play(*self._pieces(["", *step.show], []), *(appear(row) for row in self.statement[:1]))
+        first = self._ask(step)
+        rows = dict(enumerate(self.statement, first))
+        if self.proof.goal and (last := len(self._script.sentences) - 1) > max(rows):
+            rows[last] = rows.pop(max(rows))
+        self.play(*self._pieces(["", *step.show], []), appear(rows.pop(first, [])))
         motion = self.sketch.move() + self._elapsed
-        if changes := self._lighting(step, 0):
+        if changes := self._lighting(step, first):
             self.play(*changes)
-        for index, row in enumerate(self.statement[1:], 1):
+        for index in range(first + 1, max(rows, default=0) + 1):
             self.cue(index + 1)
-            self.play(appear(row), *self._lighting(step, index))
+            self.play(appear(rows.get(index, [])), *self._lighting(step, index))
         self.wait(motion - self._elapsed)
         self._rest(step)
 
     def line(self, step: Step) -> None:
         if step.number == 1:
             self._head("proof")
+        self._ask(step)
         self._make_room(step)
         row = self.rows[step.name] = self._row(step)
         sources = [self.rows[name] for name in step.sources if name in self.rows]
@@ -81,6 +88,15 @@ class Proof(Clip[Bounded]):
                 self.play(*changes)
         self.wait(motion - self._elapsed)
         self._rest(step)
+
+    def _ask(self, step: Step) -> int:
+        """Put up the step's question, if it has one, and leave time to think. The result is its sentences."""
+        if not step.question:
+            return 0
+        earlier = [each for each in self.questions.values() if each in self.mobjects]
+        self.play(vanish(earlier, seconds=0.4), appear(self.questions[step.name], delay=0.4 * bool(earlier)))
+        self.cue(2)
+        return 1
 
     def _write(self, row: Row, sources: list[Row]) -> None:
         """Each clause is made from the one before it, once what cancels there is struck out."""

@@ -38,6 +38,7 @@ def _step(step: Step, context: Context) -> dict[str, str]:
     if step.formula:
         typeset(step.markup, context)  # a teacher's mistake is told here, where its line is known
     heading, narration = (f"{key}.{step.name}" for key in ("heading", "narration"))
+    said = context.lines(narration)[bool(step.question) :] if context.has_text(narration) else []
     formula = content(f"${before}{arrow}$", context, display=True) if before else "[]"
     if step.code:
         formula = "raw({})".format(string("\n".join(step.code)))
@@ -46,6 +47,7 @@ def _step(step: Step, context: Context) -> dict[str, str]:
     return {
         "name": step.name,
         "heading": content(context.text(heading), context) if context.has_text(heading) else "",
-        "said": content(context.text(narration) if context.has_text(narration) else "", context),
+        "question": content(step.question, context) if step.question else "",
+        "said": content("\n".join(said), context),
         "line": f"(number: {step.number}, reason: {reason}, formula: {formula}, result: {boxed})",
     }

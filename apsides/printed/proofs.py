@@ -100,7 +100,6 @@ def _summary(context: Context, results: Sequence[Mapping[str, str]]) -> Iterator
 
 
 def _exercise(work: Work, name: str, answered: bool) -> Iterator[str]:
-    """A question starts at each heading of the exercise's proofs."""
     context, proofs = work.context, EXERCISES[name]
 
     def words(key: str) -> str:
@@ -114,12 +113,11 @@ def _exercise(work: Work, name: str, answered: bool) -> Iterator[str]:
     yield f"#statement({words('statement')}, {label}, {given}, {drawn})"
     for proof in proofs:
         for step in work.needs[proof].data["steps"]:
-            if step["heading"]:
-                asked = words(f"question.{proof}.{step['name']}")
-                yield f"#question({step['heading']}, {asked})"
+            if step["question"]:
+                yield f"#question({step['heading']}, {step['question']})"
             if answered and step["name"] != "hypotheses":
                 yield f"#answer({step['said']}, {step['line']})"
-            elif answered and step["heading"]:
+            elif answered and step["question"]:
                 yield f"#answer({words('frame')}, none)"
         if answered and proof != proofs[0]:
             yield f"#sketch({_picture(work.needs[proof], 'whole')})"

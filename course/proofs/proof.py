@@ -7,12 +7,12 @@ from typing import Any
 
 from course.context import Context
 from course.exercises import DATA
+from course.proofs import PREMISES
 from course.typesetting.markup import unstruck
 from course.typesetting.to_typst import string
 from course.values import datum, worked
 
 HYPOTHESES = "hypotheses"  # the first beat. Each line is then a beat of its own name
-PREMISES = ("system", "frame", "forces")
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,7 @@ class Step:
     formula: str  # with `cancel(…)` round what the step from this line strikes out
     code: tuple[str, ...]  # the lines of a program, in place of a formula
     reason: str
+    question: str  # of an exercise: the first sentence of its narration, which stays over the board
     sources: tuple[str, ...]  # the line that it is made from, then those that are put into it
     light: tuple[str, ...]  # for each sentence, the roles that it names
     show: tuple[str, ...]  # the parts of the picture that come in
@@ -78,6 +79,7 @@ def _step(context: Context, line: Mapping[str, Any], number: int, previous: list
         formula,
         tuple(line.get("code", "").strip("\n").splitlines()),
         context.text(key) if context.has_text(key := f"reason.{line['name']}") else "",
+        context.lines(f"narration.{line['name']}")[0] if line.get("asks") else "",
         tuple(line.get("from", previous)),
         tuple(line.get("light", ())),
         tuple(line.get("show", ())),

@@ -8,6 +8,7 @@ from typing import Any
 from course.errors import InputError, nearest
 from course.messages import tr
 from course.notation import GREEK, SPELLINGS
+from course.proofs import PREMISES
 from course.settings.syntax import parse
 from course.settings.table import Table, choose, folded
 from course.settings.text_files import read_text
@@ -18,8 +19,8 @@ LARGEST_PROOF = 100_000  # bytes
 MOST_LINES = 40
 _LONGEST_FORMULA = 600  # characters
 _LANGS = ("fr", "en")
-_WORDS = ("title", "caption", "alt", "system", "frame", "forces", "goal")
-_STAGING = ("light", "show", "hide", "moves", "narration", "heading")
+_WORDS = ("title", "caption", "alt", *PREMISES, "goal")
+_STAGING = ("light", "show", "hide", "moves", "asks", "narration", "heading")
 _LINE = ("name", "formula", "code", "reason", "from", "boxed", "within", "unchecked", *_STAGING)
 # Typst's words of four letters or fewer. Any other run of so few letters is a product, as in "GMm".
 _TYPST = """abs and arg bar bold cal ceil cos cosh cot csc deg det dif dim div dot dots ddot eq exp floor frac
@@ -33,9 +34,7 @@ def read_own_proof(path: Path) -> dict[str, Any]:
     root = Table(parse(source, str(path)), path, source)
     root.allow(("after", "syllabus", "picture", "values", "line", *_WORDS, *_STAGING, *_LANGS))
     words: dict[str, Any] = {key: _markup(root, key) for key in _WORDS if root.text(key)}
-    words["narration.hypotheses"] = [
-        words[key] for key in ("system", "frame", "forces", "goal") if key in words
-    ]
+    words["narration.hypotheses"] = [words[key] for key in (*PREMISES, "goal") if key in words]
     words |= _told(root, "hypotheses")
     lines: list[dict[str, Any]] = []
     for table in _line_tables(root):
@@ -101,7 +100,7 @@ def _staging(table: Table) -> dict[str, Any]:
     with table.at("light"):
         light = [" ".join(choose(role, ROLES) for role in roles.split()) for roles in light]
     parts = {key: [folded(name) for name in table.words(key)] for key in ("show", "hide")}
-    return {"light": light, **parts, "moves": _flag(table, "moves", False)}
+    return {"light": light, **parts, **{key: _flag(table, key, False) for key in ("moves", "asks")}}
 
 
 def _flag(table: Table, key: str, default: bool) -> bool:

@@ -18,6 +18,11 @@ from scenes.kit.inspection import rehearse
 from scenes.kit.part import Part
 from scenes.props.proof.pictures import PICTURES
 
+# Geometry, a program and fields: these have no frame to choose, and no force to list.
+NO_MOTION = {
+    f"proof-{name}" for name in ("ellipse-equation", "first-order", "field", "gauss", "ball", "local-laws")
+}
+
 
 @cache
 def frames():
@@ -101,8 +106,10 @@ def test_a_proof_has_its_hypotheses_reasons_words_and_picture(name):
     for lang in ("fr", "en"):
         context = Context(PROOFS[name], Choices(lang=lang))
         proof = read_proof(context)
-        assert len(proof.premises) == 3 and proof.goal and proof.picture in PICTURES
-        assert len(context.lines("narration.hypotheses")) == 4
+        mechanics = [context.has_text(key) for key in ("system", "frame", "forces")]
+        assert all(mechanics) or (name in NO_MOTION and context.has_text("given"))
+        assert proof.goal and proof.picture in PICTURES
+        assert len(context.lines("narration.hypotheses")) > len(proof.premises) + bool(proof.opening.question)
         assert any(step.boxed for step in proof.lines)
         earlier = set()
         for step in (proof.opening, *proof.lines):

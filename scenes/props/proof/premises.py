@@ -11,7 +11,18 @@ from scenes.kit.label import Label
 from scenes.kit.part import Part
 from scenes.kit.screen import LARGE, NORMAL, SMALL, SMALLEST, THIN
 
-_SMALL = 0.26
+_SMALL, _QUESTION = 0.26, 0.33
+
+
+def asked(draw: Diagram, proof: Proof, box: Box) -> tuple[dict[str, Label], float]:
+    """The questions of an exercise, each at the head of `box`, and the height that they take from it."""
+    at, style = (box[0], box[3] - 0.3), {"size": _QUESTION, "wrap": box[2] - box[0]}
+    labels = {
+        step.name: draw.question(step.question, at, **style)
+        for step in (proof.opening, *proof.lines)
+        if step.question
+    }
+    return labels, max((box[3] - _foot(label) + 0.2 for label in labels.values()), default=0.0)
 
 
 def stated(draw: Diagram, proof: Proof, box: Box) -> list[list[Part]]:
@@ -51,10 +62,10 @@ def balanced(
 
 
 def recalled(draw: Diagram, proof: Proof, box: Box) -> tuple[list[Part], float]:
-    """The hypotheses at the foot of `box`, and the height where they end."""
+    """The first three hypotheses at the foot of `box`, and the height where they end."""
     parts: list[Part] = []
     y = box[1]
-    for heading, words in reversed(proof.premises):
+    for heading, words in reversed(proof.premises[:3]):
         text = draw.context.words("proof", "premise", heading=heading, words=words)
         wrap, _ = balanced(text, box[2] - box[0], _SMALL, draw.context)
         trial = draw.write(text, (box[0], 0.0), size=_SMALL, wrap=wrap)

@@ -43,8 +43,8 @@ def swept(t):
 
 
 def outbound(r):
-    start = kepler(ELLIPSE, ELLIPSE.time_at_radius(1.4))
-    return kepler(ELLIPSE, ELLIPSE.time_at_radius(r)) | {"r": r, "r_1": 1.4, "theta_1": start["theta"]}
+    start, here = (kepler(ELLIPSE, ELLIPSE.time_at_radius(each)) for each in (1.4, r))
+    return here | {"r": r, "r_1": 1.4, "r_2": r, "theta_1": start["theta"], "theta_2": here["theta"]}
 
 
 STRING = KeplerOrbit.from_elements(1.9, 0.0, GM)  # a uniform circle, whatever holds it

@@ -102,6 +102,7 @@ def round_ball(samples):
             "G": G,
             "m'": CENTRAL,
             "R": RADIUS,
+            "rho": DENSITY,
             'M_"int"': BALL.enclosed(r) / G,
             FLUX: flux(BALL, r),
         }

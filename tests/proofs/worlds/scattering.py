@@ -1,8 +1,9 @@
 import math
+from functools import partial
 
 import numpy as np
 from proofs.evaluation import World
-from proofs.worlds.motion import CENTRAL, GM, MASS, along, fixed, kepler, motion
+from proofs.worlds.motion import CENTRAL, GM, MASS, G, along, fixed, kepler, motion
 
 from course.exercises import DATA
 from physics import KeplerOrbit
@@ -21,12 +22,14 @@ def radially(r):
     return found | GIVEN | {"r": r, "E_eff": type(found["E_eff"])(found["E_eff"].of, r)}
 
 
-def repelled(t):
-    orbit = KeplerOrbit.from_flyby(SPEED, MISS, -GM)
+def deflected(gm, t):
+    orbit = KeplerOrbit.from_flyby(SPEED, MISS, gm)
     found, (far, leaving), arriving = motion(orbit, t), orbit.state(1e9), orbit.state(-1e9)[1]
     axis = motion(orbit, 0.0)["theta"]
     return found | {
-        "K_any": -MASS * GM,
+        "G": G,
+        "M_Sun": CENTRAL,
+        "K_any": MASS * gm,
         "E_m": MASS * orbit.energy,
         "theta": found["theta"] - axis,
         "theta_oo": math.atan2(far[1], far[0]) - axis,
@@ -50,5 +53,9 @@ WORLDS = {
     "proof-meteorite-potential/limits": World(radially, [1.7], parameter="r"),
     "proof-meteorite-approach": ON_FLYBY,
     "proof-meteorite-approach/misses": real(),
-    "proof-repulsion": World(repelled, (0.31, -0.6), prime="theta", tolerance=1e-6),
+    "proof-meteorite-approach/grazing": along(
+        kepler, FLYBY, lambda _: GIVEN | {"r_min": NEAREST, "R_Sun": NEAREST}
+    ),
+    "proof-deflection": World(partial(deflected, GM), (0.31, -0.6), tolerance=1e-6),
+    "proof-repulsion": World(partial(deflected, -GM), (0.31, -0.6), prime="theta", tolerance=1e-6),
 }

@@ -48,6 +48,8 @@ def ellipse(sketch: Sketch) -> None:
     sketch.angle("ink", centre, 0, 1.75, "$theta$", 0.3, name="polar")
     _semi_axes(sketch, view, "minor")
     sketch.length("circle", view(ORBIT.centre), centre, "$c$", name="axes")
+    for way, text in (((0.5, 0), "$x$"), ((0, 1.7), "$y$")):
+        sketch.arrow("muted", centre, way, text, 1 - (text == "$y$"), name="cartesian", width=2.6)
     scale = 1.85 / ORBIT.speed_at_radius(ORBIT.periapsis)
     for place, time, text, side in ((near, 0.0, "$vec(v_P)$", 0), (far, ORBIT.period / 2, "$vec(v_A)$", 0)):
         velocity = scale * ORBIT.state(time)[1]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, normal, polar, unit
+from course.geometry import Array, Window, arc, bearing, normal, polar, unit
 from physics.fields import Ball, point_mass
 from physics.mechanics import plumb_line
 from physics.two_body import TwoBody
@@ -13,18 +13,26 @@ from scenes.props.proof.sketch import Picture, Sketch
 
 
 def two_masses(sketch: Sketch) -> None:
-    draw, view = sketch.draw, sketch.view([(0, 0), (3.2, 3.6)], margin=0.4)
+    draw, view = sketch.draw, sketch.view([(-0.1, 0), (3.3, 3.8)], margin=0.4)
     spot, total = np.array([1.7, 3.4]), np.zeros(2)
-    sketch.point(view(spot), "$M$", "N")
+    sketch.point(view(spot), "$M$", "NW")
     fields: list[Array] = []
     for number, (role, place, gm) in enumerate(
         (("primary", (0.1, 0.7), 15.0), ("secondary", (3.1, 0.4), 13.0)), 1
     ):
         name, field = "second" if number == 2 else "", view.scale * point_mass(gm, place).field(spot)
         ball = draw.ball(view(place), 0.085 * gm ** (1 / 3), role), draw.guide(view([spot, place]))
-        sketch.add(role, ball, sketch.label(f"$m_{number}$", view(place), "S", role, gap=0.3), name=name)
+        sketch.add(
+            role,
+            ball,
+            sketch.label(f"$P_{number} thin (m_{number})$", view(place), "S", role, gap=0.3),
+            name=name,
+        )
         sketch.arrow(role, view(spot), field, f"$vec(G_field)_{number}$", 2 * number - 3, name=name)
         total, fields = total + field, [*fields, field]
+    first = np.array([0.1, 0.7])
+    sketch.add("", sketch.label("$r$", view(0.7 * first + 0.3 * spot), normal(spot - first)))
+    sketch.arrow("basis", view(spot), 0.55 * unit(spot - first), "$vec(u_r)$", -1)
     sketch.arrow("field", view(spot), total, "$vec(G_field)$", name="second")
     sketch.add(
         "field", draw.guide(view(spot) + np.array([fields[0], total, fields[1]]), "faint"), name="second"
@@ -38,25 +46,33 @@ def gauss_surface(sketch: Sketch) -> None:
     def reach(angle: Array) -> Array:
         return 1.5 + 0.22 * np.cos(2 * angle - 0.4) + 0.13 * np.sin(3 * angle)
 
-    sketch.add("surface", draw.line(view(arc((0, 0), 0.85)), "surface", 4))
-    sketch.add("surface", draw.line(view(polar(reach(turn), turn)), "surface", 3, dashed=True))
+    outline = polar(reach(turn), turn)
+    sketch.add("surface", draw.line(view(outline), "surface", 3, dashed=True))
     rays = [view(polar([2.0, 0.3], angle)) for angle in np.arange(8) * math.tau / 8 + 0.05]
-    sketch.add("field", [draw.line(ray, "field", 2.5, arrows=[0.52]) for ray in rays])
-    sketch.add(
-        "", draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 2.0), gap=0.22, halo=True)
-    )
-    sketch.arrow("surface", view(polar(0.85, 5.15)), polar(0.45, 5.15), "")
-    sketch.add(
-        "surface",
-        sketch.label("$dif vec(S)$", view(polar(1.3, 5.15)), polar(1.0, 5.15), "surface", halo=True),
-    )
+    sketch.add("field", [draw.line(ray, "field", 2.5, arrows=[0.52]) for ray in rays], name="within")
+    mass = draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 2.0), gap=0.22, halo=True)
+    sketch.add("", mass, name="within")
+    patch = sketch.label("$dif vec(S)$", view(polar(1.3, 5.15)), polar(1.0, 5.15), "surface", halo=True)
+    sketch.add("surface", draw.line(view(arc((0, 0), 0.85)), "surface", 4), patch, name="within")
+    sketch.arrow("surface", view(polar(0.85, 5.15)), polar(0.45, 5.15), "", name="within")
     wedge = np.linspace(0.22, 0.66, 12)
-    sketch.add(
-        "accent", draw.fill(view(np.vstack([(0, 0), polar(reach(wedge), wedge)])), "accent", 0.3), name="cone"
-    )
-    sketch.add(
-        "accent", sketch.label("$dif Omega$", view(polar(1.35, 0.44)), "C", "accent", size=0.3), name="cone"
-    )
+    cone = draw.fill(view(np.vstack([(0, 0), polar(reach(wedge), wedge)])), "accent", 0.3)
+    angle = sketch.label("$dif Omega$", view(polar(1.35, 0.44)), "C", "accent", size=0.3)
+    sketch.add("accent", cone, angle, name="cone")
+    _from_outside(sketch, view, outline)
+
+
+def _from_outside(sketch: Sketch, view: Window, outline: Array) -> None:
+    """A cone from a mass outside cuts the surface twice."""
+    draw, mass, aim = sketch.draw, np.array([-1.75, 1.75]), -0.8
+    cut = outline[np.abs(bearing(outline - mass) - aim) < 0.11]
+    near, far = cut[cut @ polar(1.0, aim) < 0], cut[cut @ polar(1.0, aim) > 0]
+    label = sketch.label("$m'$", view(mass), "E", gap=0.25)
+    sketch.add("", draw.ball(view(mass), 0.16, "sun"), label, name="without")
+    sketch.add("accent", draw.fill(view(np.vstack([mass, far])), "accent", 0.3), name="without")
+    for patch, text, side in ((near, "$- dif Omega$", (1, 0.1)), (far, "$+ dif Omega$", "S")):
+        label = sketch.label(text, view(patch.mean(axis=0)), side, "accent", gap=0.3)
+        sketch.add("accent", draw.line(view(patch), "accent", 7), label, name="without")
 
 
 def small_volume(sketch: Sketch) -> None:
@@ -75,16 +91,18 @@ def small_volume(sketch: Sketch) -> None:
 
 def ball(sketch: Sketch) -> None:
     draw, (top, bottom), source = sketch.draw, sketch.split(0.6), Ball(1.0, 1.0)
-    view = Window.around(top, arc((0, 0), 1.6), margin=0.04)
+    view = Window.around(top, arc((0, 0), 1.35), margin=0.04)
     centre = view((0, 0))
-    sketch.add(
-        "", draw.fill(view(arc((0, 0), 1.0)), "rock", 0.45), draw.line(view(arc((0, 0), 1.6)), "surface", 3.5)
-    )
-    sketch.length("ink", centre, view(polar(1.0, 3.6)), "$R$", -1)
-    sketch.add("surface", draw.line(view([(0, 0), polar(1.6, 0.5)]), "surface", 3))
-    sketch.add("surface", sketch.label("$r$", view(polar(0.6, 0.5)), polar(1.0, 2.07), "surface"))
+    sketch.add("", draw.fill(view(arc((0, 0), 1.0)), "rock", 0.45))
+    sketch.length("ink", centre, view(polar(1.0, 3.55)), "")
+    sketch.add("", sketch.label("$R$", view(polar(1.0, 3.55)), polar(1.0, 3.55), gap=0.08))
     ways = polar(1.0, np.arange(8) * math.tau / 8)
-    sketch.add("field", draw.vector(view(1.6 * ways), -0.45 * ways, "field", 4.5))
+    for name, r in (("large", 1.35), ("small", 0.7)):
+        sphere = [draw.line(view(each), "surface", 3.5) for each in (arc((0, 0), r), polar([0, r], 0.4))]
+        label = sketch.label("$r$", view(polar(r, 0.4)), polar(1.0, 0.4), "surface", gap=0.06)
+        sketch.add("surface", sphere, label, name=name)
+        field = view.scale * 0.75 * source.radial_field(r) * ways
+        sketch.add("field", draw.vector(view(r * ways), field, "field", 4.5), name=name)
     graph = sketch.graph(bottom, (0, 3.2), (0, 1.1), "$r$", "")
     sketch.add("field", sketch.label("$norm(vec(G_field))$", graph((1.9, 0.7)), "C", "field"))
     sketch.add("", draw.guide(graph([(1, 0), (1, 1)])), sketch.label("$R$", graph((1, 0)), "NE"))

@@ -16,15 +16,21 @@ def three_wells(sketch: Sketch) -> None:
     x0, y0, x1, y1 = sketch.box
     height, r = (y1 - y0) / 3, np.linspace(0.12, 4.5, 300)
     cases = (
-        ("orbit", "$n < 0$", PowerLaw(-0.35, -1.5), (0, 3.2), (1.6, 2.6)),
-        ("accent", "$0 < n < 2$", PowerLaw(1.0, 1.2), (-0.9, 0.9), (2.2, 0.55)),
-        ("capture", "$n > 2$", PowerLaw(0.3, 3.0), (-0.2, 0.3), (2.9, 0.22)),
+        ("orbit", "$n < 0$", PowerLaw(-0.35, -1.5), (0, 3.2), (1.6, 2.7), "confined", [1.75]),
+        ("accent", "$0 < n < 2$", PowerLaw(1.0, 1.2), (-0.9, 0.9), (2.9, -0.72), "open", [-0.3, 0.45]),
+        ("capture", "$n > 2$", PowerLaw(0.3, 3.0), (-0.2, 0.3), (2.9, -0.12), "falls", [0.1, 0.27]),
     )
-    for row, (role, text, potential, span, spot) in enumerate(cases):
+    for row, (role, text, potential, span, spot, name, energies) in enumerate(cases):
         graph = sketch.graph(
             (x0, y1 - (row + 1) * height + 0.05, x1, y1 - row * height), (0, 4.5), span, "$r$", ""
         )
-        sketch.curve(role, graph, r, EffectivePotential(potential, 1.0).energy(r))
+        well = EffectivePotential(potential, 1.0).energy(r)
+        sketch.curve(role, graph, r, well)
+        for energy in energies:
+            barred = np.flatnonzero(well > energy)
+            reached = r[well <= energy] if row < 2 or not barred.size else r[barred[-1] :]
+            level = graph([(reached[0], energy), (reached[-1], energy)])
+            sketch.add(role, sketch.draw.line(level, "ink", 2.5), name=name)
         sketch.add(role, sketch.label(text, graph(spot), "C", role))
 
 

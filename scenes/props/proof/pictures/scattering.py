@@ -53,6 +53,23 @@ def meteorite_well(sketch: Sketch) -> None:
     sketch.add("free", marks, sketch.label("$E_m$", level.mean(axis=0), "N", "free"), name="level")
 
 
+def deflection(sketch: Sketch) -> None:
+    draw, orbit = sketch.draw, KeplerOrbit.from_flyby(1.0, 1.0, 0.75)
+    view = sketch.view([(-2.0, -1.3), (2.0, 2.3)], margin=0.05)
+    crossing, arriving, leaving = orbit.asymptotes
+    corner, centre, t = view(crossing), view((0, 0)), sketch.time(-1.4, 0.0, 4.0)
+    sketch.add("free", draw.line(view(orbit.arc(-5, 5)), "free", 4, within=sketch.box, arrows=[0.85]))
+    sketch.star(centre, side="W")
+    sketch.add("", draw.dot(lambda: view(orbit.position(t())), radius=0.085))
+    lines = [view([(-2.0, -1), crossing + 2 * arriving]), view([crossing, crossing + 4 * leaving])]
+    sketch.add("", [draw.guide(line, within=sketch.box) for line in lines])
+    sketch.angle("accent", corner, float(bearing(arriving)), float(bearing(leaving)), "$D_turn$", 0.55)
+    rays = [draw.guide([centre, view(end)], "circle") for end in (crossing, 1.6 * leaving)]
+    sketch.add("circle", rays, name="asymptote")
+    axis, far = float(bearing(crossing)), float(bearing(leaving))
+    sketch.angle("circle", centre, axis, far, "$theta_oo$", 0.24, name="asymptote")
+
+
 def repulsion(sketch: Sketch) -> None:
     draw, orbit = sketch.draw, KeplerOrbit.from_flyby(1.0, -1.0, -0.75)
     view = sketch.view([(-3.3, -0.7), (1.3, 4.1)], margin=0.05)
@@ -79,5 +96,6 @@ def repulsion(sketch: Sketch) -> None:
 PICTURES: dict[str, Picture] = {
     "meteorite": meteorite,
     "meteorite-well": meteorite_well,
+    "deflection": deflection,
     "repulsion": repulsion,
 }
