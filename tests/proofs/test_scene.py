@@ -25,15 +25,15 @@ NO_MOTION = {
 
 
 @cache
-def frames():
-    """For each beat of the circular orbit, and each tick, the parts in view as (name, strength, coats)."""
-    item, seen = PROOFS["proof-circular-orbit"], {}
+def frames(name="proof-circular-orbit", step=0.2):
+    """For each beat, and each tick, the parts in view as (name, strength, coats)."""
+    item, seen = PROOFS[name], {}
 
     def visit(clip, _last):
         parts = [each for each in clip.mobjects if isinstance(each, Part) and each.strength]
         seen.setdefault(clip.beat, []).append([(each.name, each.strength, each.coats) for each in parts])
 
-    rehearse(item, Context(item, Choices(theme="dark")), visit, step=0.2)
+    rehearse(item, Context(item, Choices(theme="dark")), visit, step=step)
     return seen
 
 
@@ -83,6 +83,19 @@ def test_all_the_lines_stay_and_the_results_are_boxed():
     assert [strength for name, strength, _ in last if name.startswith("line ")] == [1] * 6
     frame, line = box(named(last, "frame")[-1][1]), box(named(last, "line speed")[0][1])
     assert line[0, 0] < frame[0, 0] < line[1, 0] < frame[1, 0]  # round what follows the arrow alone
+
+
+def test_the_question_of_an_exercise_comes_before_its_answer_and_stays_above_it():
+    beats = frames("proof-launch-ground", 1.0)
+
+    def questions(frame):
+        return [(name, box(coats)) for name, _, coats in frame if name.startswith("question ")]
+
+    assert [name for name, _ in questions(beats["distance"][2])] == ["question distance"]
+    assert not named(beats["distance"][2], "line distance") + named(beats["distance"][2], "travelling terms")
+    ((asked, place),) = questions(last := beats["speed"][-1])
+    assert asked == "question distance"
+    assert all(box(coats)[1, 1] < place[0, 1] for name, _, coats in last if name.startswith("line "))
 
 
 def test_cutting_a_formula_moves_no_glyph_and_follows_the_notation():

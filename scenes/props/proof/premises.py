@@ -18,7 +18,7 @@ def asked(draw: Diagram, proof: Proof, box: Box) -> tuple[dict[str, Label], floa
     """The questions of an exercise, each at the head of `box`, and the height that they take from it."""
     at, style = (box[0], box[3] - 0.3), {"size": _QUESTION, "wrap": box[2] - box[0]}
     labels = {
-        step.name: draw.question(step.question, at, **style)
+        step.name: draw.question(step.question, at, name=f"question {step.name}", **style)
         for step in (proof.opening, *proof.lines)
         if step.question
     }

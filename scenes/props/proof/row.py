@@ -96,7 +96,7 @@ class Row:
             x0, y0, x1, y1 = extent(term.shape for term in terms)
             ends = np.array([(x0 - 0.08, y0 - 0.12), (x1 + 0.08, y1 + 0.12)]) * self.size
             colour = self._colour("free")  # as a colour, it is not dashed in print
-            line = self._draw.line(lambda: ends + self.origin(), colour, 2.8, layer=TEXT + 0.2, name="strike")
+            line = self._draw.line(lambda: ends + self.origin(), colour, 2.0, layer=TEXT + 0.2, name="strike")
             line.wash = True  # the check lets it cross text
             return line
 

@@ -65,13 +65,13 @@ def gauss_surface(sketch: Sketch) -> None:
 def _from_outside(sketch: Sketch, view: Window, outline: Array) -> None:
     """A cone from a mass outside cuts the surface twice."""
     draw, mass, aim = sketch.draw, np.array([-1.75, 1.75]), -0.8
-    cut = outline[np.abs(bearing(outline - mass) - aim) < 0.11]
+    cut = outline[[abs(bearing(place - mass) - aim) < 0.11 for place in outline]]
     near, far = cut[cut @ polar(1.0, aim) < 0], cut[cut @ polar(1.0, aim) > 0]
     label = sketch.label("$m'$", view(mass), "E", gap=0.25)
     sketch.add("", draw.ball(view(mass), 0.16, "sun"), label, name="without")
     sketch.add("accent", draw.fill(view(np.vstack([mass, far])), "accent", 0.3), name="without")
-    for patch, text, side in ((near, "$- dif Omega$", (1, 0.1)), (far, "$+ dif Omega$", "S")):
-        label = sketch.label(text, view(patch.mean(axis=0)), side, "accent", gap=0.3)
+    for patch, text, side in ((near, "$- dif Omega$", "NE"), (far, "$+ dif Omega$", "SE")):
+        label = sketch.label(text, view(patch.mean(axis=0)), side, "accent", gap=0.2)
         sketch.add("accent", draw.line(view(patch), "accent", 7), label, name="without")
 
 
@@ -94,8 +94,8 @@ def ball(sketch: Sketch) -> None:
     view = Window.around(top, arc((0, 0), 1.35), margin=0.04)
     centre = view((0, 0))
     sketch.add("", draw.fill(view(arc((0, 0), 1.0)), "rock", 0.45))
-    sketch.length("ink", centre, view(polar(1.0, 3.55)), "")
-    sketch.add("", sketch.label("$R$", view(polar(1.0, 3.55)), polar(1.0, 3.55), gap=0.08))
+    sketch.length("ink", centre, view(polar(1.0, 3.53)), "")
+    sketch.add("", sketch.label("$R$", view(polar(1.17, 3.53)), "C", size=0.28))
     ways = polar(1.0, np.arange(8) * math.tau / 8)
     for name, r in (("large", 1.35), ("small", 0.7)):
         sphere = [draw.line(view(each), "surface", 3.5) for each in (arc((0, 0), r), polar([0, r], 0.4))]

@@ -128,7 +128,8 @@ def latitude(sketch: Sketch) -> None:
 def launch_sites(sketch: Sketch) -> None:
     """Beside each site, a bar as long as the kinetic energy that the ground gives there."""
     draw, (x0, y0, x1, y1) = sketch.draw, sketch.box
-    radius, centre = 1.05, np.array([x0 + 1.9, y1 - 1.65])
+    radius = min(1.05, (y1 - y0 - 2.4) / 2)
+    centre = np.array([x0 + 1.9, y1 - 0.6 - radius])
     _meridian(sketch, radius, centre)
     for row, site in enumerate(("baikonur", "canaveral", "kourou")):
         angle, role = datum(sketch.context, f"satellite.{site}").value, "accent" if row == 2 else "ink"

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from course.geometry import Array, bearing, unit
+from course.geometry import Array, arc, bearing, polar, unit
 from physics import KeplerOrbit
 from scenes.props.proof.sketch import Picture, Sketch
 
@@ -25,7 +25,8 @@ def meteorite(sketch: Sketch) -> None:
     for way, text in (((0.6, 0), "$vec(u_x)$"), ((0, 0.6), "$vec(u_y)$")):
         sketch.arrow("basis", view((-1.6, 0.7)), way, text)
     sketch.length("ink", centre, nearest, "$r$", -1, name="polar")
-    sketch.angle("ink", centre, float(bearing(nearest - centre)), 0, "$theta$", 0.45, name="polar")
+    turned = draw.line(arc(centre, 0.5, 0, float(bearing(nearest - centre))), "ink", 2.5, arrows=[0.6])
+    sketch.add("", turned, sketch.label("$theta$", centre + polar(0.5, -0.5), "E"), name="polar")
     sketch.add("circle", draw.line([centre, nearest], "circle", 4), name="nearest")
     sketch.add(
         "circle", sketch.label("$r_min$", (centre + nearest) / 2, (-1, -0.3), "circle"), name="nearest"
@@ -55,16 +56,16 @@ def meteorite_well(sketch: Sketch) -> None:
 
 def deflection(sketch: Sketch) -> None:
     draw, orbit = sketch.draw, KeplerOrbit.from_flyby(1.0, 1.0, 0.75)
-    view = sketch.view([(-2.0, -1.3), (2.0, 2.3)], margin=0.05)
+    view = sketch.view([(-1.15, -1.1), (1.55, 1.5)], margin=0.05)
     crossing, arriving, leaving = orbit.asymptotes
-    corner, centre, t = view(crossing), view((0, 0)), sketch.time(-1.4, 0.0, 4.0)
+    corner, centre, t = view(crossing), view((0, 0)), sketch.time(-0.9, 0.0, 4.0)
     sketch.add("free", draw.line(view(orbit.arc(-5, 5)), "free", 4, within=sketch.box, arrows=[0.85]))
     sketch.star(centre, side="W")
     sketch.add("", draw.dot(lambda: view(orbit.position(t())), radius=0.085))
     lines = [view([(-2.0, -1), crossing + 2 * arriving]), view([crossing, crossing + 4 * leaving])]
     sketch.add("", [draw.guide(line, within=sketch.box) for line in lines])
     sketch.angle("accent", corner, float(bearing(arriving)), float(bearing(leaving)), "$D_turn$", 0.55)
-    rays = [draw.guide([centre, view(end)], "circle") for end in (crossing, 1.6 * leaving)]
+    rays = [draw.guide([centre, view(end)], "circle") for end in (crossing, 1.4 * leaving)]
     sketch.add("circle", rays, name="asymptote")
     axis, far = float(bearing(crossing)), float(bearing(leaving))
     sketch.angle("circle", centre, axis, far, "$theta_oo$", 0.24, name="asymptote")
