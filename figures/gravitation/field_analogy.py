@@ -6,15 +6,16 @@ from contextlib import nullcontext
 import numpy as np
 
 from course.geometry import Box, arc, polar
+from course.typesetting.typesetter import typeset
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.labels import SMALL
+from figures.kit.labels import NORMAL, SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics.fields import equipotential_radii, field_line, point_mass
 
-SIZE = (16, 11.6)
+SIZE, PROJECTED_SIZE = (16, 13), (16, 15.4)
 STEPS = ("charges", "electric", "masses", "gravitational", "glossary", "laws")
-FLOOR = 0.37  # of the pictures, above the table of laws
-SLIDES = [(0, FLOOR, 1, 1), (0, 0, 1, FLOOR)]
+FLOOR = 0.44  # of the pictures, above the table of laws
+SLIDES = [(0, 0.5, 1, 1), (0, 0, 1, 0.5)]
 CORE = 0.125  # the drawn radius of a source
 PROBE = 0.66  # the distance of the test particle
 GLOSSARY = [
@@ -25,20 +26,18 @@ GLOSSARY = [
 ]
 # The electric law, then the two sides of the gravitational one.
 LAWS = {
-    "potential": ("vec(E_field) = -vec(nabla) V", "vec(G_field) =", "-vec(nabla) Phi"),
-    "curl": ("vec(nabla) cross vec(E_field) = vec(0)", "vec(nabla) cross vec(G_field) =", "vec(0)"),
-    "divergence": (
-        r"vec(nabla) dot.op vec(E_field) = rho_q \/ epsilon_0",
-        "vec(nabla) dot.op vec(G_field) =",
-        "-4 pi G rho",
-    ),
+    "point": (r"V = q_1 \/ (4 pi epsilon_0 r)", "Phi =", r"-G m_1 \/ r"),
+    "potential": ("vec(E_field) = -GRAD V", "vec(G_field) =", "-GRAD Phi"),
+    "curl": ("CURL vec(E_field) = vec(0)", "CURL vec(G_field) =", "vec(0)"),
+    "divergence": (r'op("div") vec(E_field) = rho_e \/ epsilon_0', 'op("div") vec(G_field) =', "-4 pi G rho"),
     "gauss": (
         r"inline(integral.surf) vec(E_field) dot.op dif vec(S) = Q_int \/ epsilon_0",
         "inline(integral.surf) vec(G_field) dot.op dif vec(S) =",
         "-4 pi G M_int",
     ),
-    "poisson": (r"Delta V = -rho_q \/ epsilon_0", "Delta Phi =", "4 pi G rho"),
+    "poisson": (r"Delta V = -rho_e \/ epsilon_0", "Delta Phi =", "4 pi G rho"),
 }
+COLUMNS = (0.03, 0.38, 0.69)
 
 
 class Parameters(Bounded):
@@ -46,9 +45,10 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    source(sheet, p, (0, FLOOR, 0.39, 1), "charge")
-    source(sheet, p, (0.61, FLOOR, 1, 1), "mass")
-    table = sheet.plain((0.39, FLOOR, 0.61, 1))
+    floor = SLIDES[0][1] if sheet.projected else FLOOR
+    source(sheet, p, (0, floor, 0.39, 1), "charge")
+    source(sheet, p, (0.61, floor, 1, 1), "mass")
+    table = sheet.plain((0.39, floor, 0.61, 1))
     sheet.step("electric")
     for key, role, y in (("line", "field", 0.24), ("equipotential", "surface", 0.17)):
         table.line([(0.03, y), (0.22, y)], role, MEDIUM, dashed=role == "surface", name="key")
@@ -58,19 +58,32 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         table.label(electric, (0.25, y))
         table.label("$<->$", (0.5, y), role="muted")
         table.label(gravitational, (0.77, y), blank=True)
-    laws(sheet)
+    laws(sheet, (0, 0, 1, floor - 0.01))
 
 
-def laws(sheet: Sheet) -> None:
+def laws(sheet: Sheet, box: Box) -> None:
     sheet.step("laws")
-    table = sheet.plain((0, 0, 1, FLOOR - 0.01))
-    table.label(sheet.text("electrostatics"), (0.36, 0.92), "E", "positive", pinned=True)
-    table.label(sheet.text("gravitation"), (0.68, 0.92), "E", "field", pinned=True)
-    table.line([(0.03, 0.84), (0.97, 0.84)], "ink", THIN)
-    for (key, (electric, left, right)), y in zip(LAWS.items(), np.linspace(0.74, 0.08, 5), strict=True):
-        table.label(sheet.text(key), (0.03, y), "E", pinned=True)
-        table.label(f"${electric}$", (0.36, y), "E", pinned=True)
-        table.label(f"${left} {right}$", (0.68, y), "E", pinned=True, blank=f"${left}$")
+    table = sheet.plain(box)
+    top, first, *rows = np.linspace(0.9, 0.05, len(LAWS) + 2)
+
+    def cell(text: str, column: int, y: float, role: str = "ink", blank: str = "") -> None:
+        """With its baseline at `y`, whatever its height."""
+        middle = NORMAL * typeset(text, sheet.context).bounds[1::2].mean()
+        table.label(text, table.offset((COLUMNS[column], y), 0, middle), "E", role, pinned=True, blank=blank)
+
+    def formula(text: str) -> str:
+        curl = f'vec(op("{sheet.text("rot")}")) thin'
+        return "$" + text.replace("GRAD", 'vec(op("grad")) thin').replace("CURL", curl) + "$"
+
+    cell(sheet.text("electrostatics"), 1, top, "positive")
+    cell(sheet.text("gravitation"), 2, top, "field")
+    table.line([table.offset((x, top), 0, -5) for x in (0.03, 0.97)], "ink", THIN)
+    for column, key in enumerate(("sources", "charge_density", "mass_density")):
+        cell(sheet.text(key), column, first)
+    for (key, (electric, left, right)), y in zip(LAWS.items(), rows, strict=True):
+        cell(sheet.text(key), 0, y)
+        cell(formula(electric), 1, y)
+        cell(formula(f"{left} {right}"), 2, y, blank=formula(left))
 
 
 def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
@@ -83,21 +96,22 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
     sheet.step(steps[0])
     words = sheet.plain(box)
     words.label(sheet.text(kind), (0.5, 0.965))
-    space = sheet.space(arc(o, 1), box=(box[0], FLOOR + 0.1, box[2], 0.95), margin=1)
+    space = sheet.space(arc(o, 1), box=(box[0], box[1] + 0.09, box[2], 0.955), margin=1)
     space.dot(o, role=role, radius=CORE * space.window.scale, name=kind)
     space.label(f"${letter}_1$", o, role="background", size=SMALL)
     space.dot(probe, radius=2.4, name=f"{kind} probe")
     crowded = p.equipotentials > 5
     space.label(f"${letter}_2$", probe, "N", gap=4, backed=crowded)
-    space.vector(probe, (0.17, 0), "basis", width=1.0, layer=4.2, name="u_r")
-    space.label("$vec(u_r)$", probe + np.array([0.14, 0]), "S", "basis", gap=4, backed=crowded)
-    space.dimension(space.offset(o, 0, -14), space.offset(probe, 0, -14), "", name="r")
+    under = space.offset(probe, 0, -7)  # beside the force, which would hide it
+    space.vector(under, (0.2, 0), "basis", width=1.0, name="u_r")
+    space.label("$vec(u_r)$", under + np.array([0.14, 0]), "S", "basis", gap=4, backed=crowded)
+    space.dimension(space.offset(o, 0, -13), space.offset(probe, 0, -13), "", name="r")
     space.guide(probe, space.offset(probe, 0, -16))
-    space.label("$r$", space.offset((0.58, 0), 0, -14), "S", gap=2, backed=crowded)
+    space.label("$r$", space.offset((0.58, 0), 0, -13), "S", gap=3, backed=crowded)
     with asked():
         force = body.field(probe) * 0.3 * PROBE**2
         space.vector(probe, force, "force", width=1.9, name=f"{kind} force")
-        space.label("$vec(F)$", probe + force * 0.72, "N", "force", gap=3, backed=crowded)
+        space.label("$vec(F)$", probe + force * 0.72, "N", "force", gap=5, backed=crowded)
 
         sheet.step(steps[1])
         for radius in equipotential_radii(0.21, 0.99, p.equipotentials):

@@ -8,7 +8,8 @@ from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 
-SIZE = (16, 6.4)
+SIZE, PROJECTED_SIZE = (16, 6.4), (30, 8.2)
+SLIDES = [(0, 0, 0.5, 1), (0.5, 0, 1, 1)]
 STEPS = ("full", "hole", "sum", "field", "sea")
 Parameters = CavityParameters
 SCALE = 0.6  # the drawn length of the field at the surface of the full ball
@@ -83,15 +84,21 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
 def stages(sheet: Sheet, radius: float) -> list[Panel]:
     """Three panels in a row, to one scale and with O at one height, and the signs between them."""
     x0, y0, x1, y1 = sheet.area((0, 0.17, INSET[0] - 0.01, 1))
-    halves = (1.02, max(1.4 * radius, 0.6), 1.02)
-    scale = (x1 - x0 - 2 * SIGN) / (2 * sum(halves))
+    halves = np.array([1.02, max(1.4 * radius, 0.6), 1.02])
+    scale = (x1 - x0 - 2 * SIGN) / (2 * halves.sum())
+    middles = x0 + scale * (2 * halves.cumsum() - halves) + SIGN * np.arange(3)
+    if sheet.projected:  # the two terms have a slide, and their sum the next
+        width = sheet.page.frame[2]
+        scale = min((y1 - y0) / 2.3, (width / 2 - 3 * SIGN) / (2 * halves[:2].sum()))
+        first = width / 4 - scale * halves[1] - SIGN
+        middles = np.array([first, first + scale * halves[:2].sum() + 2 * SIGN, 0.665 * width])
     height, panels = (y1 - y0) / scale / 2, []
-    for half, sign, step in zip(halves, ("", "$+$", "$=$"), STEPS, strict=False):
-        panel = sheet.panel(Window((x0, y0, x0 + 2 * half * scale, y1), (-half, half), (-height, height)))
+    for middle, half, sign, step in zip(middles, halves, ("", "$+$", "$=$"), STEPS, strict=False):
+        box = middle - half * scale, y0, middle + half * scale, y1
+        panel = sheet.panel(Window(box, (-half, half), (-height, height)))
         sheet.step(step)
-        panel.label(sign, panel.offset((-half, 0), -SIGN / 2, 0), size=15)
+        panel.label(sign, panel.offset((-half, 0), -SIGN if sheet.projected else -SIGN / 2, 0), size=15)
         panels.append(panel)
-        x0 += 2 * half * scale + SIGN
     return panels
 
 

@@ -50,8 +50,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.label(sheet.text("body"), (moon, radius), "N")
     space.dimension((moon, 0), polar(radius, -0.6) + np.array([moon, 0]), "$R_Moon$", side="right")
     space.label("$P_point$", (moon - radius, 0), "SW", gap=4)
-    space.guide((moon, -radius), (moon, -half))
-    graph.guide((moon, TOP), (moon, 0))
+    both = sheet.panel(
+        Window((x0, graph.window.box[1], x1, (y0 + y1) / 2 - radius * scale), (0, far), (0, 1))
+    )
+    both.guide((moon, 1), (moon, 0))
 
     sheet.step("gravity")
     graph.line([(0, 1), (far, 1)], "field", name="gravity")
@@ -71,12 +73,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         graph.dot((moon, tide), role="tide")
 
         sheet.step("limit")
-        graph.line([(1, 0), (1, TOP)], "ink", THIN, dashed=True)
+        both.line([(1, 0), (1, 1)], "ink", THIN, dashed=True)
         graph.x_mark(1, sheet.text("limit"))
         graph.dot((1, 1), name="crossing", radius=2.6)
         if moon - 1 > 3.4 * radius:  # there is room for the same moon at the limit
             body(space, 1, radius)
-            space.line([(1, -radius), (1, -half)], "ink", THIN, dashed=True)
             space.label(sheet.text("balanced"), (1, radius), "N", "muted", size=SMALL, italic=True)
             for way, role, name in ((1, "field", "limit hold"), (-1, "tide", "limit lift")):
                 space.vector((1 - radius, 0), (0.85 * radius * way, 0), role, name=name)

@@ -24,7 +24,7 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     context = sheet.context
     hand_out(sheet, Value(G, "m3/kg/s2", 3, "G"), Value(EARTH.radius, "m", 3, "R_Earth"))
-    table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), bottom=32, top=2), (0, 1), ROWS))
+    table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), left=4, bottom=32, top=2), (0, 1), ROWS))
     chart = sheet.panel(Window(sheet.area((TABLE, 0, 1, 1), 0, 32, 4, 2), SPAN, ROWS, (True, False)))
     chart.line([(SPAN[0], ROWS[0]), (SPAN[1], ROWS[0])], "ink", THIN)
     chart.ticks({10.0**n: "" if n % 3 else f"$10^({n})$" for n in range(-14, 3)}, {})
@@ -35,6 +35,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         table.line([(0, y), (0.97, y)], "ink", THIN)
     size = "norm(vec(G_field)_i (P_point) - vec(G_field)_i (T_centre))"
     table.label(f"$display({size} lt.tilde (2 G M_i R_Earth)/D_i^3)$", table.offset((0.48, ROWS[0]), 0, -17))
+
+    sheet.step("planets")
+    with sheet.answer():
+        chart.note(sheet.text("aligned"), (1e-4, -3.4), role="muted", size=SMALL, italic=True, align="center")
 
     sheet.step("gravity")
     gravity = worked(context, "surface-gravity-earth")

@@ -48,7 +48,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         sheet.step("positions")
         law = f"vec(r_{k}) = vec(G_centre M_{k}) ="
         share, y = (("-m_2", 0.185), ("m_1", 0.065))[k - 1]
-        words.note(f"${law} {share}/(m_1 + m_2) vec(r)$", (0.08, y), "E", role, blank=f"${law}$")
+        words.note(f"${law} {share}/(m_1 + m_2) vec(r)$", (0.04, y), "E", role, blank=f"${law}$")
 
         sheet.step("copies")
         reduced.line(paths[k - 1], role, THIN, name=f"copy {k}")
@@ -56,10 +56,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         reduced.label(f"$M_{k}$", body, (0.1, -1) if k == 1 else -beside, role, gap=4)
     reduced.line([G, bodies[0]], "muted", MEDIUM / 2, dashed=True)
 
+    sheet.step("positions")
+    words.note("$vec(r) = vec(M_1 M_2)$", (0.45, 0.065))
+
     sheet.step("particle")
     words.label(sheet.text("reduced"), (0.73, 0.965))
     reduced.dot(G, "$G_centre$", -beside, radius=1.9, name="barycentre")
-    words.note("$vec(r) = vec(G_centre M) = vec(M_1 M_2)$", (0.62, 0.065))
+    words.note("$vec(G_centre M) = vec(r)$", (0.66, 0.065))
     words.note("$mu = (m_1 m_2)/(m_1 + m_2)$", (0.86, 0.065), blank="$mu =$")
     with sheet.answer():
         reduced.line(path, "fictitious", arrows=[0.08, 0.27], name="path")

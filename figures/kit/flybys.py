@@ -33,13 +33,19 @@ def extent(b: float, turn: float, farthest: float = _FARTHEST) -> Array:
 
 
 def views(
-    sheet: Sheet, b: float, nearest: float, turn: float, bend: Points, footer: float
+    sheet: Sheet,
+    b: float,
+    nearest: float,
+    turn: float,
+    bend: Points,
+    footer: float,
+    farthest: float = _FARTHEST,
 ) -> tuple[Panel, Panel]:
     """A panel for the whole flight and one for its `bend`. They are the same unless the bend is tight.
 
     If they are two, the share `footer` of the height is left free under the first.
     """
-    circle, whole = arc((0, 0), 1.1 * nearest), [*extent(b, turn), (-2.6 * b, 0)]
+    circle, whole = arc((0, 0), 1.1 * nearest), [*extent(b, turn, farthest), (-2.6 * b, 0)]
     if nearest > _TIGHT * b:
         space = sheet.space(whole, circle, bend, margin=5)
         return space, space

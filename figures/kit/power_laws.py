@@ -13,12 +13,13 @@ from figures.kit.labels import SMALL
 from figures.kit.panel import Panel
 from figures.kit.sheet import WHOLE, Sheet
 from figures.kit.strokes import MEDIUM, THIN
-from figures.kit.wells import level
+from figures.kit.wells import level, well
 from physics import CentralOrbit
 from physics.effective import EffectivePotential
 
 CENTRE = np.zeros(2)
 CENTRIFUGAL = "$(m C_area^2)/(2 r^2)$"
+LAW = r"$E_p = -K_any \/ r^n$"
 
 # One definition of each parameter, so that a level on a graph is the energy of the matching path.
 RATIO = parameter(3.4, 1.02, 99, "Greatest distance over least, which sets the energy of the bound state")
@@ -60,8 +61,28 @@ def bound_level(graph: Panel, orbit: CentralOrbit, sides: Sequence[Side | None] 
         graph.x_mark(radius, name, "orbit", to=orbit.energy, side=side)
 
 
-def corner_note(space: Panel, text: str) -> None:
-    space.note(text, space.offset((space.window.x[1], space.window.y[1]), -4, -4), "SW", "muted")
+def asked_sum(sheet: Sheet, graph: Panel, curve: EffectivePotential, energy: float, role: str) -> None:
+    """The step "sum", which students build, and the energy that they have at the step "level"."""
+    with sheet.given():
+        graph.label("$0$", graph.origin, "SW")
+    with sheet.step("sum"), sheet.answer():
+        well(graph, curve.energy)
+    sheet.step("level")
+    graph.y_mark(energy, "$E_m$", role, to=graph.window.x[1])
+
+
+def name_state(sheet: Sheet, graph: Panel, key: str, at: Points, side: Side, role: str) -> None:
+    """Above a level. Its blank stands clear of the dashes, and has one length whatever the answer."""
+    with sheet.answer():
+        graph.label(sheet.text(key), at, side, role, gap=4)
+    graph.blank(sheet.text("asked_state"), graph.offset(at, 0, 4), side, length=42)
+
+
+def law_note(space: Panel, case: str, side: str = "SW") -> None:
+    """The law that gives n its meaning, over the case in hand, on that side of a corner of the panel."""
+    right, up = (1 if "E" in side else -1), (1 if "N" in side else -1)
+    corner = space.offset((space.window.x[right < 0], space.window.y[up < 0]), 4 * right, 4 * up)
+    space.note(f"{LAW}\n{case}", corner, side, "muted", align="left" if right > 0 else "right")
 
 
 def limit(space: Panel, radius: float, *, outer: bool = False) -> None:

@@ -6,11 +6,11 @@ from course.examples.power_laws import landscape, launched
 from course.geometry import arc, bearing, polar
 from figures.kit import Bounded, Sheet
 from figures.kit.labels import SMALL
-from figures.kit.power_laws import BARRIER_EXPONENT, CENTRE, HIGH_ENERGY, LOW_ENERGY
+from figures.kit.power_laws import BARRIER_EXPONENT, CENTRE, HIGH_ENERGY, LOW_ENERGY, law_note
 from figures.kit.strokes import MEDIUM, THIN
 from physics.vectors import rotate
 
-SIZE = (8, 6.6)
+SIZE, PROJECTED_SIZE = (8, 7.2), (11, 6.6)
 STEPS = ("barrier", "over", "vectors", "behind")
 HIDDEN = 0.025  # the distance within which the dot at the centre hides a path
 LEFT = np.linspace(1, 0, 600) ** 3  # shares of a fall's duration still to go, dense at its fast end
@@ -33,8 +33,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     path = rotate(over.position(over.time_at_radius(3.0, inbound=True) * LEFT), turn)
     distance = np.hypot(*path.T)
     space = sheet.space(arc(CENTRE, 1.0), path[distance < 2], (1.85, 0), margin=10)
-    corner = space.offset((space.window.x[1], space.window.y[0]), -4, 4)
-    space.note(f"$n = {p.exponent:g}$", corner, "NW", "muted")
+    law_note(space, f"$n = {p.exponent:g}$", "NW")
     space.dot(CENTRE, "$O$", "NE", radius=2.8, name="centre")
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")
     space.label(sheet.text("summit"), polar(1.0, 0.0), "E", "muted", italic=True, size=SMALL)
@@ -54,9 +53,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.vector(place, 0.45 * force, "force", "$vec(F)$", "left", name="force")
 
     sheet.step("behind")
-    start = polar(farthest, -0.9)
+    start = polar(farthest, -0.7)
     space.dot(start, role="capture", name="start")
-    space.label(sheet.text("behind"), polar(1.0, -0.9), "SE", "capture")
+    space.label(sheet.text("behind"), polar(1.0, -0.7), "E", "capture")
     space.line([CENTRE, start], "accent", MEDIUM, name="radius")
     space.label_along("$r_max$", [CENTRE, start], 0.55, "left", "accent")
     with sheet.answer():

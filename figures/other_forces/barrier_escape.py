@@ -10,8 +10,8 @@ from figures.kit.labels import SMALL
 from figures.kit.power_laws import (
     BARRIER_EXPONENT,
     CENTRE,
+    LAW,
     LOW_ENERGY,
-    corner_note,
     flight,
     limit,
     passing,
@@ -19,7 +19,7 @@ from figures.kit.power_laws import (
 )
 from figures.kit.strokes import THIN
 
-SIZE = (8, 6.6)
+SIZE, PROJECTED_SIZE = (8, 6.8), (11, 6.4)
 STEPS = ("approach", "barrier", "path", "vectors", "deflection")
 CROSSING = 1.4  # the farthest from O, in units of b, that the asymptotes are followed to meet
 
@@ -34,9 +34,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     behind, q = landscape(p.exponent).crossings(orbit.energy, (0.1, 1e3))
     b, turn = conic.semi_minor_axis, orbit.deflection
     sheet.bind(deflection=round(math.degrees(turn)), share=round(100 * p.low_energy))
-    space = sheet.space(extent(b, turn, CROSSING), arc(CENTRE, 1.35 * q), margin=3)
+    space = sheet.space(extent(b, turn, CROSSING), arc(CENTRE, 1.35 * q), box=(0, 0.07, 1, 1), margin=3)
     facing = (turn - math.pi) / 2  # the bearing of the nearest point
-    corner_note(space, sheet.text("case"))
+    sheet.plain().note(f"{LAW}, {sheet.text('case')}", (0.01, 0.01), "NE", "muted")
     space.dot(
         CENTRE, "$O$", polar(1.0, facing - 1.7), radius=min(2.8, 0.3 * space.window.scale), name="centre"
     )
@@ -58,4 +58,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     passing(sheet, space, orbit, orbit.time_at_radius(1.15 * q, inbound=True), (0.85 * q, 0.7 * q))
     sheet.step("deflection")
     with sheet.answer():
-        deflection(space, b, turn, "$D_turn$", CROSSING)
+        deflection(space, b, turn, f"$D_turn = {round(math.degrees(turn))}°$", CROSSING)

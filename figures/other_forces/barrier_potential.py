@@ -8,12 +8,12 @@ from course.examples.power_laws import landscape
 from course.geometry import Window, rectangle
 from figures.kit import Bounded, Panel, Sheet
 from figures.kit.labels import SMALL
-from figures.kit.power_laws import BARRIER_EXPONENT, HIGH_ENERGY, LOW_ENERGY, named_terms
+from figures.kit.power_laws import BARRIER_EXPONENT, HIGH_ENERGY, LOW_ENERGY, law_note, named_terms
 from figures.kit.strokes import THIN
 from figures.kit.wells import level, well
 from physics.effective import EffectivePotential
 
-SIZE, PROJECTED_SIZE = (8, 8), (11, 7.4)
+SIZE, PROJECTED_SIZE = (8, 8), (12.5, 7.4)
 STEPS = ("terms", "sum", "outside", "inside", "over")
 FATES = {"outside": "turns", "inside": "falls", "over": "captured"}
 
@@ -32,7 +32,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     close = p.low_energy > 0.85  # the summit hardly shows above the level
     reach, top = max(2.9, 1.8 * outer), (1.8 if close else 1.4) * high
     graph = sheet.graph((0, reach), (-0.4 * high, top), "$r$", "$E_eff$", left=26)
-    graph.note(sheet.text("case"), (0.04 * reach, top), "SE", "muted")
+    law_note(graph, sheet.text("case"), "SE")
     named_terms(graph, curve, (0.3, "right"), (0.8, "left"))
 
     sheet.step("sum")
@@ -45,13 +45,14 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     far, short = 0.85 * reach, min(0.07 * reach, 0.3 * inner)
     with sheet.answer():
         for step, name, energy, span, role, at, headings in (
-            ("outside", "a.1", low, (outer, math.inf), "free", far, [(far, -1), (far, 1)]),
+            ("outside", "a.1", low, (outer, math.inf), "free", 0.88 * reach, [(far, -1), (far, 1)]),
             ("inside", "a.2", low, (0.0, inner), "capture", 0.42 * inner, [(0.45 * inner, -1)]),
-            ("over", "b", high, (0.0, math.inf), "capture", far, [(0.45 * inner, -1), (0.7 * reach, -1)]),
+            ("over", "b", high, (0.0, math.inf), "capture", 1.0, [(0.45 * inner, -1), (0.7 * reach, -1)]),
         ):
             sheet.step(step)
             level(graph, energy, span, role, solid=True)
-            side = "N" if energy == high or energy < 0.2 * high else "S"
+            room = np.ptp(graph.window([(0, low), (0, high)])[:, 1])
+            side = "N" if energy == high or room > 15 else "S"
             words = sheet.text("state", name=name, fate=sheet.text(FATES[step]))
             graph.label(words, (at, energy), side, role, gap=4, blank=True)
             for start, way in headings:

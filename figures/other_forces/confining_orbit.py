@@ -2,9 +2,9 @@
 
 from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import RATIO, corner_note, name_rosette, rosette
+from figures.kit.power_laws import RATIO, law_note, name_rosette, rosette
 
-SIZE = (8, 8)
+SIZE, PROJECTED_SIZE = (8, 8.4), (13, 7.6)
 STEPS = ("circles", "swing", "rosette")
 
 
@@ -17,5 +17,9 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = swinging(p.exponent, p.ratio)
     space, apoapses = rosette(sheet, orbit, p.swings)
-    corner_note(space, f"$n = {p.exponent:g}$")
+    law_note(space, f"$n = {p.exponent:g}$")
     name_rosette(sheet, space, orbit, apoapses)
+
+    sheet.step("swing")
+    corner = space.offset((space.window.x[0], space.window.y[0]), 4, 4)
+    space.note(sheet.text("swept"), corner, "NE", "orbit", blank=sheet.text("asked"))

@@ -2,10 +2,9 @@
 
 from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import RATIO, bound_level, named_terms, radial_energy
-from figures.kit.wells import well
+from figures.kit.power_laws import LAW, RATIO, asked_sum, bound_level, name_state, named_terms, radial_energy
 
-SIZE = (8, 6.2)
+SIZE, PROJECTED_SIZE = (8, 6.2), (11, 6.4)
 STEPS = ("terms", "sum", "level", "motion")
 
 
@@ -20,16 +19,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     (bottom,) = curve.circular_orbits((inner, outer))
     reach, top = max(1.45, 2 * bottom.radius), 1.65 * energy
     graph = sheet.graph((0, reach), (0, top), "$r$", "$E_eff$")
-    graph.note(sheet.text("case"), (max(0.68, bottom.radius), top), "S", "muted")
+    case = f"{LAW}\n{sheet.text('case')}"
+    graph.note(case, (max(0.68, bottom.radius), top), "S", "muted", align="center")
     named_terms(graph, curve, (0.82, "right"), (0.9, "left"))
-    with sheet.step("level"):
-        graph.y_mark(energy, "$E_m$", "orbit", to=reach)
-
+    asked_sum(sheet, graph, curve, energy, "orbit")
     with sheet.answer():
-        sheet.step("sum")
-        well(graph, curve.energy)
-        sheet.step("level")
         bound_level(graph, orbit)
         sheet.step("motion")
-        graph.label(sheet.text("bound"), ((inner + outer) / 2, energy), "N", "orbit", blank=True)
         radial_energy(graph, curve, bottom.radius, energy)
+    name_state(sheet, graph, "bound", ((inner + outer) / 2, energy), "N", "orbit")

@@ -6,9 +6,9 @@ import numpy as np
 
 from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import CENTRE, corner_note
+from figures.kit.power_laws import CENTRE, law_note
 
-SIZE = (8, 5.8)
+SIZE, PROJECTED_SIZE = (8, 6.4), (11, 6.4)
 STEPS = ("body", "positions", "path", "forces", "radii")
 
 
@@ -21,7 +21,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     (inner, outer), period = orbit.turning_points, 2 * orbit.radial_period
     path = orbit.arc(0, period, 361)
     space = sheet.space(path, margin=15)
-    corner_note(space, "$n = -2$")
+    law_note(space, "$n = -2$")
     space.guide(*((x, 0) for x in space.window.x))
     space.guide((0, -inner - 0.1), (0, inner + 0.1))
     space.dot(CENTRE, "$O$", "SW", radius=2.8, name="centre")
@@ -43,4 +43,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         for tip, name, side in (((outer, 0), "$r_max$", "right"), ((0, inner), "$r_min$", "left")):
             space.vector(CENTRE, tip, "accent", width=0.8, name="radius")
             space.label_along(name, [CENTRE, tip], 0.35, side, "accent")
-    space.blank(sheet.text("curve"), (space.window.x[0], space.window.y[0]), "NE", length=48)
+    corner = space.offset((space.window.x[0], space.window.y[0]), 2, 2)
+    with sheet.answer():
+        space.note(sheet.text("centred"), corner, "NE", "orbit")
+    space.blank(sheet.text("curve"), corner, "NE", length=140)

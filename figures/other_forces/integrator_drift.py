@@ -9,7 +9,7 @@ from figures.kit.strokes import MEDIUM
 from physics import KeplerOrbit
 from physics.integrators import integrate
 
-SIZE = (16, 7.2)
+SIZE, PROJECTED_SIZE = (16, 7.6), (16, 8.4)
 STEPS = ("exact", "euler", "verlet", "rk4")
 FARTHEST = 4.0  # in semi-major axes: a path that goes beyond leaves the picture
 BOXES = {"euler": (0, 0, 0.39, 1), "verlet": (0.39, 0.5, 0.6, 1), "rk4": (0.39, 0, 0.6, 0.5)}
@@ -45,7 +45,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         area, middle = sheet.area(BOXES[method]), (shown.min(axis=0) + shown.max(axis=0)) / 2
         half = np.array([area[2] - area[0], area[3] - area[1]]) / (2 * scale)
         space = sheet.panel(Window.around(area, [middle - half, middle + half]))
-        space.line(orbit.path(), "faint", 3.6, layer=2, name="exact", main=True)
+        if sheet.context.fact("print"):  # a photocopier would blacken a grey band, and lose the path on it
+            space.line(orbit.path(), "ink", 5.2, layer=2, name="exact", main=True)
+            space.line(orbit.path(), "background", 4.4, layer=2.1, main=True)
+        else:
+            space.line(orbit.path(), "faint", 3.6, layer=2, name="exact", main=True)
         space.dot((0, 0), "$O$", "W", name="centre")
         space.dot(run.position[0], hollow=True)
         inside = (-p.eccentricity, -0.42 * orbit.semi_minor_axis)
@@ -66,3 +70,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         with sheet.given():  # blanks of one length, which would otherwise tell the longest name
             space.note(letter, at, "C", method, backed=failed)
             chart.label(f"{letter} {'.' * 20}", end, side, method, gap=7, backed=True)
+    sheet.plain().blank(sheet.text("asked"), (0, 0), "NE", length=60)

@@ -6,12 +6,13 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from course.geometry import Array, arc, polar
+from course.typesetting.markup import number
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics.integrators import dimensionless_orbit, solve_dimensionless
 
-SIZE = (16, 7.6)
+SIZE, PROJECTED_SIZE = (16, 7.6), (26, 7.6)
 STEPS = ("system", "distance", "grid", "path", "marks")
 CHART, POLAR = SLIDES = (0.55, 0, 1, 1), (0, 0, 0.52, 1)
 
@@ -23,7 +24,8 @@ class Parameters(Bounded):
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
-    rate = 40 if dimensionless_orbit(p.distance, p.radial_speed).periapsis > 0.55 else 120  # points a unit
+    orbit = dimensionless_orbit(p.distance, p.radial_speed)
+    rate = 40 if orbit.periapsis > 0.55 else 120  # points a unit
     x = np.linspace(0, p.duration, rate * p.duration + 1)
     y, _, theta = solve_dimensionless(x, p.distance, p.radial_speed)
     path, rings = polar(y, theta), _round_values(1.025 * y.max(), 4)
@@ -41,8 +43,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         box=(0.56, 0, 1, 0.68),
     )
     chart.dot((0, y[0]), role="accent", radius=2.6)
+    with sheet.given():
+        for ring in rings[1:]:
+            chart.guide(*((end, ring) for end in chart.window.x), role="faint")
+    corner = chart.offset((chart.window.x[1], 0), 0, 7)
+    chart.blank(sheet.text("asked"), corner, "NW")
     with sheet.step("distance"), sheet.answer():
         chart.line(np.column_stack([x, y]), "orbit", name="distance")
+        if orbit.energy < 0:
+            chart.note(sheet.text("period", period=number(orbit.period, 2)), corner, "NW", "orbit")
 
     sheet.step("grid")
     space = _grid(sheet, rings[1:])

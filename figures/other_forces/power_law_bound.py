@@ -5,9 +5,9 @@ import math
 from course.examples.power_laws import swinging
 from course.geometry import polar
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import CENTRE, RATIO, WELL_EXPONENT, corner_note, name_rosette, rosette
+from figures.kit.power_laws import CENTRE, RATIO, WELL_EXPONENT, law_note, name_rosette, rosette
 
-SIZE = (8, 8)
+SIZE, PROJECTED_SIZE = (8, 8.4), (13, 7.6)
 STEPS = ("circles", "swing", "advance", "rosette")
 START = math.radians(-62)  # so that the advance is labelled in a corner
 
@@ -23,10 +23,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     advance = math.fmod(2 * orbit.apsidal_angle - math.tau, math.tau)
     sheet.bind(advance=round(math.degrees(advance)))
     space, apoapses = rosette(sheet, orbit, p.swings)
-    corner_note(space, f"$n = {p.exponent:g}$")
+    law_note(space, f"$n = {p.exponent:g}$")
     name_rosette(sheet, space, orbit, apoapses)
 
     sheet.step("advance")
+    for place in apoapses[:2]:
+        space.guide(place / p.ratio, place)
     margin, radius = math.copysign(min(math.radians(4.5), abs(advance) / 4), advance), space.window.scale + 5
     if abs(advance) > math.radians(3):
         space.angle(CENTRE, START + margin, START + advance - margin, radius=radius, name="advance")

@@ -4,10 +4,18 @@ import math
 
 from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet
-from figures.kit.power_laws import FREE_ENERGY, RATIO, WELL_EXPONENT, bound_level, named_terms
+from figures.kit.power_laws import (
+    FREE_ENERGY,
+    RATIO,
+    WELL_EXPONENT,
+    bound_level,
+    law_note,
+    name_state,
+    named_terms,
+)
 from figures.kit.wells import level, well
 
-SIZE = (8, 6.6)
+SIZE, PROJECTED_SIZE = (8, 6.6), (11.5, 6.6)
 STEPS = ("terms", "sum", "bound", "free")
 
 
@@ -24,7 +32,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     depth, reach = -bottom.energy, max(1.8, 3.5 * bottom.radius)
     free, top = p.free_energy * depth, max(1.4, 1.3 * p.free_energy + 0.6) * depth
     graph = sheet.graph((0, reach), (-max(1.5 * depth, 0.3 * top), top), "$r$", "$E_eff$", left=40)
-    graph.note(sheet.text("case"), (reach, top), "SW", "muted")
+    law_note(graph, sheet.text("case"))
     named_terms(graph, curve, (0.3, "right"), (0.08, "left"))
 
     sheet.step("sum")
@@ -34,11 +42,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.y_mark(orbit.energy, "$E_m < 0$", "orbit", to=reach)
     with sheet.answer():
         bound_level(graph, orbit, ("NE", "N"))
-        graph.label(sheet.text("bound"), ((inner + outer) / 2, orbit.energy), "N", "orbit", blank=True)
+    name_state(sheet, graph, "bound", ((inner + outer) / 2, orbit.energy), "N", "orbit")
 
     sheet.step("free")
     graph.y_mark(free, "$E_m > 0$", "free", to=reach)
     with sheet.answer():
         (nearest,) = curve.crossings(free, (inner / 1e3, inner))
         level(graph, free, (nearest, math.inf), "free", solid=True)
-        graph.label(sheet.text("free"), (reach, free), "NW", "free", gap=4, blank=True)
+    name_state(sheet, graph, "free", (reach, free), "NW", "free")

@@ -7,11 +7,21 @@ from course.geometry import polar
 from figures.kit import Bounded, Sheet
 from figures.kit.flybys import aim, deflection, outgoing, views
 from figures.kit.labels import SMALL
-from figures.kit.power_laws import CENTRE, FREE_ENERGY, WELL_EXPONENT, flight, limit, passing, radius_mark
+from figures.kit.power_laws import (
+    CENTRE,
+    FREE_ENERGY,
+    WELL_EXPONENT,
+    flight,
+    law_note,
+    limit,
+    passing,
+    radius_mark,
+)
 from figures.kit.strokes import MEDIUM
 
-SIZE = (16, 7.4)
+SIZE = (16, 8.4)
 STEPS = ("approach", "nearest", "path", "vectors", "deflection", "kepler")
+CROSSING = 2.0  # the farthest from O, in units of b, that the asymptotes are followed to meet
 
 
 class Parameters(Bounded):
@@ -26,10 +36,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     later = orbit.time_at_radius(1.3 * q)
     (nearest, fastest), facing = orbit.state(0.0), (turn - math.pi) / 2
     bend = [1.4 * nearest, nearest + q * q * fastest, orbit.position(later)]
-    whole, close = views(sheet, b, q, turn, bend, footer=0.06)
+    whole, close = views(sheet, b, q, turn, bend, footer=0.06, farthest=CROSSING)
     left = whole.window.x[0]
 
-    whole.note(f"$n = {p.exponent:g}$", whole.offset((left, whole.window.y[1]), 2, -3), "SE", "free")
+    law_note(whole, f"$n = {p.exponent:g}$", "SE")
     close.dot(CENTRE, "$O$", polar(1.0, facing + 2), radius=2.8, name="centre")
     if close is not whole:
         whole.dot(CENTRE, "$O$", "NW", radius=min(2.0, max(0.8, 0.4 * q * whole.window.scale)))
@@ -52,16 +62,16 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     with sheet.answer():
         sheet.step("deflection")
-        deflection(whole, b, turn, sheet.text("turn"))
-        ahead = 1.0 if 2 < turn < 2.6 else 0.3  # clear of the hyperbola, and of the mark of the angle
-        start, tip = outgoing(b, turn, ahead), outgoing(b, turn, ahead + 0.7)
+        deflection(whole, b, turn, sheet.text("turn"), CROSSING)
+        whole.dimension(CENTRE, outgoing(b, turn, 0), "", name="miss")
+        whole.label_along("$b_impact$", [CENTRE, outgoing(b, turn, 0)], 0.8, "right")
+        start, tip = outgoing(b, turn, 0.3), outgoing(b, turn, 1.0)
         whole.vector(start, tip - start, "velocity", sheet.text("after"), "right", name="after")
-        sheet.plain().note(sheet.text("far"), (0, 0), "NE", "velocity", italic=True, size=SMALL)
+        sheet.plain().note(sheet.text("far"), (0.01, 0.01), "NE", "velocity")
 
         sheet.step("kepler")
         whole.line(conic.path(12 * b), "muted", MEDIUM, name="hyperbola")
-        if close is not whole:
-            close.line(conic.path(8 * q), "muted", MEDIUM)
         path = conic.arc(0, conic.time_at_radius(12 * b))
         name = f"{sheet.text('newton')}\n{sheet.text('kepler_turn')}"
         whole.label_along(name, path, 0.8, "right" if p.exponent > 1 else "left", "muted", size=SMALL)
+    sheet.plain().blank(sheet.text("asked"), (0.01, 0.01), "NE")

@@ -9,12 +9,19 @@ from course.drawing.shapes import coil
 from course.geometry import arc, polar
 from course.messages import tr
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import CENTRE, bound_level, named_terms, rosette, widest_gap
+from figures.kit.power_laws import (
+    CENTRE,
+    asked_sum,
+    bound_level,
+    name_state,
+    named_terms,
+    rosette,
+    widest_gap,
+)
 from figures.kit.strokes import THIN
-from figures.kit.wells import well
 from physics import CentralOrbit, Spring
 
-SIZE = (16, 7.4)
+SIZE, PROJECTED_SIZE = (16, 7.4), (24, 7.4)
 STEPS = ("terms", "sum", "level", "spring", "swing", "rosette")
 GRAPH, PATH = SLIDES = (0, 0, 0.52, 1), (0.53, 0, 1, 1)
 
@@ -45,14 +52,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.note(r"$E_p = k (r - ell_0)^2 \/ 2$", (0.5 * reach, 2 * energy), "S", "potential")
     named_terms(graph, orbit.effective, (0.88, "right"), (0.93, "left"))
     graph.x_mark(1.0, "$ell_0$", "potential")
-    with sheet.step("level"):
-        graph.y_mark(energy, "$E_m$", "orbit", to=reach)
+    asked_sum(sheet, graph, orbit.effective, energy, "orbit")
     with sheet.answer():
-        sheet.step("sum")
-        well(graph, orbit.effective_potential)
-        sheet.step("level")
         bound_level(graph, orbit)
-        graph.label(sheet.text("bound"), ((p.compressed + p.stretched) / 2, energy), "N", "orbit", blank=True)
+    name_state(sheet, graph, "bound", ((p.compressed + p.stretched) / 2, energy), "N", "orbit")
 
     sheet.step("spring")
     space, apoapses = rosette(sheet, orbit, p.swings, box=PATH)
@@ -63,9 +66,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     spring = coil(CENTRE, 0.75 * body, 8, 0.045 * p.stretched)
     space.line([*spring, body], "muted", 0.7, layer=3.5, name="spring")
     space.dot(body, "$M$", "NE", radius=3, name="body")
-    with sheet.answer():
+    with sheet.blanks():
         space.label("$r_min$", (0, -p.compressed), "N", "accent", backed=dense)
         space.label("$r_max$", polar(p.stretched, np.pi / 4), "NE", "accent")
+    with sheet.answer():
         pull = 0.28 * p.stretched * orbit.acceleration(0.0) / (p.stretched - 1)
         space.vector(body, pull, "force", width=1.6, name="force")
         space.label("$vec(F)$", body + pull / 2, "S", "force", backed=dense)

@@ -6,7 +6,7 @@ from figures.kit.hyperbolas import Sighting
 from figures.kit.labels import SMALL
 from figures.kit.wells import level, well
 
-SIZE = (8, 6.4)
+SIZE, PROJECTED_SIZE = (8, 6.4), (11, 6.4)
 STEPS = ("curve", "level", "nearest", "bottom")
 
 
@@ -23,8 +23,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     with sheet.given():
         graph.label("$0$", (0, 0), "W")
-    graph.blank("$E_m =$", (0.45 * reach, high), "SE", length=70)
-    graph.blank("$r_min =$", graph.offset((0.45 * reach, high), 0, -22), "SE", length=70)
+    for row, (prompt, length) in enumerate(
+        (("$E_m =$", 50), (sheet.text("asked_state"), 50), ("$r_min =$", 105))
+    ):
+        graph.blank(prompt, graph.offset((0.25 * reach, high), 0, -19 * row), "SE", length=length)
 
     with sheet.answer():
         well(graph, orbit.effective_potential)

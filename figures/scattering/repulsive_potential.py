@@ -1,12 +1,12 @@
 """Under repulsion both terms of the effective potential fall with distance: no well, so no bound state."""
 
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.power_laws import named_terms, radial_energy
-from figures.kit.wells import level, well
+from figures.kit.power_laws import asked_sum, name_state, named_terms, radial_energy
+from figures.kit.wells import level
 from physics import KeplerOrbit, PowerLaw
 from physics.effective import EffectivePotential
 
-SIZE = (8, 6.2)
+SIZE, PROJECTED_SIZE = (8, 6.2), (11, 6.4)
 STEPS = ("terms", "sum", "level", "motion")
 
 
@@ -21,15 +21,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.note("$E_p = - K_any \\/ r$, $K_any < 0$", (reach, 1.9 * energy), "SW", "muted")
     curve = EffectivePotential(PowerLaw(-1.0, 1.0), orbit.areal_constant)
     named_terms(graph, curve, (0.55, "right"), (0.5, "right"))
-    with sheet.step("level"):
-        graph.y_mark(energy, "$E_m$", "hyperbola", to=reach)
-
+    asked_sum(sheet, graph, curve, energy, "hyperbola")
     with sheet.answer():
-        sheet.step("sum")
-        well(graph, curve.energy)
-        sheet.step("level")
         level(graph, energy, orbit.turning_points, "hyperbola", solid=True)
         graph.x_mark(orbit.periapsis, "$r_min$", "hyperbola", to=energy)
         sheet.step("motion")
-        graph.label(sheet.text("free"), (reach, energy), "NW", "hyperbola", gap=4, blank=True)
         radial_energy(graph, curve, 2.5, energy)
+    name_state(sheet, graph, "free", (reach, energy), "NW", "hyperbola")

@@ -9,7 +9,7 @@ from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
 from physics.scattering import impact_parameter_for
 
-SIZE = (8, 6.6)
+SIZE, PROJECTED_SIZE = (8, 7.6), (11.5, 7.6)
 STEPS = ("approach", "path", "forces", "nearest", "deflection")
 
 
@@ -26,7 +26,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     places = orbit.position(times)
     pace = 0.5 * q  # the length of the arrow of v0
     before, after = crossing - 1.5 * q * incoming, crossing + 0.95 * q * outgoing
-    space = sheet.space([before, after + pace * outgoing, (q, -0.6 * q), 1.6 * nearest], margin=6)
+    space = sheet.space([before, after + pace * outgoing, 1.6 * nearest], arc(o, q), margin=6)
     left, (bottom, top) = space.window.x[0], space.window.y
 
     space.dot(o, "$O$", "SE", radius=2.8, name="centre")
@@ -36,7 +36,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.vector(before, pace * incoming, "velocity", "$vec(v)_0$", "right", name="velocity")
 
     sheet.step("path")
-    space.line(orbit.path(6 * q), "hyperbola", name="path")
+    space.line(orbit.path(6 * q), "hyperbola", arrows=[0.08], name="path")
     for place in places:
         space.dot(place, name="body")
     space.label("$M$", places[2], "W", gap=4)
@@ -54,7 +54,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.label_along("$r_min$", [o, nearest], 0.25, "left", "accent")
         space.vector(nearest, pace * orbit.state(0.0)[1], "velocity", "$vec(v)$", name="velocity")
         corner = space.offset((left, bottom), 3, 8)
-        space.note("$r_min > b_impact$", corner, "NE", "accent", size=11, blank="$r_min$")
+        space.note("$r_min > b_impact$", corner, "NE", "accent", size=11)
 
         sheet.step("deflection")
         turn = abs(orbit.deflection)
@@ -63,3 +63,5 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.vector(after, pace * outgoing, "velocity", "$vec(v)_oo$", "right", name="velocity")
         corner = space.offset((left, top), 3, -8)
         space.note("$v_oo = v_0$", corner, "SE", "velocity", size=11, blank="$v_oo =$")
+    with sheet.given():
+        space.note(f"$r_min$ {'.' * 8} $b_impact$", space.offset((left, bottom), 3, 8), "NE")

@@ -20,7 +20,8 @@ def test_field_lines_leave_a_charge_and_reach_a_mass(kind, sign):
         assert step / length(step) == pytest.approx(sign * line[0] / length(line[0]))
     assert np.sign(arrows(sheet, f"{kind} force")[1][0, 0]) == sign
     (tail,), (outward,) = (each[[int(kind == "mass")]] for each in arrows(sheet, "u_r"))
-    assert tail == pytest.approx(centre(sheet.drawn(f"{kind} probe")[0]))
+    assert tail[0] == pytest.approx(centre(sheet.drawn(f"{kind} probe")[0])[0])
+    assert -0.2 < sheet.drawn("u_r")[kind == "mass"][:, 1].max() < sheet.drawn(f"{kind} force")[0][:, 1].min()
     assert np.sign(outward @ arrows(sheet, f"{kind} force")[1][0]) == sign
     steps = np.diff([1 / length(ring).mean() for ring in sheet.drawn(f"{kind} equipotential")])
     assert steps == pytest.approx([steps[0]] * 4)
@@ -84,19 +85,23 @@ def test_eotvos_body_of_greater_inertia_is_pushed_to_the_equator_and_the_beam_tu
     cosines = (weight * inertial).sum(axis=1) / length(weight) / length(inertial)
     assert cosines == pytest.approx([-np.cos(np.radians(latitude))] * 2)
     assert length(inertial[0]) > length(inertial[1])
-    assert south * push[0, 0] < 0  # north is to the right
+    assert (south * push[:, 0] < 0).all()  # north is to the right
     assert push[:, 0] == pytest.approx(total[:, 0])
-    assert total[:, 0].sum() == pytest.approx(0, abs=1e-6)
+    assert length(push) == pytest.approx(length(inertial) * abs(np.sin(np.radians(latitude))))
 
-    (at, push), (twist,) = arrows(sheet, "top push"), sheet.drawn("twist")
-    assert south * push[0, 1] < 0  # north is up
-    assert push[:, 0] == pytest.approx([0, 0], abs=1e-9)
-    torque = (at[:, 0] * push[:, 1]).sum()
-    assert torque * (twist[0, 0] * twist[1, 1] - twist[0, 1] * twist[1, 0]) > 0
+    at, top = arrows(sheet, "top push")
+    assert (south * top[:, 1] < 0).all()  # north is up
+    assert top[:, 0] == pytest.approx([0] * 4, abs=1e-9)
+    assert top[0, 1] / top[1, 1] == pytest.approx(1.33 / 0.67)
+    before, after = (at[:, 0] * top[:, 1]).reshape(2, 2).sum(axis=1)
+    assert after == pytest.approx(-before)
+    for torque, twist in zip((before, after), sheet.drawn("twist"), strict=True):
+        assert torque * (twist[0, 0] * twist[1, 1] - twist[0, 1] * twist[1, 0]) > 0
 
 
 @pytest.mark.parametrize("values", [{"latitude": 0}, {"latitude": 90}, {"excess": 0}])
 def test_eotvos_balance_has_no_torque_at_the_equator_at_a_pole_or_with_equal_ratios(values):
     sheet = figure("eotvos-balance", **values)
-    assert not sheet.drawn("twist") and not sheet.drawn("push")
+    assert not sheet.drawn("twist")
+    assert len(sheet.drawn("push")) == 2 * ("excess" in values)
     assert "aucun couple" in [words.name for words in sheet.words()]
