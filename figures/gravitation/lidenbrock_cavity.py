@@ -21,9 +21,10 @@ SIGN = 18  # pt between two balls
 def draw(sheet: Sheet, p: CavityParameters) -> None:
     cavity = Cavity(p.cavity_radius, p.offset)
     centre, source = cavity.centre, cavity.source
-    bearings = [25, 68, 112, 155] if cavity.radius > 0.2 else [25, 155]
-    places = centre + polar(0.85 * cavity.radius, np.radians(bearings))
-    full, hole, both = stages(sheet, cavity.radius)
+    rays = polar(0.85 * cavity.radius, np.radians([25, 68, 112, 155]))
+    small = cavity.radius <= 0.2
+    places = centre + (rays[-1:] if small else rays)
+    full, hole, hollowed = stages(sheet, cavity.radius)
 
     sheet.step("full")
     law(full, "vec(G_field)_+", "-4/3 pi rho G thin vec(O P)", "positive", given=True)
@@ -51,6 +52,7 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
             arrow(hole, at, source.second.field(at), "negative", "opposite")
 
     sheet.step("sum")
+    both = lens(sheet, hollowed, cavity) if small else hollowed
     rock(both, ".." if sheet.context.fact("print") else "")
     both.fill(cavity.wall, "background", 1, layer=1.1)
     both.line(cavity.wall, "rock", MEDIUM, name="cavity")
@@ -66,18 +68,17 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
                 panel.dot(at, radius=1.2)
 
     sheet.step("field")
-    law(both, "vec(G_field)", "-4/3 pi rho G thin vec(O O')", "field")
+    law(hollowed, "vec(G_field)", "-4/3 pi rho G thin vec(O O')", "field")
     with sheet.answer():
-        for at in places:
-            arrow(both, at, source.field(at), "field", "sum")
+        for at in centre + rays:
+            arrow(both, at, source.field(at) * (full.window.scale / both.window.scale), "field", "sum")
         sheet.step("sea")
         sea = cavity.sea(0.27)
         both.fill(sea, "water", 0.5, layer=1.2, name="sea")
         both.line(sea[[0, -1]], "water", name="level")
-        if cavity.radius > 0.2:
-            if (shore := sea[0, 1]) < 0:  # O is above the sea
-                both.guide(ORIGIN, (0, shore))
-            both.right_angle((sea[0] + sea[-1]) / 2, centre, sea[0], "ink")
+        if (shore := sea[0, 1]) < 0:  # O is above the sea
+            both.guide(ORIGIN, (0, shore))
+        both.right_angle((sea[0] + sea[-1]) / 2, centre, sea[0], "ink")
         both.label(sheet.text("sea"), sea[-1], (1, -0.8), italic=True, size=SMALL, gap=6, align="center")
 
 
@@ -102,6 +103,20 @@ def stages(sheet: Sheet, radius: float) -> list[Panel]:
     return panels
 
 
+def lens(sheet: Sheet, ball: Panel, cavity: Cavity) -> Panel:
+    """In place of the hollowed ball, the surroundings of a cavity that is too small to draw in."""
+    (x0, y0), (x1, y1) = ball.window([(-0.95, -0.95), (0.95, 0.95)])
+    reach = 1.7 * cavity.radius
+    close = sheet.panel(
+        Window((x0, y0, x1, y1), (-reach, reach), (cavity.offset - reach, cavity.offset + reach))
+    )
+    ball.line(rectangle((-0.95, -0.95, 0.95, 0.95)), "muted", THIN)
+    ball.note(sheet.text("lens"), (0, 0.89), "S", size=SMALL, italic=True)
+    if cavity.offset > reach:
+        ball.label(sheet.text("below"), (0, -0.82), "E", size=SMALL, italic=True)
+    return close
+
+
 def law(panel: Panel, field: str, value: str, role: str, *, given: bool = False) -> None:
     under = panel.offset((0, panel.window.y[0]), 0, -15)
     panel.note(f"${field} = {value}$", under, role=role, blank=not given and f"${field} =$")
@@ -124,7 +139,8 @@ def triangle(sheet: Sheet, first: Array, second: Array) -> None:
 def rock(panel: Panel, hatch: str = "") -> None:
     panel.fill(arc(ORIGIN, 1), "rock", 0.24, hatch=hatch)
     panel.line(arc(ORIGIN, 1), "rock", MEDIUM)
-    panel.dot(ORIGIN, "$O$", (1, -0.6), radius=1.6)
+    if panel.window.y[0] < 0:
+        panel.dot(ORIGIN, "$O$", (1, -0.6), radius=1.6)
 
 
 def arrow(panel: Panel, at: Array, field: Array, role: str, name: str) -> None:

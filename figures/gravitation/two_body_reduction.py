@@ -80,7 +80,8 @@ def position(panel: Panel, point: Array, beside: Array, symbol: str, role: str) 
     for end in (G, point):
         panel.guide(end, end + 1.25 * shift)
     panel.vector(shift, point, role, width=0.9, name=symbol)
-    panel.label(f"$vec({symbol})$", shift + 0.5 * point, beside, role)
+    unseen = " approx vec(0)" * (math.hypot(*point) * panel.window.scale < 3)
+    panel.label(f"$vec({symbol}){unseen}$", shift + 0.5 * point, beside, role)
 
 
 def to_one_scale(sheet: Sheet, contents: dict[Box, Array]) -> list[Panel]:

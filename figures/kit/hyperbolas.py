@@ -4,7 +4,7 @@ import numpy as np
 
 from course.examples.meteorite import Approach
 from course.exercises import DATA
-from course.geometry import arc, bearing, unit
+from course.geometry import arc, bearing, polar, unit
 from course.parameters import Bounded, parameter
 from figures.kit.labels import SMALL
 from figures.kit.panel import Panel
@@ -31,6 +31,17 @@ class Sighting(Approach):
         "Distance from the Sun to the line of approach",
         "m",
     )
+
+
+def sun(space: Panel, radius: float, angle: float) -> str:
+    """The Sun at the origin, its radius marked at that angle. Returns the role of what is drawn on it."""
+    o, context = (0, 0), space.context
+    ink = "background" if context.fact("dark") else "ink"
+    space.ball(o, radius, "shade" if context.fact("print") else "sun", layer=1.5, name="sun")
+    space.dot(o, role=ink, radius=1.5, name="centre")
+    space.vector(o, polar(radius, angle), ink, width=0.55, name="sun's radius")
+    space.label("$R_Sun$", polar(radius, angle), polar(1.0, angle), gap=2)
+    return ink
 
 
 def branch(sheet: Sheet, e: float, gm: float) -> None:

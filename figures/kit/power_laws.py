@@ -18,6 +18,7 @@ from physics import CentralOrbit
 from physics.effective import EffectivePotential
 
 CENTRE = np.zeros(2)
+_BAND = 6.0  # pt
 CENTRIFUGAL = "$(m C_area^2)/(2 r^2)$"
 LAW = r"$E_p = -K_any \/ r^n$"
 
@@ -40,6 +41,8 @@ def named_terms(
         (curve.centrifugal(r), "centrifugal", "centrifugal", CENTRIFUGAL, centrifugal),
     ):
         term = np.column_stack([r, energy])
+        if graph.context.fact("print"):  # a clear lane through the hatching
+            graph.line(term, "background", 4, layer=0.6, name="lane")
         graph.line(term, role, MEDIUM, name=name)
         graph.label_along(text, term, at, side, role, size=SMALL)
 
@@ -85,13 +88,17 @@ def law_note(space: Panel, case: str, side: str = "SW") -> None:
     space.note(f"{LAW}\n{case}", corner, side, "muted", align="left" if right > 0 else "right")
 
 
-def limit(space: Panel, radius: float, *, outer: bool = False) -> None:
-    """A circle that the body cannot cross, shaded on its forbidden side."""
-    circle = arc(CENTRE, radius)
+def limit(space: Panel, radius: float, *, outer: bool = False, solid: bool = False) -> None:
+    """A circle that the body cannot cross, shaded on its forbidden side: all over if `solid`."""
+    circle, band = arc(CENTRE, radius), _BAND / space.window.scale
+    hatched = space.context.fact("print")  # along the circle alone, or it would drown what is drawn there
     if outer:
         (x0, x1), (y0, y1) = space.window.x, space.window.y
-        space.fill(rectangle((x0, y0, x1, y1)), "shade", 1, layer=0.3)
+        beyond = arc(CENTRE, radius + band) if hatched else rectangle((x0, y0, x1, y1))
+        space.fill(beyond, "shade", 1, layer=0.3)
     space.fill(circle, "background" if outer else "shade", 1, layer=0.4 if outer else 0.5)
+    if hatched and not (outer or solid) and radius > band:
+        space.fill(arc(CENTRE, radius - band), "background", 1, layer=0.55, name="clear")
     space.line(circle, "accent", THIN, dashed=True, name="outer circle" if outer else "inner circle")
 
 

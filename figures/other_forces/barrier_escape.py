@@ -41,9 +41,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         CENTRE, "$O$", polar(1.0, facing - 1.7), radius=min(2.8, 0.3 * space.window.scale), name="centre"
     )
     aim(space, b, 1.3 * q if turn > 2 else -1.3 * q)
+    start, pace = space.offset((space.window.x[0], -b), 3, 0), 0.85 * q / math.hypot(*orbit.state(0.0)[1])
+    space.vector(
+        start, (pace * math.sqrt(2 * orbit.energy), 0), "velocity", "$vec(v)_0$", "right", name="before"
+    )
 
     sheet.step("barrier")
-    limit(space, q)
+    limit(space, q, solid=True)
     space.fill(arc(CENTRE, behind), "background", 1, layer=0.6, name="behind the barrier")
     space.line(arc(CENTRE, behind), "faint", THIN, name="inner edge")
     space.line(arc(CENTRE, 1.0), "muted", THIN, dashed=True, name="summit")

@@ -42,7 +42,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.y_mark(low, "$E_ma$", to=reach)
     with sheet.step("over"):
         graph.y_mark(high, "$E_mb$", to=reach)
-    far, short = 0.85 * reach, min(0.07 * reach, 0.3 * inner)
+    far = 0.85 * reach
     with sheet.answer():
         for step, name, energy, span, role, at, headings in (
             ("outside", "a.1", low, (outer, math.inf), "free", 0.88 * reach, [(far, -1), (far, 1)]),
@@ -56,6 +56,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             words = sheet.text("state", name=name, fate=sheet.text(FATES[step]))
             graph.label(words, (at, energy), side, role, gap=4, blank=True)
             for start, way in headings:
+                short = min(0.07 * reach, 0.7 * start)
                 graph.vector((start, energy), (way * short, 0), role, name="heading")
         sheet.step("outside")
         graph.x_mark(outer, "$r_min$", "free", to=low, side=(0.9, -1))

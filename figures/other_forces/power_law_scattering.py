@@ -46,7 +46,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     aim(whole, b, -1.7 * b)
     whole.vector((left + 0.05 * b, -b), (0.7 * b, 0), "velocity", name="before")
     whole.label(sheet.text("before"), (left + 0.4 * b, -b), "S", "velocity", gap=4)
-    whole.label(sheet.text("incoming"), (0.3 * b, -b), "S", "muted", italic=True, size=SMALL)
+    whole.label(sheet.text("incoming"), (-0.7 * b, -b), "S", "muted", italic=True, size=SMALL)
 
     sheet.step("nearest")
     limit(close, q)
@@ -63,8 +63,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     with sheet.answer():
         sheet.step("deflection")
         deflection(whole, b, turn, sheet.text("turn"), CROSSING)
-        whole.dimension(CENTRE, outgoing(b, turn, 0), "", name="miss")
-        whole.label_along("$b_impact$", [CENTRE, outgoing(b, turn, 0)], 0.8, "right")
+        if turn > 1:  # else it would lie on the force
+            whole.dimension(CENTRE, outgoing(b, turn, 0), "", name="miss")
+            whole.label_along("$b_impact$", [CENTRE, outgoing(b, turn, 0)], 0.8, "right")
         start, tip = outgoing(b, turn, 0.3), outgoing(b, turn, 1.0)
         whole.vector(start, tip - start, "velocity", sheet.text("after"), "right", name="after")
         sheet.plain().note(sheet.text("far"), (0.01, 0.01), "NE", "velocity")

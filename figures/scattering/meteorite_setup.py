@@ -5,7 +5,7 @@ import numpy as np
 from course.examples.meteorite import Meteorite
 from course.geometry import polar
 from figures.kit import Sheet
-from figures.kit.hyperbolas import Sighting
+from figures.kit.hyperbolas import Sighting, sun
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 
@@ -25,12 +25,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     space.axis((-2.95, 0), (1.2, 0), "$x$", "N")
     space.axis((0, -1.0), (0, 0.92), "$y$", "W")
-    space.ball(o, SUN, "sun", layer=1.5)
-    dark = "background" if sheet.context.fact("dark") else "ink"
-    space.dot(o, role=dark, radius=1.5, name="centre")
-    space.label("$O$", o, "SE", dark, gap=2)
-    space.vector(o, polar(SUN, 2.3), dark, width=0.55, name="radius")
-    space.label("$R_Sun$", polar(SUN, 2.3), "NW")
+    space.label("$O$", o, "SE", sun(space, SUN, 2.3), gap=2)
     space.label(sheet.text("sun_mass"), polar(SUN, 0.9), "NE")
     corner = np.array([-2.8, 0.32])
     space.vector(corner, (0.4, 0), "basis", "$vec(u_x)$", width=0.9)

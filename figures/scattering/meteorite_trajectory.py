@@ -3,11 +3,11 @@
 import numpy as np
 
 from course.examples.meteorite import Flyby, Meteorite
-from course.geometry import Array, arc, bearing, polar
+from course.geometry import Array, arc, bearing
 from course.typesetting.markup import number
 from figures.kit import Panel, Sheet
 from figures.kit.flybys import aim, deflection, views
-from figures.kit.hyperbolas import Sighting
+from figures.kit.hyperbolas import Sighting, sun
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
@@ -68,23 +68,19 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         close.label_along("$r_min$", [CENTRE, nearest], 0.6, "right", "accent")
         close.right_angle(nearest, CENTRE, nearest + fastest, "ink")
         close.vector(nearest, pace * fastest, "velocity", "$vec(v)$", "right", width=1.6, name="fastest")
-        page.note(sheet.text("misses"), (0.01, row - 0.14), "E", "accent", blank=sheet.text("condition"))
+        page.note(sheet.text("misses"), (0.01, row - 0.07), "E", "accent", blank=sheet.text("condition"))
 
         sheet.step("deflection")
         deflection(whole, 1.0, orbit.deflection, "$D_turn$")
-        page.note(sheet.text("found"), (0.01, row - 0.07), "E", "accent", blank=sheet.text("wanted"))
+        page.note(sheet.text("found"), (0.01, row - 0.14), "E", "accent", blank=sheet.text("wanted"))
 
 
 def _sun(sheet: Sheet, space: Panel, true: float, nearest: float) -> None:
     radius = max(true, SUN * nearest)
-    dark = "background" if sheet.context.fact("dark") else "ink"
-    space.ball(CENTRE, radius, "sun", layer=1.5, name="sun")
-    space.dot(CENTRE, role=dark, radius=1.5, name="centre")
+    sun(space, radius, 2.1)
     space.label("$O$", CENTRE, "SW", gap=min(radius * space.window.scale, 24) + 1)
-    space.vector(CENTRE, polar(radius, 2.1), dark, width=0.55, name="sun's radius")
-    space.label("$R_Sun$", polar(radius, 2.1), polar(1.0, 2.1), gap=2)
     if radius > true:
-        sheet.plain().note(sheet.text("enlarged"), (1, 0), "NW", "muted", size=SMALL - 1, italic=True)
+        sheet.plain().note(sheet.text("enlarged"), (0.99, 0), "NW", "muted", size=SMALL - 1, italic=True)
 
 
 def _sample_point(orbit: KeplerOrbit) -> Array:

@@ -5,7 +5,8 @@ import numpy as np
 from course.geometry import arc
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.labels import SMALL
-from figures.kit.strokes import MEDIUM, THIN
+from figures.kit.power_laws import limit
+from figures.kit.strokes import MEDIUM
 from physics import KeplerOrbit
 from physics.scattering import impact_parameter_for
 
@@ -47,8 +48,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.vector(place, 0.55 * q**3 * push, "force", "$vec(F)$", name="force")
 
         sheet.step("nearest")
-        space.fill(arc(o, q), "shade", 1, layer=0.5)
-        space.line(arc(o, q), "accent", THIN, dashed=True, name="closest circle")
+        limit(space, q)
         space.note(sheet.text("forbidden"), (0, -0.42 * q), "C", "muted", italic=True, size=SMALL)
         space.line([o, nearest], "accent", MEDIUM, name="closest approach")
         space.label_along("$r_min$", [o, nearest], 0.25, "left", "accent")

@@ -58,6 +58,20 @@ def test_the_sum_of_the_two_fields_is_built_outside_the_rock():
     assert arrows(sheet, "term")[1].sum(axis=0) == pytest.approx([0, -0.51])
 
 
+def test_a_tiny_cavity_is_enlarged_and_its_field_keeps_the_scale_of_the_others():
+    sheet = figure("lidenbrock-cavity", cavity_radius=0.05)
+    on_page = {each.name: each.artist.get_path().vertices for each in reversed(sheet.page.drawn)}
+    assert np.ptp(on_page["cavity"][:, 0]) > 56  # 2 cm
+    full, hole, total = (arrow(on_page[name])[1] for name in ("full", "hole", "sum"))
+    assert full + hole == pytest.approx(total)
+
+
+def test_the_analogy_defines_its_symbols_and_writes_the_operators_of_the_proofs():
+    shown = " ".join(words.name for words in figure("field-analogy").words())
+    assert all(word in shown for word in ("grad", "div", "masse volumique ρ", "source ponctuelle"))
+    assert "∇" not in shown
+
+
 @pytest.mark.parametrize(("ratio", "e"), [(2, 0.6), (81, 0.05), (0.1, 0.98)])
 def test_two_bodies_balance_about_g_on_copies_of_the_particles_ellipse(ratio, e):
     sheet = figure("two-body-reduction", mass_ratio=ratio, eccentricity=e)

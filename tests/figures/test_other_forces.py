@@ -210,6 +210,34 @@ def test_students_have_the_data_and_not_the_answer(name, kept, hidden):
     assert sheet.drawn(kept) and not sheet.drawn(hidden)
 
 
+@pytest.mark.parametrize(
+    "name",
+    [
+        "confining-potential",
+        "confining-orbit",
+        "power-law-potential",
+        "power-law-bound",
+        "power-law-scattering",
+        "barrier-potential",
+        "barrier-escape",
+        "barrier-capture",
+        "harmonic-orbit",
+    ],
+)
+def test_an_exponent_is_never_shown_without_its_law(name):
+    assert any("K/rⁿ" in words.name for words in figure(name).words())
+
+
+@pytest.mark.parametrize(
+    ("name", "prompt", "answer"),
+    [("confining-orbit", "de 1 à 2", "189°"), ("numerical-orbit", "période", "7,2")],  # 2π/0.91^1.5 = 7.24
+)
+def test_what_students_measure_has_a_blank_and_an_answer(name, prompt, answer):
+    for student, ending in ((True, "…"), (False, answer)):
+        names = [words.name for words in figure(name, Choices(student=student)).words()]
+        assert [ending in each for each in names if each.startswith(prompt)] == [True]
+
+
 def test_students_have_the_three_errors_without_their_names():
     sheet = figure("integrator-drift", Choices(student=True), periods=1)
     assert all(sheet.drawn(f"{method} error") for method in ("euler", "verlet", "rk4"))

@@ -124,7 +124,7 @@ def test_repulsive_potential_has_no_well_and_meets_its_level_once():
 @pytest.mark.parametrize("e", [1.01, 1.7, 20])
 def test_repelled_body_grazes_its_circle_and_its_arrows_share_a_scale(e):
     sheet = figure("repulsive-scattering", eccentricity=e)
-    assert np.hypot(*one(sheet, "closest circle").T) == pytest.approx(
+    assert np.hypot(*one(sheet, "inner circle").T) == pytest.approx(
         np.hypot(*one(sheet, "path").T).min(), rel=1e-3
     )
     moments = [cross(*arrow(shape)) for shape in sheet.drawn("velocity")]
