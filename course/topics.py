@@ -167,6 +167,7 @@ RESULTS = {
         "barrier-potential barrier-capture",
         "E_eff = (m C_area^2)/(2 r^2) - K_any/r^n quad quad n > 2",
     ),
+    "dimensionless": Result("", "numerical-orbit", "Y'' = 1/Y^3 - 1/Y^2 quad quad theta' = 1/Y^2"),
     "integration": Result(
         "numerical-integration",
         "integrator-drift",

@@ -77,7 +77,10 @@ def _array(entries: Iterator[str] | Sequence[str]) -> str:
 
 def _proof(proof: Result, number: str, for_students: bool) -> str:
     data = proof.data
-    lines = (f"{step['line']} + (heading: {step['heading'] or 'none'})" for step in data["steps"][1:])
+    lines = (
+        f"{step['line']} + (heading: {step['heading'] or 'none'}, question: {step['question'] or 'none'})"
+        for step in data["steps"][1:]
+    )
     premises = _array([_array(premise) for premise in data["premises"]])
     drawn = _picture(proof, "bare" if for_students else "whole")
     return f"#proof({string(number)}, {data['title']}, {data['goal']}, {premises}, {drawn}, {_array(lines)})"
@@ -112,6 +115,8 @@ def _exercise(work: Work, name: str, answered: bool) -> Iterator[str]:
     label = content(context.words("paper", "data"), context)
     yield f"#statement({words('statement')}, {label}, {given}, {drawn})"
     for proof in proofs:
+        if answered:  # each proof numbers its own lines
+            yield f"#section(none, {work.needs[proof].data['title']})"
         for step in work.needs[proof].data["steps"]:
             if step["question"]:
                 yield f"#question({step['heading']}, {step['question']})"

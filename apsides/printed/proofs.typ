@@ -3,7 +3,7 @@
 #show raw: set text(8.5pt)
 #show math.equation: box
 #let small-head(body) = text(8.5pt, fill: accent, weight: "bold", body)
-#let section(number, title) = block(sticky: true, below: 9pt, text(11.5pt, {
+#let section(number, title) = block(sticky: true, above: 16pt, below: 9pt, text(11.5pt, {
   if number != none { text(fill: accent, weight: "bold", number) + h(0.7em) }
   strong(title)
 }))
@@ -41,6 +41,7 @@
   }, for line in lines {
     block(breakable: false, above: 10pt, {
       if line.heading != none { small-head(line.heading) + h(0.7em) }
+      if line.question != none { text(9pt, emph(line.question)) + linebreak() }
       text(8.5pt, fill: muted, line.reason)
       block(above: 5.5pt, numbered(line, if student { blank(line) } else { written(line) }))
     })
@@ -78,7 +79,7 @@
   words
   if line != none {
     let reason = text(8.5pt, fill: muted, line.reason)
-    block(above: 8pt, grid(columns: (1fr, 4.2cm), column-gutter: 0.3cm, align: horizon, written(line), reason))
+    block(above: 8pt, grid(columns: (1fr, 3.6cm), column-gutter: 0.3cm, align: horizon, numbered(line, written(line)), reason))
   }
 })
 #let sketch(svg) = align(center, box(width: 4.6cm, drawing(svg)))

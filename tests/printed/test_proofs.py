@@ -59,4 +59,5 @@ def test_the_exercise_has_the_teachers_data_and_its_answers_follow(text):
     # −G M m / (2 (R + z)) = −6.67e-11 × 5.97e24 × 6000 / (2 × 6.78e6) = −1.762e11 J
     assert "4,00×105" in text["exercises"] and "1,76×1011" not in text["exercises"]
     assert "1,76×1011" in text["exercises-answers"]
+    assert text["exercises-answers"].count("(2)") == 5  # a line of each part, and two reasons that cite one
     assert text["exercises"].count("Question") == 11 and "météorite" not in text["exercises"]
