@@ -122,7 +122,6 @@ def with_options(*names: str, unused: tuple[str, ...] = ()) -> Decorator:
 
 
 build_options = with_options(*(each.name for each in fields(Options)))
-settings_options = with_options("config", "lang", "theme")
 
 
 def examples(*lines: str) -> str:

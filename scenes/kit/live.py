@@ -90,10 +90,6 @@ class Clock(Source):
         """Seconds of the clip until it stops."""
         return max(0.0, self._lasts - self.timeline.since(self._since))
 
-    @property
-    def stops_at(self) -> float:
-        return self._since + self._lasts
-
 
 class Dial(Source):
     """A setting that the storyboard turns: an eccentricity, an energy, a zoom. Never a time."""
