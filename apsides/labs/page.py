@@ -18,6 +18,7 @@ from physics.constants import AU, DAY
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(.+)";\n', re.MULTILINE)
 _UNIT = re.compile(r"(?<=\d) (?=(?:km|ua|au)\b)|(?<=\$) (?==)|(?<=\$ =) ")  # where no line may break
+_LOW = re.compile(r'<i (?=data-dots="[.]+">[acegmnopqrsuvwxyzρ]<)')  # letters that carry their dot lower
 _KM = 1000.0
 # The central body, the unit of length and the unit of time. Speeds are in km/s.
 _WORLDS = {"sun": (SUN, AU, DAY), "earth": (EARTH, _KM, 60.0)}
@@ -100,7 +101,9 @@ def _quantities(plain: dict[str, str], context: Context) -> dict[str, dict[str, 
 
 
 def _html(markup: str, context: Context) -> str:
-    return dotted(context.html(markup))
+    # Computer Modern's no-break space is twice as wide as its space.
+    html = dotted(context.html(markup)).replace("\u00a0", '<span class="tie"> </span>')
+    return _LOW.sub('<i class="low" ', html)
 
 
 def _table(name: str) -> dict[str, Any]:

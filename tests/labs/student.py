@@ -1,11 +1,22 @@
 """Someone at a lab in Chromium: real mouse, finger and key events, and what is then on the screen."""
 
+import math
 import re
 
 import numpy as np
 from selenium.webdriver import ActionChains
+from selenium.webdriver.support.wait import WebDriverWait
 
+from physics.bodies import SUN
+from physics.constants import AU, DAY
+
+GM = SUN.gm / AU / 1e6  # au km²/s²
+DAYS = AU / 1e3 / DAY  # in an au per km/s
+UP = np.array([1, -1])
 PAINTED = "const done = arguments[0]; requestAnimationFrame(() => requestAnimationFrame(() => done()))"
+
+_ALONG = np.linspace(0, 1, 21)[1:]
+_BERNSTEIN = np.column_stack([math.comb(3, k) * _ALONG**k * (1 - _ALONG) ** (3 - k) for k in range(4)])
 
 
 class Student:
@@ -29,6 +40,9 @@ class Student:
 
     def look(self):
         self.browser.execute_async_script(PAINTED)
+
+    def wait(self, condition):
+        WebDriverWait(self.browser, 30, 0.05).until(lambda _: condition())
 
     def one(self, selector):
         return self.browser.find_element("css selector", selector)
@@ -80,24 +94,32 @@ class Student:
     def number(self, quantity):
         """As it is written in the table, or beside its slider."""
         script = "const e = document.querySelector(arguments[0]); return e.value ?? e.textContent"
-        text = self.js(script, f"[data-quantity={quantity}] :is(dd, [type=text])").partition("\u00a0")[0]
+        text = self.js(script, f"[data-quantity={quantity}] :is(dd, [type=text])").partition(" ")[0]
         return float(text.translate(str.maketrans({",": ".", "−": "-", "∞": "inf", "\u202f": "", "°": ""})))
 
-    def curve(self, name, plot="orbit"):
-        """The points of a drawn line, on the screen."""
+    def pieces(self, name, plot="orbit"):
+        """The points of each piece of a drawn line, on the screen, with twenty along each Bézier arc."""
         path, box = self.js(
             "const plot = document.getElementById(arguments[0]);"
             "return [plot.querySelector(`path[data-name=${arguments[1]}]`).getAttribute('d'),"
-            "plot.getBoundingClientRect()]",
+            "plot.querySelector('svg').getBoundingClientRect()]",
             plot,
             name,
         )
-        return np.array(re.findall(r"[-\d.e]+", path), dtype=float).reshape(-1, 2) + np.array(
-            [box["x"], box["y"]]
-        )
+        found = []
+        for piece in path.split("M")[1:]:
+            corners, _, arcs = piece.partition("C")
+            points = np.array(corners.split(), dtype=float).reshape(-1, 2)
+            for arc in np.array(arcs.split(), dtype=float).reshape(-1, 3, 2):
+                points = np.vstack([points, _BERNSTEIN @ np.vstack([points[-1], arc])])
+            found.append(points + np.array([box["x"], box["y"]]))
+        return found
+
+    def curve(self, name, plot="orbit"):
+        return np.vstack(self.pieces(name, plot))
 
     def dot(self, name, plot="orbit"):
-        return self.place(f"#{plot} circle[data-name={name}]")
+        return self.place(f"#{plot} path[data-name={name}]")
 
     def ruler(self):
         """Pixels in a unit of length, from the scale bar."""

@@ -130,6 +130,7 @@ export class Bench {
     });
     plots.strip.draw(() => lab.draw.strip?.(plots.strip, now));
     for (const update of this.updates) update();
+    for (const plot of Object.values(plots)) plot.labels.place();
   }
 
   /** The state in words. */

@@ -3,6 +3,7 @@
 /** @import { Bench } from "./bench.js" */
 import { pulled, stepped } from "./model.js";
 import { course, measured, numeral, one, write } from "./page.js";
+import { clamp } from "./plane.js";
 
 /** @type {Record<string, number>} */
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
@@ -31,8 +32,11 @@ function addSlider(bench, key, element) {
   one(".unit", element).textContent = unit;
   slider.ariaLabel = name;
   field.ariaLabel = `${name} (${course.quantities[key].said})`;
+  // The span of time changes with the orbit, so its slider holds a share of it.
+  [slider.min, slider.max] = (parameter?.range ?? [0, 1]).map(String);
   slider.addEventListener("input", () => {
-    set(parameter ? pulled(parameter, slider.valueAsNumber, bench.now.state) : slider.valueAsNumber);
+    const [value, [first, last]] = [slider.valueAsNumber, range()];
+    set(parameter ? pulled(parameter, value, bench.now.state) : first + value * (last - first));
   });
   slider.addEventListener("change", () => bench.settle());
   slider.addEventListener("keydown", (event) => {
@@ -42,7 +46,7 @@ function addSlider(bench, key, element) {
     const by =
       STEPS[event.key] * (parameter?.step ?? (range()[1] - range()[0]) / 48) * (event.shiftKey ? 0.1 : 1);
     const value = parameter ? stepped(parameter, state, state[key], by) : state[key] + by;
-    set(parameter ? value : Math.max(range()[0], Math.min(value, range()[1])));
+    set(parameter ? value : clamp(value, ...range()));
     bench.settle();
   });
   field.addEventListener("focus", () => field.select());
@@ -56,17 +60,18 @@ function addSlider(bench, key, element) {
   let shown = "";
   return () => {
     const value = bench.now.state[key];
-    const wanted = [...range(), value, bench.free(key)].join();
+    // A screen reader would read out every frame.
+    const moving = bench.holding || (bench.playing && !parameter);
+    const place = parameter ? value : (value - range()[0]) / (range()[1] - range()[0]) || 0;
+    const wanted = `${place} ${value} ${bench.free(key)} ${moving}`;
     if (shown === wanted) return;
     shown = wanted;
-    const [min, max] = range().map(String);
-    if (slider.min !== min || slider.max !== max) Object.assign(slider, { min, max });
-    if (slider.valueAsNumber !== value) slider.valueAsNumber = value;
+    if (slider.valueAsNumber !== place) slider.valueAsNumber = clamp(place, -1e9, 1e9);
     if (slider.disabled === bench.free(key)) slider.disabled = field.disabled = !bench.free(key);
-    // A screen reader would read out every frame.
-    if (parameter || !bench.playing) slider.ariaValueText = measured(key, value, true);
+    if (!moving) slider.ariaValueText = measured(key, value, true);
     const typing = bench.playing && field === document.activeElement;
-    if (!typing && field.value !== numeral(value)) field.value = numeral(value);
+    const text = numeral(value);
+    if (!typing && field.value !== text) field.value = text;
   };
 }
 
@@ -111,14 +116,14 @@ export function addControls(bench) {
     if (inDeck && event.source === parent && asked) bench.toggle();
   });
 
-  const [button, kind] = [one("#play"), one("#kind")];
+  const [button, caption, kind] = [one("#play"), one("#play span"), one("#kind")];
   return () => {
     const { values, impact } = bench.now;
     for (const update of sliders) update();
     for (const { key, cell } of cells) {
       write(cell, measured(key, key === "T" && impact < Infinity ? Number.NaN : values[key]));
     }
-    write(one("span", button), course.plain[bench.playing ? "pause" : "play"]);
+    write(caption, course.plain[bench.playing ? "pause" : "play"]);
     button.classList.toggle("playing", bench.playing);
     const fate = impact < Infinity ? "collision" : values.T < Infinity ? "bound" : "free";
     write(kind, `${course.plain[`kind.${bench.now.kind}`]} · ${course.plain[`fate.${fate}`]}`);

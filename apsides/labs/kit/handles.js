@@ -31,7 +31,7 @@ export function addHandles(bench) {
       bench.change(handle.move(plot.point(inside), bench.now, plot));
       return inside;
     };
-    return { handle, plot, element, pixel, bring };
+    return { handle, plot, element, pixel, bring, look: "", place: "" };
   });
 
   /** @type {{ grip: (typeof grips)[number], offset: Point, pointer: number } | null} */
@@ -40,28 +40,25 @@ export function addHandles(bench) {
   let pushed = null;
 
   for (const { handle, plot, element, pixel, bring } of grips) {
-    /** @param {PointerEvent} event */
-    const under = (event) => {
-      const { left, top } = plot.element.getBoundingClientRect();
-      return minus([event.clientX, event.clientY], [left, top]);
-    };
     element.addEventListener("pointerdown", (event) => {
       if (held || event.button) return;
+      const { left, top } = plot.element.getBoundingClientRect();
+      const under = minus([event.clientX, event.clientY], [left, top]);
       // Handles are as wide as a finger, and may overlap.
-      const gap = (/** @type {(typeof grips)[number]} */ each) => norm(minus(each.pixel(), under(event)));
+      const gap = (/** @type {(typeof grips)[number]} */ each) => norm(minus(each.pixel(), under));
       const grip = grips
-        .filter((each) => each.plot === plot && !each.element.hidden)
+        .filter((each) => each.plot === plot && each.look !== "gone")
         .reduce((best, each) => (gap(each) <= gap(best) + 0.5 ? each : best));
       event.preventDefault();
       element.setPointerCapture(event.pointerId);
       grip.element.focus({ preventScroll: true });
       bench.holding = true;
       if (!grip.handle.timely) bench.grasp();
-      held = { grip, offset: minus(grip.pixel(), under(event)), pointer: event.pointerId };
+      held = { grip, offset: minus(grip.pixel(), [event.pageX, event.pageY]), pointer: event.pointerId };
       pushed = null;
     });
     element.addEventListener("pointermove", (event) => {
-      if (held?.pointer === event.pointerId) held.grip.bring(plus(under(event), held.offset));
+      if (held?.pointer === event.pointerId) held.grip.bring(plus([event.pageX, event.pageY], held.offset));
     });
     element.addEventListener("lostpointercapture", (event) => {
       if (held?.pointer !== event.pointerId) return;
@@ -82,15 +79,15 @@ export function addHandles(bench) {
   return () => {
     for (const grip of grips) {
       const { handle, plot, element } = grip;
-      const shown = handle.usable(bench.free) && plot.shows(handle.at(bench.now, plot));
-      element.hidden = !(shown || held);
-      element.style.opacity = shown ? "" : "0";
-      element.classList.toggle("held", held?.grip === grip);
-      if (shown)
-        element.style.translate = grip
-          .pixel()
-          .map((each) => `${each.toFixed(2)}px`)
-          .join(" ");
+      const at = handle.at(bench.now, plot);
+      const shown = handle.usable(bench.free) && plot.shows(at);
+      // One that is gone keeps the pointer until the drag ends.
+      const look = shown ? (held?.grip === grip ? "held" : "free") : held ? "faded" : "gone";
+      if (look !== grip.look) element.dataset.look = grip.look = look;
+      if (!shown) continue;
+      plot.labels.cover(plot.x(at), plot.y(at), 0.8 * plot.em);
+      const place = `translate(${plot.x(at).toFixed(2)}px,${plot.y(at).toFixed(2)}px)`;
+      if (place !== grip.place) element.style.transform = grip.place = place;
     }
   };
 }

@@ -124,8 +124,9 @@ export class Orbit {
     return (2 * (this.bound ? Math.asin(Math.min(1, this.k * half)) : Math.asinh(this.k * half))) / this.k;
   }
 
-  /** `count` + 1 points between two anomalies. @param {number} from @param {number} to */
-  arc(from, to, count = 160) {
+  /** Points between two anomalies, at 6n even steps, none over a fifth of a radian. @param {number} from @param {number} to */
+  arc(from, to) {
+    const count = 6 * Math.max(1, Math.ceil((this.k * Math.abs(to - from)) / 1.1));
     const points = [];
     for (let at = 0; at <= count; at++) points.push(this.point(from + ((to - from) * at) / count));
     return points;

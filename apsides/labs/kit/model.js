@@ -92,9 +92,14 @@ export function moment(lab, asked, plot) {
   if (launched && impact < 0) impact += period;
   const far = orbit.anomalyAt(plot.reach);
   const whole = orbit.apoapsis < 4 * plot.reach;
-  const seen = (whole ? [] : sampled(-far, far, (s) => s, 160)).filter((s) => plot.shows(orbit.point(s), 16));
-  const first = launched ? 0 : whole ? -period / 2 : when(seen[0] ?? -far);
-  const last = whole ? first + period : Math.max(first, when(seen.at(-1) ?? far));
+  /** The anomaly nearest to that end of the path at which the body is well in sight. */
+  const seen = (/** @type {number} */ end) => {
+    for (let at = 0; at <= 160; at++)
+      if (plot.shows(orbit.point(end * (1 - at / 80)), 16)) return end * (1 - at / 80);
+    return end;
+  };
+  const first = launched ? 0 : whole ? -period / 2 : when(seen(-far));
+  const last = whole ? first + period : Math.max(first, when(seen(far)));
   /** @type {Point} the times that the slider covers */
   const span = [Math.min(first, impact), Math.min(last, impact)];
 

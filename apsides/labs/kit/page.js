@@ -42,7 +42,7 @@ export function numeral(value, decimals) {
 export function measured(name, value, said = false) {
   const unit = course.quantities[name][said ? "said" : "unit"];
   if (said && !Number.isFinite(value)) return course.plain[Number.isNaN(value) ? "undefined" : "infinite"];
-  return numeral(value) + (unit && Number.isFinite(value) ? `${unit === "°" ? "" : "\u00a0"}${unit}` : "");
+  return numeral(value) + (unit && Number.isFinite(value) ? `${unit === "°" ? "" : " "}${unit}` : "");
 }
 
 /** @param {string} name */

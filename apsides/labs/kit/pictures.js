@@ -8,18 +8,21 @@ import { between, heading, ORIGIN, plus, polar, roundAbove, sampled } from "./pl
 
 export const [EAST, NORTH, WEST, SOUTH] = [0, Math.PI / 2, Math.PI, -Math.PI / 2];
 
+/** @type {Map<number, string>} */
+const TIDIED = new Map();
+
 /** The path, and in dashes the part of the conic that is never travelled. @param {Plot} plot @param {Moment} now */
 export function drawPath(plot, { orbit, far, impact, launched }, fromLaunch = false) {
   const hit = impact < Infinity;
   const cut = launched && (hit || orbit.periapsis < course.radius || (fromLaunch && !orbit.bound));
   const from = cut ? orbit.anomaly(0) : -far;
   const to = hit ? orbit.anomaly(impact * course.clock) : far;
-  if (cut || hit) plot.line("conic", orbit.arc(-far, far), "guide dashed muted");
+  if (cut || hit) plot.curve("conic", orbit.arc(-far, far), "guide dashed muted");
   // A shot that falls back may first go out of sight, where its path needs no points.
   const turn = (2 * Math.PI) / orbit.k;
   const leaves = hit && to > far;
-  if (leaves) plot.line("return", orbit.arc(turn - far, to), "path kind");
-  plot.line("path", orbit.arc(Math.min(from, far), leaves ? far : to), "path kind");
+  if (leaves) plot.curve("path", orbit.arc(turn - far, to), "path kind");
+  plot.curve("path", orbit.arc(Math.min(from, far), leaves ? far : to), "path kind");
   const ahead = between([from, 0], [Math.min(to, far), 0], 0.72)[0];
   if (orbit.h) plot.head("sense", orbit.point(ahead - 0.01 * far), orbit.point(ahead), "kind");
 }
@@ -58,19 +61,18 @@ export function drawBody(plot, { position, velocity, state, impact }, arrow = 0)
 
 /** The distance r, which has the same colour on the axis of the diagram. @param {Plot} plot @param {Moment} now */
 export function drawRadius(plot, { position }) {
-  plot.line("radius", [ORIGIN, plot.pinned(ORIGIN, position, 0)], "accent");
+  plot.segment("radius", ORIGIN, plot.pinned(ORIGIN, position, 0), "accent");
 }
 
-/** A remark in the corner. @param {Plot} plot @param {string} key */
+/** A remark, in a corner that no line crosses. @param {Plot} plot @param {string} key */
 export function drawNote(plot, key) {
-  plot.label(
-    "note",
-    course.html[key],
-    plot.point([plot.width - 3, plot.height - 1]),
-    2.36,
-    "fixed needed small muted",
-    0.6,
-  );
+  const { width, height } = plot;
+  const note = (/** @type {Point} */ pixel, /** @type {number} */ side, style = "still small muted") =>
+    plot.label("note", course.html[key], plot.point(pixel), side, style, 0.6);
+  note([width - 3, height - 1], 2.36);
+  note([width - 3, 1], -2.36);
+  note([3, 1], -0.79);
+  note([width - 3, height - 1], 2.36, "fixed needed small muted");
 }
 
 /** @param {Plot} plot */
@@ -84,7 +86,12 @@ export function drawScale(plot) {
 }
 
 /** A round number, with no idle zeros. @param {number} value */
-const tidy = (value) => numeral(value, (String(Number(value.toPrecision(6))).split(".")[1] ?? "").length);
+function tidy(value) {
+  const text =
+    TIDIED.get(value) ?? numeral(value, (String(Number(value.toPrecision(6))).split(".")[1] ?? "").length);
+  TIDIED.set(value, text);
+  return text;
+}
 
 /** The diagram's range, which stretches so as to keep the level in sight. @param {Box} box @param {Moment} now @returns {Box} */
 export function energyBox([, right, low, high], { values, scale }) {
@@ -104,57 +111,43 @@ function drawAxes(plot, [, right, low, high]) {
   const across = roundAbove((right * 4 * plot.em) / (plot.width - 4 * plot.em));
   for (let count = 0; count * across < right; count++) {
     const r = count * across;
-    if (count)
-      plot.line(
-        `r${count}`,
-        [
-          [r, low],
-          [r, high],
-        ],
-        "guide grid",
-      );
+    if (count) plot.segment("grid", [r, low], [r, high], "guide grid");
     plot.label(`r${count}`, tidy(r), [r, low], SOUTH, "fixed small muted", 0.25);
   }
   const up = roundAbove(((high - low) * 2.2 * plot.em) / plot.height);
   for (let count = Math.ceil(low / up); count * up < high; count++) {
-    plot.line(
-      `e${count}`,
-      [
-        [0, count * up],
-        [right, count * up],
-      ],
-      "guide grid",
-    );
+    plot.segment("grid", [0, count * up], [right, count * up], "guide grid");
     plot.label(`e${count}`, tidy(count * up), [0, count * up], WEST, "fixed small muted", 0.3);
   }
   plot.arrow("energy-axis", [0, low], [0, high], "thin muted");
   plot.arrow("radius-axis", ORIGIN, [right, 0], "thin muted");
 }
 
-/** The graph of `of`, cut where it leaves the box. @param {(r: number) => number} of @param {Box} box @returns {Point[][]} */
-export function graph(of, [, right, low, high]) {
-  /** @type {Point[][]} */
-  const pieces = [[]];
-  const radii = sampled(0.002, 1, (x) => right * x * x, 110);
-  radii.forEach((r, at) => {
-    const before = radii[Math.max(at - 1, 0)];
-    const value = of(r);
-    const shown = value >= low && value < high;
-    const stays = shown && of(before) >= low && of(before) < high;
-    // A steep wall may cross both edges in one step.
-    for (const edge of stays ? [] : value < of(before) ? [high, low] : [low, high]) {
-      if (of(before) < edge === of(r) < edge) continue;
-      let [from, to] = [before, r];
-      for (let pass = 0; pass < 20; pass++) {
-        if (of((from + to) / 2) < edge === of(before) < edge) from = (from + to) / 2;
-        else to = (from + to) / 2;
-      }
-      if (of(before) < edge === (edge === low)) pieces.push([]);
-      pieces[pieces.length - 1].push([from, edge]);
-    }
-    if (shown) pieces[pieces.length - 1].push([r, value]);
-  });
-  return pieces.filter((piece) => piece.length);
+/**
+ * Draws the graph of a/r² - b/r, cut where it leaves the box, and gives its last piece.
+ * @param {Plot} plot @param {string} name @param {number} a @param {number} b @param {Box} box @param {string} style
+ */
+export function drawGraph(plot, name, a, b, [, right, low, high], style) {
+  const of = (/** @type {number} */ r) => a / (r * r) - b / r;
+  /** Where it falls to that value, and where it rises to it. NaN if it does not. */
+  const falls = (/** @type {number} */ value) => (2 * a) / (b + Math.sqrt(b * b + 4 * a * value));
+  const rises = -(b + Math.sqrt(b * b + 4 * a * low)) / (2 * low);
+  const start = Math.max(falls(high), 1e-6 * right);
+  /** @type {Point[]} */
+  let points = [];
+  for (const ends of rises > 0
+    ? [
+        [start, falls(low)],
+        [rises, right],
+      ]
+    : [[start, right]]) {
+    const range = Math.log(Math.min(ends[1], right) / ends[0]);
+    if (!(range > 0)) continue;
+    const point = (/** @type {number} */ r) => /** @type {Point} */ ([r, of(r)]);
+    points = sampled(0, range, (step) => point(ends[0] * Math.exp(step)), 3 * Math.ceil(range / 0.25));
+    plot.curve(name, points, style);
+  }
+  return points;
 }
 
 /** @param {Plot} plot @param {Moment} now @param {Box} box @param {() => void} more is drawn under the curve */
@@ -162,9 +155,9 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
   const [, right, low, high] = box;
   const { E, r, rmin, rmax } = values;
   const [near, far] = [Math.min(Math.max(rmin, course.radius), right), Math.min(rmax, right)];
-  plot.rectangle("too-near", [0, near, low, high], "fill shade");
-  plot.rectangle("too-far", [far, right, low, high], "fill shade");
-  plot.rectangle("ground", [0, course.radius, low, high], "fill pale earth");
+  plot.rectangle("forbidden", [0, near, low, high], "fill shade");
+  plot.rectangle("forbidden", [far, right, low, high], "fill shade");
+  if (course.land) plot.rectangle("ground", [0, course.radius, low, high], "fill pale earth");
   drawAxes(plot, box);
   plot.label(
     "level",
@@ -175,64 +168,39 @@ export function drawEnergy(plot, { orbit, values, kind }, box, more) {
     0.3,
   );
 
-  plot.line(
-    "whole-level",
-    [
-      [0, E],
-      [right, E],
-    ],
-    "thin dashed kind",
-  );
+  plot.segment("whole-level", [0, E], [right, E], "thin dashed kind");
   for (const name of kind === "circle" ? ["r0circle"] : ["rmin", "rmax"]) {
     const turn = values[name] ?? rmin;
     if (turn > right || turn < course.radius) continue;
-    plot.line(
-      name,
-      [
-        [turn, E],
-        [turn, 0],
-      ],
-      "guide dotted kind",
-    );
+    plot.segment(name, [turn, E], [turn, 0], "guide dotted kind");
     plot.label(name, symbol(name), [turn, 0], E > 0 ? SOUTH : NORTH, "kind", 0.3);
   }
-  const pieces = graph((x) => orbit.effectivePotential(x), box);
   // Far out the curve is below zero and rises: its name goes on the side where the level is not.
-  const named = pieces
-    .at(-1)
-    ?.findLast(([x]) => x < (values.E > orbit.effectivePotential(0.85 * right) ? 0.8 : 0.92) * right);
-  if (named) plot.label("curve", symbol("Eeff"), named, named[1] > E ? 2.3 : -0.9, "needed", 0.35);
+  const above = orbit.effectivePotential(0.85 * right) > E;
+  for (const share of [above ? 0.9 : 0.78, 0.65, 0.5, 0.8]) {
+    const named = /** @type {Point} */ ([share * right, orbit.effectivePotential(share * right)]);
+    if (named[1] > low)
+      plot.label("curve", symbol("Eeff"), named, above ? 2.3 : -0.9, share === 0.8 ? "needed" : "", 0.35);
+  }
   more();
-  for (const [at, piece] of pieces.entries()) plot.line(`curve${at || ""}`, piece, "bold ink");
-  plot.line(
-    "level",
-    [
-      [near, E],
-      [far, E],
-    ],
-    "path kind",
-  );
+  drawGraph(plot, "curve", orbit.h ** 2 / 2, course.gm, box, "bold ink");
+  plot.segment("level", [near, E], [far, E], "path kind");
 
-  plot.line("radius", [ORIGIN, [Math.min(r, right), 0]], "bold accent");
+  plot.segment("radius", ORIGIN, [Math.min(r, right), 0], "bold accent");
   if (r > right) return plot.head("away", [0, E], [right, E], "ink", plot.em);
-  plot.line(
-    "plumb",
-    [
-      [r, 0],
-      [r, E],
-    ],
-    "guide dotted accent",
-  );
-  plot.line(
-    "kinetic",
-    [
-      [r, Math.max(orbit.effectivePotential(r), low)],
-      [r, E],
-    ],
-    "thick kinetic",
-  );
+  plot.segment("plumb", [r, 0], [r, E], "guide dotted accent");
+  /** @type {Point} */
+  const foot = [r, Math.max(orbit.effectivePotential(r), low)];
+  plot.segment("kinetic", foot, [r, E], "thick kinetic");
   plot.disc("body", [r, E], 0.36 * plot.em, "fill edged ink");
-  const middle = between([r, Math.max(orbit.effectivePotential(r), low)], [r, E]);
-  if (plot.pixel(middle)[1] - plot.pixel([r, E])[1] > plot.em)
-    plot.label("kinetic", symbol("kinetic"), middle, EAST, "small kinetic", 0.4);
+  if (plot.y(foot) - plot.y([r, E]) > 2 * plot.em)
+    for (const share of [0.5, 0.3, 0.7])
+      plot.label(
+        "kinetic",
+        symbol("kinetic"),
+        between(foot, [r, E], share),
+        EAST,
+        "still small kinetic",
+        0.4,
+      );
 }

@@ -23,8 +23,8 @@ export const polar = (length, angle) => [length * Math.cos(angle), length * Math
 /** The same direction, between -π and π. @param {number} angle */
 export const wrapped = (angle) => heading(polar(1, angle));
 
-/** @template T @param {number} from @param {number} to @param {(x: number) => T} of */
-export function sampled(from, to, of, count = 96) {
+/** @template T @param {number} from @param {number} to @param {(x: number) => T} of @param {number} count */
+export function sampled(from, to, of, count) {
   const values = [];
   for (let at = 0; at <= count; at++) values.push(of(from + ((to - from) * at) / count));
   return values;
@@ -32,10 +32,12 @@ export function sampled(from, to, of, count = 96) {
 
 /** The area of a polygon. @param {Point[]} points */
 export function area(points) {
-  const cross = (/** @type {Point} */ a, /** @type {Point} */ b) => a[0] * b[1] - a[1] * b[0];
-  return (
-    Math.abs(points.reduce((sum, point, at) => sum + cross(point, points[(at + 1) % points.length]), 0)) / 2
-  );
+  let twice = 0;
+  for (let at = 0; at < points.length; at++) {
+    const next = points[(at + 1) % points.length];
+    twice += points[at][0] * next[1] - points[at][1] * next[0];
+  }
+  return Math.abs(twice) / 2;
 }
 
 /** The first of 1, 2, 5, 10… that is at least `size`. @param {number} size */

@@ -1,15 +1,17 @@
 // A drawing that is described anew at each frame. Its elements are kept, and found again by their name.
+// The browser pays for each element that changes, and for each point: so lines of one name make one path,
+// and curves are a few Bézier arcs.
 
 /** @import { Point } from "./kepler.js" */
+import { Labels } from "./labels.js";
 import { one } from "./page.js";
-import { between, clamp, heading, minus, norm, plus, polar } from "./plane.js";
+import { between, clamp } from "./plane.js";
 
 /** @typedef {[number, number, number, number]} Box left, right, then bottom and top, or top and bottom in pixels */
+/** @typedef {{ element: Element, path: string, style: string, shown: { path: string, style: string } }} Shape */
 
 const FAR = 1e6; // px: browsers lose their precision beyond
-const CELL = 5; // px, in the map of what is drawn
 const CENTS = Array.from({ length: 100 }, (_, at) => `.${String(at).padStart(2, "0")} `);
-const TURNS = [0, 0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.4, -2.4, Math.PI];
 
 /** Several times faster than `toFixed`. @param {number} pixels */
 function hundredths(pixels) {
@@ -17,24 +19,22 @@ function hundredths(pixels) {
   return (pixels < 0 ? "-" : "") + Math.floor(size / 100) + CENTS[size % 100];
 }
 
+/** The points that steer the Bézier arc through four evenly spaced values. @param {number} a @param {number} b @param {number} c @param {number} d */
+const steering = (a, b, c, d) => (18 * b - 5 * a - 9 * c + 2 * d) / 6;
+
 export class Plot {
   /** @param {string} selector */
   constructor(selector) {
     this.element = one(selector);
     this.svg = one("svg", this.element);
+    this.labels = new Labels(one(".labels", this.element));
     this.width = this.height = this.em = 1;
     /** @type {Box} */
     this.box = [0, 1, 0, 1];
-    /** @type {Map<string, { shape: Element, set: Record<string, string> }>} */
+    /** @type {Map<string, Shape>} */
     this.shapes = new Map();
-    /** @type {Map<string, { element: HTMLElement, html: string, size: Point, place: string }>} */
-    this.labels = new Map();
-    /** @type {{ name: string, html: string, at: Point, style: string, side: number | null, gap: number, fixed: boolean }[]} */
-    this.wanted = [];
-    this.columns = 0;
-    this.ink = new Uint8Array(); // the cells that labels keep clear of
-    /** @type {Element | null} */
-    this.next = null;
+    /** Those of this frame, from the back. @type {Shape[]} */
+    this.drawn = [];
     this.measure();
   }
 
@@ -42,9 +42,7 @@ export class Plot {
     const { width, height } = this.element.getBoundingClientRect();
     [this.width, this.height] = [Math.max(width, 80), Math.max(height, 40)];
     this.em = Number.parseFloat(getComputedStyle(this.element).fontSize);
-    this.columns = Math.ceil(this.width / CELL);
-    this.ink = new Uint8Array(this.columns * Math.ceil(this.height / CELL));
-    for (const label of this.labels.values()) label.html = "";
+    this.labels.resize(this.width, this.height, this.em);
   }
 
   /** Shows `box` inside margins, which are in ems and in the same order. @param {Box} box @param {Box} margins */
@@ -75,10 +73,19 @@ export class Plot {
     return 1.02 * Math.hypot(Math.max(-left, right), Math.max(-bottom, top));
   }
 
+  /** The column of pixels. @param {Point} point */
+  x(point) {
+    return ((point[0] - this.box[0]) / (this.box[1] - this.box[0])) * this.width;
+  }
+
+  /** The row of pixels. @param {Point} point */
+  y(point) {
+    return ((this.box[3] - point[1]) / (this.box[3] - this.box[2])) * this.height;
+  }
+
   /** @param {Point} point @returns {Point} */
   pixel(point) {
-    const { box } = this;
-    return [(point[0] - box[0]) / this.grain, ((box[3] - point[1]) / (box[3] - box[2])) * this.height];
+    return [this.x(point), this.y(point)];
   }
 
   /** @param {Point} pixel @returns {Point} */
@@ -89,12 +96,14 @@ export class Plot {
 
   /** @param {Point} point */
   shows(point, margin = 0) {
-    const [x, y] = this.pixel(point);
+    const x = this.x(point);
+    const y = this.y(point);
     return x >= margin && x <= this.width - margin && y >= margin && y <= this.height - margin;
   }
 
   /** `to`, or the last point on the way there that is well in sight. @param {Point} from @param {Point} to */
   pinned(from, to, margin = 14) {
+    if (this.shows(to, margin)) return to;
     const [start, end] = [this.pixel(from), this.pixel(to)];
     const shares = [this.width, this.height].map((size, axis) => {
       const edge = clamp(end[axis], margin, size - margin);
@@ -105,167 +114,139 @@ export class Plot {
 
   /** Runs `paint`, and removes whatever it did not draw. @param {() => void} paint */
   draw(paint) {
-    [this.next, this.wanted] = [this.svg.firstElementChild, []];
-    this.ink.fill(0);
+    for (const shape of this.drawn) shape.path = "";
+    const before = this.drawn;
+    this.drawn = [];
     paint();
-    while (this.next) {
-      const stale = this.next;
-      this.next = stale.nextElementSibling;
-      stale.remove();
+    for (const shape of before) if (!shape.path) shape.element.remove();
+    let next = this.svg.firstElementChild;
+    for (const { element, path, style, shown } of this.drawn) {
+      if (shown.path !== path) element.setAttribute("d", path);
+      if (shown.style !== style) element.setAttribute("class", style);
+      shown.path = path;
+      shown.style = style;
+      if (element === next) next = element.nextElementSibling;
+      else this.svg.insertBefore(element, next);
     }
-    this.placeLabels();
   }
 
-  /** @param {string} name @param {string} tag @param {Record<string, string>} attributes */
-  shape(name, tag, attributes) {
-    let known = this.shapes.get(name);
-    if (!known) {
-      known = { shape: document.createElementNS("http://www.w3.org/2000/svg", tag), set: {} };
-      known.shape.setAttribute("data-name", name);
-      this.shapes.set(name, known);
+  /** Adds to the path of that name. @param {string} name @param {string} path in pixels @param {string} style */
+  add(name, path, style) {
+    let shape = this.shapes.get(name);
+    if (!shape) {
+      const element = document.createElementNS("http://www.w3.org/2000/svg", "path");
+      element.dataset.name = name;
+      shape = { element, path: "", style, shown: { path: "", style: "" } };
+      this.shapes.set(name, shape);
     }
-    const { shape, set } = known;
-    for (const key in attributes) if (set[key] !== attributes[key]) shape.setAttribute(key, attributes[key]);
-    known.set = attributes;
-    if (shape === this.next) this.next = shape.nextElementSibling;
-    else this.svg.insertBefore(shape, this.next);
+    if (!shape.path) this.drawn.push(shape);
+    shape.path += path;
+    shape.style = style;
+    return shape.element;
   }
 
-  /** Labels may cross a line that is a "fill" or a "guide". @param {string} name @param {Point[]} points @param {string} style */
+  /** Labels may cross a line that is a "fill" or a "guide". @param {Point[]} points @param {string} style */
+  keepClear(points, style) {
+    if (style.startsWith("fill") || style.startsWith("guide")) return;
+    for (let at = 1; at < points.length; at++)
+      this.labels.cross(
+        this.x(points[at - 1]),
+        this.y(points[at - 1]),
+        this.x(points[at]),
+        this.y(points[at]),
+      );
+  }
+
+  /** @param {Point} point */
+  written(point) {
+    return hundredths(this.x(point)) + hundredths(this.y(point));
+  }
+
+  /** @param {string} name @param {Point[]} points @param {string} style */
   line(name, points, style) {
-    // Most of a frame's work is here, so it makes no arrays.
-    const [left, , bottom, top] = this.box;
-    const [across, down, solid] = [1 / this.grain, this.height / (top - bottom), !/fill|guide/.test(style)];
-    let [d, u, v] = ["M", 0, 0];
-    for (let at = 0; at < points.length; at++) {
-      const x = (points[at][0] - left) * across;
-      const y = (top - points[at][1]) * down;
-      d += hundredths(x) + hundredths(y);
-      const count = solid && at ? Math.min(Math.ceil((Math.abs(x - u) + Math.abs(y - v)) / CELL), 300) : 0;
-      for (let step = 0; step < count; step++)
-        this.mark(u + ((x - u) * step) / count, v + ((y - v) * step) / count);
-      u = x;
-      v = y;
-    }
-    this.shape(name, "path", { class: style, d });
+    let path = "M";
+    for (let at = 0; at < points.length; at++) path += this.written(points[at]);
+    this.keepClear(points, style);
+    this.add(name, path, style);
   }
 
-  /** @param {number} x @param {number} y in pixels */
-  mark(x, y) {
-    if (x >= 0 && x < this.width && y >= 0 && y < this.height) {
-      this.ink[Math.floor(y / CELL) * this.columns + Math.floor(x / CELL)] = 1;
-    }
+  /** @param {string} name @param {Point} from @param {Point} to @param {string} style */
+  segment(name, from, to, style) {
+    this.line(name, [from, to], style);
   }
 
-  /** Whether nothing is drawn in a box of pixels. @param {Box} box */
-  blank(box) {
-    for (let row = Math.round(box[2] / CELL); row < Math.round(box[3] / CELL); row++) {
-      for (let column = Math.floor(box[0] / CELL); column < box[1] / CELL; column++) {
-        if (this.ink[row * this.columns + column]) return false;
-      }
+  /**
+   * A smooth curve through 3n + 1 points, at even steps of some parameter. With a `corner`, a sector.
+   * @param {string} name @param {Point[]} points @param {string} style @param {Point} [corner]
+   */
+  curve(name, points, style, corner) {
+    let path = `M${corner ? this.written(corner) : ""}${this.written(points[0])}C`;
+    for (let at = 3; at < points.length; at += 3) {
+      const a = points[at - 3];
+      const b = points[at - 2];
+      const c = points[at - 1];
+      const d = points[at];
+      path += this.written([steering(a[0], b[0], c[0], d[0]), steering(a[1], b[1], c[1], d[1])]);
+      path += this.written([steering(d[0], c[0], b[0], a[0]), steering(d[1], c[1], b[1], a[1])]);
+      path += this.written(d);
     }
-    return true;
+    this.keepClear(points, style);
+    this.add(name, path, style);
   }
 
   /** @param {string} name @param {Box} box @param {string} style */
-  rectangle(name, [left, right, bottom, top], style) {
-    this.line(
-      name,
-      [
-        [left, bottom],
-        [right, bottom],
-        [right, top],
-        [left, top],
-        [left, bottom],
-      ],
-      style,
-    );
+  rectangle(name, box, style) {
+    const [left, right, bottom, top] = box;
+    if (left === right || bottom === top) return;
+    const corners = [
+      [left, bottom],
+      [right, bottom],
+      [right, top],
+      [left, top],
+    ];
+    this.line(name, /** @type {Point[]} */ (corners), style);
   }
 
   /** @param {string} name @param {Point} centre @param {number} radius in pixels @param {string} style */
   disc(name, centre, radius, style) {
-    const [x, y] = this.pixel(centre);
+    const x = this.x(centre);
+    const y = this.y(centre);
     if (!(Math.hypot(x, y, radius) < FAR)) return;
-    this.shape(name, "circle", { class: style, cx: x.toFixed(2), cy: y.toFixed(2), r: radius.toFixed(2) });
-    if (radius < this.em)
-      for (const turn of TURNS) this.mark(x + radius * Math.cos(turn), y + radius * Math.sin(turn));
+    const r = Math.round(100 * radius) / 100;
+    const half = `a${r} ${r} 0 0 0 `;
+    this.add(name, `M${hundredths(x - r)}${hundredths(y)}${half}${2 * r} 0${half}${-2 * r} 0z`, style);
+    if (radius < this.em) this.labels.cover(x, y, radius);
   }
 
   /** An arrow's head, with its tip at `to`. @param {string} name @param {Point} from @param {Point} to @param {string} style */
   head(name, from, to, style, size = 0.7 * this.em) {
-    const [tip, back] = [this.pixel(to), heading(minus(this.pixel(from), this.pixel(to)))];
-    const corners = [polar(size, back - 0.38), polar(0.75 * size, back), polar(size, back + 0.38)];
-    this.line(name, [to, ...corners.map((each) => this.point(plus(tip, each)))], `fill ${style}`);
+    const x = this.x(to);
+    const y = this.y(to);
+    const back = Math.atan2(this.y(from) - y, this.x(from) - x);
+    const corner = (/** @type {number} */ length, /** @type {number} */ turn) =>
+      hundredths(x + length * Math.cos(back + turn)) + hundredths(y + length * Math.sin(back + turn));
+    const path = corner(0, 0) + corner(size, -0.38) + corner(0.75 * size, 0) + corner(size, 0.38);
+    this.add(name, `M${path}`, `fill ${style}`);
   }
 
   /** @param {string} name @param {Point} from @param {Point} to @param {string} style */
   arrow(name, from, to, style) {
-    const length = norm(minus(this.pixel(to), this.pixel(from)));
+    const length = Math.hypot(this.x(to) - this.x(from), this.y(to) - this.y(from));
     const size = Math.min(0.7 * this.em, length);
     if (length < 1) return;
-    this.line(name, [from, between(from, to, 1 - (0.6 * size) / length)], style);
+    this.segment(name, from, between(from, to, 1 - (0.6 * size) / length), style);
     this.head(`${name}-head`, from, to, style, size);
   }
 
   /**
    * A label near `at`, on the `side` that this angle gives if there is room, else on another, else nowhere.
-   * With no side, it is centred on `at`. The first to be asked for is the first to be served.
+   * With no side, it is centred on `at`. The first to be asked for is the first to be served, and a name
+   * that is asked for again gets another chance. A "still" label tries one side only, a "fixed" one also
+   * ignores the lines, and a "needed" one would rather cross them than hide.
    * @param {string} name @param {string} html @param {Point} at @param {number | null} side
    */
   label(name, html, at, side, style = "", gap = 0.55) {
-    if (this.shows(at)) this.wanted.push({ name, html, at, style, side, gap, fixed: /fixed/.test(style) });
-  }
-
-  placeLabels() {
-    const asked = this.wanted.map((wish) => {
-      const label = this.labels.get(wish.name) ?? {
-        element: this.element.appendChild(document.createElement("span")),
-        html: "",
-        place: "",
-        size: /** @type {Point} */ ([0, 0]),
-      };
-      this.labels.set(wish.name, label);
-      const fresh = label.html !== wish.html;
-      if (fresh) label.element.innerHTML = label.html = wish.html;
-      if (label.element.className !== wish.style) label.element.className = wish.style;
-      if (fresh) label.element.dataset.name = wish.name;
-      return { wish, label, fresh };
-    });
-    for (const { label, fresh } of asked) {
-      if (fresh) label.size = [label.element.offsetWidth, label.element.offsetHeight];
-    }
-    /** @type {Map<object, Box>} */
-    const taken = new Map();
-    for (const { wish, label } of asked) {
-      const place = this.roomFor(wish, label.size, [...taken.values()]);
-      if (place) taken.set(label, place);
-    }
-    for (const label of this.labels.values()) {
-      const box = taken.get(label);
-      const place = box
-        ? `transform:translate(${box[0].toFixed(1)}px,${box[2].toFixed(1)}px)`
-        : "visibility:hidden";
-      if (place !== label.place) label.element.style.cssText = label.place = place;
-    }
-  }
-
-  /** @param {Plot["wanted"][number]} wish @param {Point} size @param {Box[]} taken */
-  roomFor({ at, side, gap, fixed, style }, [w, h], taken) {
-    const [x, y] = this.pixel(at);
-    /** @type {Box | undefined} */
-    let crossed;
-    for (const turn of fixed || side === null ? [0] : TURNS) {
-      const u = side === null ? 0 : Math.cos(side + turn);
-      const v = side === null ? 0 : Math.sin(side + turn);
-      const l = x + u * gap * this.em + ((clamp(1.4 * u, -1, 1) - 1) * w) / 2;
-      const t = y - v * gap * this.em - ((clamp(1.4 * v, -1, 1) + 1) * h) / 2;
-      if (l < 0 || t < 0 || l + w > this.width || t + h > this.height) continue;
-      if (taken.some((box) => l < box[1] + 2 && l + w > box[0] - 2 && t < box[3] && t + h > box[2])) continue;
-      /** @type {Box} */
-      const place = [l, l + w, t, t + h];
-      if (fixed || this.blank(place)) return place;
-      crossed ??= place;
-    }
-    return style.includes("needed") ? crossed : undefined;
+    if (this.shows(at))
+      this.labels.wishes.push({ name, html, x: this.x(at), y: this.y(at), side, style, gap });
   }
 }

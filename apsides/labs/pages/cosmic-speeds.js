@@ -7,12 +7,14 @@ import { Orbit } from "../kit/kepler.js";
 import { cosmicSpeeds } from "../kit/launch.js";
 import { pulled, SLIDING } from "../kit/model.js";
 import { course, symbol } from "../kit/page.js";
-import { drawBody, drawPath, drawRadius, NORTH, SOUTH } from "../kit/pictures.js";
+import { drawBody, drawPath, drawRadius, energyBox, NORTH, SOUTH } from "../kit/pictures.js";
 import { DEGREE, minus, norm, ORIGIN, plus, polar } from "../kit/plane.js";
 
 const R = course.radius;
 const SHOT = 800; // km for 1 km/s
 const FASTEST = 14;
+/** @type {import("../kit/plot.js").Box} */
+const DIAGRAM = [0, 32000, -42, 16];
 
 /** @type {Record<string, Parameter>} */
 const parameters = {
@@ -38,7 +40,7 @@ new Bench({
   orbit: (state) => Orbit.fromState(course.gm, muzzle(state), polar(state.v0, state.alpha * DEGREE)),
   pace: 15,
   view: [-2.2 * R, 2.4 * R, -2.2 * R, 2.3 * R],
-  diagram: [0, 32000, -42, 16],
+  diagram: DIAGRAM,
   shown: ["vc", "vesc", "v", "E", "e", "T"],
   quantities({ state }) {
     const [vc, vesc] = cosmicSpeeds(R + state.h);
@@ -72,12 +74,9 @@ new Bench({
       plot.line("mountain", [[-0.13 * R, 0.98 * R], start, [0.05 * R, 0.98 * R]], "fill rock");
       plot.disc("air", ORIGIN, (1.12 * R) / plot.grain, "halo");
       plot.disc("earth", ORIGIN, R / plot.grain, "fill earth");
-      const [x, y] = plot.pixel(ORIGIN);
-      plot.shape("land", "path", {
-        class: "fill land",
-        d: course.land,
-        transform: `translate(${x} ${y}) scale(${R / plot.grain})`,
-      });
+      const land = plot.add("land", course.land, "fill land");
+      const transform = `translate(${plot.pixel(ORIGIN)}) scale(${R / plot.grain})`;
+      if (land.getAttribute("transform") !== transform) land.setAttribute("transform", transform);
       plot.disc("dusk", ORIGIN, R / plot.grain, "dusk");
       plot.disc("circular", ORIGIN, start[1] / plot.grain, "guide dotted circle");
       drawPath(plot, now, true);
@@ -94,6 +93,11 @@ new Bench({
       );
       drawBody(plot, now, state.t ? SHOT : 0);
     },
+    energy(plot, now) {
+      const [, , low, high] = energyBox(DIAGRAM, now);
+      for (const share of [0.06, 0.2, 0.8, 0.92])
+        plot.label("ground", course.html.ground, [R / 2, low + share * (high - low)], null, "small muted");
+    },
     strip(plot, { state, values }) {
       plot.frame([0, FASTEST, -1, 1], [0.9, 0.9, 0, 0]);
       const clear = clearing(state);
@@ -108,14 +112,7 @@ new Bench({
         ["vc", "circle"],
         ["vesc", "parabola"],
       ]) {
-        plot.line(
-          name,
-          [
-            [values[name], -0.22],
-            [values[name], -0.42],
-          ],
-          `bold ${role}`,
-        );
+        plot.segment(name, [values[name], -0.22], [values[name], -0.42], `bold ${role}`);
         plot.label(name, symbol(name), [values[name], -0.4], SOUTH, `fixed ${role}`, 0);
       }
       plot.head("needle", [state.v0, 1], [state.v0, 0.22], "velocity", 0.8 * plot.em);

@@ -8,7 +8,7 @@ import { course, symbol } from "../kit/page.js";
 import { drawBody, drawPath, drawSun, NORTH, SOUTH } from "../kit/pictures.js";
 import { between, DEGREE, detent, heading, minus, norm, ORIGIN, plus, polar, wrapped } from "../kit/plane.js";
 
-const parameters = launchParameters({ r0: 1.6, theta: 143.4, v0: 20.5, alpha: 32 });
+const parameters = launchParameters({ r0: 1.6, theta: 143.174, v0: 20.5, alpha: 32 });
 
 /** On a parabola it is only very far. @param {Orbit} orbit */
 const secondFocus = (orbit) =>
@@ -96,15 +96,15 @@ new Bench({
         );
       }
       if (kind === "hyperbola" && plot.shows(centre)) {
-        const mirrored = orbit.arc(-now.far, now.far, 120).map((point) => minus(focus, point));
-        plot.line("other-branch", mirrored, "guide dashed muted");
+        const mirrored = orbit.arc(-now.far, now.far).map((point) => minus(focus, point));
+        plot.curve("other-branch", mirrored, "guide dashed muted");
       }
       const top = plus(centre, orbit.turned(0, -values.minor));
       const marked = kind === "ellipse" && plot.shows(centre);
       if (marked) plot.line("triangle", [ORIGIN, centre, top, ORIGIN], "thin muted");
       drawPath(plot, now);
-      plot.line("strand1", [ORIGIN, plot.pinned(ORIGIN, position, -20)], "bold strand");
-      if (plot.shows(position)) plot.line("strand2", [position, end], "bold strand-alt");
+      plot.segment("strand1", ORIGIN, plot.pinned(ORIGIN, position, -20), "bold strand");
+      if (plot.shows(position)) plot.segment("strand2", position, end, "bold strand-alt");
       else plot.line("strand2", [plot.pinned(edge, position, -20), edge], "guide bold strand-alt");
       drawSun(plot, "F1");
       if (plot.shows(focus, 13)) plot.disc("focus", focus, 0.3 * plot.em, "fill edged strand-alt");
@@ -139,14 +139,7 @@ new Bench({
       ];
       for (const [name, from, to, y, role] of pieces) {
         const [start, end] = [Math.min(from, 2 * width), Math.min(to, 2 * width)];
-        plot.line(
-          name,
-          [
-            [start, y],
-            [end, y],
-          ],
-          `thick ${role}`,
-        );
+        plot.segment(name, [start, y], [end, y], `thick ${role}`);
         const middle = (start + Math.min(end, width)) / 2;
         plot.label(name, symbol(name), [middle, y], y > 0.5 ? NORTH : SOUTH, `needed ${role}`, 0.35);
       }

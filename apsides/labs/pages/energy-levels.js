@@ -7,12 +7,12 @@ import { pulled, SLIDING } from "../kit/model.js";
 import { course, symbol } from "../kit/page.js";
 import {
   drawBody,
+  drawGraph,
   drawPath,
   drawRadius,
   drawSun,
   EAST,
   energyBox,
-  graph,
   NORTH,
   SOUTH,
 } from "../kit/pictures.js";
@@ -40,7 +40,7 @@ const parameters = {
   },
 };
 
-const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => polar(r, angle), 72);
+const ring = (/** @type {number} */ r) => sampled(0, 2 * Math.PI, (angle) => polar(r, angle), 36);
 
 new Bench({
   parameters,
@@ -70,12 +70,11 @@ new Bench({
   draw: {
     orbit(plot, now) {
       const { rmin, rmax } = now.values;
-      plot.disc("too-near", ORIGIN, rmin / plot.grain, "fill shade");
-      if (rmax < plot.reach)
-        plot.line("too-far", [...ring(rmax), ...ring(1.1 * plot.reach).reverse()], "fill shade");
-      for (const name of ["rmin", "rmax"]) {
-        if (now.values[name] < plot.reach) plot.line(name, ring(now.values[name]), "dotted kind");
-      }
+      // Rings of one name are filled by turns.
+      plot.disc("forbidden", ORIGIN, rmin / plot.grain, "fill shade");
+      for (const r of rmax < plot.reach ? [rmax, 1.1 * plot.reach] : [])
+        plot.disc("forbidden", ORIGIN, r / plot.grain, "fill shade");
+      for (const r of [rmin, rmax]) if (r < plot.reach) plot.curve("limits", ring(r), "dotted kind");
       drawPath(plot, now);
       drawRadius(plot, now);
       drawSun(plot);
@@ -96,14 +95,11 @@ new Bench({
     energy(plot, now) {
       const { C, E0 } = now.values;
       const box = energyBox(DIAGRAM, now);
-      const terms = {
-        potential: (/** @type {number} */ r) => -course.gm / r,
-        centrifugal: (/** @type {number} */ r) => (C / r) ** 2 / 2,
-      };
-      for (const [name, term] of Object.entries(terms)) {
-        const [curve = []] = graph(term, box);
-        if (!curve.length) continue;
-        plot.line(name, curve, `patterned ${name}`);
+      for (const [name, a, b] of /** @type {const} */ ([
+        ["potential", 0, course.gm],
+        ["centrifugal", C ** 2 / 2, 0],
+      ])) {
+        const curve = drawGraph(plot, name, a, b, box, `patterned ${name}`);
         const named = curve.find(
           ([, energy]) => Math.abs(energy) < (energy > 0 ? 0.7 * box[3] : -0.85 * box[2]),
         );
@@ -119,26 +115,11 @@ new Bench({
       ["potential", "centrifugal", "kinetic"].forEach((name, at) => {
         const y = 2.5 - at;
         plot.arrow(name, [steps[at], y], [steps[at + 1], y], `bold ${name}`);
-        if (at)
-          plot.line(
-            `link${at}`,
-            [
-              [steps[at], y + 1],
-              [steps[at], y],
-            ],
-            "guide dotted muted",
-          );
+        if (at) plot.segment("links", [steps[at], y + 1], [steps[at], y], "guide dotted muted");
         plot.label(name, symbol(name), [plot.box[0], y], EAST, `fixed small ${name}`, 0.7);
       });
-      plot.line("zero", [ORIGIN, [0, 3]], "thin muted");
-      plot.line(
-        "level",
-        [
-          [E, 0],
-          [E, 3],
-        ],
-        "dashed kind",
-      );
+      plot.segment("zero", ORIGIN, [0, 3], "thin muted");
+      plot.segment("level", [E, 0], [E, 3], "dashed kind");
       plot.label("level", symbol("energy"), [E, 0], SOUTH, "fixed small kind", 0.1);
       plot.label("zero", "0", ORIGIN, SOUTH, "fixed small muted", 0.1);
     },

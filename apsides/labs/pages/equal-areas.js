@@ -13,7 +13,7 @@ const parameters = launchParameters({ r0: 0.6, theta: 0, v0: 47.094, alpha: 0 })
 
 /** @param {Orbit} orbit @param {number} from @param {number} to */
 const arcBetween = (orbit, from, to) =>
-  orbit.arc(orbit.anomaly(from * course.clock), orbit.anomaly(to * course.clock), 48);
+  orbit.arc(orbit.anomaly(from * course.clock), orbit.anomaly(to * course.clock));
 
 /** Those that fit whole in one turn. @param {Moment} now */
 function sectors({ orbit, state, values, impact }) {
@@ -44,18 +44,20 @@ new Bench({
   draw: {
     orbit(plot, now) {
       all = sectors(now);
-      for (const [at, { from, arc, swept, role }] of all.entries()) {
-        plot.line(`sector${at}`, [ORIGIN, ...arc, ORIGIN], `fill pale ${role}`);
+      for (const { from, arc, swept, role } of all) {
+        plot.curve(role, arc, `fill pale ${role}`, ORIGIN);
         const part = swept && swept < 1 ? arcBetween(now.orbit, from, now.state.t) : arc;
-        if (swept) plot.line(`swept${at}`, [ORIGIN, ...part], `fill pale ${role}`);
+        if (swept) plot.curve(`swept-${role}`, part, `fill pale ${role}`, ORIGIN);
       }
       drawPath(plot, now);
-      for (const [at, { arc }] of all.entries()) plot.disc(`mark${at}`, arc[48], 0.17 * plot.em, "fill ink");
+      for (const { arc } of all)
+        if (plot.shows(arc[arc.length - 1]))
+          plot.disc("marks", arc[arc.length - 1], 0.17 * plot.em, "fill ink");
       drawRadius(plot, now);
       drawSun(plot);
       drawBody(plot, now, ARROW);
       for (const [at, { arc }] of all.entries()) {
-        const [start, middle, end] = [0, 24, 48].map((k) =>
+        const [start, middle, end] = [0, arc.length >> 1, arc.length - 1].map((k) =>
           between(ORIGIN, plot.pinned(ORIGIN, arc[k], 0), 0.72),
         );
         const room = norm(minus(start, middle)) + norm(minus(end, middle));
@@ -67,8 +69,8 @@ new Bench({
       const slots = Math.max(all.length, 8);
       plot.frame([0, slots, 0, Math.max(0.62, now.values.dS)], [0.7, 0.7, 1.3, 1.3]);
       for (const [at, { size, swept, role }] of all.entries()) {
-        plot.rectangle(`bar${at}`, [at + 0.1, at + 0.9, 0, size], `fill half ${role}`);
-        plot.rectangle(`swept${at}`, [at + 0.1, at + 0.9, 0, size * swept], `fill ${role}`);
+        plot.rectangle(role, [at + 0.1, at + 0.9, 0, size], `fill half ${role}`);
+        plot.rectangle(`swept-${role}`, [at + 0.1, at + 0.9, 0, size * swept], `fill ${role}`);
         plot.label(
           `size${at}`,
           numeral(size, size < 0.1 ? 3 : 2),
@@ -79,7 +81,7 @@ new Bench({
         );
         plot.label(`number${at}`, String(at + 1), [at + 0.5, 0], SOUTH, "fixed small muted", 0.15);
       }
-      plot.line("base", [ORIGIN, [slots, 0]], "thin muted");
+      plot.segment("base", ORIGIN, [slots, 0], "thin muted");
       if (!all.length) plot.label("none", course.html.too_long, [slots / 2, 0], NORTH, "fixed small muted");
     },
   },

@@ -67,33 +67,19 @@ new Bench({
       /** @type {Point} where the asymptotes cross */
       const centre = [orbit.a, state.b];
       const [left] = start;
-      plot.line(
-        "axis",
-        [
-          [plot.box[0], 0],
-          [plot.box[1], 0],
-        ],
-        "guide dotted muted",
-      );
-      plot.line(
-        "arrival",
-        [
-          [plot.box[0], state.b],
-          [plot.box[1], state.b],
-        ],
-        "thin dashed muted",
-      );
+      plot.segment("axis", [plot.box[0], 0], [plot.box[1], 0], "guide dotted muted");
+      plot.segment("arrival", [plot.box[0], state.b], [plot.box[1], state.b], "thin dashed muted");
       if (impact === Infinity) {
         plot.line(
           "departure",
           [centre, plus(centre, polar(orbit.a + 2 * plot.reach, turn))],
           "thin dashed muted",
         );
-        const arc = sampled(0, turn, (angle) => plus(centre, polar(1.8 * plot.em * plot.grain, angle)), 32);
-        plot.line("wedge", [centre, ...arc], "fill pale kind");
-        plot.line("turn", arc, "thin kind");
-        plot.label("turn", symbol("D"), arc[16], turn / 2, "needed kind", 0.3);
-        plot.line("nearest", [ORIGIN, orbit.point(0)], "dotted kind");
+        const arc = sampled(0, turn, (angle) => plus(centre, polar(1.8 * plot.em * plot.grain, angle)), 12);
+        plot.curve("wedge", arc, "fill pale kind", centre);
+        plot.curve("turn", arc, "thin kind");
+        plot.label("turn", symbol("D"), arc[6], turn / 2, "needed kind", 0.3);
+        plot.segment("nearest", ORIGIN, orbit.point(0), "dotted kind");
       }
       drawPath(plot, now);
       drawRadius(plot, now);
@@ -119,9 +105,9 @@ new Bench({
       plot.disc("glow", ORIGIN, (2.2 * R) / plot.grain, "glow");
       plot.disc("sun", ORIGIN, R / plot.grain, "fill sun");
       const far = orbit.anomalyAt(plot.reach);
-      const arc = orbit.arc(-far, impact < Infinity ? -orbit.anomalyAt(R) : far, 160);
-      if (far) plot.line("path", arc, "path kind");
-      plot.disc("body", position, 0.3 * plot.em, "fill edged ink");
+      const arc = orbit.arc(-far, impact < Infinity ? -orbit.anomalyAt(R) : far);
+      if (far) plot.curve("path", arc, "path kind");
+      if (plot.shows(position, -plot.em)) plot.disc("body", position, 0.3 * plot.em, "fill edged ink");
       const ratio = orbit.periapsis / R;
       const text = `${symbol("rmin")} = ${numeral(ratio)} ${symbol("Rsun")}`;
       plot.label("ratio", text, [plot.box[1] - plot.grain, 0], WEST, "fixed kind", 0.6);
