@@ -119,20 +119,20 @@ class CourseFile:
             self._replace(step.before.content, step.after.content)
             self.done, self.undone = [*self.done[-_MOST_STEPS:], step], []
 
-    def undo(self) -> None:
-        self._reverse(self.done, self.undone)
+    def undo(self) -> Sequence[Change]:
+        return self._reverse(self.done, self.undone)
 
-    def redo(self) -> None:
-        self._reverse(self.undone, self.done)
+    def redo(self) -> Sequence[Change]:
+        return self._reverse(self.undone, self.done)
 
     def brief(self, message: str) -> str:
         """A message without its place in the file, to stand beside its field."""
         return re.sub(rf"^{re.escape(str(self.path))}[^:]*:\s+", "", message)
 
-    def _reverse(self, source: list[Step], target: list[Step]) -> None:
+    def _reverse(self, source: list[Step], target: list[Step]) -> Sequence[Change]:
         """Go back to the very bytes; or, after an edit from outside, to the values that it left alone."""
         if not source:
-            return
+            return []
         last, present = source[-1], self.read()
         back = [Change(path, value_at(last.before.values, path)) for path, _ in reversed(last.changes)]
         if present.content == last.after.content:
@@ -145,6 +145,7 @@ class CourseFile:
         self._replace(present.content, step.after.content)
         source.pop()
         target.append(step)
+        return back
 
     def _values(self, text: str) -> dict[str, Any]:
         return parse(unicodedata.normalize("NFC", text), str(self.path))

@@ -11,7 +11,7 @@ from apsides.clips.beat_names import beat_names, told_beats
 from apsides.lectures.programme import Card, programme
 from apsides.slides.look import dotted
 from apsides.speech import voice_files
-from apsides.studio import arranging, takes
+from apsides.studio import arranging, takes, wording
 from apsides.studio.course_file import Version
 from apsides.studio.editing import leaves, value_at
 from course.context import Choices, Context, Lang
@@ -21,11 +21,9 @@ from course.order import followed
 from course.outline import Chapter, Item
 from course.settings import Settings
 from course.settings.table import folded
-from course.typesetting.markup import runs
 
 View = dict[str, Any]
 _ABOUT = ("title", "caption", "alt")
-_SYMBOLS = {spelling: name for name, spelling in SPELLINGS.items()}
 
 
 def page_context() -> Context:
@@ -190,7 +188,7 @@ def script(settings: Settings, item: Item, found: View) -> View:
     """The beats with their sentences, and each text as we word it."""
     choices = settings.choices(item)
     context, ours = Context(item, choices), Context(item, replace(choices, texts={}))
-    context.bound |= found["bound"]
+    context.bound |= (bound := found["bound"])
     beats = [
         beat
         | {"heading": context.plain(_text(context, f"heading.{beat['name']}"))}
@@ -204,26 +202,24 @@ def script(settings: Settings, item: Item, found: View) -> View:
         if key in labels and key not in found["texts"]:
             markup = labels[key]
         else:  # an item of the teacher's has no words but theirs
-            markup = ours.text(key, **found["texts"].get(key, {})) if ours.has_text(key) else ""
-        html = _html(ours, _bound(markup, found["bound"]) or key)
-        typable = _typable(ours, markup, found["bound"])
-        texts.append({"key": key, "html": html, "typable": typable, "typed": choices.texts.get(key)})
-    caption = _html(context, _text(context, "caption"))
-    return {"beats": beats, "poster": found.get("poster", ""), "texts": texts, "caption": caption}
-
-
-def _bound(markup: str, bound: Mapping[str, str]) -> str:
-    return re.sub(r"\{(\w+)\}", lambda gap: bound.get(gap[1], gap[0]), markup)
-
-
-def _typable(context: Context, markup: str, bound: Mapping[str, str]) -> str:
-    """Our wording as a teacher would type it. A lone symbol or value keeps its name, to go on following."""
-    pieces = []
-    for is_formula, content in runs(markup):
-        if not is_formula or re.fullmatch(r"\{\w+\}", content):
-            pieces.append(content)
-        elif content in _SYMBOLS and markup != f"${content}$":
-            pieces.append(f"{{{_SYMBOLS[content]}}}")
-        else:
-            pieces.append(context.plain(f"${_bound(content, bound)}$"))
-    return "".join(pieces)
+            own = {
+                name: value for name, value in found["texts"].get(key, {}).items() if value != bound.get(name)
+            }
+            markup = ours.text(key, **own) if ours.has_text(key) else ""
+        texts.append(
+            {
+                "key": key,
+                "plain": ours.plain(wording.filled(markup, bound)) or key,
+                "typable": wording.typable(ours, markup, bound),
+                "arrows": "vec(" in markup and not wording.is_vector(markup),
+                "typed": choices.texts.get(key),
+            }
+        )
+    gaps = wording.gaps(" ".join([*(each["typable"] for each in texts), *choices.texts.values()]), bound)
+    return {
+        "beats": beats,
+        "poster": found.get("poster", ""),
+        "texts": texts,
+        "gaps": {name: _html(context, markup) for name, markup in gaps.items()},
+        "caption": _html(context, _text(context, "caption")),
+    }

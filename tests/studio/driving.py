@@ -103,7 +103,7 @@ class Page:
 
     def type(self, path, text, enter=True):
         """In the box of a setting."""
-        box = self.one(f'[data-path="{path}"] :is([type=text], textarea)')
+        box = self.one(f'[data-path="{path}"] :is([type=text], [role=textbox])')
         box.send_keys(Keys.CONTROL, "a")
         box.send_keys(text, *[Keys.ENTER] * enter)
 

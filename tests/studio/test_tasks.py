@@ -65,6 +65,8 @@ def test_a_clip_shows_any_beat_and_plays_a_draft(page, studio):
     page.click("button", "Voir un brouillon")
     page.wait(lambda: page.ask("ends.length") == 2)
     assert page.ask("document.querySelector('video').videoHeight") == 480
+    page.click("a", "Ma voix")
+    page.one(".prompter li", "Deux.")
 
 
 def test_the_look_is_chosen_on_live_samples(page, studio, tmp_path):
@@ -132,7 +134,8 @@ def test_a_typed_potential_shows_its_orbit(page, studio):
     page.open("orbit/kepler")
     kepler, before = page.picture(), studio.file.read_bytes()
     page.type("orbits/studio-trial/potential", "k r^2/2")
-    assert "--" not in page.one("[data-path$=potential] .fault", "Constantes de la formule").text
+    fault = page.one("[data-path$=potential] .fault", "Constantes de la formule").text
+    assert re.fullmatch(r"Une formule .* à partir de «\sk r\^2/2\s»\.", fault)
     page.type("orbits/studio-trial/let", "k = 1")
     page.one("dd", "3,142")  # a spring's radial period is π √(m/k)
     page.picture(kepler)
@@ -152,7 +155,7 @@ def test_dropped_measurements_ask_for_what_they_lack_and_join_the_course(page, s
     page.open("measure")
     page.browser.find_element("css selector", "[type=file]").send_keys(str(tmp_path / "palet.csv"))
     page.one(".plate .fault", "«\xa040 ms\xa0» dans la case «\xa0Durée entre deux lignes\xa0»")
-    assert "--" not in page.one("main").text
+    assert [each.text for each in page.all(".wanted label")] == ["Durée entre deux lignes", "Colonnes"]
     page.type("measurements/studio-trial/interval", "250 ms")
     page.one("dd", "0,866")  # a = 2 and b = 1, so e = √3/2
     page.click("[data-key=keep]")
@@ -185,6 +188,7 @@ def test_a_beat_is_recorded_heard_and_redone(page, studio):
     page.one("button", "Refaire")
     assert record() != first
     page.click("[data-key=restore]")
+    page.one("#toast", "La prise précédente est revenue")
     page.wait(lambda: take.exists() and take.read_bytes() == first)
     assert len(list(take.parent.glob(".previous/*"))) == 1 and not page.all(".fault:not(:empty)")
 
@@ -202,8 +206,8 @@ def test_the_synthetic_voice_says_a_sentence(page, studio):
 
 def test_a_deck_comes_back_filled(page, tmp_path):
     page.open("deck")
-    page.click(".markers button", "{{figure:line}}")
-    page.one("#toast", "Copié")
+    page.click('[data-key="{{figure:line}}"]')
+    page.one("#toast", "Repère copié")
     deck = Presentation()
     deck.save(tmp_path / "vide.pptx")
     page.browser.find_element("css selector", "[type=file]").send_keys(str(tmp_path / "vide.pptx"))
@@ -236,14 +240,7 @@ def test_items_are_downloaded_and_a_figure_copied(page):
 def test_a_build_shows_its_progress_and_stops_while_the_page_stays_live(page, studio, gate):
     studio.arrange("outline", order=["aside", "mine"])
     page.open("build")
-    for key in (
-        "chapters mine",
-        "outputs clips",
-        "outputs decks",
-        "outputs lectures",
-        "outputs labs",
-        "outputs values",
-    ):
+    for key in ("chapters mine", "outputs no", "outputs figures"):
         page.click(f'[data-key="{key}"]')
     page.click("[data-key=build]")
     assert re.search(r"figure\W+gate", page.one(".errand .hint", "gate").text)

@@ -10,9 +10,9 @@ import { unflagged } from "./flags.js";
  * @typedef {Subject & {title: string, plain: string, search: string, chapter: string, table: string[],
  *   changed: boolean, added: boolean, proof: boolean, follows: boolean, after: string}} Item
  * @typedef {Subject & {title: string, beats: number}} Part
- * @typedef {{id: string, title: string, plain: string, taught: boolean, added: boolean, figures: string[],
+ * @typedef {{id: string, title: string, plain: string, taught: boolean, figures: string[],
  *   clips: string[], parts: Part[]}} Chapter
- * @typedef {{revision: string, pulse: string, error: string, file: string, lang: string, title: string,
+ * @typedef {{revision: string, pulse: string, error: string, lang: string, title: string,
  *   usualTitle: string, values: Record<string, Value>, chapters: Chapter[], items: Record<string, Item>,
  *   warnings: string[], undo: boolean, redo: boolean, limits: Record<string, number>, voiceAbsent: boolean,
  *   takes: Record<string, {present: string[], previous: string[]}>,

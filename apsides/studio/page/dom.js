@@ -160,7 +160,7 @@ export function matches(text, typed) {
 }
 
 /** @param {string} text */
-export async function copy(text) {
+export async function copyMarker(text) {
   await navigator.clipboard.writeText(text);
   toast(word("copied", { text }));
 }
@@ -237,4 +237,5 @@ export function dialog(title, content, verb, accept) {
   const box = h("dialog", { "aria-label": title, close: () => box.remove() }, form);
   document.body.append(box);
   box.showModal();
+  box.querySelector("input")?.select();
 }

@@ -5,7 +5,20 @@ import { button, download, fill, h, word } from "./dom.js";
 import { unflagged } from "./flags.js";
 
 /**
- * What is being made, with the title of its item or chapter in place of the id.
+ * A build's message, with the title of its item or chapter in place of the id.
+ * @param {string} text
+ */
+function titled(text) {
+  const { items, chapters } = now.course;
+  return text.replace(/["«]\s?([a-z0-9-]+)\s?["»]|(?<= )([a-z0-9-]+)(?=\s?:)/g, (found, quoted, bare) => {
+    const id = quoted ?? bare;
+    const known = items[`figure/${id}`] ?? items[`clip/${id}`] ?? chapters.find((each) => each.id === id);
+    return known ? word("quoted", { text: known.plain }) : found;
+  });
+}
+
+/**
+ * What is being made, likewise.
  * @param {[string, string]} job
  */
 function jobTitle([name, title]) {
@@ -45,9 +58,10 @@ export async function start(route, body) {
 /** @param {Errand} errand */
 export function timeLeft({ left }) {
   if (left === null) return word("errand.starting");
-  return left < 50
-    ? word("errand.moment")
-    : word("errand.minutes", { number: Math.max(1, Math.round(left / 60)) });
+  const minutes = Math.max(1, Math.round(left / 60));
+  if (minutes < 90) return left < 50 ? word("errand.moment") : word("errand.minutes", { number: minutes });
+  const tens = Math.round(minutes / 10);
+  return word("errand.hours", { hours: Math.floor(tens / 6), minutes: `${tens % 6}0` });
 }
 
 /**
@@ -78,13 +92,15 @@ export function report(element, name) {
     );
   }
   const [status, details] = element.querySelectorAll("[role=status], .details");
-  status.textContent = running ? timeLeft(errand) : word(`errand.${errand.state}`);
+  const state = errand.state === "failed" && name === "build" ? "partly" : errand.state;
+  status.textContent = running ? timeLeft(errand) : word(`errand.${state}`);
+  const told = (/** @type {string} */ text) => unflagged(name === "deck" ? text : titled(text)); // a marker has an id
   fill(
     details,
     running && h("progress", { value: errand.share || undefined, "aria-label": word("errand.progress") }),
-    running && h("p", { class: "hint" }, errand.running.map(jobTitle).join(" · ")),
-    errand.faults.map((text) => h("p", { class: "fault" }, unflagged(text))),
-    errand.notes.slice(-4).map((text) => h("p", { class: "hint" }, unflagged(text))),
+    running && errand.running.map((job) => h("p", { class: "hint job" }, jobTitle(job))),
+    errand.faults.map((text) => h("p", { class: "fault" }, told(text))),
+    errand.notes.slice(-4).map((text) => h("p", { class: "hint" }, told(text))),
   );
   return running;
 }

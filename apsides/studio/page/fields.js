@@ -2,6 +2,7 @@
 
 import { change, follow, news, now, written } from "./api.js";
 import { attempt, h, numeral, raised, sign, word } from "./dom.js";
+import { textBox } from "./text_box.js";
 
 /**
  * @typedef {import("./api.js").Value} Value
@@ -54,6 +55,7 @@ function frame({ path, label, hint, usual = () => null, unsaved }, control, disp
   );
   if (hint) element.append(h("p", { class: "hint" }, hint));
   control.id = id;
+  control.setAttribute("aria-labelledby", name.id);
   control.setAttribute("aria-describedby", fault.id);
   /** @type {Value} */
   let seen = null; // A value that someone else wrote while this one was being typed is never replaced.
@@ -61,7 +63,8 @@ function frame({ path, label, hint, usual = () => null, unsaved }, control, disp
 
   /** @param {string} text */
   function explain(text) {
-    fault.textContent = text;
+    const [, about, cause] = /^(\w+)\s?:\s(.*)/s.exec(text) ?? []; // beside its field, it needs no name
+    fault.textContent = about === path.at(-1) ? cause : text;
     control.ariaInvalid = text ? "true" : null;
   }
   function show() {
@@ -145,17 +148,18 @@ function settled(action, delay) {
 }
 
 /**
- * @param {Setting & {long?: boolean, empty?: string, placeholder?: string, read?: (text: string) => Value,
- *   write?: (value: Value) => string}} setting
+ * With `gaps`, a box of several lines that shows them.
+ * @param {Setting & {gaps?: () => Record<string, string>, empty?: string, placeholder?: string,
+ *   read?: (text: string) => Value, write?: (value: Value) => string}} setting
  */
 export function textField(setting) {
-  const { long, placeholder, read = (text) => text, write = (value) => [value].flat().join(" ") } = setting;
-  const input = long
-    ? h("textarea", { rows: 1, placeholder })
+  const { gaps, placeholder, read = (text) => text, write = (value) => [value].flat().join(" ") } = setting;
+  const input = gaps
+    ? textBox(gaps, placeholder)
     : h("input", { type: "text", placeholder, autocomplete: "off" });
   const field = frame(setting, input, (value) => {
     const text = value === null ? "" : write(value);
-    if (input.value !== text) input.value = text;
+    if (gaps || input.value !== text) input.value = text;
   });
   const typed = () => {
     const text = input.value.trim();
@@ -167,21 +171,13 @@ export function textField(setting) {
 }
 
 /**
- * @param {HTMLInputElement | HTMLTextAreaElement} input
+ * @param {HTMLElement} input
  * @param {ReturnType<typeof frame>} field
  * @param {() => Value} typed
  */
 function typing(input, field, typed) {
   input.addEventListener("input", () => field.draft(typed()));
   input.addEventListener("change", () => field.save(typed()));
-  // Enter saves a long text too. Shift and Enter start a new line.
-  input.addEventListener("keydown", (event) => {
-    if (!(event instanceof KeyboardEvent && input instanceof HTMLTextAreaElement)) return;
-    if (event.key !== "Enter" || event.shiftKey) return;
-    event.preventDefault();
-    input.blur();
-    input.focus();
-  });
 }
 
 /**
@@ -283,9 +279,16 @@ export function choiceField(setting) {
     for (const input of inputs)
       input.checked = input.value.toLowerCase() === String(value).trim().toLowerCase();
   });
-  group.setAttribute("aria-labelledby", field.name.id);
   field.element.classList.add("choice");
   return field.element;
+}
+
+/** @returns {[boolean, string][]} */
+export function yesOrNo() {
+  return [
+    [true, word("yes")],
+    [false, word("no")],
+  ];
 }
 
 /**

@@ -13,10 +13,20 @@ import { look } from "./screens/look.js";
 import { measure } from "./screens/measure.js";
 import { orbit } from "./screens/orbit.js";
 import { plan } from "./screens/plan.js";
+import { TRIAL } from "./screens/trial.js";
 import { voice } from "./screens/voice.js";
 
 /** @type {Record<string, (root: HTMLElement, ...address: string[]) => unknown>} */
 const SCREENS = { browse, item, look, exercises, plan, orbit, measure, voice, deck, build };
+/** @type {Record<string, string>} The screen of each key of course.toml that is neither an item's nor the look's. */
+const HOMES = {
+  data: "exercises",
+  outline: "plan",
+  chapters: "plan",
+  proofs: "plan",
+  quality: "build",
+  voice: "build",
+};
 const PULSE = 1000; // ms
 
 function route() {
@@ -61,9 +71,19 @@ function showErrands() {
   fill(byId("building"), bar);
 }
 
-/** @param {"undo" | "redo"} way */
-function step(way) {
-  if (now.course[way]) attempt(() => change(way).then(() => toast(word(`${way}_done`))));
+/**
+ * A change may be on another screen, so its item or its screen is named.
+ * @param {"undo" | "redo"} way
+ */
+async function step(way) {
+  if (!now.course[way]) return;
+  const before = now.course.items;
+  const places = (await change(way)).split(" ");
+  const changed = Object.values({ ...before, ...now.course.items }).find((each) =>
+    [each.table.join("/"), `${each.kind}s/${each.id}`].some((table) => places.includes(table)),
+  );
+  const place = changed?.plain ?? word(`tab.${HOMES[places[0].split("/")[0]] ?? "look"}`);
+  toast(word(`${way}_done`, { place }));
 }
 
 async function pulse() {
@@ -82,19 +102,22 @@ news.addEventListener("saved", () => {
   byId("saved").textContent = word("saved");
   byId("saved").animate([{ opacity: 1 }, { opacity: 1, offset: 0.8 }, { opacity: 0 }], 2500);
 });
-byId("undo").addEventListener("click", () => step("undo"));
-byId("redo").addEventListener("click", () => step("redo"));
+byId("undo").addEventListener("click", () => attempt(() => step("undo")));
+byId("redo").addEventListener("click", () => attempt(() => step("redo")));
 byId("skip").addEventListener("click", () => byId("screen").focus());
 document.addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
   const inText =
-    event.target instanceof Element && event.target.matches("textarea, [type=text], [type=search]");
+    event.target instanceof Element && event.target.matches("[role=textbox], [type=text], [type=search]");
   if (inText && (drafts.size || !document.activeElement?.closest("[data-path]"))) return; // the browser undoes the typing
   event.preventDefault();
-  step(key === "y" || event.shiftKey ? "redo" : "undo");
+  attempt(() => step(key === "y" || event.shiftKey ? "redo" : "undo"));
 });
 // A file that misses its place would take that of the page.
 for (const name of ["dragover", "drop"]) window.addEventListener(name, (event) => event.preventDefault());
+window.addEventListener("beforeunload", (event) => {
+  if ([...drafts.values()].some(({ path }) => path[1] !== TRIAL)) event.preventDefault(); // it is not saved yet
+});
 window.addEventListener("hashchange", route);
 attempt(() => refresh().then(route).then(pulse), warn);

@@ -1,15 +1,15 @@
 /** Pictures that follow the course and what is being typed, and the player of drafts. */
 
 import { TAB, ask, follow, latest, news, now } from "./api.js";
-import { attempt, fill, h, rich, word } from "./dom.js";
+import { attempt, fill, h, word } from "./dom.js";
 import { blame, draftChanges } from "./fields.js";
 
 /**
  * @typedef {import("./api.js").Subject} Subject
  * @typedef {{start: number, end: number, html: string}} Line
- * @typedef {{name: string, heading: string, picture: string, seconds: number, lines: Line[]}} Beat
- * @typedef {{key: string, html: string, typable: string, typed: string | null}} Wording
- * @typedef {{beats: Beat[], poster: string, texts: Wording[], caption: string}} Script
+ * @typedef {{name: string, heading: string, picture: string, lines: Line[]}} Beat
+ * @typedef {{key: string, plain: string, typable: string, arrows: boolean, typed: string | null}} Wording
+ * @typedef {{beats: Beat[], poster: string, texts: Wording[], gaps: Record<string, string>, caption: string}} Script
  */
 
 /**
@@ -127,8 +127,17 @@ export function thumbnails() {
   };
 }
 
+/** The row of a clip's beats. */
+export function beatsRow() {
+  return h("div", {
+    class: "beats",
+    role: "group",
+    "aria-label": word("beats"),
+    "data-wait": word("item.not_yet"),
+  });
+}
+
 /**
- * The row of a clip's beats.
  * @param {HTMLElement} list
  * @param {Beat[]} beats
  * @param {string} current
@@ -242,12 +251,4 @@ export function activity() {
       return controller.signal;
     },
   };
-}
-
-/**
- * @param {HTMLElement} element
- * @param {Line | undefined} line
- */
-export function subtitle(element, line) {
-  fill(element, line && rich(line.html));
 }

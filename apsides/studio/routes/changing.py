@@ -101,10 +101,11 @@ def _arranged(action: str, asked: _Arrangement, version: Version) -> arranging.E
 
 
 async def step(request: Request) -> Response:
+    """The answer names the places that have changed."""
     studio = session(request)
     async with studio.writing:
-        (studio.file.undo if request.url.path.endswith("undo") else studio.file.redo)()
-    return studio.course()
+        changes = (studio.file.undo if request.url.path.endswith("undo") else studio.file.redo)()
+    return studio.course(" ".join("/".join(each.path[:2]) for each in changes))
 
 
 async def logo(request: Request) -> Response:

@@ -23,6 +23,27 @@ function box(key, label) {
   return h("label", { class: "check" }, input, label);
 }
 
+/**
+ * @param {string} name
+ * @param {import("../dom.js").Child | HTMLElement[]} boxes
+ */
+function group(name, boxes) {
+  const tick = (/** @type {string} */ key, /** @type {boolean} */ wanted) => {
+    const click = () => {
+      for (const input of element.querySelectorAll("input")) if (input.checked !== wanted) input.click();
+    };
+    return button(word(`build.${key}`), click, { class: "link", "data-key": `${name} ${key}` });
+  };
+  /** @type {HTMLElement} */
+  const element = h(
+    "fieldset",
+    {},
+    h("legend", {}, word(`build.${name}`), tick("all", true), tick("no", false)),
+    boxes,
+  );
+  return element;
+}
+
 /** @param {HTMLElement} root */
 export function build(root) {
   const taught = () => now.course.chapters.filter((each) => each.taught);
@@ -47,11 +68,9 @@ export function build(root) {
   const columns = h(
     "div",
     { class: "columns" },
-    h("fieldset", {}, h("legend", {}, word("build.chapters")), chapters),
-    h(
-      "fieldset",
-      {},
-      h("legend", {}, word("build.outputs")),
+    group("chapters", chapters),
+    group(
+      "outputs",
       OUTPUTS.map((name) => box(`outputs ${name}`, word(`build.output.${name}`))),
     ),
   );
@@ -71,12 +90,23 @@ export function build(root) {
       label: word("build.voice"),
       choices: named("speech", [null, "kokoro", "none"]),
     }),
-    h("div", { class: "row" }, go, h("p", { class: "hint" }, word("build.lead"))),
-    fault,
   );
   root.append(
     sheet,
-    h("aside", {}, h("div", { class: "panel" }, errand, h("h2", {}, word("build.made")), made)),
+    h(
+      "aside",
+      {},
+      h(
+        "div",
+        { class: "panel" },
+        go,
+        h("p", { class: "hint" }, word("build.lead")),
+        fault,
+        errand,
+        h("h2", {}, word("build.made")),
+        made,
+      ),
+    ),
   );
   follow("course", () =>
     fill(
@@ -104,7 +134,7 @@ export function build(root) {
       fill(
         made,
         built.gallery
-          ? h("a", { class: "pill main", href: "build/index.html", target: "_blank" }, word("build.gallery"))
+          ? h("a", { class: "pill", href: "build/index.html", target: "_blank" }, word("build.gallery"))
           : h("p", { class: "hint" }, word("build.none")),
         h("ul", { class: "markers" }, built.files.map(link)),
         h("p", { class: "hint" }, word("build.folder"), " ", h("code", {}, built.folder)),

@@ -1,8 +1,9 @@
 /** The teacher's own PowerPoint deck, given back with its markers filled. */
 
 import { checkSize, follow, now } from "../api.js";
-import { button, copy, dropZone, fill, h, icon, matches, rich, word } from "../dom.js";
+import { button, copyMarker, dropZone, fill, h, icon, matches, rich, word } from "../dom.js";
 import { report, start } from "../errands.js";
+import { thumbnails } from "../viewer.js";
 
 /** @param {HTMLElement} root */
 export function deck(root) {
@@ -10,7 +11,7 @@ export function deck(root) {
     type: "search",
     placeholder: word("search"),
     "aria-label": word("search"),
-    input: show,
+    input: filter,
   });
   const [list, errand] = [h("ul", { class: "markers" }), h("div", { class: "errand" })];
   const zone = dropZone(
@@ -44,19 +45,37 @@ export function deck(root) {
       h("div", { class: "panel" }, list),
     ),
   );
-  function show() {
-    const found = Object.values(now.course.items).filter((each) => matches(each.search, search.value));
-    const entry = (/** @type {import("../api.js").Item} */ { kind, id, title }) => {
-      const marker = `{{${kind}:${id}}}`;
-      const label = [h("span", {}, rich(title), h("code", {}, marker)), icon("copy")];
-      return h(
-        "li",
-        {},
-        button(label, () => copy(marker), { class: false, "data-key": marker, title: word("deck.click") }),
-      );
-    };
-    fill(list, found.length ? found.map(entry) : h("li", { class: "hint" }, word("nothing")));
+  const [thumbnail, nothing] = [thumbnails(), h("li", { class: "hint" }, word("nothing"))];
+  /** @type {[HTMLElement, string][]} Each line, with the words that find it. */
+  let lines = [];
+  function filter() {
+    for (const [line, text] of lines) line.hidden = !matches(text, search.value);
+    nothing.hidden = lines.some(([line]) => !line.hidden);
   }
-  follow("course", show);
+  /** @param {import("../api.js").Item} item */
+  function line(item) {
+    const marker = `{{${item.kind}:${item.id}}}`;
+    const about = h(
+      "span",
+      {},
+      rich(item.title),
+      h("small", {}, word(`kind.${item.proof ? "proof" : item.kind}`)),
+    );
+    const attributes = { class: false, "data-key": marker, title: `${word("deck.click")} ${marker}` };
+    return h(
+      "li",
+      {},
+      button([thumbnail(item), about, icon("copy")], () => copyMarker(marker), attributes),
+    );
+  }
+  follow("course", () => {
+    lines = Object.values(now.course.items).map((item) => [line(item), item.search]);
+    fill(
+      list,
+      lines.map(([each]) => each),
+      nothing,
+    );
+    filter();
+  });
   follow("errands", () => report(errand, "deck"));
 }

@@ -2,7 +2,7 @@
 
 import { TAB, arrange, follow, json, latest, now } from "../api.js";
 import { attempt, button, dialog, fill, h, icon, rich, toast, word } from "../dom.js";
-import { activity, fillBeats, player, sound, subtitle, viewer } from "../viewer.js";
+import { activity, beatsRow, fillBeats, player, sound, viewer } from "../viewer.js";
 import { parameters, width, wording } from "./item_fields.js";
 import { copyFigure, downloads } from "./item_files.js";
 
@@ -15,22 +15,25 @@ import { copyFigure, downloads } from "./item_files.js";
  * @param {HTMLElement} root
  * @param {string} kind
  * @param {string} id
+ * @param {string} [beat] The one whose words are to be changed.
  */
-export function item(root, kind, id) {
+export function item(root, kind, id, beat = "") {
   const current = () => now.course.items[`${kind}/${id}`];
   if (!current()) return location.replace("#browse");
   const { signal } = now.screen;
   const subject = { kind, id };
-  const view = { beat: "", version: "" };
+  const view = { beat, version: "" };
   /** @type {Script} */
-  let script = { beats: [], poster: "", texts: [], caption: "" };
+  let script = { beats: [], poster: "", texts: [], gaps: {}, caption: "" };
   const picture = viewer(() => ({ ...subject, ...view }), current().plain);
-  const [title, under, beats] = [
-    h("h1"),
-    h("p", { class: "caption" }),
-    h("div", { class: "beats", role: "group", "aria-label": word("beats") }),
+  const [title, under, beats] = [h("h1"), h("p", { class: "caption" }), beatsRow()];
+  const [settings, words, ofBeats, number] = [
+    h("div"),
+    h("div", { class: "wording", "data-wait": word("item.coming") }),
+    h("div"),
+    h("h2"),
   ];
-  const [settings, words, narration] = [h("div"), h("div"), h("div")];
+  const record = h("a", { class: "pill", href: `#voice/${id}` }, icon("microphone"), word("item.record"));
   const back = h("a", { href: "#browse", class: "back" }, icon("left"), word("tab.browse"));
   const draft = draftButton(
     picture.element,
@@ -53,17 +56,14 @@ export function item(root, kind, id) {
   );
   const tools =
     kind === "clip"
-      ? [
-          draft.element,
-          h("a", { class: "pill", href: `#voice/${id}` }, icon("microphone"), word("item.record")),
-        ]
+      ? [draft.element, record]
       : [versions, button([icon("copy"), word("item.copy")], () => copyFigure({ ...subject, ...view }))];
   const contents = {
     parameters: [settings, ...(kind === "figure" ? [width(id)] : []), own(current)],
-    words: [narration, words],
+    words: kind === "clip" ? [number, ofBeats, words] : [words],
     export: [downloads(current(), view)],
   };
-  const panels = tabs(contents, current().proof ? "words" : "parameters");
+  const panels = tabs(contents, current().proof || beat ? "words" : "parameters");
   const stage = h(
     "section",
     { class: "stage" },
@@ -74,17 +74,22 @@ export function item(root, kind, id) {
   );
   root.append(stage, h("aside", {}, panels));
 
-  /** @param {string} beat */
-  function choose(beat, playing = false) {
+  ofBeats.addEventListener("focusin", draft.stop); // or the next beat would take the box away
+
+  /** @param {string} name */
+  function choose(name, playing = false) {
     if (!playing) draft.stop();
-    view.beat = beat;
-    fillBeats(beats, script.beats, beat, choose);
-    for (const field of narration.children)
-      field.toggleAttribute("hidden", field.getAttribute("data-beat") !== beat);
+    view.beat = name;
+    record.href = `#voice/${id}/${encodeURIComponent(name)}`;
+    fillBeats(beats, script.beats, name, choose);
+    const rank = script.beats.findIndex((each) => each.name === name);
+    fill(number, word("item.beat", { number: rank + 1, count: script.beats.length }));
+    for (const field of ofBeats.children)
+      field.toggleAttribute("hidden", field.getAttribute("data-beat") !== name);
     picture.update();
   }
   const showParameters = parameters(settings, current());
-  const showWords = wording(words, narration, current(), () => script);
+  const showWords = wording(words, ofBeats, current(), () => script);
   const readScript = latest(() =>
     attempt(
       async () => {
@@ -164,7 +169,10 @@ function draftButton(plate, subject, under, remaining, choose) {
           choose(beat.name, true);
           const recorded = now.course.takes[subject.id]?.present.includes(beat.name);
           const voice = recorded ? await sound("takes/hear", { ...subject, beat: beat.name }, signal) : null;
-          await Promise.all([screen.play(beat, signal, (line) => subtitle(under, line)), voice?.()]);
+          await Promise.all([
+            screen.play(beat, signal, (line) => fill(under, line && rich(line.html))),
+            voice?.(),
+          ]);
           signal.throwIfAborted();
         }
       } finally {
@@ -216,5 +224,4 @@ export function keepVariant({ kind, id, plain, changed, added }) {
     const made = await arrange("variant", { kind, id, title: name.value, restore: restore.checked });
     location.hash = `#item/${kind}/${made}`;
   });
-  name.select();
 }

@@ -1,8 +1,8 @@
 /** The fields of an item: its parameters and its words. */
 
 import { json, latest, now, written } from "../api.js";
-import { attempt, fill, h, numeral, rich, word } from "../dom.js";
-import { choiceField, numberField, textField } from "../fields.js";
+import { attempt, fill, h, numeral, word } from "../dom.js";
+import { choiceField, numberField, textField, yesOrNo } from "../fields.js";
 
 /**
  * @typedef {import("../api.js").Item} Item
@@ -36,14 +36,7 @@ export function parameters(element, { kind, id, table }) {
   function field(name) {
     const { description, choices, ...range } = known[name];
     const setting = { path: [...table, name], label: description || name, usual: () => known[name].value };
-    if (range.type === "boolean")
-      return choiceField({
-        ...setting,
-        choices: [
-          [true, word("yes")],
-          [false, word("no")],
-        ],
-      });
+    if (range.type === "boolean") return choiceField({ ...setting, choices: yesOrNo() });
     if (choices) return choiceField({ ...setting, choices });
     if (range.type === "number" || range.type === "integer")
       return numberField({ ...setting, ...range, placeholder: word("automatic") });
@@ -85,35 +78,30 @@ export function parameters(element, { kind, id, table }) {
 /**
  * Gives the function that adds the fields of the texts that the picture now has.
  * @param {HTMLElement} element
- * @param {HTMLElement} narration
+ * @param {HTMLElement} ofBeats It takes those that belong to one beat.
  * @param {Item} item
  * @param {() => Script} script
  */
-export function wording(element, narration, { kind, id }, script) {
+export function wording(element, ofBeats, { kind, id }, script) {
   /** @type {Map<string, HTMLElement>} */
   const fields = new Map();
-  const labels = h("div");
+  const labels = h("div", { class: "labels" });
   element.append(
     h("h2", {}, word("item.labels")),
-    h("p", { class: "hint" }, word("item.braces"), kind === "figure" && ` ${word("item.hide")}`),
+    h("p", { class: "hint" }, word("item.gaps"), kind === "figure" && ` ${word("item.hide")}`),
     labels,
     h("h2", {}, word("item.about")),
   );
   return () => {
-    for (const { key, html } of script().texts) {
+    for (const { key, plain, arrows } of script().texts) {
       fields.get(key)?.dispatchEvent(new Event("refresh"));
       if (fields.has(key)) continue;
       const [group, ...rest] = key.split(".");
-      const [said, about] = [group === "narration", ["title", "caption", "alt", "task"].includes(key)];
-      const number = script().beats.findIndex((each) => each.name === rest.join(".")) + 1;
-      const label = said
-        ? word("item.said", { number })
-        : about
-          ? word(`item.${key}`)
-          : group === "heading" && number
-            ? word("item.heading", { number })
-            : rich(html);
-      const path = [`${kind}s`, id, ...(said || about ? [] : ["labels"]), group, ...rest];
+      const about = ["title", "caption", "alt", "task"].includes(key);
+      const ofBeat =
+        ["narration", "heading"].includes(group) &&
+        script().beats.some((each) => each.name === rest.join("."));
+      const path = [`${kind}s`, id, ...(group === "narration" || about ? [] : ["labels"]), group, ...rest];
       const usual = () => {
         const text = script().texts.find((each) => each.key === key);
         return (written(path) === null ? text?.typed : null) ?? text?.typable ?? ""; // a variant inherits its words
@@ -121,13 +109,14 @@ export function wording(element, narration, { kind, id }, script) {
       const hideable = kind === "figure" && (!about || key === "task");
       const field = textField({
         path,
-        label,
+        label: about || ofBeat ? word(`item.${group}`) : plain,
+        hint: arrows && group !== "narration" && word("item.arrows"),
         usual,
-        long: true,
-        ...(hideable ? { empty: "", placeholder: word("item.hidden") } : {}),
+        gaps: () => script().gaps,
+        ...(hideable ? { empty: "", placeholder: word("item.hidden", { text: plain }) } : {}),
       });
-      if (said) field.dataset.beat = rest.join(".");
-      (said ? narration : about ? element : labels).append(field);
+      if (ofBeat) field.dataset.beat = rest.join(".");
+      (ofBeat ? ofBeats : about ? element : labels).append(field);
       fields.set(key, field);
     }
   };

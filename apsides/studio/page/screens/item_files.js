@@ -1,7 +1,7 @@
 /** The ways to take an item away: its files, its picture and its marker. */
 
 import { ask, follow } from "../api.js";
-import { button, copy, download, h, icon, toast, word } from "../dom.js";
+import { button, copyMarker, download, h, icon, toast, word } from "../dom.js";
 import { report, start } from "../errands.js";
 
 /** @typedef {import("../api.js").Item} Item */
@@ -62,9 +62,9 @@ export function downloads({ kind, id }, view) {
           row(word("download.still"), ["png"], still),
         ];
   const marker = (/** @type {string} */ label, /** @type {() => string} */ text) =>
-    button([icon("copy"), label], () => copy(text()));
+    button([icon("copy"), label], () => copyMarker(text()));
   const markers = [
-    marker(`{{${kind}:${id}}}`, () => `{{${kind}:${id}}}`),
+    marker(word("deck.click"), () => `{{${kind}:${id}}}`),
     kind === "clip" && marker(word("download.beat_marker"), () => `{{clip:${id}/${view.beat}}}`),
   ];
   const explained = h(

@@ -26,6 +26,7 @@ export function look(root) {
     (id) => viewer(() => ({ kind: "figure", id }), word("look.sample"), id).element,
   );
   const [warnings, logo] = [h("div", { role: "status" }), h("div", { class: "row" })];
+  const present = h("span", { class: "row symbols" });
   /** @param {string} name */
   const symbol = (name) => {
     const sign = h("span", { class: "symbol" });
@@ -66,6 +67,7 @@ export function look(root) {
       path: ["notation", "preset"],
       label: word("look.preset"),
       choices: named("preset", [null, ...PRESETS]),
+      hint: present,
     }),
     warnings,
     textField({ path: ["title"], label: word("look.title"), usual: () => now.course.usualTitle }),
@@ -82,6 +84,10 @@ export function look(root) {
     h("aside", {}, panel),
   );
   follow("course", () => {
+    fill(
+      present,
+      COMMON.map((name) => rich(now.course.symbols[name].html)),
+    );
     const was = written(["logo"]);
     const remove = () => change("edit", () => ({ changes: [{ path: ["logo"], value: null, was }] }));
     fill(

@@ -2,14 +2,14 @@
 
 import { TAB, change, checkSize, follow, json, latest, now } from "../api.js";
 import { attempt, button, fill, h, icon, rich, sign, toast, word } from "../dom.js";
-import { activity, fillBeats, player, sound, viewer } from "../viewer.js";
+import { activity, beatsRow, fillBeats, player, sound, viewer } from "../viewer.js";
 
 /** @typedef {import("../viewer.js").Beat} Beat */
 
 const COUNT = 700; // ms between two numbers of the countdown
 const LONGEST = 295_000; // ms, just under the limit of a recording
 
-let last = ""; // the part to come back to
+const last = { id: "", beat: "" }; // to come back to
 
 async function microphone() {
   try {
@@ -48,9 +48,9 @@ function gauge(stream, meter) {
 /**
  * @param {HTMLElement} root
  * @param {string} [asked] The id of a clip, or of a card of a lecture.
+ * @param {string} [first] The beat to start with.
  */
-export function voice(root, asked = last) {
-  last = asked;
+export function voice(root, asked = last.id, first = asked === last.id ? last.beat : "") {
   const chapters = now.course.chapters.filter((each) => each.taught);
   const parts = chapters.flatMap((each) => each.parts);
   const alone = asked && now.course.items[`clip/${asked}`];
@@ -58,16 +58,17 @@ export function voice(root, asked = last) {
     parts.find((each) => each.id === asked) ??
     (alone || parts.find((each) => each.kind === "clip") || parts[0]);
   const subject = { kind: part.kind, id: part.id };
+  const following = parts[parts.findIndex((each) => each.id === part.id) + 1];
   const { signal } = now.screen;
   /** @type {Beat[]} */
   let beats = [];
   let [rank, doing, onAir] = [0, "", false];
-  const picture = viewer(() => ({ ...subject, beat: beats[rank]?.name ?? "1" }), word("voice.heading"));
+  const picture = viewer(
+    () => ({ ...subject, beat: beats[rank]?.name ?? (first || "1") }),
+    word("voice.heading"),
+  );
   const [screen, running] = [player(picture.element, () => subject), activity()];
-  const [strip, prompter] = [
-    h("div", { class: "beats", role: "group", "aria-label": word("beats") }),
-    h("ol", { class: "prompter", lang: now.course.lang }),
-  ];
+  const [strip, prompter] = [beatsRow(), h("ol", { class: "prompter", lang: now.course.lang })];
   const [heading, controls, fault] = [
     h("h2"),
     h("div", { class: "controls" }),
@@ -181,6 +182,7 @@ export function voice(root, asked = last) {
     );
     select.disabled = doing === "record";
     if (!beat) return fill(heading, word("voice.reading"));
+    Object.assign(last, { id: part.id, beat: beat.name });
     const { present = [], previous = [] } = now.course.takes[part.id] ?? {};
     const recorded = present.includes(beat.name);
     fillBeats(strip, beats, beat.name, choose, present);
@@ -188,6 +190,13 @@ export function voice(root, asked = last) {
       heading,
       word("voice.beat", { number: rank + 1, count: beats.length }),
       recorded && h("em", {}, ` · ${word("voice.recorded")}`),
+      part.kind === "clip" &&
+        !doing &&
+        h(
+          "a",
+          { class: "link", href: `#item/clip/${part.id}/${encodeURIComponent(beat.name)}` },
+          word("voice.reword"),
+        ),
     );
     const say = (/** @type {number} */ at) =>
       sign("sound", word("voice.say"), () => doing || synthetic(at), {
@@ -216,14 +225,17 @@ export function voice(root, asked = last) {
         doing === "record" && h("p", { class: "hint" }, word(onAir ? "voice.own_pace" : "voice.wait")),
       );
     }
-    const following = parts[parts.findIndex((each) => each.id === part.id) + 1];
     const next = () =>
       beats[rank + 1] ? choose(beats[rank + 1].name) : location.assign(`#voice/${following.id}`);
     const small = (/** @type {string} */ action) =>
-      button(word(`voice.${action}`), () => change(`takes/${action}`, where), {
-        "data-key": action,
-        class: "link",
-      });
+      button(
+        word(`voice.${action}`),
+        () => change(`takes/${action}`, where).then(() => toast(word(`voice.${action}d`))),
+        {
+          "data-key": action,
+          class: "link",
+        },
+      );
     fill(
       controls,
       h(
@@ -255,9 +267,16 @@ export function voice(root, asked = last) {
           show();
           const script = await json("script", { ...subject, channel: `${TAB} script` }, signal);
           if (doing || JSON.stringify(beats) === JSON.stringify(script.beats)) return;
+          const name = beats[rank]?.name ?? first;
           beats = script.beats;
-          rank = Math.min(rank, beats.length - 1);
+          rank = Math.max(
+            0,
+            beats.findIndex((each) => each.name === name),
+          );
+          picture.update();
           show();
+          // The next script is made ready while this one is being recorded.
+          if (following) json("script", { ...following, background: true }, signal).catch(() => {});
         },
         (text) => (fault.textContent = text),
       ),
