@@ -1,18 +1,20 @@
 @echo off
 rem Double-click to open the studio. The first time, this installs uv and Apsides.
 rem A course's folder may be dropped on this file.
-setlocal
+setlocal DisableDelayedExpansion
 chcp 65001 >nul
 title Apsides
-set "PATH=%PATH%;%LOCALAPPDATA%\Microsoft\WinGet\Links;%USERPROFILE%\.local\bin"
 if not exist "%~dp0tools\launch.py" goto zipped
-where uv >nul 2>nul && goto start
+call :find_uv
+if defined UV goto start
 
 echo Installation de uv, qui fournit Python. / Installing uv, which brings Python.
 winget install --id astral-sh.uv -e --source winget
-for /d %%F in ("%LOCALAPPDATA%\Microsoft\WinGet\Packages\astral-sh.uv*") do set "PATH=%PATH%;%%F"
-where uv >nul 2>nul && goto start
-echo Installez uv, puis relancez ce fichier. / Install uv, then run this file again.
+call :find_uv
+if defined UV goto start
+echo.
+echo Installez uv comme l'explique cette page, puis relancez ce fichier.
+echo Install uv as this page says, then run this file again.
 echo https://docs.astral.sh/uv/getting-started/installation/
 goto failed
 
@@ -22,8 +24,18 @@ echo Right-click the ZIP file, choose "Extract All", and run this file from the 
 goto failed
 
 :start
-uv run "%~dp0tools\launch.py" %1 && exit /b 0
+rem All the arguments, since cmd splits a folder's name at a comma.
+"%UV%" run "%~dp0tools\launch.py" %*
+if "%errorlevel%"=="0" exit /b 0
 
 :failed
 pause
 exit /b 1
+
+:find_uv
+rem A window's PATH does not learn of what was just installed, so the usual folders are searched too.
+set "UV="
+set "PACKAGE=%LOCALAPPDATA%\Microsoft\WinGet\Packages\astral-sh.uv_Microsoft.Winget.Source_8wekyb3d8bbwe"
+for %%F in ("%USERPROFILE%\.local\bin" "%LOCALAPPDATA%\Microsoft\WinGet\Links" "%PACKAGE%") do if exist "%%~F\uv.exe" set "UV=%%~F\uv.exe"
+for %%F in (uv.exe) do if not "%%~$PATH:F"=="" set "UV=%%~$PATH:F"
+exit /b 0

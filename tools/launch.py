@@ -19,6 +19,13 @@ from course.messages.choice import system_language
 
 
 def main() -> None:
+    given = Path(sys.argv[1] if sys.argv[1:] else install.ROOT)
+    if not (given.is_dir() or (given.is_file() and given.suffix.lower() == ".toml")):
+        sys.exit(
+            f"{given}\n"
+            "Ce n'est pas un cours. Déposez le dossier d'un cours sur le lanceur, ou double-cliquez dessus.\n"
+            "This is not a course. Drop a course's folder on the launcher, or just double-click it."
+        )
     uv = install.find_uv()
     command, record = install.command(uv), install.record(uv)
     try:
@@ -27,7 +34,6 @@ def main() -> None:
         last = {}
     if last.get("sources") != install.sources() or not command.exists():
         install.install(uv, last.get("options", []))
-    given = Path(sys.argv[1] if sys.argv[1:] else install.ROOT)
     folder, options = (given, []) if given.is_dir() else (given.parent, ["--config", given.name])
     os.chdir(folder)
     try:

@@ -195,7 +195,7 @@ def script(settings: Settings, item: Item, found: View) -> View:
         | {"lines": [{"start": a, "end": b, "html": _html(context, text)} for a, b, text in beat["lines"]]}
         for beat in found["beats"]
     ]
-    labels, texts = found.get("labels", {}), []
+    labels, texts = found.get("labels", {}), list[View]()
     shown = labels or [key for key in found["texts"] if key not in _ABOUT]
     others = [f"narration.{beat['name']}" for beat in beats] if beats else ["task"]
     for key in dict.fromkeys([*shown, *_ABOUT, *others]):

@@ -30,10 +30,10 @@ def launch(tmp_path, monkeypatch):
     monkeypatch.setattr(install, "gap", lambda computer: None)
     monkeypatch.setenv("UV", str(folder / "uv"))
 
-    def click(*arguments):
+    def click(*arguments, ending="0"):
         (folder / "log").write_text("")
         monkeypatch.setattr("sys.argv", ["launch.py", *map(str, arguments)])
-        with pytest.raises(SystemExit, match="0"):
+        with pytest.raises(SystemExit, match=ending):
             script.main()
         return (folder / "log").read_text()
 
@@ -54,7 +54,14 @@ def test_it_installs_the_first_time_and_after_an_update_only(launch):
 
 def test_a_course_dropped_on_it_is_the_one_opened(launch, tmp_path):
     assert launch(tmp_path).endswith(f"apsides studio\nin {tmp_path}\n")
+    (tmp_path / "mpsi.toml").touch()
     assert launch(tmp_path / "mpsi.toml").endswith(f"apsides studio --config mpsi.toml\nin {tmp_path}\n")
+
+
+def test_what_is_no_course_is_refused_before_anything_is_installed(launch, tmp_path):
+    (tmp_path / "cours.pptx").touch()
+    for name in ("cours.pptx", "gone"):
+        assert launch(tmp_path / name, ending=f"{name}\nCe n'est pas un cours") == ""
 
 
 @pytest.mark.parametrize("cairo", [True, False])
