@@ -167,7 +167,9 @@ def _measure_figure(case: Case, version: str) -> Iterator[Finding]:
     for sheet in project(case.item, context) if version == "projected" else [compose(case.item, context)]:
         if version == "student":
             sheet.write_task()
-        yield from (Finding(f"{where}{fault}", fault.warning) for fault in sheet.faults())
+        yield from (
+            Finding(f"{where}{fault}", fault.warning) for fault in (*sheet.faults(), *sheet.crowding())
+        )
     yield from _clashes(context.shown(), case.choices)
 
 

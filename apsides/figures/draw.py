@@ -42,5 +42,5 @@ def _written(
             sheet.save(work.path(f"{stem}.{suffix}"))
         for number, step in enumerate(listed if steps else [], 1):
             sheet.save(work.path(f"{step['stem']}.{suffix}"), step=number)
-    faults = [[fault.kind, fault.label] for fault in sheet.faults()]
+    faults = [[fault.kind, fault.label] for fault in (*sheet.faults(), *sheet.crowding())]
     return {"stem": stem, "steps": listed, "faults": faults}

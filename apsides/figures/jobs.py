@@ -126,7 +126,7 @@ def vet_names(settings: Settings, items: Sequence[Item]) -> None:
 
 
 def crowding(results: Mapping[str, Result]) -> Iterator[str]:
-    """A warning for each figure that was drawn with a fault of layout, in any of its versions."""
+    """A warning for each figure that was drawn crowded or with a fault of layout, in any of its versions."""
     crowded: dict[str, list[str]] = {}
     for name, result in results.items():
         kind, _, item = name.partition(" ")
@@ -136,7 +136,8 @@ def crowding(results: Mapping[str, Result]) -> Iterator[str]:
         if labels:
             yield tr(
                 'Warning: figure "{id}" is drawn, but crowded or cut off at {labels}. '
-                "Widen it, or shorten or hide some labels: apsides list {id} names them.",
+                "Try less extreme parameters, widen it, or shorten or hide some labels: "
+                "apsides list {id} names them.",
                 id=item,
                 labels=", ".join(list(dict.fromkeys(labels))[:4]),
             )

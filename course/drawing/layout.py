@@ -12,7 +12,7 @@ from course.geometry import Array, Box, bearing, polar, spans, unit
 from course.messages import about, tr
 
 FaultKind = Literal[
-    "overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles", "fleeting"
+    "overlap", "stroke", "cut-off", "too-small", "missing-glyph", "idle", "subtitles", "fleeting", "crowded"
 ]
 Spot = tuple[Array, Array, float]  # a point, a direction from it, and the gap to leave
 
@@ -116,7 +116,11 @@ class Obstacles:
         found = chain(self._free(label, near, frame), self._free(label, tight, frame, room=0.0))
         if (shift := next(found, None)) is not None:
             return shift, None
-        hull, (at, towards, gap) = _hull(label.boxes), next(again)
+        return self.afar(label, next(again), frame, led=led)
+
+    def afar(self, label: Words, spot: Spot, frame: Box, *, led: bool = True) -> tuple[Array, Array | None]:
+        """As `settle`, but at some distance from the spot."""
+        hull, (at, towards, gap) = _hull(label.boxes), spot
         places = self._free(label, _spots_afar(at, towards, gap, label.size), frame)
         if not led:
             return next(places, beside(hull, at, towards, gap)), None

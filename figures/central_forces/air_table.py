@@ -7,13 +7,13 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from course.drawing.shapes import coil
-from course.geometry import Array, arc, rectangle
+from course.geometry import Array, arc, normal, rectangle
 from figures.kit import Bounded, Panel, Sheet, parameter
 from figures.kit.labels import SMALL
 from physics import CentralOrbit, Spring
 from physics.mechanics import triangle_area
 
-SIZE = (16, 6.3)
+SIZE = (16, 6.6)
 PROJECTED_SIZE = (16, 8)
 STEPS = ("apparatus", "marks", "triangles", "areas", "law")
 MASS, STIFFNESS, REST_LENGTH, START = 0.6, 5.0, 0.06, 0.36  # kg, N/m, m, m
@@ -52,9 +52,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     table.line(coil(o, puck, 9, 1.3), width=0.7, layer=4, name="spring")
     table.fill(arc(table.offset(puck, 1.2, -1.2), 3.4), "muted", 0.3, layer=3.4, name="shadow", plain=True)
     table.dot(puck, role="moon", radius=3.4 * table.window.scale, layer=3.5, name="puck")
-    table.dot(puck, role="faint", radius=2.6 * table.window.scale, layer=3.6, name="puck")
+    table.fill(arc(puck, 2.6), "faint", 1, layer=3.6, name="lid")
     table.dot(puck, radius=1.2)
     table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=3.4 * table.window.scale + 4, italic=True)
+    table.label(sheet.text("spring"), 0.55 * puck, normal(puck), size=SMALL, gap=7, italic=True)
+    table.note(sheet.text("table"), table.offset((x1, y0), -6, 5), "NW", "muted", size=SMALL, italic=True)
+    table.blank(sheet.text("conclusion"), table.offset((x1, y1), -6, -11), "W", length=135)
     table.dot(o, radius=2.6)
     table.label("$O$", o, "N", gap=5, backed=bool(sheet.context.fact("print")))
     corner = table.offset((x0, y0), 9, 8)
@@ -70,6 +73,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         x_ticks={k: "" if (k - 1) % (2 * every) else f"${k}$" for k in range(1, count + 1, every)},
         y_ticks=[float(tick) for tick in ticks if tick <= top],
         box=(0.63, 0, 1, 1),
+        squared=True,
     )
     with sheet.answer():
         triangles(sheet, table, chart, marks, areas, every)

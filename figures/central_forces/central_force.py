@@ -9,7 +9,7 @@ from physics.mechanics import inverse_square, unit_radial
 
 SIZE = (16, 7.6)
 STEPS = ("points", "basis", "attractive", "repulsive")
-RADII = [0.9, 0.8, 0.76, 0.93, 1.15, 1.1, 1.0, 1.12, 1.05, 0.85, 1.1, 0.8]
+RADII = [0.9, 0.8, 0.86, 0.93, 1.15, 1.1, 1.0, 1.12, 1.05, 0.85, 1.1, 0.8]
 PLACES = polar(RADII, np.radians([8, 108, 312, 210, 160, 55, 240, 338, 134, 81, 288, 185]))
 FRAME = [(-1.4, -1.0), (1.4, 1.2)]
 STRENGTH, UNIT = 0.32, 0.24  # drawn lengths of the force at r = 1 and of a unit vector

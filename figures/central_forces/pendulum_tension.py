@@ -54,12 +54,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.vector(at, tension, "force", width=1.8 if angle == theta else 1.2, name="tension")
             if angle == theta:
                 space.label(
-                    "$vec(T_string) = T_string thin vec(u_r)$",
-                    at + 0.8 * tension,
+                    "$vec(T_string) = T_string thin vec(u_r)$\n$T_string < 0$",
+                    at + 0.95 * tension,
                     u_theta,
                     "force",
                     gap=7,
                     blank="$vec(T_string) =$",
                 )
+    sheet.plain().blank(sheet.text("central"), (0.01, 0.03), "E", length=70)
     with sheet.answer(), sheet.step("weight"):
         space.vector(m, (0, -WEIGHT), "force", "$m vec(g)$", (-1, 0.4), width=1.2, name="weight")

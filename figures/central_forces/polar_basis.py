@@ -11,7 +11,7 @@ from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
 from physics.mechanics import polar_basis, polar_components
 
-SIZE = (8, 7.2)
+SIZE = (8, 7.6)
 UNIT = 0.23  # drawn length of a unit vector, for r = 1
 SPEED = 0.95
 STEPS = ("path", "position", "basis", "velocity", "components")
@@ -33,14 +33,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     subject = np.vstack([subject, arc(o, 0.36, 0, theta)])
     low, (right, top) = np.minimum(subject.min(axis=0), 0), np.maximum(subject.max(axis=0) + 0.1, 0.6)
 
-    space = sheet.space([low - 0.06, (right, top), (-0.12, -0.12)], margin=7)
+    space = sheet.space([low - 0.06, (right, top), (-0.12, -0.12)], box=(0, 0.08, 1, 1), margin=5)
     space.axis((low[0], 0), (right, 0), "$X$", "NW")
     space.axis((0, low[1]), (0, top), "$Y$", "SW")
     space.line(path, "orbit", arrows=[0.2, 0.93], name="path")
-    space.dot(o, radius=3.6, hollow=True, name="towards the reader")
-    space.dot(o, radius=1.2)
     space.label("$O$", o, "W", gap=6)
-    space.label("$vec(u_z)$", o, (0.6, -1), "basis", gap=6)
+    space.towards_reader(o, "$vec(u_z)$", (0.6, -1))
     space.dot(m, radius=2.6, name="point")
     space.label("$M$", m, polar(1, theta - 1.2), gap=5)
     clear = 0.93 if math.cos(heading) > 0 else 0.1  # of the velocity
@@ -49,7 +47,6 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.line([o, m], width=MEDIUM, name="radius")
     with sheet.step("velocity"):
         space.vector(m, v, "velocity", "$vec(v)$", width=1.7, name="velocity")
-    sheet.plain().blank("$vec(v) =$", (0.99, 0.2), "W", length=70)
 
     with sheet.answer():
         sheet.step("position")
@@ -73,6 +70,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             if np.hypot(*part) > 1e-6:
                 space.vector(m, part, "velocity", width=0.9, name=name)
                 space.label(text, m + part, unit(part) - unit(v - part), "velocity")
+        law = "$vec(v) = dot(r) thin vec(u_r) + r dot(theta) thin vec(u_theta)$"
+        sheet.plain().note(law, (0.5, 0.04), role="velocity", size=10.5, blank="$vec(v) =$")
 
 
 def _path(theta: float, heading: float) -> Array:

@@ -33,10 +33,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.dot(later, "$M(t + dif t)$", (1, 0.3), name="point")
     space.vector(o, space.offset(m, -DOT, 0), "ink", "$vec(r)(t)$", "right", name="radius")
     space.note(sheet.text("enlarged"), (-0.03, bottom), "E", "muted", size=SMALL, italic=True)
-    normal = (1.4 if tall else 1.33, path[0, 1])
-    space.dot(normal, role="basis", radius=3.6, hollow=True, name="towards the reader")
-    space.dot(normal, role="basis", radius=1.2)
-    space.label("$vec(u_z)$", normal, "E", "basis", gap=6)
+    space.towards_reader((1.4 if tall else 1.33, path[0, 1]), "$vec(u_z)$")
 
     with sheet.answer():
         sheet.step("parallelogram")

@@ -1,10 +1,11 @@
-"""What the figures of one conic share: the moving point in polar coordinates, and the Runge-Lenz vector."""
+"""What the figures of conics share: polar coordinates, a long ellipse seen whole, the Runge-Lenz vector."""
 
 import math
 
 import numpy as np
 
-from course.geometry import Array, Side, bearing, normal, unit
+from course.geometry import Array, Box, Side, bearing, clip_line, normal, unit
+from course.typesetting.markup import number
 from figures.kit.labels import SMALL
 from figures.kit.panel import Panel
 from figures.kit.sheet import Sheet
@@ -26,6 +27,25 @@ def locate(
     space.angle((0, 0), 0, bearing(here) if angle is None else angle, "$theta$", radius=arc)
 
 
+def overview(sheet: Sheet, close: Panel, ellipse: Array, box: Box) -> None:
+    """In `box`, the whole of an ellipse that is too long for the panel `close`. What that shows is bold."""
+    x0, y0, x1, y1 = box
+    lying = np.ptp(ellipse[:, 0]) > np.ptp(ellipse[:, 1])
+    if lying:
+        split = x0 + 0.56 * (x1 - x0)
+        room, words = (x0, y0, split, y1), (split, y0, x1, y1)
+    else:
+        room, words = (x0, y0 + 0.17, x1, y1), (x0, y0, x1, y0 + 0.17)
+    whole = sheet.space(ellipse, box=room, margin=2)
+    whole.fill(ellipse, "ellipse", 0.05)
+    whole.line(ellipse, "ellipse", THIN, name="whole ellipse")
+    for piece in clip_line(close.window(ellipse), close.window.box):
+        whole.line(close.window.data(piece), "ellipse", 1.2, name="part in view")
+    whole.dot((0, 0), radius=1.0, name="far focus")
+    text = sheet.text("whole_ellipse", times=number(close.window.scale / whole.window.scale, 2))
+    sheet.plain(words).note(text, (0.5, 0.5), role="muted", size=SMALL, italic=True, align="center")
+
+
 def lenz_frame(sheet: Sheet, space: Panel, orbit: KeplerOrbit, others: list[float], length: float) -> None:
     """The Runge-Lenz vector, built at M and at `others` (in degrees). A unit vector is `length` long."""
     (here, velocity), vertex = orbit.state(orbit.time_at_anomaly(ANOMALY)), orbit.position(0.0)
@@ -35,9 +55,7 @@ def lenz_frame(sheet: Sheet, space: Panel, orbit: KeplerOrbit, others: list[floa
     locate(space, here, (-1, -0.1), at=0.5, arc=12)
     space.vector(here, length * unit(velocity), "velocity", "$vec(v)$", "N", name="velocity")
     corner = space.offset((space.window.x[0], space.window.y[1]), 8, -10)
-    space.dot(corner, role="momentum", radius=3.6, hollow=True, name="towards the reader")
-    space.dot(corner, role="momentum", radius=1.2)
-    space.label("$vec(L)$", corner, "E", "momentum", gap=6)
+    space.towards_reader(corner, "$vec(L)$", role="momentum")
     with sheet.given():
         corner = space.offset((space.window.x[0], space.window.y[0]), 5, 5)
         space.dimension(corner, corner + np.array([length, 0]), "$1$", name="scale")
@@ -72,11 +90,12 @@ def lenz_sum(sheet: Sheet, orbit: KeplerOrbit, equation: str) -> None:
     page.note(f"$tint(lenz, vec(A_lenz)) = {definition}$", (0.5, 0.92), size=10.5)
     close.dot(o, "$M$", "W")
     knee = _add_terms(sheet, close, orbit, ANOMALY, o, 1.0, 1.7)
-    close.label_along(_FIRST, [o, knee], 0.55, role="accent")
     with sheet.given():
+        close.label_along(_FIRST, [o, knee], 0.55, "right", "accent")
         close.vector(o, radial, "basis", "$vec(u_r)$", width=0.9, name="given radial")
         close.dimension((0, -0.4), (1, -0.4), "$1$", name="scale")
     with sheet.answer():
+        close.label_along(_FIRST, [o, knee], 0.55, role="accent")
         close.label_along("$-vec(u_r)$", [knee, end], 0.68, "right", "basis")
         sheet.step("sum")
         close.label_along("$vec(A_lenz)$", [o, end], 0.6, role="lenz")

@@ -6,8 +6,9 @@ from numpy.typing import ArrayLike
 
 from course.drawing import shapes
 from course.drawing.globe import Globe, paints
+from course.examples.missions import craft
 from course.geometry import arc, clip_line
-from figures.kit.page import cubics, polylines
+from figures.kit.page import DOT, cubics, polylines
 from figures.kit.panel import Panel
 from figures.kit.strokes import BOLD, MEDIUM, THIN
 
@@ -28,7 +29,9 @@ def earth(
     """A shaded globe, its radius in data units. `pale`, up to 1, fades it for lines to be drawn on it."""
     globe, page = globe or Globe(), panel.page
     at, size = panel.window(centre), radius * panel.window.scale
-    shades, land = paints(panel.context, int(np.clip(size, 10, 36)), pale)
+    shades, land = paints(
+        panel.context, int(np.clip(size, 10, 36)), max(pale, 0.55 * bool(page.context.fact("print")))
+    )
     panel.dot(centre, role="earth", radius=size, layer=layer, name=name)
     for shift, share, tone in shades:
         disc = cubics(shapes.disc_curves(at + shift * size, share * size))
@@ -57,6 +60,11 @@ def round_earth(
     panel.line(seen, role, width, arrows=arrows, name=name)
     if hidden:
         panel.line(unseen, role, THIN, dashed=True, opacity=0.7, name=f"{name} hidden")
+
+
+def satellite(panel: Panel, at: ArrayLike, angle: float, role: str = "ink", name: str = "satellite") -> None:
+    """A craft whose solar panels lie along `angle`, in radians."""
+    panel.solid(craft(panel.window(at), 8, angle), role, DOT, name)
 
 
 def spin(panel: Panel, globe: Globe, height: float, radius: float, label: str) -> None:

@@ -12,12 +12,14 @@ from matplotlib.path import Path as Outline
 from course.drawing.layout import Mark, Obstacles, Spot, Words
 from course.geometry import Array, Window, rectangle
 from course.typesetting.typesetter import Lettering
-from figures.kit.page import GUIDE, TEXT, WASH, Drawn, Page, Pen, cubics, polylines
+from figures.kit.page import LINE, TEXT, WASH, Drawn, Page, Pen, cubics, polylines
 
 NORMAL, SMALL, SMALLEST = 9.5, 8.5, 7.5  # pt
 _LEADER = 0.45  # pt
+_WAIST = 0.3  # ems: the middle of a line of text, above its baseline
 # With no free spot nearby, a label stays there, goes farther with a leader line, or goes with none.
-Reach = Literal["pinned", "leader", "free"]
+# A tied one has a leader line in any case.
+Reach = Literal["pinned", "leader", "free", "tied"]
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Label:
     pen: Pen
     turn: float = 0.0  # radians
     aside: bool = False  # a side note, which may be smaller on a slide
+    level: bool = False  # beside its point, it keeps the baseline of its row, whatever its descenders
     shown: Words | None = None  # set once it is on the page
 
     def _turned(self, ems: Array) -> Array:
@@ -46,16 +49,22 @@ class Label:
 
     def set(self, page: Page, obstacles: Obstacles) -> None:
         unplaced, leader = self._words(np.zeros(2)), None
+        lift = np.array([0, self.level * self.size * (self.lettering.bounds[1::2].mean() - _WAIST)])
+        spots = ((at + lift * (abs(towards[1]) < 1e-9), towards, gap) for at, towards, gap in self.spots)
         if self.reach == "pinned":
-            shift = obstacles.place(unplaced, self.spots, page.view)
+            shift = obstacles.place(unplaced, spots, page.view)
+        elif self.reach == "tied":
+            shift, leader = obstacles.afar(unplaced, next(spots), page.view)
         else:
-            shift, leader = obstacles.settle(unplaced, self.spots, page.view, led=self.reach == "leader")
+            shift, leader = obstacles.settle(unplaced, spots, page.view, led=self.reach == "leader")
         words = self._words(shift)
         obstacles.words.append(words)
         page.pen = self.pen
         if leader is not None:
             obstacles.add(Mark("leader", leader[:1], leader[1:], _LEADER))
-            line = self._paint(page, polylines([leader]), self.role, fill=False, zorder=GUIDE)
+            line = self._paint(
+                page, polylines([leader]), self.role, fill=False, zorder=LINE - 0.1
+            )  # over a body
             page.drawn.append(Drawn("leader", line, Window((0, 0, 1, 1), (0, 1), (0, 1)), False, _LEADER))
         x0, y0, x1, y1 = self.lettering.bounds + np.array([-0.12, -0.12, 0.12, 0.12])
         patch = polylines([self._turned(rectangle((x0, y0, x1, y1))) + shift])

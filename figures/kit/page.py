@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from io import BytesIO
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import matplotlib
 import numpy as np
@@ -25,6 +25,7 @@ from figures.kit.wording import Wording
 POINTS_PER_CM = 72 / 2.54
 DPI, SLIDE_PIXELS = 300, 1920
 WASH, GUIDE, LINE, VECTOR, DOT, TEXT = 1.0, 2.0, 3.0, 4.0, 5.0, 6.0  # layers, from the bottom up
+Kind = Literal["", "dot", "curve", "arrow"]  # the marks that a reader has to tell apart
 _DIMMED = 0.4  # the strength of the steps round one that is lit
 
 # No date and no version: the same figure is the same bytes.
@@ -52,6 +53,7 @@ class Drawn:
     window: Window
     wash: bool
     width: float = 0.0
+    kind: Kind = ""
 
     def mark(self) -> Mark:
         path = self.artist.get_path()

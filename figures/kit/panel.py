@@ -28,7 +28,7 @@ class Panel(Strokes):
         """An arrow, labelled past its tip, on a compass side of that, or "left" or "right" of its shaft."""
         start, end = points(origin), points(origin) + points(vector)
         tail, tip = self.window(start), self.window(end)
-        self.solid(shapes.arrow(tail, tip, width, HEAD * (0.55 + 0.42 * width)), role, layer, name)
+        self.solid(shapes.arrow(tail, tip, width, HEAD * (0.55 + 0.42 * width)), role, layer, name, "arrow")
         if label and isinstance(side, str) and side in ("left", "right"):
             self.label_along(label, [start, end], 0.6, side, role)
         elif label:
@@ -99,6 +99,12 @@ class Panel(Strokes):
         self.dot(at, role="sun", radius=radius, name="star")
         if label:
             self.label(label, at, side, gap=radius + 3)
+
+    def towards_reader(self, at: Points, label: str, side: Side = "E", role: str = "basis") -> None:
+        """A vector that comes out of the page: a dot in a ring."""
+        self.dot(at, role=role, radius=3.6, hollow=True, name="towards the reader")
+        self.dot(at, role=role, radius=1.2)
+        self.label(label, at, side, role, gap=6)
 
     @property
     def origin(self) -> tuple[float, float]:

@@ -14,6 +14,7 @@ from course.errors import InputError, nearest
 from course.geometry import Array, Box, Points, Window
 from course.messages import tr
 from course.typesetting.typesetter import typeset
+from figures.kit.crowding import crowding
 from figures.kit.labels import NORMAL, SMALL, SMALLEST, Label, set_labels
 from figures.kit.layers import Step
 from figures.kit.page import DOT, GUIDE, POINTS_PER_CM, VECTOR, Page, Pen
@@ -106,14 +107,23 @@ class Sheet:
         y_ticks: Ticks = (),
         log: tuple[bool, bool] = (False, False),
         box: Box = WHOLE,
+        squared: bool = False,
     ) -> Panel:
-        """A graph of real data, with numbered axes. A logarithmic axis numbers its own decades."""
+        """A graph of real data, with numbered axes. A logarithmic axis numbers its own decades.
+
+        If students have to plot on it or read from it, it is `squared` for them at each tick.
+        """
         across, up = _ticks(x_ticks, x, log[0]), _ticks(y_ticks, y, log[1])
         size = max(SMALL, LABEL / self.page.zoom) if self.projected else SMALL
         numbers = max((self._width(text) * size / NORMAL for text in up.values() if text), default=0)
         panel = self.panel(Window(self.area(box, numbers + 19, 27, 9, 5), x, y, log))
         panel.line([(x[0], y[1]), (x[0], y[0]), (x[1], y[0])], "ink", THIN, layer=GUIDE, name="axes")
         panel.ticks(across, up)
+        if squared:
+            with self.given():
+                panel.ruling(
+                    [*([(at, y[0]), (at, y[1])] for at in across), *([(x[0], at), (x[1], at)] for at in up)]
+                )
         x0, y0, x1, y1 = panel.window.box
         panel.label(x_label, panel.window.data(((x0 + x1) / 2, y0 - 21)))
         panel.label(y_label, panel.window.data((x0 - numbers - 12.5, (y0 + y1) / 2)), turn=math.pi / 2)
@@ -180,6 +190,10 @@ class Sheet:
         words, view = self.words(), self.page.view
         smallest = NOTE / self.page.zoom if self.projected else SMALLEST
         return [*text_faults(words, view, smallest), *mark_faults(words, marks, view)]
+
+    def crowding(self) -> list[Fault]:
+        """Warnings of what is too close together to be read. They fail no check."""
+        return list(crowding([each for each in self.page.drawn if each.artist.get_visible()], self.words()))
 
     def save(
         self, path: Path, *, step: int | None = None, lit: int | None = None, pixels: int | None = None

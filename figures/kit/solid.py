@@ -22,11 +22,7 @@ def slab(space: Panel, view: Perspective, extent: Box, step: float = 0.25) -> No
     space.fill(view(corners), "shade", 0.72, layer=0.8, name="plane", plain=True)
     rules = [[(x, y0), (x, y1)] for x in np.arange(np.ceil(x0 / step + 0.01) * step, x1 - 0.01, step)]
     rules += [[(x0, y), (x1, y)] for y in np.arange(np.ceil(y0 / step + 0.01) * step, y1 - 0.01, step)]
-    for rule in rules:  # as washes, so that labels may lie on them
-        a, b = space.window(view(lifted(rule)))
-        half = np.array([a[1] - b[1], b[0] - a[0]]) * 0.17 / np.hypot(*(b - a))
-        ribbon = space.window.data([a - half, b - half, b + half, a + half])
-        space.fill(ribbon, "faint", 0.5, layer=0.85, name="rule", plain=True)
+    space.ruling(view(lifted(rule)) for rule in rules)
     for a, b, shade in zip(corners, corners[1:], (0.9, 0.55, 0.9, 0.55), strict=False):
         if view(b)[0] > view(a)[0]:
             side = [a, b, b - THICKNESS * UP, a - THICKNESS * UP]

@@ -25,13 +25,13 @@ from course.geometry import (
 from course.themes import ROLES
 from course.typesetting.typesetter import Lettering, typeset
 from figures.kit.labels import NORMAL, Label, Reach, first_place, roomy
-from figures.kit.page import DOT, GUIDE, LINE, WASH, Drawn, Page, cubics, polylines
+from figures.kit.page import DOT, GUIDE, LINE, WASH, Drawn, Kind, Page, cubics, polylines
 from figures.kit.projection import LABEL, NOTE
 
 THIN, MEDIUM, BOLD = 0.55, 0.9, 1.4  # pt
 HEAD = 6.0  # pt, the length of an arrowhead
 _PALEST = "#606060"  # of a line in print: a photocopier drops what is lighter
-_DOT, _BLANK = 0.278, 2.8  # ems: the width of a full stop, and of the shortest blank
+_DOT, _BLANK = 0.278, 3.6  # ems: the width of a full stop, and of the shortest blank
 
 
 class Strokes:
@@ -68,6 +68,7 @@ class Strokes:
         drawn = self._add(
             name,
             polylines(pieces),
+            kind="curve" if width > MEDIUM and not dashed else "",
             fill=False,
             edgecolor=self._lasting(role, opacity),
             linewidth=width,
@@ -85,6 +86,20 @@ class Strokes:
     def guide(self, *corners: Points, role: str = "muted", name: str = "guide") -> None:
         """A thin dashed construction line through some points."""
         self.line(np.array(corners), role, THIN, dashed=True, layer=GUIDE, name=name)
+
+    def ruling(self, lines: Iterable[Points], *, layer: float = 0.85, name: str = "rule") -> None:
+        """Faint lines, as of squared paper, that labels may lie on. In print they are dotted."""
+        printed = self.context.fact("print")
+        self._add(
+            name,
+            polylines(self.window(line) for line in lines),
+            wash=True,
+            fill=False,
+            edgecolor=self._lasting("faint", 0.55),
+            linewidth=0.34,
+            linestyle=(0, (1.2, 4)) if printed else "-",
+            zorder=layer,
+        )
 
     def fill(
         self,
@@ -142,22 +157,26 @@ class Strokes:
         colour = self._lasting(role)
         face = self.context.colour("background") if hollow else colour
         disc = cubics(shapes.disc_curves(self.window(at), radius))
-        self._add(name, disc, facecolor=face, edgecolor=colour, linewidth=0.8 * hollow, zorder=layer)
+        self._add(
+            name, disc, kind="dot", facecolor=face, edgecolor=colour, linewidth=0.8 * hollow, zorder=layer
+        )
         if label:
             self.label(label, at, side, role, gap=radius + 2)
 
     def ball(
         self, centre: Points, radius: float, role: str, *, layer: float = 2.5, name: str = "ball"
     ) -> None:
-        """A shaded sphere whose radius is in data units."""
+        """A shaded sphere whose radius is in data units. In print it is flat: a photocopier blots shades."""
         at, size = self.window(centre), radius * self.window.scale
         shades = shapes.ball_shades(self.context.colour(role), int(np.clip(size * 1.5, 10, 40)))
+        if self.context.fact("print"):  # under the vectors, it is pale enough for them to show
+            shades = [(np.zeros(2), 1.0, self.context.colour("shade" if layer < DOT else role))]
         for index, (shift, share, tone) in enumerate(shades):
             disc = cubics(shapes.disc_curves(at + shift * size, share * size))
             if index:
                 self.page.add(disc, facecolor=tone, linewidth=0, zorder=layer)
             else:
-                self._add(name, disc, facecolor=tone, linewidth=0, zorder=layer)
+                self._add(name, disc, kind="dot", facecolor=tone, linewidth=0, zorder=layer)
         self.rim(centre, radius, layer)
 
     def rim(self, centre: Points, radius: float, layer: float) -> None:
@@ -176,11 +195,13 @@ class Strokes:
         gap: float = 3.0,
         pinned: bool = False,
         leader: bool = False,
+        tied: bool = False,
         **style: Any,
     ) -> None:
         """Markup on one side of a point. Unless pinned, it steps aside, or else takes a leader line.
 
         A label that is centred on its point is pinned, unless it may take a `leader`.
+        A `tied` one always has a leader line.
         Style: `size` in pt, `italic`, `backed`, `turn` in radians, `wrap` in points, `align`, and `blank`:
         students get dots in its place, after some markup if that is given in place of True.
         """
@@ -188,19 +209,27 @@ class Strokes:
         pinned = pinned or not (towards.any() or leader)
         alone = pinned or not towards.any()
         spots = [(point, towards, gap)] if alone else spots_around(point, towards, gap, NORMAL)
-        self._write(text, spots, role, reach="pinned" if pinned else "leader", **style)
+        self._write(text, spots, role, reach="pinned" if pinned else "tied" if tied else "leader", **style)
 
     def note(self, text: str, at: Points, side: Side = "C", role: str = "ink", **style: Any) -> None:
         """A formula or a remark that names no point. If its place is taken, it has the nearest free one."""
         self._write(text, [(self.window(at), direction(side), 0.0)], role, reach="free", **style)
 
-    def blank(self, prompt: str, at: Points, side: Side = "C", *, length: float = 45.0) -> None:
-        """For students alone: some markup, then so many points of dots to write on. It moves like a note."""
+    def blank(
+        self, prompt: str, at: Points, side: Side = "C", *, length: float = 45.0, tied: bool = False
+    ) -> None:
+        """For students alone: some markup, then so many points of dots to write on.
+
+        It moves like a note, unless a leader line keeps it `tied` to what it has to name.
+        """
         prompt, student = self.page.wording.reworded(prompt), self.context.fact("student")
         if student and self.page.holds(self.window(at)[None]):
             spots, pen = [(self.window(at), direction(side), 0.0)], replace(self.page.pen, given=True)
             name, dots = self._dotted(prompt, length / NORMAL)
-            self._labels.append(Label(name, dots, "ink", NORMAL, spots, "free", False, pen))
+            reach: Reach = "tied" if tied else "free"
+            self._labels.append(
+                Label(name, dots, "ink", NORMAL, spots, reach, False, pen, level="\n" not in prompt)
+            )
 
     def label_along(
         self, text: str, path: Points, at: float = 0.5, side: str = "left", role: str = "ink", **style: Any
@@ -221,9 +250,11 @@ class Strokes:
 
         self._write(text, spots(), role, **style)
 
-    def solid(self, outline: Array, role: str, layer: float, name: str) -> None:
+    def solid(self, outline: Array, role: str, layer: float, name: str, kind: Kind = "") -> None:
         """An opaque shape that is already in page points."""
-        self._add(name, polylines([outline]), facecolor=self._lasting(role), linewidth=0, zorder=layer)
+        self._add(
+            name, polylines([outline]), kind=kind, facecolor=self._lasting(role), linewidth=0, zorder=layer
+        )
 
     def _write(
         self,
@@ -249,6 +280,7 @@ class Strokes:
             size = max(size, (NOTE if aside else LABEL) / page.zoom)
         lettering = typeset(text, self.context, italic=italic, wrap=wrap and wrap / size, align=align)
         label = Label(self.context.plain(text), lettering, role, size, spots, reach, backed, pen, turn, aside)
+        label.level = reach != "leader" and not (turn or wrap or "\n" in text)
         if (blank or pen.blank) and not pen.given:
             label.pen = replace(pen, answer=True)
             if self.context.fact("student"):
@@ -276,9 +308,9 @@ class Strokes:
         grey = 1 - opacity * (1 - np.array(to_rgba(colour)[:3]))
         return to_rgba(_PALEST if grey.mean() > to_rgba(_PALEST)[0] else tuple(grey))
 
-    def _add(self, name: str, outline: Outline, wash: bool = False, **style: Any) -> Drawn:
+    def _add(self, name: str, outline: Outline, wash: bool = False, kind: Kind = "", **style: Any) -> Drawn:
         page = self.page
-        drawn = Drawn(name, page.add(outline, **style), self.window, wash, style["linewidth"])
+        drawn = Drawn(name, page.add(outline, **style), self.window, wash, style["linewidth"], kind)
         if page.holds(np.asarray(outline.vertices)) and not (page.pen.given and page.hides(page.pen)):
             page.drawn.append(drawn)
         return drawn

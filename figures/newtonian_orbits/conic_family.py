@@ -3,7 +3,7 @@
 import numpy as np
 
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.conics import locate
+from figures.kit.conics import locate, overview
 from figures.kit.strokes import THIN
 from physics import KeplerOrbit
 
@@ -22,10 +22,14 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     inner, outer = sorted((p.inner, p.outer))
     large = KeplerOrbit.from_periapsis(1.0, outer)
-    whole = large.apoapsis < 9.5  # a longer ellipse leaves the picture
-    zoom = max(1.0, large.apoapsis / 5.7) if whole else 1.3
-    space = sheet.space(zoom * np.array([(-6.3, -3.85), (2.5, 4.35)]), margin=0)
-    space.line([(-6.3 * zoom, 0), (2.2 * zoom, 0)], "muted", THIN, layer=1.5)
+    whole = large.apoapsis < 9.5  # a longer ellipse is seen near its focus, and whole underneath
+    zoom = max(1.0, large.apoapsis / 5.7) if whole else 1.15
+    frame = zoom * np.array([(-6.3, -3.85), (2.5, 4.35)])
+    space = sheet.space(frame, box=(0, 0 if whole else 0.17, 1, 1), margin=0)
+    if not whole:
+        with sheet.step("ellipse"):
+            overview(sheet, space, large.path(), (0, 0, 1, 0.16))
+    space.line([(space.window.x[0], 0), (2.2 * zoom, 0)], "muted", THIN, layer=1.5)
     space.dot((0, 0), "$O$", "SE", radius=2.6, name="focus")
     space.dot((1, 0), "$P$", "SE", name="periapsis")
 
@@ -34,7 +38,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         chord = [(0, 0), (0, -large.semi_latus_rectum)]
         space.line(chord, "accent", 1.3, name="latus")
         space.label_along("$p$", chord, 0.35, "right", "accent")
-        space.note("$r = p/(1 + e cos theta)$", (-4.6 * zoom, -3.25 * zoom), blank="$r =$")
+        clear = (-4.6 * zoom, -3.25 * zoom) if whole else (-5.3 * zoom, -1.4 * zoom)
+        space.note("$r = p/(1 + e cos theta)$", clear, blank="$r =$")
 
     for e in (0, inner, outer, 1, min(1.3, (1 + p.widest) / 2), p.widest):
         orbit = KeplerOrbit.from_periapsis(1.0, e)
@@ -49,12 +54,14 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             side = "W" if e == 1 else "N" if e < p.widest else "E"
             space.label(f"$e = {e:g}$", path[-1], side, kind)
 
-    height = 0.85 * HEIGHT * zoom
+    height = (0.85 if whole else 0.96) * HEIGHT * zoom
     for kind, key, at, side in (
-        ("circle", "circle", (-1, -0.1), "SW"),
+        ("circle", "circle", (-0.995, -0.1), "SW"),
         ("ellipse", "ellipses", large.position(large.time_at_anomaly(-2.6 if whole else -2.35)), "N"),
-        ("parabola", "parabola", (1 - height**2 / 4, height), "W" if whole else "NE"),
+        ("parabola", "parabola", (1 - height**2 / 4, height), "W" if whole else "SW"),
         ("hyperbola", "hyperbolas", path[len(path) // 40], "E"),
     ):
         sheet.step(kind)
-        space.label(sheet.text(key), at, side, kind, blank=True)
+        with sheet.answer():
+            space.label(sheet.text(key), at, side, kind, tied=kind == "parabola" and not whole)
+        space.blank("", at, side, length=38, tied=True)

@@ -33,9 +33,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.label(sheet.text("barrier"), at, (1, 0.3), "centrifugal", gap=7)
     sheet.step("attraction")
     graph.line(attraction, "potential", 1.2, name="attraction")
-    graph.label(sheet.text("attraction"), (1.2, orbit.potential(1.2)), "SE", "potential", gap=5)
+    near, side = (1.2, "SE") if p.reach > 3.2 else (0.87, "W")  # clear of the formulas in the corner
+    graph.label(sheet.text("attraction"), (near, orbit.potential(near)), side, "potential", gap=5)
     with sheet.given():  # the wall, where the two terms are out of the frame
         graph.line(total[r <= 0.8], width=2.0, name="wall")
+        graph.label("$E_eff (r)$", (0.62, orbit.effective_potential(0.62)), "SW")
         for x in (x for x in (0.8, 1, 1.25, 1.5, 2, 3, 4) if x < p.reach):
             graph.guide((x, orbit.potential(x)), (x, orbit.centrifugal(x)))
 
@@ -62,10 +64,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         total_text = "$E_eff (r) = tint(centrifugal, (m C_area^2)/(2 r^2)) tint(potential, - (G m m')/r)$"
         graph.note(total_text, (right, 0.55 * high), size=11, blank="$E_eff (r) =$")
         sheet.step("well")
-        graph.note(sheet.text("minimum"), (right, 0.55 * low), role="accent", size=SMALL, italic=True)
+        graph.note(sheet.text("minimum"), (right, 0.68 * low), role="accent", size=SMALL, italic=True)
         graph.note(
-            "$r_0 = C_area^2/(G m')$", (0.69 * p.reach, 0.78 * low), role="accent", size=10, blank="$r_0 =$"
+            "$r_0 = C_area^2/(G m')$", (0.69 * p.reach, 0.87 * low), role="accent", size=10, blank="$r_0 =$"
         )
         graph.note(
-            "$E_0 = -(G m m')/(2 r_0)$", (0.89 * p.reach, 0.78 * low), role="accent", size=10, blank="$E_0 =$"
+            "$E_0 = -(G m m')/(2 r_0)$", (0.89 * p.reach, 0.87 * low), role="accent", size=10, blank="$E_0 =$"
         )

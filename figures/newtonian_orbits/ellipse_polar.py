@@ -49,8 +49,6 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         focal.dot(chord[1], role="accent")
         focal.right_angle((0, 0), chord[1], (-1, 0))
         focal.label_along("$p$", chord, role="accent", size=10.5)
-        latus = (-0.5 * c - 0.5, 0.38 * b if b > 0.7 else b + 0.12)
-        focal.note(r"$tint(accent, p) = b^2 \/ a$", latus, size=10.5, blank="$p =$")
         focal.note("$r = tint(accent, p)/(1 + e cos theta)$", (-c, low), size=11, blank="$r =$")
 
         sheet.step("cartesian")
@@ -62,3 +60,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         central.dimension((-c, 0), (-c, b), "$b$", offset=18, name="minor")
         sheet.step("cartesian")
         central.note("$X^2/a^2 + Y^2/b^2 = 1$", (-c, low), size=11, blank=True)
+        central.note(r"$tint(accent, p) = b^2 \/ a$", (right, b + 0.08), "W", size=10.5, blank="$p =$")

@@ -50,11 +50,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         tip, x = at + scale * speed, 0.5 + 0.387 * out
         sheet.step("apsides")
         space.dot(at, f"${name}$", (out, 0), radius=2.6, name="apsis")
-        page.note(sheet.text(f"apsis_{name}"), (x, 0.62), role=role, size=11, blank=True)
+        page.note(sheet.text(f"apsis_{name}"), (x, 0.62), role=role, size=11, blank=f"${name}$")
         with sheet.answer():
             space.line([o, at], role, 1.3)
             middle = (at[0] + globe) / 2 if out > 0 else -1.5 * e if e > 0.35 else at[0] / 2 - e
-            space.label(f"$r_{name}$", (middle, 0), "S" if out > 0 else "N", role, size=10.5)
+            text = "$r_P$" if out > 0 else "$r_A = O A$"  # its segment runs through two other points
+            space.label(text, (middle, 0), "S" if out > 0 else "N", role)
             space.guide(at, (at[0], level - 0.03))
 
         sheet.step("speeds")

@@ -5,6 +5,7 @@ from contextlib import nullcontext
 
 from course.geometry import polar
 from figures.kit import Bounded, Sheet, parameter
+from figures.kit.conics import overview
 from figures.kit.labels import SMALL
 from figures.kit.wells import level, well
 from physics import KeplerOrbit
@@ -12,7 +13,7 @@ from physics import KeplerOrbit
 SIZE = (16, 8)
 GRAPH, PATHS = (0.0, 0.0, 0.62, 1.0), (0.63, 0.0, 1.0, 1.0)
 STEPS = ("well", "circle", "ellipse", "parabola", "hyperbola")
-FARTHEST = 7.0  # in radii of the circle: a longer ellipse leaves the picture
+FARTHEST = 7.0  # in radii of the circle: a longer ellipse is seen near its focus, and whole underneath
 
 
 class Parameters(Bounded):
@@ -55,8 +56,8 @@ def _levels(sheet: Sheet, orbits: list[KeplerOrbit]) -> None:
             under = (r_max, float(circle.effective_potential(0.55 * r_max)))
             graph.label(text, under, "SW", kind, gap=5, blank=prompt)
         else:
-            side = "NW" if above or kind != "parabola" else "SW"
-            graph.label(text, (0.97 * min(r_max, orbit.apoapsis), energy), side, kind, blank=prompt)
+            side, share = ("NW", 0.97) if above or kind != "parabola" else ("SW", 0.82)
+            graph.label(text, (share * min(r_max, orbit.apoapsis), energy), side, kind, blank=prompt)
         with sheet.answer():
             level(
                 graph, energy, (orbit.periapsis, orbit.apoapsis if orbit.apoapsis < r_max else math.inf), kind
@@ -70,7 +71,7 @@ def _levels(sheet: Sheet, orbits: list[KeplerOrbit]) -> None:
             if radius < r_max:
                 graph.x_mark(radius, name, "ellipse", to=ellipse.energy, side="SE" if radius > r0 else "N")
         if below:
-            state = (0.48 * r_max, ellipse.energy / 3)
+            state = (0.48 * r_max, ellipse.energy / 2.2)
             graph.note(sheet.text("bound"), state, role="muted", size=SMALL, italic=True)
         sheet.step("hyperbola")
         graph.x_mark(hyperbola.periapsis, "$r_1$", "hyperbola", to=hyperbola.energy, side="SW")
@@ -86,8 +87,11 @@ def _levels(sheet: Sheet, orbits: list[KeplerOrbit]) -> None:
 def _paths(sheet: Sheet, orbits: list[KeplerOrbit]) -> None:
     circle, ellipse, _, hyperbola = orbits
     far, r0 = min(ellipse.apoapsis, FARTHEST), circle.periapsis
-    reach = max(0.8 * far, 2.25 * r0)
-    space = sheet.space([(-far, -reach), (1.1 * r0, reach)], box=PATHS, margin=6)
+    whole = ellipse.apoapsis <= FARTHEST
+    far = far if whole else 3.4 * r0
+    reach = max(0.8 * far, 2.25 * r0) if whole else 2.6 * r0
+    box = PATHS if whole else (PATHS[0], 0.15, 1, 1)
+    space = sheet.space([(-far, -reach), (1.1 * r0, reach)], box=box, margin=6)
     sheet.step("circle")
     space.dot((0, 0), "$O$", "NW")
     space.dimension((0, 0), polar(r0, -2.4), "$r_0$", "circle")
@@ -110,12 +114,13 @@ def _paths(sheet: Sheet, orbits: list[KeplerOrbit]) -> None:
 
     with sheet.answer():
         sheet.step("ellipse")
-        if far == ellipse.apoapsis:
+        if whole:
             space.dimension((-far, 0), (0, 0), "$r_3$", "ellipse", side="right", name="farthest")
             space.dot((-far, 0), role="ellipse", name="apsis")
         else:
             space.vector((0, 0), (-far, 0), "ellipse", width=0.6)
-            space.label(f"$r_3 = {ellipse.apoapsis:.3g} thin r_0$", (-0.7 * far, 0), "S", "ellipse")
+            space.label(f"$r_3 = {ellipse.apoapsis:.3g} thin r_0$", (-0.65 * far, 0), "S", "ellipse")
+            overview(sheet, space, ellipse.path(), (PATHS[0], 0, 1, 0.14))
         for orbit, name, depth in ((hyperbola, "$r_1$", -0.62 * reach), (ellipse, "$r_2$", -0.84 * reach)):
             x, kind = orbit.periapsis, orbit.kind
             sheet.step(kind)

@@ -75,4 +75,5 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         space.angle(centre, math.pi / 2, math.pi / 2 + angles[SHOWN], "$theta$", radius=13)
         law = "$tint(velocity, vec(v)) = V (tint(basis, vec(u_theta)) + tint(lenz, vec(e_vector)))"
         space.note(law + r" wide V = G m' \/ C_area$", (centre[0], -1.03), size=10.5)
-        space.blank("$e =$", (centre[0], -1.03))
+        space.blank(sheet.text("curve"), (centre[0] - 0.1, -1.03), "W")
+        space.blank("$e =$", (centre[0] + 0.3, -1.03), "E")

@@ -11,7 +11,7 @@ from figures.kit.labels import SMALL
 from figures.kit.planets import COLOURS, name_ring
 from figures.kit.strokes import MEDIUM, THIN
 from physics import KeplerOrbit
-from physics.bodies import HALLEY, PLANETS, Orbiter
+from physics.bodies import HALLEY, MARS, PLANETS, Orbiter
 from physics.constants import AU, YEAR
 from physics.vectors import rotate
 
@@ -95,10 +95,14 @@ def _real_orbits(sheet: Sheet, top: float) -> None:
     close.star(o, radius=3.5)
     close.label(sheet.text("sun"), (0.04, 0), "S", "accent", size=SMALL, gap=7)
     for planet in PLANETS[:4]:
-        with sheet.answer() if planet.name == "mercury" else nullcontext():
+        with sheet.answer() if planet is MARS else nullcontext():
             text = f"$e = {planet.eccentricity:.2f}$"
             name_ring(close, path(planet), o, BEARINGS[planet.name][1], text, COLOURS[planet.name])
-    close.blank(sheet.text("mercury") + ", $e =$", (1.74, 1.68), "W", length=30)
+    with sheet.given():
+        for apsis in (np.argmin, np.argmax):
+            close.dot(path(MARS)[apsis(np.hypot(*path(MARS).T))], name="apsis of mars")
+        close.dot(o, radius=0.8)
+    close.blank(sheet.text("mars") + ", $e =$", (1.74, 1.68), "W", length=36)
 
     sheet.step("comet")
     for panel, arrows in ((wide, [0.2, 0.8]), (close, [0.06, 0.95])):

@@ -53,6 +53,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
                 inside = 0.6 * along(places, 0.25)[0]
             space.label(f"$S_area{count}$", inside, size=11, leader=True)
             page.note(sheet.text(where), (0.5 + 0.39 * out, 0.86), role=role, align="center")
+        page.blank(sheet.text("speed"), (0.5 + 0.39 * out, 0.86))
 
     sheet.step("law")
     law = "$tint(area_alt, S_area1) = tint(area, S_area2) = C_area/2 Delta t$"

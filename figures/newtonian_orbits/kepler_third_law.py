@@ -17,7 +17,9 @@ AXES, PERIODS = (1e8, 2e13), (3e4, 2e10)
 
 
 def draw(sheet: Sheet, _p: object) -> None:
-    chart = sheet.chart(AXES, PERIODS, sheet.text("axis"), sheet.text("period"), log=(True, True))
+    chart = sheet.chart(
+        AXES, PERIODS, sheet.text("axis"), sheet.text("period"), log=(True, True), squared=True
+    )
     families = (
         (PLANETS, "sun", "accent", (1, -0.6), (1.5e12, 2e6)),
         (GALILEAN_MOONS, "jupiter", "orbit", (-1, 0.45), (7e8, 8e7)),
@@ -51,5 +53,5 @@ def draw(sheet: Sheet, _p: object) -> None:
         sheet.step("masses")
         low, high = ((2e10, orbital_period(G * each, 2e10)) for each in masses)
         chart.dimension(low, high, f"$T times {high[1] / low[1]:.0f}$", "muted", name="gap")
-    sheet.step("masses")
-    chart.note("$T^2/a^3 = (4 pi^2)/(G m')$", (7e8, 4e9), size=11)
+        chart.note("$T^2/a^3 = (4 pi^2)/(G m')$", (7e8, 4e9), size=11)
+    chart.blank(sheet.text("law"), (1.5e8, 4e9), "E", length=70)

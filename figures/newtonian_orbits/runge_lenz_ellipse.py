@@ -1,7 +1,7 @@
 """All round an ellipse two terms add up to one Runge-Lenz vector, which is shorter than a unit vector."""
 
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.conics import lenz_frame, lenz_sum
+from figures.kit.conics import lenz_frame, lenz_sum, overview
 from figures.kit.labels import SMALL
 from physics import KeplerOrbit
 
@@ -15,13 +15,17 @@ class Parameters(Bounded):
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, p.eccentricity)
-    latus, whole = orbit.semi_latus_rectum, p.eccentricity <= 0.8  # a longer one is shown near its focus
-    near, far = (orbit.periapsis, 0), (-orbit.apoapsis if whole else -3.2 * latus, 0)
-    corners = [(far[0], -1.6 * latus), (near[0] + 0.57 * latus, 1.6 * latus)]
-    space = sheet.space(corners, box=(0, 0, 0.56, 1), margin=4, follow=True)
+    latus, whole = orbit.semi_latus_rectum, p.eccentricity <= 0.8  # a longer one is seen near its focus
+    near, far = (orbit.periapsis, 0), (-orbit.apoapsis if whole else -2.2 * latus, 0)
+    height = (1.6 if whole else 1.35) * latus
+    corners = [(far[0], -height), (near[0] + 0.57 * latus, height)]
+    space = sheet.space(corners, box=(0, 0 if whole else 0.15, 0.56, 1), margin=4, follow=True)
+    if not whole:
+        overview(sheet, space, orbit.path(), (0.05, 0, 0.5, 0.14))
     space.fill(orbit.path(), "ellipse", 0.04)
-    space.line(orbit.path(), "ellipse", arrows=[0.3, 0.7], name="path")
-    lenz_frame(sheet, space, orbit, [155, -150, -70] if whole else [115, -115, -70], 0.72 * latus)
+    space.line(orbit.path(), "ellipse", arrows=[0.3, 0.7] if whole else [0.12, 0.88], name="path")
+    others, unit = ([155.0, -150.0, -70.0], 0.72) if whole else ([102.0, -95.0], 0.44)
+    lenz_frame(sheet, space, orbit, others, unit * latus)
     lenz_sum(sheet, orbit, "$r = p/(1 + e cos theta)$")
 
     with sheet.answer():

@@ -26,7 +26,8 @@ def draw(sheet: Sheet, _p: object) -> None:
     loops = mars.position(times) - earth.position(times)
     space = sheet.space(loops, right + mars.path(), box=(0, 0, 1, 0.93), margin=4)
     page = sheet.plain()
-    page.label(sheet.text("tycho"), (0.27, 0.97), size=10)
+    titles = [(page.window.data(space.window(at))[0], 0.97) for at in ((0, 0), right - 0.15)]
+    page.label(sheet.text("tycho"), titles[0], size=10)
 
     space.line(-earth.path(), "sun", 1.4, arrows=[0.52], name="path of the sun")
     name_ring(space, -1.04 * earth.path(), np.zeros(2), -138, sheet.text("suns_path"), "accent")
@@ -35,7 +36,7 @@ def draw(sheet: Sheet, _p: object) -> None:
     space.label(sheet.text("sun"), left, "S", "accent", size=SMALL, gap=7, backed=True)
 
     sheet.step("copernicus")
-    page.label(sheet.text("copernicus"), (0.79, 0.97), size=10)
+    page.label(sheet.text("copernicus"), titles[1], size=10)
     space.line(right + earth.path(), "earth", 1.4, arrows=[0.6], name="path of the earth")
     space.line(right + mars.path(), "mars", 1.6, arrows=[0.25], name="path of mars")
     _system(sheet, space, right, home, 0.8, "copernicus")
@@ -43,10 +44,14 @@ def draw(sheet: Sheet, _p: object) -> None:
     name_ring(space, right + 1.03 * mars.path(), right, 50, sheet.text("mars"), "mars")
     space.label(sheet.text("moon"), right + home, (-1, -0.9), "moon", size=SMALL, gap=9)
     space.label(sheet.text("earth"), right + home, (-1, 0.2), "earth", size=SMALL, gap=10)
+
+    sheet.step("planets")
+    space.label(sheet.text("mars"), mars.position(DATE) - home, (1, 0.1), "mars", size=SMALL, gap=6)
     page.guide((0.575, 0.075), (0.615, 0.075), role="ink")
     page.label(sheet.text("sight"), (0.615, 0.075), "E", size=SMALL, gap=5)
     page.label(sheet.text("moon_scale"), (0.615, 0.025), "E", "muted", size=SMALL, italic=True, gap=5)
 
+    page.blank(sheet.text("backwards"), (0.02, 0.05), "E", length=70)
     with sheet.given():
         for orbit, role in ((earth, "earth"), (mars, "mars")):
             for count, at in enumerate(orbit.position(DATES), 1):

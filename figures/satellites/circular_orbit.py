@@ -13,6 +13,7 @@ from physics.mechanics import polar_basis
 from physics.satellites import circular_energies
 
 SIZE = (16, 7.2)
+PROJECTED_SIZE = (19, 7.2)
 STEPS = ("orbit", "motion", "potential", "kinetic", "total")
 ORBIT, ENERGIES = SLIDES = (0, 0, 0.46, 1), (0.49, 0, 1, 1)
 
@@ -31,7 +32,7 @@ def _orbit(sheet: Sheet, angle: float) -> None:
     orbit, o, body = KeplerOrbit.from_elements(1.0, 0.0), (0, 0), polar(1.0, angle)
     outward, forward = polar_basis(body)
 
-    space = sheet.space(arc(o, 1.4), box=ORBIT, margin=2, follow=True)
+    space = sheet.space(arc(o, 1.28), box=(0, 0.11, *ORBIT[2:]), margin=2, follow=True)
     space.fill([o, *arc(o, 1, 0, angle)], "circle", 0.1, plain=True)
     space.line(arc(o, 1, angle, angle + math.tau), "circle", arrows=[0.22, 0.88], name="orbit")
     space.ball(o, 0.13, "earth", layer=4.5)
@@ -55,8 +56,8 @@ def _orbit(sheet: Sheet, angle: float) -> None:
             space.vector(place, 0.68 * velocity, "velocity", "$vec(v)$", place, name="velocity")
             space.vector(place, -0.4 * place, "force", "$vec(F)$", "right", name="force")
             space.right_angle(place, o, place + velocity, "ink")
-    corner = space.window.x[0], space.window.y[1]
-    space.note("$vec(v) = r_0 omega thin vec(u_theta)$", corner, "SE", "velocity", blank="$vec(v) =$")
+    law = r"$vec(v) = r_0 omega thin vec(u_theta) = sqrt(G m' \/ r_0) thin vec(u_theta)$"
+    sheet.plain(ORBIT).note(law, (0.5, 0.05), role="velocity", size=10.5, blank="$vec(v) =$")
 
 
 def _energies(sheet: Sheet) -> None:
@@ -79,8 +80,9 @@ def _energies(sheet: Sheet) -> None:
         given = symbol == "E_p"
         with sheet.step(step), nullcontext() if given else sheet.answer():
             graph.line(np.column_stack([radii, curve]), role, MEDIUM)
-            graph.fill(rectangle((1 + left, 0, 1 + right, energy)), role, 0.55, name=symbol)
-            graph.dot((1, energy), role=role)
+            with sheet.answer():
+                graph.fill(rectangle((1 + left, 0, 1 + right, energy)), role, 0.55, name=symbol)
+                graph.dot((1, energy), role=role)
             end, blank = (radii[-1], curve[-1]), not given and f"${symbol} =$"
             graph.label(f"${symbol} = {formula}$", end, "E", role, gap=4, blank=blank)
     sheet.step("total")

@@ -1,19 +1,24 @@
 """Newton's cannon: one horizontal shot at rising speeds."""
 
 from course.drawing.globe import Globe
-from course.geometry import Perspective
+from course.geometry import Perspective, along, clip_line
 from course.values import worked
 from figures.kit import Bounded, Panel, Sheet, parameter
+from figures.kit.conics import overview
 from figures.kit.earth import earth
 from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM
+from physics import KeplerOrbit
 from physics.satellites import cannon, escape_speed
 
 SIZE = (16, 8.6)
 STEPS = ("cannon", "falls", "circle", "ellipse", "parabola", "hyperbola")
 GROUND = 0.82  # the summit is at 1, where the circular speed is 1
-DEEPEST = 4.2  # a longer ellipse runs off the page, so that the Earth stays in sight
+DEEPEST = 4.2  # a longer ellipse is seen near the Earth, and whole beside it
+BLANK = 80  # pt
+# For students: the fraction of each path at which its blank points, and from which side.
+POINTERS = {"circle": (0.52, "S"), "ellipse": (0.38, "SE"), "parabola": (0.8, "E"), "hyperbola": (0.55, "E")}
 
 
 class Parameters(Bounded):
@@ -24,10 +29,13 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     speeds = {"circle": 1, "ellipse": p.ellipse, "parabola": escape_speed(1, 1.0), "hyperbola": p.hyperbola}
     orbits = {kind: cannon(1, GROUND, 1 - GROUND, speed)[0] for kind, speed in speeds.items()}
-    depth = min(max(2.3, orbits["ellipse"].apoapsis), DEEPEST) + 0.05
-    left, top = -0.2 - min(orbits["ellipse"].path()[:, 0].max(), 4.5), 1.15 + 0.1 * depth
-    left = min(left, -1.75)
-    space = sheet.space([(left, -depth), (left + 1.86 * (top + depth), top)], margin=2)
+    ellipse = orbits["ellipse"]
+    whole = ellipse.apoapsis <= DEEPEST
+    depth = (max(2.3, ellipse.apoapsis) if whole else 3.0) + 0.05
+    outline, top = ellipse.path(n=721), 1.15 + 0.1 * depth
+    left, edge = (min(outline[:, 0].min() - 0.2, -1.75), 0) if whole else (-1.75, 0.16)
+    frame = [(left, -depth), (left + 1.86 * (1 - edge) * (top + depth), top)]
+    space = sheet.space(frame, box=(edge, 0, 1, 1), margin=2)
     hand_out(sheet, "cosmic.gravity", "cosmic.radius")
     _cannon(sheet, space)
 
@@ -36,27 +44,24 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         shot, landing = cannon(1, GROUND, 1 - GROUND, speed)
         space.line(shot.arc(0, landing), "capture", MEDIUM, name="fall")
         space.dot(shot.position(landing), role="capture", radius=1.6, name="impact")
-    inland = 0.55 * shot.position(landing) + (0, 0.2)
-    space.label(sheet.text("falls"), inland, role="capture", wrap=34, align="center", leader=True, blank=True)
+    with sheet.answer():
+        inland = 0.55 * shot.position(landing) + (0, 0.2)
+        space.label(sheet.text("falls"), inland, role="capture", wrap=34, align="center", leader=True)
+    space.blank("", shot.position(landing), "SE", length=BLANK, tied=True)
 
     for kind, orbit in orbits.items():
         sheet.step(kind)
         path = orbit.arc(0, orbit.period, 721) if orbit.bound else orbit.arc(0, 30, 241)
+        path = outline if orbit is ellipse and not whole else path  # equal times are too coarse for it
         space.line(path, kind, arrows=[0.3, 0.75] if orbit.bound else [0.45], name=kind)
-        text = sheet.text(f"on_{kind}")
-        if kind == "circle" and orbits["ellipse"].apoapsis > 1.7:
-            space.label(text, (0, -1), "S", kind, gap=5, blank=True)
-        elif kind == "circle":
-            space.label(text, (0.8, -0.6), role=kind, leader=True, blank=True)
-        elif kind == "ellipse" and orbit.apoapsis < depth:
-            space.label(
-                text, (0, -orbit.apoapsis), "N" if orbit.apoapsis > 2 else "S", kind, gap=14, blank=True
-            )
-        else:
-            at, side = {"ellipse": (0.7, "right"), "parabola": (0.85, "right")}.get(kind, (0.55, "left"))
-            if kind == "hyperbola" and p.hyperbola > 2:
-                at, side = 0.7, "right"
-            space.label_along(text, path[:361], at, side, kind, blank=True)
+        with sheet.answer():
+            _name(space, sheet.text(f"on_{kind}"), kind, orbit, ellipse.apoapsis)
+        seen = clip_line(space.window(path), space.window.box)[-1 if orbit is ellipse else 0]
+        at, side = POINTERS[kind]
+        space.blank("", space.window.data(along(seen, at)[0]), side, length=BLANK, tied=True)
+    if not whole:
+        sheet.step("ellipse")
+        overview(sheet, space, outline, (0, 0, edge, 1))
 
     corner, drop = sheet.plain(), 0.3 * (p.hyperbola > 3.5)  # a fast shot crosses the top corner
     for y, name, role, key in (
@@ -67,6 +72,23 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         value = worked(sheet.context, name)
         sheet.bind(**{role: value.math_in("km/s")})
         corner.note(sheet.text(key), (0.99, y - drop), "W", role, size=10.5, blank=f"${value.symbol} =$")
+
+
+def _name(space: Panel, text: str, kind: str, orbit: KeplerOrbit, apogee: float) -> None:
+    """Beside a path, wherever the ellipse of that `apogee` leaves room."""
+    if kind == "circle" and apogee > 1.7:
+        space.label(text, (0, -1), "S", kind, gap=5)
+    elif kind == "circle":
+        space.label(text, (0.8, -0.6), role=kind, leader=True)
+    elif kind == "ellipse" and apogee <= DEEPEST:
+        space.label(text, (0, -apogee), "N" if apogee > 2 else "S", kind, gap=14)
+    else:
+        at, side = {"ellipse": (0.9, "right"), "parabola": (0.85, "right")}.get(kind, (0.55, "left"))
+        if kind == "parabola" and apogee > DEEPEST:
+            side = "left"
+        if kind == "hyperbola" and orbit.eccentricity > 3:
+            at, side = 0.7, "right"
+        space.label_along(text, orbit.arc(0, min(30, orbit.period / 2), 241), at, side, kind)
 
 
 def _cannon(sheet: Sheet, space: Panel) -> None:

@@ -3,17 +3,18 @@
 import math
 
 from course.drawing.globe import ABOVE_POLE, Globe, parallel
-from course.examples.missions import Stationary, craft, kilometres
+from course.examples.missions import Stationary, kilometres
 from course.geometry import Perspective, arc, polar
 from course.values import datum, worked
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.earth import earth, round_earth, spin
+from figures.kit.earth import earth, round_earth, satellite, spin
 from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics.constants import HOUR
 
 SIZE = (16, 8)
+PROJECTED_SIZE = (25, 7.6)
 STEPS = ("turn", "motion", "radius", "altitude")
 ABOVE, SIDE = SLIDES = (0, 0, 0.49, 1), (0.51, 0, 1, 1)
 NOW = math.radians(35)  # the polar angle of the satellite
@@ -55,12 +56,21 @@ def _from_above(sheet: Sheet, r0: float, turned: float) -> None:
     for angle, role in ((NOW - turned, "muted"), (NOW, "ink")):
         ground, overhead = polar(1, angle), polar(r0, angle)
         space.line([o, ground], role, MEDIUM, name="meridian")
-        space.dot(ground, role=role, radius=1.8, name="place")
+        space.dot(ground, role=role, radius=1.8, hollow=role == "muted", name="place")
         space.line([ground, overhead], role, THIN, dashed=True, name="vertical")
-        space.solid(craft(space.window(overhead), 8, angle + math.pi / 2), role, 5, "satellite")
+        satellite(space, overhead, angle + math.pi / 2, role)
     space.label("$M$", body, body, gap=6)
     before = polar(r0, NOW - turned)
-    space.label(sheet.text("earlier"), before, -before, "muted", gap=8, size=SMALL, italic=True)
+    space.label(sheet.text("earlier"), before, -before, "muted", gap=8, size=SMALL)
+    space.label(
+        sheet.text("place"),
+        before / r0,
+        polar(1, NOW - turned - 1.1),
+        "muted",
+        gap=5,
+        size=SMALL,
+        align="center",
+    )
     reach = (0.72 + 0.28 * r0) * space.window.scale
     space.angle(o, NOW - turned, NOW, "$omega Delta t$", radius=reach)
 
@@ -84,15 +94,15 @@ def _from_the_side(sheet: Sheet, r0: float) -> None:
     space.dot(o, "$O$", "NW", radius=1.7)
     space.line([(1, 0), body], "circle", MEDIUM)
     space.label_along(sheet.text("plane"), [(1, 0), body], 0.5, "right", "muted", size=SMALL, italic=True)
-    space.solid(craft(space.window(body), 8, math.pi / 2), "ink", 5, "side satellite")
+    satellite(space, body, math.pi / 2, name="side satellite")
     space.label("$M$", body, "E", gap=5)
     below = space.window.scale + 7
     space.dimension(o, body, "", offset=-below, name="r0")
     middle = space.offset((0.56 * r0, 0), 0, -below)
-    space.label(sheet.text("orbit"), middle, "S", blank="$r_0 approx$")
+    space.label(sheet.text("orbit"), middle, "S", gap=5.5, blank="$r_0 approx$")
     with sheet.answer():
         words.note("$m r_0 omega^2 = (G M_Earth m)/r_0^2$", (0.27, 0.17), size=10.5)
-    words.note("$r_0^3 = (G M_Earth)/omega^2$", (0.76, 0.17), size=11, blank="$r_0^3 =$")
+    words.note("$r_0^3 = (G M_Earth)/omega^2$", (0.76, 0.17), size=10.5, blank="$r_0^3 =$")
 
     sheet.step("altitude")
     space.dimension((1, 0), body, "", "accent", offset=12, name="h")
@@ -100,4 +110,4 @@ def _from_the_side(sheet: Sheet, r0: float) -> None:
         sheet.text("altitude"), space.offset(((1 + r0) / 2, 0), 0, 12), "N", "accent", blank="$h approx$"
     )
     space.dimension((-1, 0), o, "", offset=-below, name="R")
-    space.label(sheet.text("radius"), space.offset((-0.5, 0), 0, -below), "S")
+    space.label(sheet.text("radius"), space.offset((-0.5, 0), 0, -below), "S", gap=5.5)

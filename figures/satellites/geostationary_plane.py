@@ -5,10 +5,9 @@ import math
 import numpy as np
 
 from course.drawing.globe import Globe, parallel
-from course.examples.missions import craft
-from course.geometry import Array, Perspective, unit
+from course.geometry import Array, Perspective, bearing, unit
 from figures.kit import Bounded, Panel, Sheet, parameter
-from figures.kit.earth import earth, round_earth, spin
+from figures.kit.earth import earth, round_earth, satellite, spin
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics.satellites import inclined_orbit
@@ -48,9 +47,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         circle(space, path, role, name)
         here = GLOBE.view(path[0])
         space.line([(0, 0), here], "muted", THIN, dashed=True)
-        space.solid(
-            craft(space.window(here), 8, math.atan2(*here[::-1]) + math.pi / 2), "ink", 5, "satellite"
-        )
+        satellite(space, here, bearing(here) + math.pi / 2)
         words = sheet.plain((left, 0, right, 1))
         words.label(sheet.text(name), (0.5, 0.96), role=role)
         if name == "parallel":

@@ -14,6 +14,7 @@ from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM
 
 SIZE = (16, 8.4)
+PROJECTED_SIZE = (25, 8)
 STEPS = ("orbit", "ground", "cost", "gift", "sites")
 BUDGET, GIFTS = SLIDES = (0, 0, 0.41, 1), (0.44, 0, 1, 1)
 
@@ -63,7 +64,8 @@ def budget(sheet: Sheet, launch: Launch) -> None:
         graph.vector((z, pad.value), (0, orbit.value - pad.value), "accent", name="cost")
         cost = worked(sheet.context, "launch-energy-kourou")
         beside = (z, 0.6 * pad.value + 0.4 * orbit.value)
-        graph.label(f"$Delta E_m = {cost.math_in('J', orbit.figures)}$", beside, "E", "accent", gap=5)
+        text = f"$Delta E_m = {cost.math_in('J', orbit.figures)}$"
+        graph.label(text, beside, "E", "accent", gap=5, blank="$Delta E_m =$")
 
 
 def gifts(sheet: Sheet, launch: Launch) -> None:
@@ -83,6 +85,7 @@ def gifts(sheet: Sheet, launch: Launch) -> None:
         x_ticks={degrees: f"${degrees}°$" for degrees in range(0, 91, 15)},
         y_ticks=ticks,
         box=(GIFTS[0], 0.23, 1, 1),
+        squared=True,
     )
     curve = [(degrees, launch.gift(math.radians(degrees)) / size) for degrees in range(91)]
     spots = [(abs(math.degrees(site.latitude)), launch.gift(site.latitude) / size) for site in launch.sites]
@@ -94,6 +97,7 @@ def gifts(sheet: Sheet, launch: Launch) -> None:
     )
     law = "$E_c = 1/2 m (R_Earth Omega cos lambda)^2$"
     chart.note(law, (90, 1.2 * most), "W", "kinetic", blank="$E_c =$")
+    chart.blank(sheet.text("best"), (90, 0.98 * most), "W")
     with sheet.answer():
         chart.line(curve, "kinetic", name="gift")
         chart.fill([(0, 0), *curve], chart.context.colour("kinetic"), 0.06)

@@ -16,6 +16,7 @@ from figures.kit.strokes import MEDIUM, THIN
 from physics.satellites import axis_distance, ground_speed, surface_point
 
 SIZE = (16, 7.6)
+PROJECTED_SIZE = (20, 7.2)
 STEPS = ("pad", "circle", "section", "velocity")
 GLOBE, SECTION = SLIDES = (0, 0, 0.46, 1), (0.47, 0, 1, 1)
 TINY = 1e-6

@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from course.drawing.globe import ABOVE_POLE, Globe
-from course.examples.missions import craft, kilometres
+from course.examples.missions import kilometres
 from course.geometry import arc, bearing
 from course.typesetting.markup import quantity
 from course.values import Value
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.earth import earth
+from figures.kit.earth import earth, satellite
 from figures.kit.givens import hand_out
 from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
@@ -36,8 +36,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     stationary = satellites.synchronous_altitude(EARTH.gm, EARTH_ROTATION, metres)
     space = sheet.space([(-1.35, -2.45), (8.85, 2.5)], margin=1)
     earth(space, globe=Globe(ABOVE_POLE))
-    dots = "...." if sheet.context.fact("print") else ""
-    space.fill(arc((0, 0), 1 + LOW_CEILING / metres), "orbit", 0.1, hatch=dots, plain=True)
+    space.fill(arc((0, 0), 1 + LOW_CEILING / metres), "orbit", 0.1)
     hand_out(sheet, Value(EARTH.gm, "m3/s2", 3, "G M_Earth"), Value(metres, "m", 3, "R_Earth"))
 
     space.axis((1, 0), (8.8, 0))
@@ -71,15 +70,15 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         with sheet.answer():
             way = orbit.position(np.linspace(0, HOUR, 90))
             space.line(way, colour, 2, arrows=[0.55], name=f"{name} hour")
-            space.solid(craft(space.window(way[-1]), 8, bearing(way[-1])), role, 5, "satellite")
+            satellite(space, way[-1], bearing(way[-1]), role)
             speed = quantity(orbit.speed_at_radius(radius) * metres / 1e3, "km/s", 2)
             beside = way[min(63, int(89 * orbit.period / HOUR / (12 if name == "low" else 6)))]
-            space.label(f"${speed}$", beside, (1, 0.3), role, gap=11 if name == "low" else 6)
+            space.label(f"${speed}$", beside, (1, 0.3), role, gap=14 if name == "low" else 6)
             hours, minutes = divmod(round(orbit.period / 60), 60)
             space.label(f'$T = {hours} "h" {minutes:02} "min"$', (column, -1.4), "E", pinned=True)
             uses = sheet.text(f"{name}_uses")
             space.label(uses, (column, -1.65), "SE", "muted", size=SMALL, italic=True, wrap=80, pinned=True)
-        for prompt, y in (("$T =$", -1.5), ("$v =$", -1.9), ("", -2.3)):
-            space.blank(prompt, (column + 0.06, y), "E", length=62 if prompt else 82)
+        for prompt, y in (("$T =$", -1.5), ("$v =$", -1.9), (sheet.text("use"), -2.3)):
+            space.blank(prompt, (column + 0.06, y), "E", length=62)
     with sheet.step("low"), sheet.answer():
         space.note(sheet.text("hour"), (-1.3, 2.4), "E", "muted", size=SMALL, italic=True)

@@ -36,7 +36,7 @@ def draw(sheet: Sheet, _p: Parameters) -> None:
     radii = [value for _, _, radius, limit in bodies for value in (radius, limit.value)]
     slowest = min(escape_speed(gm, radius) for _, gm, radius, _ in bodies)
     x, y = (min(radii) / 30, max(radii) * 300), (min(slowest, 1e7) / 4, 12 * SPEED_OF_LIGHT)
-    chart = sheet.chart(x, y, sheet.text("radius"), sheet.text("speed"), log=(True, True))
+    chart = sheet.chart(x, y, sheet.text("radius"), sheet.text("speed"), log=(True, True), squared=True)
 
     sheet.step("light")
     chart.fill(rectangle((x[0], SPEED_OF_LIGHT, x[1], y[1])), "shade", 1)

@@ -27,7 +27,7 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
     notation = {"angle": Symbol("φ"), "unit_vector": Symbol("e"), "effective_potential": Symbol("V", "eff")}
     english = figure(name, Choices(lang="en", theme="print", notation=notation))
     for sheet in (french, english):
-        assert sheet.faults() == []
+        assert sheet.faults() == sheet.crowding() == []
         texts = [sheet.context.plain(sheet.text(key)) for key in ("title", "caption", "alt")]
         assert all(len(text) > 5 and "{" not in text for text in texts)
     shown = " ".join([*texts, *(words.name for words in english.words())])
@@ -48,7 +48,7 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
             assert all(sheet.context.has_text(f"step.{step.key}") for step in sheet.steps())
             assert len(sheet.text("task")) > 20 and "{" not in sheet.context.plain(sheet.text("task"))
         student.write_task()
-        assert student.faults() == []
+        assert student.faults() == student.crowding() == []
     for sheet in (french, english, student):
         assert notation_faults(sheet.context) == []
 
@@ -57,7 +57,7 @@ def test_figure_is_clean_described_and_has_a_student_version(name):
 def test_projected_figure_is_clean_whole_and_read_from_the_back_of_the_room(name):
     slides = projected(name)
     for sheet in slides:
-        assert sheet.faults() == []
+        assert sheet.faults() == sheet.crowding() == []
         width, height = sheet.page.figure.get_size_inches()
         assert width / height == pytest.approx(16 / 9)
         for label in (label for label in sheet._labels if label.shown):

@@ -12,7 +12,7 @@ from PIL import Image
 from apsides.figures.labels import labels, vet
 from course.context import Choices, Context
 from course.errors import InputError
-from course.geometry import arc, rectangle
+from course.geometry import Window, arc, rectangle
 from course.item_code import load as load_module
 from course.outline import FIGURES, Item
 from course.parameters import sampled
@@ -226,3 +226,71 @@ def test_samples_are_seeded_whole_sets_that_span_the_bounds():
     assert 0.01 <= min(eccentricities) < 0.1 and 0.9 < max(eccentricities) <= 0.98
     assert all(type(each["sectors"]) is int for each in sets)
     assert list(sampled(model, item, 1, fixed=["Sectors"])[0]) == ["eccentricity"]
+
+
+def page_points(sheet):
+    return sheet.panel(Window(sheet.page.frame, sheet.page.frame[::2], sheet.page.frame[1::2]))
+
+
+CROWDS = {
+    "curves": lambda panel, gap: [panel.line(arc((100, 80), 50 + each)) for each in (0, gap)],
+    "points": lambda panel, gap: [panel.dot((100 + each, 80)) for each in (0, gap)],
+    "arrow": lambda panel, gap: panel.vector((100, 80), (gap, 0), "force"),
+    "runs into": lambda panel, gap: [
+        panel.label(text, (100, 80), side, gap=gap / 2, pinned=True) for text, side in ("HW", "EE")
+    ],
+}
+
+
+@pytest.mark.parametrize("what", CROWDS)
+def test_what_is_a_point_apart_is_crowded_and_what_is_six_apart_is_not(made, what):
+    def warnings(gap):
+        def draw(sheet, p):
+            CROWDS[what](panel := page_points(sheet), gap)
+            panel.label("far", (12, 160))
+            panel.label("near", (100, 100))
+
+        return made(draw).crowding()
+
+    (warning,) = warnings(1.0)
+    assert what in warning.detail and warning.warning and warning.label != "far"
+    assert warnings(6.0) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"),
+    [
+        ("ellipse-polar", {"eccentricity": 0.98}),
+        ("conic-family", {"inner": 0.69}),
+        ("cosmic-speeds", {"ellipse": 1.407}),
+        ("pendulum-tension", {"amplitude": 1}),
+    ],
+)
+def test_extreme_figures_are_found_crowded(name, parameters):
+    assert figure(name, **parameters).crowding()
+
+
+def test_labels_in_a_row_share_a_baseline_whatever_their_descenders(made):
+    def draw(sheet, p):
+        for x, text in ((0.2, "Haut"), (0.5, "Happy"), (0.8, "H$a/b$")):
+            sheet.plain().label(text, (x, 0.5))
+
+    feet = [words.boxes[words.boxes[:, 0].argmin(), 1] for words in made(draw).words()]
+    assert feet == pytest.approx([feet[0]] * 3, abs=0.05)
+
+
+def test_a_tied_blank_points_at_its_place_even_over_a_body(made, grey):
+    def draw(sheet, p):
+        panel = page_points(sheet)
+        panel.ball((110, 85), 80, "shade")
+        panel.blank("", (80, 85), "E", tied=True)
+
+    sheet = made(draw, student=True)
+    assert grey(sheet, pixels=908)[335:345, 345].min() < 100  # 4 pixels to a point, 6 points along
+
+
+def test_an_arrow_on_a_ball_survives_the_photocopier(made, grey):
+    def draw(sheet, p):
+        page_points(sheet).ball((110, 85), 40, "earth")
+
+    assert grey(made(draw, theme="print"), pixels=227)[60:110, 85:135].min() > 200

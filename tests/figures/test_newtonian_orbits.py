@@ -246,3 +246,33 @@ def test_the_dated_positions_let_students_find_mars_going_backwards():
 
 def test_the_parameter_of_the_family_is_drawn_on_its_larger_ellipse():
     assert length(one(drawn("conic-family", inner=0.8, outer=0.2), "latus")[-1]) == approx(1.8)
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"),
+    [
+        ("runge-lenz-ellipse", {"eccentricity": 0.96}),
+        ("conic-family", {"outer": 0.96}),
+        ("energy-levels", {"bound": 0.96}),
+        ("cosmic-speeds", {"ellipse": 1.4}),  # e = 1.4² - 1
+    ],
+)
+def test_an_ellipse_too_long_for_its_panel_is_also_shown_whole(name, parameters):
+    sheet = figure(name, **parameters)
+    outline = one(sheet, "whole ellipse")
+    assert outline[0] == approx(outline[-1], abs=1e-6)
+    assert min(np.ptp(outline, axis=0)) / max(np.ptp(outline, axis=0)) == approx(0.28, rel=1e-2)
+    assert sheet.faults() == []
+
+
+def test_students_can_measure_the_eccentricity_of_mars():
+    sheet = figure("kepler-first-law", Choices(student=True))
+    near, far = length(dots(sheet, "apsis of mars"))
+    assert (far - near) / (far + near) == approx(0.0934, abs=1e-3)
+    assert "0,09" not in names(sheet)
+
+
+def test_students_get_squared_paper_but_not_the_third_law():
+    sheet = figure("kepler-third-law", Choices(student=True))
+    assert sheet.drawn("rule") and not drawn("kepler-third-law").drawn("rule")
+    assert "π" not in names(sheet) and "π" in names(drawn("kepler-third-law"))

@@ -20,6 +20,12 @@ def test_versions_are_written_with_a_warning_when_crowded(tmp_path):
     assert "Tracer *tout* #1." in "".join(page.extract_text() for page in booklet.pages)
 
 
+def test_a_true_but_crowded_figure_is_drawn_with_a_warning_and_fails_no_check(tmp_path):
+    words = ["energy-levels", "--set", "free=1.01", "-j1"]
+    assert "is drawn, but crowded" in " ".join(run(tmp_path, "figures", *words, "--format", "pdf").split())
+    assert "curves that cannot be told apart" in run(tmp_path, "check", *words, "--only", "figures")
+
+
 def test_check_fails_when_too_many_samples_have_a_fault(tmp_path):
     """Over half of its range, this figure lacks a glyph."""
     course(tmp_path, {"line": FIGURE.replace("panel.label(", "p.height > 0.4 and panel.label('力' + ")})
