@@ -54,7 +54,7 @@ class Request:
     parameters: Mapping[str, str] = field(default_factory=dict)
     stills: Sequence[str] = ()  # beats of `clips`, whose last frames are then all that is made
     steps: bool = False
-    stepped: Sequence[str] = ()  # the figures whose steps are wanted, where `steps` is not
+    versions: Sequence[str] = ()  # of single figures, by their jobs' names, such as "steps polar-basis"
     projected: bool = False
     labs: Sequence[str] = ()  # besides those of `decks`
     notebooks: bool = False
@@ -131,7 +131,7 @@ def _vetted(request: Request, settings: Settings, sources: Sources, pool: Pool) 
         *(item for chapter in (*request.decks, *request.lectures) for item in chapter.clips),
     ]
     shown = [item for chapter in request.lectures for item in chapter.figures]
-    if request.steps or request.stepped or request.projected:
+    if request.steps or request.versions or request.projected:
         figure_jobs.vet_names(settings, figures)
     items = vetted(settings, [*figures, *clips, *shown], request.parameters, sources, pool)
 
@@ -202,11 +202,11 @@ def _weight(quality: str) -> float:
 
 def _sheets(request: Request, settings: Settings, folder: Folder) -> Iterator[Job]:
     """The figures' other versions, which are kept up to date once they are there, and the worked values."""
-    present = folder.by_owner()
+    present = {*folder.by_owner(), *request.versions}
     for item in request.figures:
         for version, asked, job in (
             ("student", request.student, figure_jobs.student),
-            ("steps", request.steps or item.id in request.stepped, figure_jobs.steps),
+            ("steps", request.steps, figure_jobs.steps),
             ("projected", request.projected, figure_jobs.projected),
             ("projected-steps", request.projected and request.steps, figure_jobs.projected_steps),
         ):

@@ -38,7 +38,11 @@ def fill(
     manifest = make(
         figures=[settings.item("figure", name) for name in ids["figure"]],
         clips=[settings.item("clip", name) for name in ids["clip"]],
-        stepped=[settings.item("figure", each.id).id for each in markers if each.stepwise],
+        versions=[
+            f"{each.version.job} {settings.item('figure', each.id).id}"
+            for each in markers
+            if each.version and each.version.job
+        ],
     )
     embed_items(presentation, markers, manifest, out)
     return len(markers)

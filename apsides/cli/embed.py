@@ -32,6 +32,7 @@ def embed(deck: Path, output: Path, overwrite: bool, options: Options) -> None:
 
     Each text box of DECK that reads {{clip:ID}}, {{clip:ID/BEAT}} or {{figure:ID}} gives way to that item.
     With {{figure:ID/steps}}, a step of the figure appears at each click.
+    {{figure:ID/slide}} and {{figure:ID/slide/steps}} take its projected version, with large labels.
     Items that an earlier run put there are refreshed. DECK itself is never changed.
     The new deck is of the same kind: .pptx, .pptm, .ppsx, .ppsm, .potx or .potm.
     """

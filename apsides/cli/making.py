@@ -14,17 +14,13 @@ from apsides.cli.options import (
     pick,
     pick_chapters,
     pick_labs,
+    projected_option,
+    steps_option,
     with_options,
 )
 from course.messages import later
 
 _student = click.option("--student", is_flag=True, help="Also make each figure with its answers left out.")
-_steps = click.option(
-    "--steps", is_flag=True, help="Also make each figure step by step, as ID-step-1 and so on."
-)
-_projected = click.option(
-    "--projected", is_flag=True, help="Also make each figure for a 16:9 slide, with large labels."
-)
 _voice = click.option(
     "--voice",
     metavar="ENGINE",
@@ -56,8 +52,8 @@ def _make(*arguments: Any, **wanted: Any) -> None:
 @ids_argument("chapter")
 @build_options
 @_student
-@_steps
-@_projected
+@steps_option
+@projected_option
 @_format("gif", "webm", text=later("Also write the clips in this format. May be repeated."))
 @_voice
 def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
@@ -84,8 +80,8 @@ def build(ids: tuple[str, ...], options: Options, **wishes: Any) -> None:
 @_chapters
 @build_options
 @_student
-@_steps
-@_projected
+@steps_option
+@projected_option
 @_format("pdf", "svg", "png", text=later("Write this format only, not all three. May be repeated."))
 def figures(
     ids: tuple[str, ...],

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from apsides.cli.options import Options, examples, with_options
+from apsides.cli.options import Options, examples, projected_option, steps_option, with_options
 from course.errors import InputError
 from course.messages import tr
 
@@ -40,8 +40,8 @@ from course.messages import tr
 @click.option("--figure/--no-figure", default=True, help="Draw the figure.  [default: yes]")
 @click.option("--clip", is_flag=True, help="Also make the clip.")
 @click.option("--student", is_flag=True, help="Also make the figure with its answers left out.")
-@click.option("--steps", is_flag=True, help="Also make each figure step by step, as ID-step-1 and so on.")
-@click.option("--projected", is_flag=True, help="Also make each figure for a 16:9 slide, with large labels.")
+@steps_option
+@projected_option
 @click.option("--id", "name", metavar="ID", help="The name of the files.  [default: that of FILE]")
 @with_options("out", "config", "lang", "theme", "quality", "jobs", "force")
 def measure(

@@ -122,6 +122,12 @@ def with_options(*names: str, unused: tuple[str, ...] = ()) -> Decorator:
 
 
 build_options = with_options(*(each.name for each in fields(Options)))
+steps_option = click.option(
+    "--steps", is_flag=True, help="Also make each figure step by step, as ID-step-1 and so on."
+)
+projected_option = click.option(
+    "--projected", is_flag=True, help="Also make each figure for a 16:9 slide, with large labels."
+)
 
 
 def examples(*lines: str) -> str:

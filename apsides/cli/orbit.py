@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from apsides.cli.options import Options, examples, with_options
+from apsides.cli.options import Options, examples, projected_option, steps_option, with_options
 from apsides.cli.report import shown
 from course.errors import InputError, nearest
 from course.messages import decimal, later, tr
@@ -66,6 +66,8 @@ _WORDS = (
 @click.option("--figure/--no-figure", default=True, help="Draw the figure.  [default: yes]")
 @click.option("--clip", is_flag=True, help="Also make the clip.")
 @click.option("--student", is_flag=True, help="Also make the figure with its answers left out.")
+@steps_option
+@projected_option
 @click.option("--id", "name", default="orbit", metavar="ID", help="The name of the files.  [default: orbit]")
 @with_options("out", "config", "lang", "theme", "quality", "jobs", "force")
 def orbit(
@@ -76,6 +78,8 @@ def orbit(
     figure: bool,
     clip: bool,
     student: bool,
+    steps: bool,
+    projected: bool,
     name: str,
     options: Options,
     **launch: str | None,
@@ -117,7 +121,9 @@ def orbit(
         from apsides.cli.running import make
 
         items = {kind: [replace(item, id=name, parameters=values)] for kind, item in ORBITS.items()}
-        look_at = [f"figures/{name}.pdf"] * figure + [f"clips/{name}.mp4"] * clip
+        look_at = [f"figures/{name}{'-projected' * projected}{'-step-1' * steps}.pdf"] * figure + [
+            f"clips/{name}.mp4"
+        ] * clip
         make(
             options,
             settings,
@@ -125,6 +131,8 @@ def orbit(
             figures=items["figure"] * figure,
             clips=items["clip"] * clip,
             student=student,
+            steps=steps,
+            projected=projected,
         )
     if target:
         loose_files.write(target, _trajectory(motion).encode())

@@ -3,17 +3,19 @@
 import math
 from collections.abc import Iterable, Mapping
 from copy import deepcopy
+from dataclasses import replace
+from itertools import count, takewhile
 from pathlib import Path
 
 from apsides.build.manifest import Entry, Manifest
-from apsides.slides.markers import Marker, folded, whole
+from apsides.slides.markers import Marker, Version, folded, whole
 from apsides.slides.media import Element, aspect_of, picture_shape
 from apsides.slides.order import Film, film
 from apsides.slides.parts import Deck
 from apsides.slides.pile import Pile, free_id
 from apsides.slides.timing import autoplay, find, forget_text
 from course.errors import InputError, kind_word, nearest
-from course.messages import about, tr
+from course.messages import about, plural, tr
 
 _OUR_LINKS = "self::p:pic/p:blipFill//@r:* | self::p:pic/p:nvPicPr/p:nvPr//@r:*"
 
@@ -44,10 +46,11 @@ def wanted(markers: list[Marker], figures: Iterable[str], clips: Iterable[str]) 
                     close=close,
                 )
             )
-        elif marker.beat and marker.kind == "figure" and not marker.stepwise:
+        elif marker.kind == "figure" and not marker.version:
             problems.append(
                 tr(
                     "{place}: a figure has no beats. Write {{{{figure:{id}}}}}, "
+                    "{{{{figure:{id}/slide}}}} for large labels, "
                     "or {{{{figure:{id}/steps}}}} for a step at each click.",
                     place=marker.place,
                     id=marker.id,
@@ -88,8 +91,8 @@ def embed_items(deck: Deck, markers: list[Marker], manifest: Manifest, build: Pa
     for marker in markers:
         item = items[marker.kind, marker.id]
         try:
-            if marker.stepwise:
-                former |= _place_steps(marker, item, build)
+            if marker.version:
+                former |= _place_figure(marker, marker.version, item, build)
             else:
                 former |= _place(marker, item, build, *_chosen(marker, item))[1]
         except InputError as error:
@@ -124,13 +127,13 @@ def _rank(marker: Marker, names: list[str]) -> int:
 
 
 def _chosen(marker: Marker, item: Entry) -> tuple[str, str, Film | None]:
-    """The marker as we spell it, the picture and the film."""
-    address, picture, video = item.id, item.file(".png"), None
+    """A clip's marker as we spell it, its picture and its film."""
+    address = item.id
     if marker.beat:
         beat = item.beats[_rank(marker, [each.name for each in item.beats])]
         address, video = f"{item.id}/{beat.name}", film(item, beat)
         picture = video.first if video else None
-    elif item.kind == "clip":
+    else:
         video = film(item)
         picture = video.still if video else None
     if picture is None:
@@ -142,16 +145,35 @@ def _no_picture(item: Entry) -> InputError:
     return InputError(tr('the build has no picture of "{id}". Run again with --force.', id=item.id))
 
 
-def _place_steps(marker: Marker, item: Entry, build: Path) -> set[str]:
-    """The first step takes the marker's place, and the others are piled on it."""
-    pictures = [item.file(f"-step-{number}.png") or "" for number in range(1, len(item.steps) + 1)]
-    if not (pictures and all(pictures)):
-        raise _no_picture(item)
-    name = f"{{{{figure:{item.id}/steps}}}}"
+def _place_figure(marker: Marker, version: Version, item: Entry, build: Path) -> set[str]:
+    """The picture, or else the first step, takes the marker's place. Later steps are piled on it."""
+    name, pictures = f"{{{{figure:{item.id}{version.address}}}}}", _pictures(item, version)
+    if not pictures:
+        slides = len(list(takewhile(bool, (_pictures(item, replace(version, slide=n)) for n in count(1)))))
+        if version.slide is None or not slides:
+            raise _no_picture(item)
+        raise InputError(
+            plural(
+                slides,
+                'the figure "{id}" has {count} slide only. Write {{{{figure:{id}/slide}}}}.',
+                'the figure "{id}" has {count} slides. Write a number from 1 to {count}.',
+                id=item.id,
+            )
+        )
+    if not version.steps:
+        return _place(marker, item, build, name, pictures[0], None)[1]
     pile = Pile(marker, name)
     first, former = _place(pile.squared(), item, build, name, pictures[0], None)
-    later = [(build / picture, step.plain) for picture, step in zip(pictures, item.steps, strict=True)][1:]
+    names = [step.plain for step in item.steps] if version.slide is None else [item.title] * len(pictures)
+    later = [(build / picture, alt) for picture, alt in zip(pictures, names, strict=True)][1:]
     return former | pile.stack(first, later)
+
+
+def _pictures(item: Entry, version: Version) -> list[str]:
+    endings = (f"-step-{number}" for number in count(1)) if version.steps else [""]
+    return [
+        str(file) for file in takewhile(bool, (item.file(f"{version.ending}{each}.png") for each in endings))
+    ]
 
 
 def _place(

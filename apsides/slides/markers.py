@@ -14,7 +14,33 @@ _MARKER = re.compile(r"\{\{(clip|figure):([^{}/]*)(?:/([^{}]+))?\}\}")
 _ALMOST = re.compile(
     r"\{\{\s*(?:clip|fig|vid)[^{}]{0,80}\}{0,2}|\{\s*(?:clip|figure)\s*:[^{}]{0,80}\}+", re.I
 )
+_VERSION = re.compile(
+    r"(?:(?P<slide>slide|diapo)(?:-?(?P<page>\d{1,3}))?(?:/|$))?(?P<steps>steps|[ée]tapes)?"
+)
 _FRAME = "p:spPr/a:xfrm[a:off and a:ext]"  # not a message
+
+
+@dataclass(frozen=True)
+class Version:
+    """Of a figure: as on paper or one of its projected slides, whole or step by step."""
+
+    slide: int | None = None
+    steps: bool = False
+
+    @property
+    def job(self) -> str:
+        """The kind of job that draws it; none for the figure itself."""
+        return "-".join(["projected"] * (self.slide is not None) + ["steps"] * self.steps)
+
+    @property
+    def ending(self) -> str:
+        """What its files add to the figure's id."""
+        return "" if self.slide is None else "-projected" + f"-{self.slide}" * (self.slide != 1)
+
+    @property
+    def address(self) -> str:
+        """What its marker adds to that id, as we spell it."""
+        return self.ending.replace("-projected", "/slide") + "/steps" * self.steps
 
 
 @dataclass(frozen=True)
@@ -28,8 +54,11 @@ class Marker:
     frame: Element | None  # the a:xfrm that gives the shape its box
 
     @property
-    def stepwise(self) -> bool:
-        return self.kind == "figure" and self.beat in ("steps", "étapes", "etapes")
+    def version(self) -> Version | None:
+        """None for a clip, and for a figure whose marker ends in something unknown."""
+        if self.kind != "figure" or not (match := _VERSION.fullmatch(self.beat or "")):
+            return None
+        return Version(int(match["page"] or 1) if match["slide"] else None, bool(match["steps"]))
 
     @property
     def box(self) -> Box:

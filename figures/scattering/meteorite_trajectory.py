@@ -68,11 +68,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         close.label_along("$r_min$", [CENTRE, nearest], 0.6, "right", "accent")
         close.right_angle(nearest, CENTRE, nearest + fastest, "ink")
         close.vector(nearest, pace * fastest, "velocity", "$vec(v)$", "right", width=1.6, name="fastest")
-        page.note(sheet.text("misses"), (0.01, row - 0.07), "E", "accent", blank=sheet.text("condition"))
 
         sheet.step("deflection")
         deflection(whole, 1.0, orbit.deflection, "$D_turn$")
-        page.note(sheet.text("found"), (0.01, row - 0.14), "E", "accent", blank=sheet.text("wanted"))
+        page.note(sheet.text("found"), (0.01, row - 0.07), "E", "accent", blank=sheet.text("wanted"))
+        page.note(sheet.text("misses"), (0.01, row - 0.14), "E", "accent", blank=sheet.text("condition"))
 
 
 def _sun(sheet: Sheet, space: Panel, true: float, nearest: float) -> None:

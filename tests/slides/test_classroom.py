@@ -47,10 +47,10 @@ def run(tmp_path_factory):
     (folder / "course.toml").write_text(COURSE)
     (folder / "letters.py").write_text(LETTERS)
 
-    def command(*arguments):
+    def command(*arguments, code=0):
         where = ["--config", folder / "course.toml", "--out", folder / "build", "--jobs", 1]
         outcome = CliRunner().invoke(main, list(map(str, [*arguments, *where])), catch_exceptions=False)
-        assert outcome.exit_code == 0, outcome.output
+        assert outcome.exit_code == code, outcome.output
         return outcome.output
 
     command("slides")
@@ -93,13 +93,37 @@ def test_the_pdfs_are_in_the_manifest_and_the_gallery(run):
 
 
 def test_embed_draws_the_steps_that_a_marker_asks_for(run, tmp_path):
-    deck = pptx.Presentation()
-    box = deck.slides.add_slide(deck.slide_layouts[6]).shapes.add_textbox(0, 0, Cm(12), Cm(12))
-    box.text = "{{figure:Letters/steps}}"
-    deck.save(tmp_path / "deck.pptx")
-    run("embed", tmp_path / "deck.pptx", "-o", tmp_path / "new.pptx")
+    run("embed", lesson(tmp_path / "deck.pptx", "{{figure:Letters/steps}}"), "-o", tmp_path / "new.pptx")
     [slide] = pptx.Presentation(tmp_path / "new.pptx").slides
     assert clicks(slide) == [[("entr", slide.shapes[1].shape_id)]]
     assert (
         grey(slide.shapes[1]) == np.asarray(Image.open(run.out / "figures/letters.png").convert("L"))
     ).all()
+
+
+def lesson(path, *markers):
+    deck = pptx.Presentation()
+    for marker in markers:
+        deck.slides.add_slide(deck.slide_layouts[6]).shapes.add_textbox(0, 0, Cm(24), Cm(18)).text = marker
+    deck.save(path)
+    return path
+
+
+def test_embed_takes_a_projected_slide_whole_or_by_steps_and_refreshes_it(run, tmp_path):
+    deck = lesson(tmp_path / "deck.pptx", "{{figure:letters/Diapo/étapes}}", "{{figure:letters/slide 2}}")
+    run("embed", deck, "-o", tmp_path / "new.pptx")
+    run("embed", tmp_path / "new.pptx", "-o", tmp_path / "again.pptx")
+    stepped, whole = pptx.Presentation(tmp_path / "again.pptx").slides
+    assert clicks(stepped) == [[("entr", stepped.shapes[1].shape_id)]] and len(stepped.shapes) == 2
+    [second] = whole.shapes
+    assert second.name == "{{figure:letters/slide-2}}"
+    assert second.width / second.height == pytest.approx(16 / 9, rel=1e-3)
+    inked = [np.nonzero(grey(each) < 128)[1].max() / 1920 for each in (*stepped.shapes, second)]
+    assert inked == pytest.approx([0.3, 0.7, 0.5], abs=0.02)  # where LETTERS puts H, T and I
+
+
+@pytest.mark.parametrize("ending", ["slide-3", "slide-0/steps"])
+def test_embed_says_how_many_slides_a_figure_has(run, tmp_path, ending):
+    deck = lesson(tmp_path / "deck.pptx", f"{{{{figure:letters/{ending}}}}}")
+    assert '"letters" has 2 slides' in run("embed", deck, "-o", tmp_path / "new.pptx", code=2)
+    assert not (tmp_path / "new.pptx").exists()
