@@ -1,6 +1,7 @@
 """Our texts as a teacher would type them: plain, with a `{gap}` for each symbol and each value."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 
 from course.context import Context
@@ -30,12 +31,17 @@ def is_vector(markup: str) -> bool:
 
 def typable(context: Context, markup: str, bound: Mapping[str, str]) -> str:
     """A formula comes on one line, with no arrows. `markup` still has the gaps that `bound` fills."""
-    if is_vector(markup):
-        return context.plain(markup)
-    return "".join(
-        _formula(context, content, bound) if is_formula else filled(content, bound)
-        for is_formula, content in runs(markup)
+    text = (
+        context.plain(markup)
+        if is_vector(markup)
+        else "".join(
+            _formula(context, content, bound) if is_formula else filled(content, bound)
+            for is_formula, content in runs(markup)
+        )
     )
+    if lone := re.fullmatch(r"(\w)([₀-ₜᵢ-ᵪ]+)", text):  # only with its _ is it set as a symbol
+        return f"{lone[1]}_{unicodedata.normalize('NFKC', lone[2])}"
+    return text
 
 
 def _formula(context: Context, formula: str, bound: Mapping[str, str]) -> str:

@@ -20,6 +20,7 @@ BOUND = {"h": '800 "km"', "altitude": "3", "body": "la Terre"}
         ("${altitude}$ fois", "3 fois"),  # typed, that name would be the symbol h
         ("$r^2 dot(theta)$", "{radius}²θ̇"),
         ("$vec(F)$", "F"),
+        ("$vec(u_r)$", "u_r"),
         ("$tint(force, m) x$", "{mass}x"),
     ],
 )
@@ -58,3 +59,26 @@ def test_no_message_of_the_work_that_the_page_does_advises_a_command(page, lang)
     script = "return import('./page/flags.js').then(({ unflagged }) => arguments[0].map(unflagged))"
     shown = page.browser.execute_script(script, messages)
     assert len(shown) > 15 and list(filter(advice.search, shown)) == []
+
+
+def test_a_builds_report_names_things_by_their_titles(page):
+    page.open("build")
+    running = [
+        ["film dot", "tournage dot"],
+        ["card mine.title", "carton mine.title"],
+        ["sentence 9f", "phrase 9f"],
+    ]
+    errand = {"name": "build", "state": "running", "left": 11300, "running": running, "notes": []}
+    script = """return Promise.all([import("./page/api.js"), import("./page/errands.js")]).then(([api, errands]) => {
+        api.now.errands = [arguments[0]];
+        const element = document.createElement("div");
+        errands.report(element, "build");
+        return [...element.querySelectorAll("p")].map((each) => each.textContent); })"""
+    shown = page.browser.execute_script(script, errand | {"faults": ["figure elliptic-orbit : non"]})
+    assert [" ".join(each.split()) for each in shown] == [
+        "Encore 3 h 10 environ",
+        "tournage « Un point »",
+        "carton « Ouverture »",
+        "phrase",
+        "figure « Apogée et périgée » : non",
+    ]

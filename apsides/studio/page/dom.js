@@ -100,7 +100,7 @@ export function toast(text, bad = false) {
   const element = byId("toast");
   Object.assign(element, { textContent: text, className: bad ? "shown bad" : "shown" });
   clearTimeout(fading);
-  fading = window.setTimeout(() => element.classList.remove("shown"), bad ? 12000 : 3000);
+  fading = window.setTimeout(() => element.classList.remove("shown"), bad ? 12000 : 2000 + 50 * text.length);
 }
 
 /**

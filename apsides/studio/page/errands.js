@@ -5,26 +5,44 @@ import { button, download, fill, h, word } from "./dom.js";
 import { unflagged } from "./flags.js";
 
 /**
- * A build's message, with the title of its item or chapter in place of the id.
- * @param {string} text
+ * The title, in quotes, of an item, a chapter or a part of a lecture; or "".
+ * @param {string} id
+ * @param {string} [job] The kind of job, which tells a clip from the figure or the chapter of the same id.
  */
-function titled(text) {
+function titleOf(id, job = "") {
   const { items, chapters } = now.course;
-  return text.replace(/["«]\s?([a-z0-9-]+)\s?["»]|(?<= )([a-z0-9-]+)(?=\s?:)/g, (found, quoted, bare) => {
-    const id = quoted ?? bare;
-    const known = items[`figure/${id}`] ?? items[`clip/${id}`] ?? chapters.find((each) => each.id === id);
-    return known ? word("quoted", { text: known.plain }) : found;
-  });
+  const [figure, clip, chapter] = [
+    items[`figure/${id}`],
+    items[`clip/${id}`],
+    chapters.find((each) => each.id === id),
+  ];
+  const likely = /^(clip|film|script|still|lab)/.test(job)
+    ? clip
+    : /^(deck|lecture)/.test(job)
+      ? chapter
+      : figure;
+  const text =
+    (likely ?? figure ?? clip ?? chapter)?.plain ??
+    chapters.flatMap((each) => each.parts).find((each) => each.id === id)?.title;
+  return text ? word("quoted", { text }) : "";
 }
 
 /**
- * What is being made, likewise.
+ * A build's message, with titles in place of ids.
+ * @param {string} text
+ */
+function titled(text) {
+  const id = /["«]\s?([a-z0-9-]+)\s?["»]|(?<= )([a-z0-9.-]+)(?=\s?:)/g;
+  return text.replace(id, (found, quoted, bare) => titleOf(quoted ?? bare) || found);
+}
+
+/**
+ * What is being made, with no id.
  * @param {[string, string]} job
  */
 function jobTitle([name, title]) {
-  const [[kind, id], { items, chapters }] = [name.split(" "), now.course];
-  const known = items[`${kind}/${id}`] ?? chapters.find((each) => each.id === id) ?? items[`figure/${id}`];
-  return known ? title.replace(` ${id}`, () => ` ${word("quoted", { text: known.plain })}`) : title;
+  const [kind, id, ...rest] = name.split(" ");
+  return id ? title.replace([id, ...rest].join(" "), () => titleOf(id, kind)) : title;
 }
 
 /** @typedef {import("./api.js").Errand} Errand */
@@ -100,7 +118,10 @@ export function report(element, name) {
     running && h("progress", { value: errand.share || undefined, "aria-label": word("errand.progress") }),
     running && errand.running.map((job) => h("p", { class: "hint job" }, jobTitle(job))),
     errand.faults.map((text) => h("p", { class: "fault" }, told(text))),
-    errand.notes.slice(-4).map((text) => h("p", { class: "hint" }, told(text))),
+    errand.notes
+      .filter((text) => !text.includes("index.html")) // the gallery has its button
+      .slice(-4)
+      .map((text) => h("p", { class: "hint" }, told(text))),
   );
   return running;
 }

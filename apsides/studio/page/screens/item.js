@@ -99,9 +99,12 @@ export function item(root, kind, id, beat = "") {
         if (kind === "clip")
           choose(script.beats.some((each) => each.name === view.beat) ? view.beat : script.poster, true);
       },
-      () => {},
+      (text) => {
+        words.dataset.wait = text;
+        beats.dataset.wait = ""; // the picture says what is wrong
+      },
     ),
-  ); // the picture says what is wrong
+  );
   follow("course", () => {
     if (!current()) return location.replace("#browse");
     fill(title, rich(current().title));

@@ -73,7 +73,7 @@ export function trialScreen(root, trial, shown, fields) {
       .map((each) => [each.id, each.plain]);
     const others = examples.filter(([address]) => !own.some(([name]) => name === address));
     const row = (/** @type {string} */ key, /** @type {string[][]} */ list) =>
-      list.length > 0 && [h("span", {}, word(key)), ...list.map(link)];
+      list.length > 0 && h("span", { class: "row" }, h("span", {}, word(key)), list.map(link));
     fill(links, row("trial.examples", others), row("trial.own", own));
   });
   return links;

@@ -278,7 +278,10 @@ export function voice(root, asked = last.id, first = asked === last.id ? last.be
           // The next script is made ready while this one is being recorded.
           if (following) json("script", { ...following, background: true }, signal).catch(() => {});
         },
-        (text) => (fault.textContent = text),
+        (text) => {
+          fault.textContent = text;
+          strip.dataset.wait = "";
+        },
       ),
     ),
   );
