@@ -135,7 +135,7 @@ def test_a_typed_potential_shows_its_orbit(page, studio):
     kepler, before = page.picture(), studio.file.read_bytes()
     page.type("orbits/studio-trial/potential", "k r^2/2")
     fault = page.one("[data-path$=potential] .fault", "Constantes de la formule").text
-    assert re.fullmatch(r"Une formule .* à partir de «\sk r\^2/2\s»\.", fault)
+    assert "--" not in fault and re.fullmatch(r"Une formule .* à partir de «\sk r\^2/2\s»\.", fault)
     page.type("orbits/studio-trial/let", "k = 1")
     page.one("dd", "3,142")  # a spring's radial period is π √(m/k)
     page.picture(kepler)
@@ -155,7 +155,9 @@ def test_dropped_measurements_ask_for_what_they_lack_and_join_the_course(page, s
     page.open("measure")
     page.browser.find_element("css selector", "[type=file]").send_keys(str(tmp_path / "palet.csv"))
     page.one(".plate .fault", "«\xa040 ms\xa0» dans la case «\xa0Durée entre deux lignes\xa0»")
-    assert [each.text for each in page.all(".wanted label")] == ["Durée entre deux lignes", "Colonnes"]
+    assert "--" not in page.one("main").text
+    wanted = page.wait(lambda: page.all(".wanted label"))
+    assert [each.text for each in wanted] == ["Durée entre deux lignes", "Colonnes"]
     page.type("measurements/studio-trial/interval", "250 ms")
     page.one("dd", "0,866")  # a = 2 and b = 1, so e = √3/2
     page.click("[data-key=keep]")
@@ -240,7 +242,7 @@ def test_items_are_downloaded_and_a_figure_copied(page):
 def test_a_build_shows_its_progress_and_stops_while_the_page_stays_live(page, studio, gate):
     studio.arrange("outline", order=["aside", "mine"])
     page.open("build")
-    for key in ("chapters mine", "outputs no", "outputs figures"):
+    for key in ("chapters mine", "outputs no", "outputs figures", "outputs proofs"):
         page.click(f'[data-key="{key}"]')
     page.click("[data-key=build]")
     assert re.search(r"figure\W+gate", page.one(".errand .hint", "gate").text)

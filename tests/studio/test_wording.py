@@ -69,7 +69,8 @@ def test_a_builds_report_names_things_by_their_titles(page):
         ["sentence 9f", "phrase 9f"],
     ]
     errand = {"name": "build", "state": "running", "left": 11300, "running": running, "notes": []}
-    script = """return Promise.all([import("./page/api.js"), import("./page/errands.js")]).then(([api, errands]) => {
+    script = """const modules = [import("./page/api.js"), import("./page/errands.js")];
+        return Promise.all(modules).then(([api, errands]) => {
         api.now.errands = [arguments[0]];
         const element = document.createElement("div");
         errands.report(element, "build");
