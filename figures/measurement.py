@@ -111,13 +111,13 @@ def orbits(sheet: Sheet, found: ShownOrbits) -> None:
         x_ticks=found.x_ticks,
         y_ticks=found.y_ticks,
         log=(True, True),
-        box=(0, 0, 0.6, 1),
+        box=(0, 0, 0.56, 1),
     )
     for index, (point, name) in enumerate(zip(found.points[:500], found.names, strict=False)):
         chart.dot(point, role="free" if index in found.law.odd else "ink", name="orbit")
         if name:
             chart.label(name, point, "NW" if index % 2 else "SE", size=SMALL)
-    page = sheet.plain((0.61, 0, 1, 1))
+    page = sheet.plain((0.57, 0, 1, 1))
     with sheet.answer():
         sheet.step("test")
         chart.line(found.line, "orbit", MEDIUM, name="law")

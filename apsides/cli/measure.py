@@ -35,6 +35,9 @@ from course.messages import tr
 @click.option("--units", metavar="cm,s", help="The units of the columns, in place of the file's.")
 @click.option("--decimal", metavar="comma|point", help="The decimal mark, where 1,234 can be read two ways.")
 @click.option("--dates", metavar="day-first|month-first", help="How to read 01/02/2025.")
+@click.option(
+    "--y-axis", metavar="up|down", help="Which way y points in the file.  [default: up, unless the file says]"
+)
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook, or the page of Regressi.")
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON, in SI.")
 @click.option("--figure/--no-figure", default=True, help="Draw the figure.  [default: yes]")
@@ -91,7 +94,9 @@ def measure(
     try:
         measurement = Measured.read(item.parameters).measurement
     except ParameterError as error:
-        raise InputError(f"--{error}" if typed.get(error.key) else str(error)) from None
+        raise InputError(
+            f"--{error}".replace("--y_axis", "--y-axis") if typed.get(error.key) else str(error)
+        ) from None
     lines = report(measurement)
     if as_json:
         click.echo(json.dumps(measurement.summary(), indent=2))

@@ -9,6 +9,7 @@ from course.settings.quantities import read_quantity
 
 Dimension = Literal["length", "time", "angle"]
 _BRACKETS = str.maketrans("（）", "()")
+PIXEL = r"(?i)pixel_?\{?([xy])\}?"  # Tracker's places on the image, with y downwards
 _BODY = r"(?:[ _]?\{?(?:\d{1,2}|[a-z])\}?| .+)?"  # X1, x_A, x Mercure
 _ALONG = r"(?:(?:mouvement|position|pos|coord\w*|point|abscisse|ordonnee|cote)\.?[ _]?)?"
 _ROLES = {
@@ -66,6 +67,8 @@ def heading(cell: Cell) -> Heading:
     """ "x (cm)", "x [cm]", "x/cm", "x en cm" or "x_cm"."""
     text = " ".join(str(cell).lstrip("#%").translate(_BRACKETS).split())[:120] if cell != "#" else "#"
     name, unit = text, ""
+    if pixel := re.fullmatch(PIXEL, text):
+        return Heading(frozenset(pixel[1].lower()), text, "px")
     if (found := re.fullmatch(r"(.+?) ?[(\[](?:en |in )?(.*)[)\]]", text)) or (
         (
             found := re.fullmatch(r"(.+?)(?: en | in | ?/ ?|, ?)(.+)", text)

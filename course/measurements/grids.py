@@ -38,6 +38,7 @@ class Grid(NamedTuple):
     rows: list[Row]
     separator: str = ""
     units: tuple[str, ...] = ()  # those that the program states away from the table
+    senses: tuple[int, int] | None = None  # of x and y, if it states them: -1 for leftwards, or downwards
     across: bool = False  # whether it was turned, so that a `line` is a column of the file
 
 
@@ -54,16 +55,14 @@ def read_grids(file: DataFile) -> list[Grid]:
     text = decoded(file.content, file.name)
     if text.startswith("EVARISTE REGRESSI"):
         return _regressi(text, file)
-    units: tuple[str, ...] = ()
-    if re.search(r"(?im)^#.*(pymecavideo|positions en mètre)", text):
-        units = ("s", "m") if re.search(r"(?im)^#.*positions (en mètre|in met)", text) else ("s",)
+    units, senses = _pymecavideo(text)
     if "$$SOE" in text:
         stated = re.search(r"Output units *: *(AU|KM)", text)
         units, text = ("d", *([stated[1].lower()] if stated else [])), _horizons(text)
     lines = text.split("\n")
     separator = _separator([line for line in lines if line.strip()][-_SAMPLE:])
     rows = (Row(number, _split(line, separator)) for number, line in enumerate(lines, 1))
-    return [Grid("", _limited(rows, file), separator, units)]
+    return [Grid("", _limited(rows, file), separator, units, senses)]
 
 
 def _split(line: str, separator: str) -> list[Cell]:
@@ -144,6 +143,16 @@ def _unreadable(file: DataFile) -> InputError:
     return InputError(
         tr("{name} cannot be read as a table. Export its data as text, CSV, .xlsx or .ods.", name=file.name)
     )
+
+
+def _pymecavideo(text: str) -> tuple[tuple[str, ...], tuple[int, int] | None]:
+    """The units and the senses of the axes, which it states in comments."""
+    if re.search(r"(?m)^#.*\(ivecteur", text):  # its first versions saved the pixels of the screen
+        return ("s", "px"), (1, -1)
+    if not re.search(r"(?im)^#.*(pymecavideo|positions en mètre)", text):
+        return (), None
+    x, y = (-1 if re.search(rf"(?im)^# *sens(?: axe des |_){axis} *= *-1", text) else 1 for axis in "xy")
+    return ("s", "m") if re.search(r"(?im)^#.*positions (en mètre|in met)", text) else ("s",), (x, y)
 
 
 def _horizons(text: str) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 
 from course.errors import InputError
 from course.measurements.cells import Cell, is_missing, is_moment, is_value, plain
-from course.measurements.columns import DIMENSIONS, Heading, heading, read_unit
+from course.measurements.columns import DIMENSIONS, PIXEL, Heading, heading, read_unit
 from course.measurements.grids import Grid, Row, read_grids
 from course.measurements.options import Source
 from course.messages import tr
@@ -149,6 +149,8 @@ def _columns(layout: Layout, source: Source) -> dict[str, int]:
         ]
         if role == "t":
             found_at = _times(layout, found_at, columns)
+        elif role in ("x", "y"):
+            found_at = [i for i in found_at if not re.fullmatch(PIXEL, headings[i].name)] or found_at
         elif role in ("T", "a") and len(found_at) > 1:  # "Rayon" beside "Demi-grand axe" is the body's own
             sure = r"a|.*(demi|semi|orbit|revolution).*" if role == "a" else r"t|.*(orbit|revolution).*"
             found_at = [i for i in found_at if re.fullmatch(sure, plain(headings[i].name))] or found_at

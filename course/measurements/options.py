@@ -43,6 +43,7 @@ class Source(Bounded):
     units: str = Field("", description="The units of the columns, as in cm,s")
     decimal: Literal["comma", "point"] | None = Field(None, description="The decimal mark")
     dates: Literal["day-first", "month-first"] | None = Field(None, description="How to read 01/02/2025")
+    y_axis: Literal["up", "down"] | None = Field(None, description="Which way y points in the file")
     sheet: str | None = Field(None, description="The sheet of a workbook, or the page of Regressi")
 
     @classmethod

@@ -21,7 +21,7 @@ from course.measurements.cells import (
     numbers,
     seconds,
 )
-from course.measurements.columns import DIMENSIONS, Dimension, Unit, read_unit
+from course.measurements.columns import DIMENSIONS, PIXEL, Dimension, Unit, read_unit
 from course.measurements.grids import MOST_ROWS, Row, too_long
 from course.measurements.layout import Layout, find_layout
 from course.measurements.options import Source
@@ -42,6 +42,7 @@ class Record:
     length: Unit
     names: list[str] | None = None
     notes: list[str] = field(default_factory=list)
+    senses: tuple[int, ...] = (1, 1)  # of each axis, as it is seen: -1 for leftwards, or downwards
 
 
 def read_record(source: Source) -> Record:
@@ -179,9 +180,18 @@ class _Reader:
             if "t" in self.columns and not is_moment(self.cells("t")[0])
             else times[kept]
         )
-        return Record(
-            [rows[each].line for each in kept], times, positions[kept], time, length, None, self.notes
-        )
+        lines, senses = [rows[each].line for each in kept], (*self._senses(length), 1)[: positions.shape[1]]
+        return Record(lines, times, positions[kept], time, length, None, self.notes, senses)
+
+    def _senses(self, length: Unit) -> tuple[int, int]:
+        stated, headings = self.layout.grid.senses, self.layout.headings[self.columns.get("y", 0) :]
+        if headings and re.fullmatch(PIXEL, headings[0].name):
+            stated = 1, -1
+        if self.source.y_axis:
+            return stated[0] if stated else 1, -1 if self.source.y_axis == "down" else 1
+        if length.name == "px" and not stated:
+            self.notes.append(tr("The figure has y upwards. If that mirrors the video, give --y-axis down."))
+        return stated or (1, 1)
 
     def _positions(self) -> tuple[Array, Unit]:
         if "theta" in self.columns:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, Self
 
+import numpy as np
 from pydantic import model_validator
 
 from course.errors import InputError
@@ -25,7 +26,7 @@ _VALUES = ("areal_constant", "eccentricity", "semi_major_axis", "period", "drift
 
 @dataclass(frozen=True)
 class Measurement:
-    """The record and its fit, in the units of the file."""
+    """The record and its fit, in the units of the file. The fit is of the track as it is seen, y upwards."""
 
     record: Record
     fit: Track | ThirdLaw
@@ -37,7 +38,10 @@ class Measurement:
         fit = self.fit
         if not isinstance(fit, Track) or not fit.centre or not (self.centre_given or self.has_law):
             return None
-        return fit.in_space(fit.centre)
+        return [
+            each.times(sense)
+            for each, sense in zip(fit.in_space(fit.centre), self.record.senses, strict=True)
+        ]
 
     @property
     def has_law(self) -> bool:
@@ -128,6 +132,9 @@ def _fitted(source: Source, _language: str) -> Measurement:
         if record.names is not None:
             return Measurement(record, fit_third_law(record.lengths, record.times))
         centre = source.centre_in(record.length, record.lengths.shape[1])
-        return Measurement(record, fit_track(record.times, record.lengths, centre), centre is not None)
+        seen = None if centre is None else np.multiply(centre, record.senses)
+        return Measurement(
+            record, fit_track(record.times, record.lengths * record.senses, seen), centre is not None
+        )
     except PhysicsError as error:
         raise InputError(tr("{name}: {reason}", name=source.data.name, reason=told(error))) from None

@@ -96,7 +96,7 @@ class ShownTrack(Shown):
         self.bars = self._bars()
         self.duration = scale(0, self.times[-1], fitted=True)
         heights = np.concatenate([[0.0], *(bar.error[:, 1] for bar in self.bars)])
-        self.heights = scale(heights.min(), 1.15 * heights.max() or 1)
+        self.heights = scale(heights.min(), 1.2 * heights.max() or 1, fitted=True)
         self.time_name = self.axis_name("t", self.unit((self.time, 1)), self.duration.power)
         self.rate_unit = self.unit((self.length, 2), (self.time, -1))
         self.rate_name = self.axis_name(r"Delta S_area \/ Delta t", self.rate_unit, self.heights.power)
@@ -206,9 +206,10 @@ def shown(measurement: Measurement, context: Context) -> ShownTrack | ShownOrbit
         else ShownOrbits(measurement, fit, context)
     )
     kind = "orbits" if isinstance(found, ShownOrbits) else "track" if found.bars else "bare"
-    context.bind(
-        verdict=found.verdict, subject=found.words(f"subject.{kind}"), task=found.words(f"task.{kind}")
-    )
+    subject = found.words(f"subject.{kind}")
+    if isinstance(found, ShownTrack) and {bar.wedge is None for bar in found.bars} == {True, False}:
+        subject += " " + found.words("subject.later")
+    context.bind(verdict=found.verdict, subject=subject, task=found.words(f"task.{kind}"))
     return found
 
 

@@ -12,6 +12,7 @@ from scipy.interpolate import make_interp_spline
 from physics.errors import PhysicsError
 from physics.fits.areas import AreaLaw, Sweep, fit_areas, swept_share
 from physics.fits.conics import ConicMotion, FittedConic, Path, Place, fit_ellipse, fit_hooke, fit_kepler
+from physics.fits.friction import fit_dragged
 from physics.fits.noise import Estimate, Noise, lengths, roughness, strays, student
 from physics.vectors import Array
 
@@ -166,6 +167,8 @@ class _Study:
                 found = self._of(drifting)
                 if found == "holds":
                     self.law, finding = drifting, "drifts" if drifting.decay.value > 0 else "grows"
+            if finding in ("holds", "drifts") and self.given is None and (slowed := self._slowed(drifting)):
+                self.law, finding = slowed, "drifts"
         self.scatter = self._scatter(self.law, 0)
         if finding not in ("parallel", "short"):
             self.centre, self.constant = self.law.centre, self.law.constant
@@ -181,6 +184,21 @@ class _Study:
             self.scatter = float(rates.std() / rates.mean())
             return "holds"
         return finding
+
+    def _slowed(self, drifting: AreaLaw) -> AreaLaw | None:
+        """The law with its drift, if the whole motion shows a friction that the areas measure poorly."""
+        decay, width = drifting.decay
+        if min(width, (decay + width) / 2) < DRIFT_TOLERANCE or not 10 <= len(self.bounds) <= 32:
+            return None
+        found = fit_dragged(self.times, self.points, _place(self.law.centre), self.noise.deviation)
+        if not found or found.fit.noise.exceeds(self.noise) or found.fit.noise.exceeds(drifting.fit.noise):
+            return None
+        decay, width = found.decay
+        deviation = Noise(width / student(found.fit.noise.freedom), found.fit.noise.freedom)
+        if decay < 2 * DRIFT_TOLERANCE or not Noise(decay, 1).exceeds(deviation):
+            return None
+        law = fit_areas(self.sweep, _place(found.centre), drifting=True)
+        return law._replace(centre=found.centre, constant=found.constant, decay=found.decay)
 
     def _of(self, law: AreaLaw) -> Finding:
         if (law.patterned or law.fit.noise.exceeds(self.noise)) and self._scatter(law, 2) > AREA_TOLERANCE:

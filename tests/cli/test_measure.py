@@ -4,13 +4,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from click.testing import CliRunner
-from tracks import kepler, moved, noisy, spring
+from tracks import CENTRE, kepler, moved, noisy, spring
 
 from apsides.build.files import fingerprint
 from apsides.build.sources import portable
 from apsides.cli import main
 from course.context import Choices, Context
 from course.errors import InputError
+from course.measurements.results import Measured
 from course.settings import load
 from course.settings.data_file import DataFile
 from course.settings.items import MEASUREMENTS
@@ -85,6 +86,27 @@ def test_the_sectors_that_are_drawn_have_equal_areas():
     areas = [abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2 for x, y in (each.T for each in sheet.drawn("sector"))]
     assert areas == pytest.approx([np.pi * 0.75**0.5 / 12] * 11, rel=2e-3)
     assert sheet.faults() == []
+
+
+@pytest.mark.parametrize(
+    ("head", "senses", "options"),
+    [
+        ("t;x;y", (1, 1), {}),
+        ("t;x (px);y (px)", (1, -1), {"y_axis": "down"}),
+        ("t;pixel_{x};pixel_{y}", (1, -1), {}),
+        ("#pymecavideo\n#sens axe des X = 1\n#sens axe des Y = -1", (1, -1), {}),
+        ("#pymecavideo\n#sens axe des X = -1\n#sens axe des Y = 1", (-1, 1), {}),
+        ("#I1\n#(ivecteur\n#.", (1, -1), {}),
+    ],
+)
+def test_a_track_is_drawn_as_it_was_seen_whichever_way_its_axes_point(head, senses, options):
+    times, seen = kepler(20)
+    text = head + "\n" + table((times, seen * senses)).partition("\n")[2]
+    parameters = {"data": DataFile("f.csv", text.encode()), "centre": list(CENTRE * senses), **options}
+    figure = replace(MEASUREMENTS["figure"], parameters=parameters)
+    marks = np.array(compose(figure, Context(figure)).drawn("mark"))
+    assert (marks.min(axis=1) + marks.max(axis=1)) / 2 == pytest.approx(seen, abs=1e-3)
+    assert Measured.read(parameters).measurement.summary()["centre"] == pytest.approx(CENTRE * senses)
 
 
 @pytest.mark.parametrize(

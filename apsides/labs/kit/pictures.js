@@ -23,7 +23,7 @@ export function drawPath(plot, { orbit, far, impact, launched }, fromLaunch = fa
   const leaves = hit && to > far;
   if (leaves) plot.curve("path", orbit.arc(turn - far, to), "path kind");
   plot.curve("path", orbit.arc(Math.min(from, far), leaves ? far : to), "path kind");
-  const ahead = between([from, 0], [Math.min(to, far), 0], 0.72)[0];
+  const ahead = leaves ? (turn - far + to) / 2 : from + 0.72 * (to - from);
   if (orbit.h) plot.head("sense", orbit.point(ahead - 0.01 * far), orbit.point(ahead), "kind");
 }
 

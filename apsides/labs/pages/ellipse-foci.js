@@ -92,7 +92,7 @@ new Bench({
         plot.line(
           "axis",
           axis.map((x) => orbit.turned(x, 0)),
-          "guide dashed muted",
+          "thin dashed muted",
         );
       }
       if (kind === "hyperbola" && plot.shows(centre)) {

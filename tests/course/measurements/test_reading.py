@@ -59,6 +59,7 @@ REGRESSI += "£4 UNITE VAR\ns\nm/s\nm\nm\n£1 PAGE COMMENT\n\n&12 VALEUR VAR\n" 
 TWO_BODIES = "#multi:\n,A,,B,,\nt,x,y,x,y,\n" + rows("{t},0,1,{x},{y},")
 FILES = {
     "Tracker": (",masse A,,\nt,x,y,vx,\n" + rows("{t:.6E},{x:.6E},{y:.6E},,"), {}, None),
+    "Tracker, with pixels": ("t,x,y,pixel_{x},pixel_{y}\n" + rows("{t},{x},{y},{n},{m}"), {}, None),
     "Tracker, two bodies": (TWO_BODIES, {"columns": "x=4,y=5"}, None),
     "Pymecavideo": (
         "#pymecavideo\n#suivi de 1 point(s)\n#temps en seconde, positions en mètre\n#\n" + TABS,
