@@ -52,6 +52,11 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         words.label(sheet.text(key), np.add((0.06, 0.44), way), way, "muted", size=SMALL, italic=True)
     from_above(sheet, pushes, turned=False)
     from_above(sheet, pushes, turned=True)
+    if abs(ARMS @ pushes) > TINY:
+        with sheet.answer():
+            sheet.plain().note(sheet.text("observed"), (0.25, 0.02))
+            sheet.step("torque")
+            sheet.plain().note(sheet.text("supposed"), (0.25, 0.48), role="accent")
 
 
 def aside(panel: Panel, text: str, at: tuple[float, float]) -> None:
@@ -117,7 +122,7 @@ def balance(sheet: Sheet, pushes: Array) -> None:
     sheet.step("balance")
     west, east = ends = ARMS[:, None] * EAST
     pushed = [end + way * 0.8 * NORTH for end in ends for way in (0, np.sign(pushes[0]))]
-    space = sheet.space(VIEW([*pushed, (TOP + 0.1) * UP]), box=(0, 0.08, 0.5, HALF), margin=16)
+    space = sheet.space(VIEW([*pushed, (TOP + 0.1) * UP]), box=(0, 0.07, 0.5, 0.47), margin=14)
     rim = lifted(arc((0, 0), 0.2))
     for height in np.linspace(TOP, TOP + 0.05, 6):
         role = "muted" if height < TOP + 0.05 else "faint"
@@ -137,7 +142,7 @@ def balance(sheet: Sheet, pushes: Array) -> None:
 
     sheet.step("torque")
     law = "$Gamma approx ell (F_s1 - F_s2)$"
-    sheet.plain().note(law, (0.25, 0.05), role="accent", blank="$Gamma approx$")
+    sheet.plain().note(law, (0.25, 0.065), role="accent", blank="$Gamma approx$")
     with sheet.answer():
         for k, (end, push) in enumerate(zip(ends, pushes, strict=True), 1):
             if abs(push) > TINY:

@@ -5,10 +5,9 @@ from contextlib import nullcontext
 
 import numpy as np
 
-from course.geometry import Box, arc, polar
-from course.typesetting.typesetter import typeset
+from course.geometry import Box, arc, polar, rectangle
 from figures.kit import Bounded, Sheet, parameter
-from figures.kit.labels import NORMAL, SMALL
+from figures.kit.labels import SMALL
 from figures.kit.strokes import MEDIUM, THIN
 from physics.fields import equipotential_radii, field_line, point_mass
 
@@ -64,12 +63,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 def laws(sheet: Sheet, box: Box) -> None:
     sheet.step("laws")
     table = sheet.plain(box)
-    top, first, *rows = np.linspace(0.9, 0.05, len(LAWS) + 2)
+    top, first, *rows = np.linspace(0.92, 0.07, len(LAWS) + 2)
 
     def cell(text: str, column: int, y: float, role: str = "ink", blank: str = "") -> None:
-        """With its baseline at `y`, whatever its height."""
-        middle = NORMAL * typeset(text, sheet.context).bounds[1::2].mean()
-        table.label(text, table.offset((COLUMNS[column], y), 0, middle), "E", role, pinned=True, blank=blank)
+        table.label(text, (COLUMNS[column], y), "E", role, pinned=True, blank=blank)
 
     def formula(text: str) -> str:
         curl = f'vec(op("{sheet.text("rot")}")) thin'
@@ -77,10 +74,13 @@ def laws(sheet: Sheet, box: Box) -> None:
 
     cell(sheet.text("electrostatics"), 1, top, "positive")
     cell(sheet.text("gravitation"), 2, top, "field")
-    table.line([table.offset((x, top), 0, -5) for x in (0.03, 0.97)], "ink", THIN)
+    table.line([table.offset((x, top), 0, -8) for x in (0.03, 0.97)], "ink", THIN)
     for column, key in enumerate(("sources", "charge_density", "mass_density")):
         cell(sheet.text(key), column, first)
     for (key, (electric, left, right)), y in zip(LAWS.items(), rows, strict=True):
+        if key == "gauss":
+            half = (top - first) / 2
+            table.fill(rectangle((0.03, y - half, 0.97, y + half)), "accent", 0.12, name="chief law")
         cell(sheet.text(key), 0, y)
         cell(formula(electric), 1, y)
         cell(formula(f"{left} {right}"), 2, y, blank=formula(left))
@@ -111,7 +111,7 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
     with asked():
         force = body.field(probe) * 0.3 * PROBE**2
         space.vector(probe, force, "force", width=1.9, name=f"{kind} force")
-        space.label("$vec(F)$", probe + force * 0.72, "N", "force", gap=5, backed=crowded)
+        space.label("$vec(F)$", probe + force * 0.72, "N", "force", gap=5, backed=crowded or gm > 0)
 
         sheet.step(steps[1])
         for radius in equipotential_radii(0.21, 0.99, p.equipotentials):
@@ -123,7 +123,7 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
             space.line(line, "field", MEDIUM, arrows=[0.36 if gm > 0 else 0.64], name=f"{kind} line")
         space.label(f"$vec({field})$", (0, 0.82), "W", "field", gap=5, backed=crowded)
         level = f"${potential} =$ {sheet.text('constant')}"
-        space.label(level, (-0.96, 0), "E", "surface", size=SMALL, gap=0, backed=crowded)
+        space.label(level, polar(0.99, 2.2), polar(1, 2.2), "surface", size=SMALL, gap=1)
     law, blanks = "1/(4 pi epsilon_0) q_1/r^2" if gm < 0 else "-G m_1/r^2", kind == "mass"
     words.note(f"$vec({field}) = {law} vec(u_r)$", (0.28, 0.08), blank=blanks and f"$vec({field}) =$")
     words.note(f"$vec(F) = {letter}_2 vec({field})$", (0.8, 0.08), blank=blanks and "$vec(F) =$")

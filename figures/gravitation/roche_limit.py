@@ -43,7 +43,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     sheet.bind(moon_limit=kilometres(worked(sheet.context, "roche-moon-by-earth").value, 2))
 
     planet = min(0.3, 42 / scale)
-    space.ball((0, 0), planet, "shade" if sheet.context.fact("print") else "planet")
+    space.ball((0, 0), planet, "planet")
     space.dot((0, 0), "$O_i$", "S", "on_planet")
     space.label(sheet.text("planet"), polar(planet, 0.8), "NE")
     body(space, moon, radius)

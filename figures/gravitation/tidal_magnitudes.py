@@ -24,8 +24,8 @@ class Parameters(Bounded):
 def draw(sheet: Sheet, p: Parameters) -> None:
     context = sheet.context
     hand_out(sheet, Value(G, "m3/kg/s2", 3, "G"), Value(EARTH.radius, "m", 3, "R_Earth"))
-    table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), left=4, bottom=32, top=2), (0, 1), ROWS))
-    chart = sheet.panel(Window(sheet.area((TABLE, 0, 1, 1), 0, 32, 4, 2), SPAN, ROWS, (True, False)))
+    table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), left=8, bottom=32, top=2), (0, 1), ROWS))
+    chart = sheet.panel(Window(sheet.area((TABLE, 0, 1, 1), 0, 32, 8, 2), SPAN, ROWS, (True, False)))
     chart.line([(SPAN[0], ROWS[0]), (SPAN[1], ROWS[0])], "ink", THIN)
     chart.ticks({10.0**n: "" if n % 3 else f"$10^({n})$" for n in range(-14, 3)}, {})
     chart.label(sheet.text("axis"), chart.offset((5e-7, ROWS[0]), 0, -24))
@@ -62,4 +62,4 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             if body in (MOON, SUN):
                 sheet.step("gravity")
                 ratio = sheet.text("ratio", millions=round(gravity.value / term / 1e6))
-                chart.label(ratio, (gravity.value, -row), "W", "muted", size=SMALL, italic=True)
+                chart.label(ratio, (gravity.value, -row - 0.12), "W", "muted", gap=6, size=SMALL, italic=True)

@@ -35,9 +35,8 @@ class Sighting(Approach):
 
 def sun(space: Panel, radius: float, angle: float) -> str:
     """The Sun at the origin, its radius marked at that angle. Returns the role of what is drawn on it."""
-    o, context = (0, 0), space.context
-    ink = "background" if context.fact("dark") else "ink"
-    space.ball(o, radius, "shade" if context.fact("print") else "sun", layer=1.5, name="sun")
+    o, ink = (0, 0), "background" if space.context.fact("dark") else "ink"
+    space.ball(o, radius, "sun", layer=1.5, name="sun")
     space.dot(o, role=ink, radius=1.5, name="centre")
     space.vector(o, polar(radius, angle), ink, width=0.55, name="sun's radius")
     space.label("$R_Sun$", polar(radius, angle), polar(1.0, angle), gap=2)

@@ -13,7 +13,7 @@ from figures.kit.strokes import THIN
 from figures.kit.wells import level, well
 from physics.effective import EffectivePotential
 
-SIZE, PROJECTED_SIZE = (8, 8), (12.5, 7.4)
+SIZE, PROJECTED_SIZE = (8, 8), (10.6, 7.2)
 STEPS = ("terms", "sum", "outside", "inside", "over")
 FATES = {"outside": "turns", "inside": "falls", "over": "captured"}
 
@@ -51,10 +51,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         ):
             sheet.step(step)
             level(graph, energy, span, role, solid=True)
+            if energy == low:  # the distances of each state, which show why r_max comes before r_min
+                graph.line([(min(r, reach), 0) for r in span], role, 2.2, name="range", main=True)
             room = np.ptp(graph.window([(0, low), (0, high)])[:, 1])
             side = "N" if energy == high or room > 15 else "S"
             words = sheet.text("state", name=name, fate=sheet.text(FATES[step]))
-            graph.label(words, (at, energy), side, role, gap=4, blank=True)
+            graph.label(words, (at, energy), side, role, gap=5, blank=True)
             for start, way in headings:
                 short = min(0.07 * reach, 0.7 * start)
                 graph.vector((start, energy), (way * short, 0), role, name="heading")
@@ -73,7 +75,7 @@ def _summit(
     (inner, outer), rise = ends, curve.energy(1.0) - energy
     x, y = (1.7 * inner - 0.7 * outer, 1.7 * outer - 0.7 * inner), (energy - rise, energy + 1.5 * rise)
     right, top = graph.window.box[2:]
-    lens = sheet.panel(Window((right - 84, top - 44, right, top), x, y))
+    lens = sheet.panel(Window((right - 84, top - 50, right, top - 8), x, y))
     r, frame = np.linspace(*x, 80), rectangle((x[0], y[0], x[1], y[1]))
     hill = np.column_stack([r, curve.energy(r)])
     lens.fill(frame, "background", 1, layer=3.1)
@@ -84,4 +86,4 @@ def _summit(
         with sheet.step(step):
             lens.line([(edge, energy), (end, energy)], role, layer=3.4, main=True)
             lens.dot((end, energy), role=role)
-    lens.label(sheet.text("summit"), (sum(x) / 2, y[0]), "S", "muted", size=SMALL, italic=True)
+    lens.label(sheet.text("summit"), (sum(x) / 2, y[1]), "N", "muted", size=SMALL, italic=True)

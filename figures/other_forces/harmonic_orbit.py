@@ -8,7 +8,7 @@ from course.examples.power_laws import swinging
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.power_laws import CENTRE, law_note
 
-SIZE, PROJECTED_SIZE = (8, 6.4), (11, 6.4)
+SIZE, PROJECTED_SIZE = (8, 6.4), (9.6, 6.4)
 STEPS = ("body", "positions", "path", "forces", "radii")
 
 

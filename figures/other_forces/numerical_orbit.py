@@ -12,9 +12,8 @@ from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics.integrators import dimensionless_orbit, solve_dimensionless
 
-SIZE, PROJECTED_SIZE = (16, 7.6), (26, 7.6)
+SIZE = (16, 8.2)
 STEPS = ("system", "distance", "grid", "path", "marks")
-CHART, POLAR = SLIDES = (0.55, 0, 1, 1), (0, 0, 0.52, 1)
 
 
 class Parameters(Bounded):
@@ -41,11 +40,9 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         x_ticks=[tick for tick in _round_values(p.duration, 6) if tick <= p.duration],
         y_ticks=rings,
         box=(0.56, 0, 1, 0.68),
+        squared=True,
     )
     chart.dot((0, y[0]), role="accent", radius=2.6)
-    with sheet.given():
-        for ring in rings[1:]:
-            chart.guide(*((end, ring) for end in chart.window.x), role="faint")
     corner = chart.offset((chart.window.x[1], 0), 0, 7)
     chart.blank(sheet.text("asked"), corner, "NW")
     with sheet.step("distance"), sheet.answer():
@@ -56,11 +53,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     sheet.step("grid")
     space = _grid(sheet, rings[1:])
     space.dot(path[0], role="accent", radius=2.6, layer=5.1, name="start")
-    space.label("$X = 0$", path[0], "SE", "accent", gap=5, size=SMALL, backed=True)
+    space.label("$0$", path[0], "NE", "accent", gap=4, size=SMALL)
     sheet.step("path")
     space.line(path, "orbit", arrows=[0.5], name="path")
 
     sheet.step("marks")
+    key = sheet.text("twice" if theta[-1] > math.tau else "marks")
+    sheet.plain().note(key, (0.26, 0.025), role="orbit", size=SMALL)
     numbered: list[Array] = [space.window(path[0])]
     for index in range(rate, len(x), rate):
         again, size = theta[index] > math.tau, 2.1 if p.duration < 25 else 1.4
@@ -81,7 +80,7 @@ def _round_values(largest: float, most: int) -> list[float]:
 
 def _grid(sheet: Sheet, rings: list[float]) -> Panel:
     rim = rings[-1]
-    space = sheet.space(arc((0, 0), rim), box=POLAR, margin=15)
+    space = sheet.space(arc((0, 0), rim), box=(0, 0.07, 0.52, 1), margin=15)
     for degrees in range(0, 360, 45):
         end = polar(rim, math.radians(degrees))
         space.line(
@@ -91,5 +90,7 @@ def _grid(sheet: Sheet, rings: list[float]) -> Panel:
     space.dot((0, 0), "$O$", "SW", radius=2.6, name="centre")
     for radius in rings:
         space.line(arc((0, 0), radius), "faint", THIN, layer=1.5, name="grid")
-        space.label(f"${radius:g}$", polar(radius, math.radians(-67)), "C", "muted", size=SMALL, backed=True)
+        space.label(
+            f"$Y = {radius:g}$", polar(radius, math.radians(-68)), "C", "muted", size=SMALL, backed=True
+        )
     return space

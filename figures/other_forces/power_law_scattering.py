@@ -75,4 +75,5 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         path = conic.arc(0, conic.time_at_radius(12 * b))
         name = f"{sheet.text('newton')}\n{sheet.text('kepler_turn')}"
         whole.label_along(name, path, 0.8, "right" if p.exponent > 1 else "left", "muted", size=SMALL)
-    sheet.plain().blank(sheet.text("asked"), (0.01, 0.01), "NE")
+    corner = ((0.01, 0.01), "NE") if close is not whole else ((0.99, 0.99), "SW")
+    sheet.plain().blank(sheet.text("asked"), *corner)

@@ -27,9 +27,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.axis((0, -1.0), (0, 0.92), "$y$", "W")
     space.label("$O$", o, "SE", sun(space, SUN, 2.3), gap=2)
     space.label(sheet.text("sun_mass"), polar(SUN, 0.9), "NE")
-    corner = np.array([-2.8, 0.32])
+    corner = np.array([-2.55, 0.25])
     space.vector(corner, (0.4, 0), "basis", "$vec(u_x)$", width=0.9)
-    space.vector(corner, (0, 0.4), "basis", "$vec(u_y)$", "E", width=0.9)
+    space.vector(corner, (0, 0.4), "basis", "$vec(u_y)$", "N", width=0.9)
+    space.towards_reader(corner, "$vec(u_z)$", "W")
 
     space.note(sheet.text("not_to_scale"), (1.22, -1.3), "W", "muted", size=SMALL - 1, italic=True)
 

@@ -6,7 +6,7 @@ from figures.kit.wells import level
 from physics import KeplerOrbit, PowerLaw
 from physics.effective import EffectivePotential
 
-SIZE, PROJECTED_SIZE = (8, 6.2), (11, 6.4)
+SIZE, PROJECTED_SIZE = (8, 6.2), (9.6, 6.4)
 STEPS = ("terms", "sum", "level", "motion")
 
 

@@ -94,7 +94,8 @@ def test_a_bad_constant_in_the_settings_is_named_by_line(refusal):
 
 
 def test_the_figure_and_the_table_are_written_and_a_teachers_table_is_kept(run, tmp_path):
-    result = run("-1/r + 0.02/r^2", "--speed", "1.1", "--csv")
+    result = run("-1/r + 0.02/r^2", "--speed", "1.1", "--csv", "--projected")
+    assert (tmp_path / "build/figures/orbit-projected.png").is_file()
     assert "bound" in result.stdout
     assert "177.097°" in result.stdout
     assert (tmp_path / "build/figures/orbit.pdf").read_bytes().startswith(b"%PDF")
