@@ -14,7 +14,7 @@ from physics.bodies import EARTH, MOON
 from physics.fields import point_mass
 from physics.tides import tidal_field, tidal_term
 
-SIZE, PROJECTED_SIZE = (16, 11.3), (16, 13)
+SIZE, PROJECTED_SIZE = (16, 11.3), (21, 13)
 STEPS = ("attraction", "subtraction", "difference", "remainder", "bulges")
 SLIDES = [(0, 0.54, 1, 1), (0, 0, 0.52, 0.54), (0.52, 0, 1, 0.54)]
 FARTHEST = 7.0  # a Moon that is farther is drawn here, beyond a break

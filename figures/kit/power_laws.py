@@ -109,7 +109,7 @@ def flight(sheet: Sheet, space: Panel, orbit: CentralOrbit, reach: float, name: 
     with sheet.given():
         space.line(coming[np.hypot(*coming.T) > 1.1 * orbit.turning_points[0]], "free", arrows=[0.5])
     with sheet.answer():
-        space.line(path, "free", arrows=[0.12, 0.85] if name == "path" else [0.12], name=name, main=True)
+        space.line(path, "free", arrows=[0.15, 0.76] if name == "path" else [0.12], name=name, main=True)
 
 
 def radius_mark(space: Panel, tip: Array, text: str, at: float = 0.5, side: str = "left") -> None:
