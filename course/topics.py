@@ -60,13 +60,16 @@ FIGURES_AROUND = {
     "roche-limit": ("", "roche-limit"),
 }
 
+# A lecture that has no clips but these is adorned with hyperbolas, and any other with ellipses.
+OPEN_ORBITS = {"hyperbolic-flyby", "repulsive-scattering"}
+
 # The figures that have a commentary -> the step that each of its sentences lights. "+" joins several,
 # "*" is all that has been shown, and "2:" names the second slide. With none, the steps are spread evenly.
 KEY_FIGURES = {
     "central-force": "points+basis attractive attractive+repulsive",
     "polar-basis": "position basis velocity+components components *",
-    "air-table": "apparatus+marks triangles areas+law",
-    "attracted-point": "bodies+position force force nearer *",
+    "air-table": "apparatus marks triangles areas+law",
+    "attracted-point": "bodies+position bodies force force nearer *",
     "effective-potential": "attraction barrier barrier+sum attraction+sum well",
     "conic-family": "focus+ellipse+equation equation circle ellipse parabola hyperbola",
     "elliptic-orbit": "orbit apsides speeds areas energy",
@@ -78,9 +81,9 @@ KEY_FIGURES = {
     "barrier-potential": "terms+sum outside inside over",
     "harmonic-orbit": "body positions+path forces radii",
     "numerical-orbit": "system system distance grid+path+marks",
-    "field-analogy": "charges+masses electric+gravitational masses+gravitational glossary laws",
+    "field-analogy": "charges+masses electric+gravitational masses+gravitational glossary glossary *",
     "tidal-magnitudes": "data moon sun planets gravity",
-    "eotvos-balance": "earth earth+forces resultants balance torque",
+    "eotvos-balance": "earth earth+forces resultants balance torque balance",
 }
 
 NUMBERS = {
@@ -121,8 +124,8 @@ RESULTS = {
     "radial-motion": Result(
         "effective-potential",
         "effective-potential",
-        "E_m = tint(kinetic, 1/2 m dot(r)^2) + tint(centrifugal, (m C_area^2)/(2 r^2))"
-        " + tint(potential, E_p (r))",
+        "E_m = tint(kinetic, 1/2 m dot(r)^2)"
+        " + underbrace(tint(centrifugal, (m C_area^2)/(2 r^2)) + tint(potential, E_p (r)), E_eff (r))",
     ),
     "states": Result(
         "energy-levels",
@@ -143,7 +146,7 @@ RESULTS = {
     "geostationary": Result(
         "geostationary", "geostationary-plane geostationary-altitude", "(R_Earth + h)^3 = (G M_Earth)/Omega^2"
     ),
-    "launch": Result("satellite-launch", "launch-latitude launch-energy", "v = R_Earth Omega cos lambda"),
+    "launch": Result("satellite-launch", "launch-latitude launch-energy", "v_0 = R_Earth Omega cos lambda"),
     "invariants": Result(
         "hyperbolic-flyby",
         "meteorite-setup meteorite-potential",

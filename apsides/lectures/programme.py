@@ -16,6 +16,7 @@ from course.topics import (
     LAWS,
     LAWS_FIGURE,
     NUMBERS,
+    OPEN_ORBITS,
     RESULTS,
     Numbers,
     Result,
@@ -102,7 +103,8 @@ def _bridges(settings: Settings, chapter: Chapter, body: Sequence[Item | Card]) 
     names, tags, titles, sentences = zip(*beats, ("closing", *_closing(settings, chapter)), strict=True)
     lists = {"beats": names, "tags": tags, "titles": titles, "sentences": sentences}
     parameters = {key: list(each) for key, each in lists.items()}
-    return Card(_item(chapter.id, "bridges", chapter=_chapter_title(context, chapter), **parameters), names)
+    heading = _chapter_title(context, chapter)
+    return Card(_item(chapter.id, "bridges", chapter=heading, bound=_is_bound(chapter), **parameters), names)
 
 
 def _closing(settings: Settings, chapter: Chapter) -> tuple[str, str, str]:
@@ -147,6 +149,12 @@ def _chapter_title(context: Context, chapter: Chapter) -> str:
 
 def _clips(items: Sequence[Item]) -> list[str]:
     return [source(each) for each in items if each.kind == "clip" and not each.is_proof]
+
+
+def _is_bound(chapter: Chapter) -> bool:
+    """Whether closed orbits suit its cards."""
+    clips = set(_clips(chapter.clips))
+    return not clips or not clips <= OPEN_ORBITS
 
 
 def _is_over(clip: str, past: Sequence[Item], coming: Sequence[Item]) -> bool:
@@ -197,6 +205,7 @@ def _title(settings: Settings, chapter: Chapter) -> Card:
         author=context.typed(settings.author),
         questions=questions,
         proofs=sum(clip.is_proof for clip in chapter.clips),
+        bound=_is_bound(chapter),
     )
     return Card(item, ("title", "questions") if questions else ("title",))
 

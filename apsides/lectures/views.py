@@ -17,7 +17,7 @@ from figures.kit.projection import LABEL, SLIDE
 
 ALL = "*"  # in place of a step: all that is there
 _MARGIN = 5.0  # pt of the slide
-_BAND = (960.0, 410.0)  # pt of a slide that lie between a heading and the subtitles
+_BAND = (884.0, 410.0)  # pt of a slide that lie within the margins, between a heading and the subtitles
 
 
 class View(NamedTuple):

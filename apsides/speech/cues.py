@@ -7,7 +7,7 @@ from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from apsides.speech.breaks import awkwardness
+from course.typesetting.breaks import awkwardness
 
 WIDTH = 42  # characters in a line; a cue has two lines at most
 

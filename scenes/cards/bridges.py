@@ -12,8 +12,9 @@ from scenes.kit.part import Part
 from scenes.kit.screen import MEDIUM, THIN
 
 _LEFT, _WIDTH = -6.5, 7.4
-_SUN = np.array([3.35, -1.75])
-_ORBIT = KeplerOrbit.from_elements(2.7, 0.52, angle=np.radians(238))
+_ELLIPSE = np.array([3.35, -1.75]), KeplerOrbit.from_elements(2.7, 0.52, angle=np.radians(238))
+_HYPERBOLA = np.array([4.85, -1.75]), KeplerOrbit.from_periapsis(0.9, 1.25, angle=np.radians(-42))
+_FIRST_STOP, _BRANCH = 3.5, 4.1  # distances from the Sun, on the hyperbola
 
 
 class Parameters(Bounded):
@@ -24,20 +25,23 @@ class Parameters(Bounded):
     tags: tuple[str, ...] = ()
     titles: tuple[str, ...] = ()
     sentences: tuple[str, ...] = ()  # one to a line
+    bound: bool = True
 
 
 class Bridges(Card[Parameters]):
-    """A planet goes once round its orbit in a lecture, and sweeps an equal area for each part."""
+    """A body goes once round the Sun in a lecture, or past it, and sweeps an equal area for each part."""
 
     def construct(self) -> None:
         p, draw = self.p, self.draw
-        self.time_of = np.linspace(0, _ORBIT.period, len(p.beats) + 1)
-        self.now, self.block = self.dial(0.0), list[Part]()
+        sun, orbit = self.sun, self.orbit = _ELLIPSE if p.bound else _HYPERBOLA
+        end = orbit.period if p.bound else orbit.time_at_radius(_FIRST_STOP)
+        self.time_of = np.linspace(0 if p.bound else -end, end, len(p.beats) + 1)
+        self.now, self.block = self.dial(float(self.time_of[0])), list[Part]()
         self.add(
-            draw.line(_SUN + _ORBIT.path(), "faint", THIN, name="orbit"),
-            draw.dot(_SUN + _ORBIT.position(self.time_of[1:]), "muted", 0.055, name="stops"),
-            draw.star(_SUN, 0.2),
-            draw.dot(lambda: _SUN + _ORBIT.position(self.now()), "accent", 0.12, name="body"),
+            draw.line(sun + orbit.path(np.inf if p.bound else _BRANCH), "faint", THIN, name="orbit"),
+            draw.dot(sun + orbit.position(self.time_of[1:]), "muted", 0.055, name="stops"),
+            draw.star(sun, 0.2),
+            draw.dot(lambda: sun + orbit.position(self.now()), "accent", 0.12, name="body"),
         )
         steps = {
             name: Step(words.split("\n"), partial(self.advance, index))
@@ -47,15 +51,16 @@ class Bridges(Card[Parameters]):
 
     def advance(self, index: int) -> None:
         draw, (start, end) = self.draw, self.time_of[index : index + 2]
+        sun, orbit = self.sun, self.orbit
 
         def arc() -> np.ndarray:
-            return np.asarray(_SUN + _ORBIT.arc(start, float(np.clip(self.now(), start + 1e-6, end)), 41))
+            return np.asarray(sun + orbit.arc(start, float(np.clip(self.now(), start + 1e-6, end)), 41))
 
         def swept(path: np.ndarray | None = None) -> list[Part]:
             shade = 0.16 + 0.14 * (index % 2)
-            outline = (lambda: np.vstack([_SUN, arc()])) if path is None else np.vstack([_SUN, path])
+            outline = (lambda: np.vstack([sun, arc()])) if path is None else np.vstack([sun, path])
             edge = arc if path is None else path
-            return [draw.fill(outline, "ellipse", shade), draw.line(edge, "ellipse", MEDIUM, name="orbit")]
+            return [draw.fill(outline, orbit.kind, shade), draw.line(edge, orbit.kind, MEDIUM, name="orbit")]
 
         closing, said = index == len(self.p.beats) - 1, self.p.sentences[index].split("\n")
         self.remove(*self.block)
@@ -79,9 +84,10 @@ class Bridges(Card[Parameters]):
     def _words(self, index: int) -> tuple[list[Label], list[Label]]:
         """The two parts just seen, and the one to come."""
         p, write = self.p, partial(self.draw.write, fit=_WIDTH)
+        past = [title for title in dict.fromkeys(p.titles[:index][::-1]) if title != p.titles[index]]
         seen = [
             write(title, (_LEFT, 0.95 + 0.6 * row), "muted", size=SMALL, opacity=1 - 0.3 * row)
-            for row, title in enumerate(list(dict.fromkeys(p.titles[:index][::-1]))[:2])
+            for row, title in enumerate(past[:2])
         ]
         tag = write(p.tags[index], (_LEFT, -0.25), "accent", size=NORMAL)
         return seen, [tag, self.paragraph(p.titles[index], _LEFT, -0.62, (_WIDTH, 1.6), 0.62)]

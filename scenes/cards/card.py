@@ -6,12 +6,15 @@ from typing import Any, NamedTuple, TypeVar
 
 from course.context import Context
 from course.parameters import Bounded
+from scenes.cards.lines import broken
 from scenes.kit.clip import Clip
 from scenes.kit.label import Label
 from scenes.kit.screen import SMALLEST
 
 P = TypeVar("P", bound=Bounded)
 T = TypeVar("T")
+CAPITAL = 0.7  # its height, in ems
+_ENDLESS = 1000.0  # ems of a line that is never wrapped
 
 
 class Step(NamedTuple):
@@ -58,9 +61,14 @@ class Card(Clip[P]):
     def paragraph(
         self, text: str, left: float, top: float, room: tuple[float, float], size: float, role: str = "ink"
     ) -> Label:
-        """Wrapped text under a corner, in the largest type up to `size` that fits the room."""
+        """Wrapped text with its capitals under a corner, in the largest type up to `size` that fits."""
+
+        def ems(words: str) -> float:
+            return extent(self.draw.write(words, (0, 0), size=1.0, wrap=_ENDLESS))[0]
+
         while True:
-            label = self.draw.label(text, (left, top), "SE", role, gap=0, size=size, wrap=room[0])
+            lines = broken(text, room[0] / size, ems)
+            label = self.draw.write(lines, (left, top - CAPITAL * size), role, size=size, wrap=room[0])
             width, height = extent(label)
             if (width <= room[0] + 0.05 and height <= room[1]) or size < SMALLEST / 2:
                 return label

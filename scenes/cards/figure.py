@@ -14,8 +14,8 @@ from scenes.kit.changes import Change
 from scenes.kit.label import Label
 from scenes.kit.screen import THIN
 
-_WHOLE: Box = (-7.0, -3.72, 7.0, 2.36)
-_BESIDE_A_COLUMN: Box = (-6.95, -3.72, 1.95, 2.36)
+_WHOLE: Box = (-6.55, -3.72, 6.55, 2.36)  # with the picture's own border, its ink keeps to the stage
+_BESIDE_A_COLUMN: Box = (-6.55, -3.72, 1.95, 2.36)
 _COLUMN, _MIDDLE = 2.2, -0.68
 _WIDE = 1.6  # width to height, beyond which a figure leaves no room for a column
 _SHADES = 6  # of a dissolve: each is a whole picture to draw and to encode

@@ -32,7 +32,7 @@ class Numbers(Card[Parameters]):
         self.present(self.words(f"{key}.title", self.p.table), steps)
 
     def work_out(self, name: str, value: Value, result: str) -> None:
-        draw, heading = self.draw, self.context.words("values", f"title.{name}")
+        draw, heading = self.draw, self._subject(name)
         if self.beats:
             self.clear_stage()
         write = partial(draw.label, f"${value.equation}$", (0, 0.42), gap=0, fit=_WIDTH)
@@ -49,6 +49,13 @@ class Numbers(Card[Parameters]):
         self.cue(2)
         self.show(answer, draw.frame(answer), seconds=0.6, stagger=0.4)
         self.hold()
+
+    def _subject(self, name: str) -> str:
+        """The lecture's own name for a value, or else its title in the table of values."""
+        table, key = self.p.table, f"lecture.numbers.{self.p.topic}.heading.{name}"
+        if self.context.fact(f"text:{table}:{key}"):
+            return self.words(key, table)
+        return self.context.words("values", f"title.{name}")
 
     def _data(self, value: Value) -> list[Label]:
         """The data in centred rows."""

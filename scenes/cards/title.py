@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from physics import KeplerOrbit
-from scenes.cards.card import Card, Step, extent, pages
+from scenes.cards.card import CAPITAL, Card, Step, extent, pages
 from scenes.cards.picture import picture
 from scenes.kit import LARGE, NORMAL, SMALL, Bounded
 from scenes.kit.part import Part
@@ -15,6 +15,8 @@ _LEFT, _WIDTH = -6.3, 7.0
 _SUN, _TILT = np.array([2.9, -1.78]), np.radians(238)
 _PERIAPSIS = 0.85
 _APOAPSES = np.linspace(_PERIAPSIS, 5.1, 8)
+_TARGET, _REACH = np.array([4.05, -0.7]), 2.65  # the Sun of the hyperbolas, and how far they are drawn
+_AIMS = np.linspace(0.45, 1.95, 6)
 
 
 class Parameters(Bounded):
@@ -27,6 +29,7 @@ class Parameters(Bounded):
     questions: tuple[str, ...] = ()
     proofs: int = 0
     logo: str = ""
+    bound: bool = True
 
 
 class Title(Card[Parameters]):
@@ -51,7 +54,10 @@ class Title(Card[Parameters]):
         ]
         self.add(*self.block)
         self._sign()
-        self._launch()
+        if p.bound:
+            self._launch()
+        else:
+            self._scatter()
         self.wait(5)
 
     def questions(self) -> None:
@@ -65,7 +71,9 @@ class Title(Card[Parameters]):
         self.show(heading)
         number, shown = 0, list[Part]()
         for page in pages(self.p.questions, 4):
-            write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.78), size=0.33)
+            write = partial(self.paragraph, left=_LEFT + 0.55, room=(_WIDTH - 0.2, 0.86))
+            size = min(write(question, top=0, size=0.33).size for question in page)
+            write = partial(write, size=size)
             heights = [extent(write(question, top=0))[1] for question in page]
             top, gap = 0.72, min(0.5, (3.3 - sum(heights)) / max(1, len(page) - 1))
             for question, height in zip(page, heights, strict=True):
@@ -74,7 +82,7 @@ class Title(Card[Parameters]):
                 if shown and question == page[0]:
                     self.hide(shown, seconds=0.4)
                     shown = []
-                rank = self.draw.write(f"${number}$", (_LEFT, top - 0.235), "accent", size=0.33)
+                rank = self.draw.write(f"${number}$", (_LEFT, top - CAPITAL * size), "accent", size=size)
                 shown += [rank, write(question, top=top)]
                 self.show(shown[-2:], seconds=0.6)
                 top -= height + gap
@@ -111,3 +119,26 @@ class Title(Card[Parameters]):
             lambda: _SUN + [orbit.position(time()) for orbit in orbits], radius=0.07, name="body"
         )
         self.add(draw.star(_SUN, 0.2), bodies, *paths)
+
+    def _scatter(self) -> None:
+        """Bodies come from afar at one speed, each aimed wider than the last, and pass in true time."""
+        time, draw = self.clock(0, "t").run(0.9), self.draw
+
+        def passage(aim: float) -> list[Part]:
+            orbit = KeplerOrbit.from_flyby(1.0, aim, 0.75)
+            half = orbit.time_at_radius(_REACH) - orbit.periapsis_time
+
+            def since_periapsis() -> float:
+                return float((time() + half * aim) % (2 * half) - half)
+
+            return [
+                draw.line(_TARGET + orbit.path(_REACH), orbit.kind, THIN, opacity=0.8, name="orbit"),
+                draw.dot(
+                    lambda: _TARGET + orbit.position(orbit.periapsis_time + since_periapsis()),
+                    radius=0.07,
+                    opacity=lambda: min(1.0, 3 * (half - abs(since_periapsis()))),
+                    name="body",
+                ),
+            ]
+
+        self.add(draw.star(_TARGET, 0.2), *(part for aim in _AIMS for part in passage(aim)))

@@ -51,7 +51,7 @@ def played(course, card, folder):
 
     def visit(clip, last):
         words = [clip.context.plain(each.text) for each in clip.mobjects if isinstance(each, Label)]
-        ends[clip.beat] = " | ".join(words).replace("\u00a0", " ")
+        ends[clip.beat] = " | ".join(words).replace("\u00a0", " ").replace("\n", " ")
 
     return rehearse(*staged(course, card, folder), visit, 1000), ends
 
@@ -164,7 +164,7 @@ def test_numbers_and_formulas_follow_the_teachers_data_and_notation(tmp_path):
     scene, ends = played(course, parts["cosmic.numbers"], tmp_path)
     assert "2,00 km·s⁻¹" in ends["low-orbit-speed"] and "2,83 km·s⁻¹" in ends["escape-speed"]
     assert "2,83\u00a0km·s⁻¹" in scene.context.plain(scene.beats[1].lines[1].markup)
-    assert "v = ρΩ" in played(course, parts["satellites.summary"], tmp_path)[1]["launch"]
+    assert "v₀ = ρΩ" in played(course, parts["satellites.summary"], tmp_path)[1]["launch"]
 
 
 def test_a_figure_is_in_the_lectures_theme_and_pixel_for_pixel(tmp_path):

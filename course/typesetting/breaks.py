@@ -1,4 +1,4 @@
-"""How much a subtitle's break between two words hinders the reader, in French and in English."""
+"""How much a line's break between two words hinders the reader, in French and in English."""
 
 import re
 from collections.abc import Sequence
@@ -49,7 +49,7 @@ _PHRASES = (
     "escape (?:speed|velocity)|impact parameter|lever arm|turning point",
     "centre of (?:mass|force)",  # not a message
     "(?:unit|position|velocity|eccentricity) vector|black hole|cross product|(?:cube|square) root",
-    "(?:spring|neap) tide|per (?:second|hour)",
+    "(?:spring|neap) tide|per (?:second|hour)|pas à pas|step by step",
 )
 _TERMS = re.compile(rf"(?<![\w-])(?:{'|'.join(_PHRASES)})s?(?![\w-])", re.IGNORECASE)
 _BRACKETED = re.compile(r"(?<=\S)\([^()]*\)|\([^()]{,16}\)")  # as in f(r, t), but not an aside
