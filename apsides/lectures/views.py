@@ -16,6 +16,7 @@ from figures.kit.layers import Step
 from figures.kit.projection import LABEL, SLIDE
 
 ALL = "*"  # in place of a step: all that is there
+_SHRUNK = 0.88  # down to this share of their size, labels are better left where the slide has them
 _MARGIN = 5.0  # pt of the slide
 _BAND = (884.0, 410.0)  # pt of a slide that lie within the margins, between a heading and the subtitles
 
@@ -64,7 +65,7 @@ def _as_named(pages: Sequence[Sequence[str]], named: Sequence[str]) -> list[tupl
 def slides(item: Item, context: Context) -> list[Sheet]:
     """The projected figure, laid out afresh for the card where that gives larger labels and crowds none."""
     usual = project(item, context)
-    if all(_zoom(sheet) >= LABEL / NORMAL * 0.95 for sheet in usual):
+    if all(_zoom(sheet) >= LABEL / NORMAL * _SHRUNK for sheet in usual):
         return usual
     return [
         low if _zoom(low) > _zoom(sheet) and len(low.faults()) <= len(sheet.faults()) else sheet

@@ -63,8 +63,8 @@ class Card(Clip[P]):
     ) -> Label:
         """Wrapped text with its capitals under a corner, in the largest type up to `size` that fits."""
 
-        def ems(words: str) -> float:
-            return extent(self.draw.write(words, (0, 0), size=1.0, wrap=_ENDLESS))[0]
+        def ems(words: str) -> float:  # without the space, a lone "A" would be taken for a symbol
+            return extent(self.draw.write(words + " ", (0, 0), size=1.0, wrap=_ENDLESS))[0]
 
         while True:
             lines = broken(text, room[0] / size, ems)

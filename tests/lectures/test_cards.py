@@ -22,6 +22,7 @@ from course.topics import FIGURES_AROUND, KEY_FIGURES, LAWS, NUMBERS, RESULTS, t
 from figures.kit import Sheet
 from figures.kit.projection import fitted
 from scenes.cards.figure import figure_box
+from scenes.cards.lines import broken
 from scenes.kit.inspection import faults, rehearse
 from scenes.kit.label import Label
 from scenes.kit.screen import LIFT
@@ -219,3 +220,70 @@ def test_the_title_card_counts_the_proofs_and_asks_only_the_questions_of_the_cli
     course = course_of(tmp_path, proofs="syllabus")
     words = played(course, parts_of(course, "satellites")["satellites.title"], tmp_path)[1]["questions"]
     assert words.count("?") == 3 and "avec 2 démonstrations" in words
+
+
+def at_each_beat(course, chapter, name, folder, read):
+    found = {}
+
+    def visit(clip, last):
+        if last:
+            found[clip.beat] = read(clip)
+
+    rehearse(*staged(course, parts_of(course, chapter)[f"{chapter}.{name}"], folder), visit, 1000)
+    return found
+
+
+def labels(clip):
+    return {clip.context.plain(each.text): each for each in clip.mobjects if isinstance(each, Label)}
+
+
+@pytest.mark.parametrize("card", ["title", "bridges"])
+@pytest.mark.parametrize(("clips", "closed"), [('"hyperbolic-flyby"', False), ('"geostationary"', True)])
+def test_the_ornament_is_an_open_orbit_where_the_lecture_has_no_other(tmp_path, card, clips, closed):
+    def closes(clip):
+        paths = [each.points for each in clip.mobjects if each.name == "orbit"]
+        return any(np.allclose(path[0], path[-1], atol=1e-3) for path in paths)
+
+    course = course_of(tmp_path, f'[chapters.mine]\nclips = ["repulsive-scattering", {clips}]')
+    assert set(at_each_beat(course, "mine", card, tmp_path, closes).values()) == {closed}
+
+
+@pytest.mark.parametrize(
+    ("lines", "room"),
+    [
+        ("Calculer une orbite|pas à pas", 26),
+        ("Lancer un satellite\u00a0:|en orbite", 26),
+        ("Autres lois|de force", 15),
+        ("L’énergie mécanique|se conserve", 26),
+        ("Working out an orbit|step by step", 28),
+        ("Soit|$a + b + c + d$", 10),
+        ("Tout tient ici", 26),
+    ],
+)
+def test_a_line_ends_between_phrases(lines, room):
+    assert broken(lines.replace("|", " "), room, len) == lines.replace("|", "\n")
+
+
+def test_the_questions_have_one_size_whatever_their_accents(tmp_path):
+    def sizes(clip):
+        return [label.size for text, label in labels(clip).items() if text.endswith("?")]
+
+    found = at_each_beat(course_of(tmp_path), "satellites", "title", tmp_path, sizes)["questions"]
+    assert len(found) == 3 and len(set(found)) == 1
+
+
+def test_a_summary_shows_its_coming_rows_faintly(tmp_path):
+    def strengths(clip):
+        return [labels(clip)[name].strength for name in ("Deux constantes", "Distance minimale", "Déviation")]
+
+    first, _, last = at_each_beat(course_of(tmp_path), "scattering", "summary", tmp_path, strengths).values()
+    assert first[0] == 1 and all(0.15 < each < 0.4 for each in first[1:]) and last == [1, 1, 1]
+
+
+def test_a_wide_figure_keeps_to_the_margins_of_the_heading(tmp_path):
+    course = course_of(tmp_path)
+    card = parts_of(course, "newtonian-orbits")["elliptic-orbit.figure"]
+    screen, _ = last_frame(course, card, tmp_path, 360)
+    ink = np.abs(screen.astype(int) - screen[0, 0]).max(axis=2) > 40
+    margin, columns = np.nonzero(ink[:30])[1].min(), np.nonzero(ink[36:])[1]
+    assert margin - 2 <= columns.min() < margin + 15 and columns.max() <= 640 - margin + 2

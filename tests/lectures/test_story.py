@@ -20,7 +20,12 @@ TERMS = [
     (r"(?<![\w.])e(?![\w.])", "ellipse-foci", "excentricité"),
     (r"\bg_0\b", "cosmic-speeds", "pesanteur"),
 ]
-WORDS = [("foyer", "ses foyers"), ("périhélie", "le périhélie")]
+WORDS = [
+    ("foyer", "ellipse-foci", "ses foyers"),
+    ("périhélie", "ellipse-foci", "le périhélie"),
+    ("héliocentrique", "attracted-point.figure", "visent des étoiles"),
+    ("géocentrique", "kepler.laws", "visent des étoiles"),
+]
 
 
 def lectures(tmp_path, text):
@@ -88,9 +93,9 @@ def test_nothing_is_used_before_it_is_defined(tmp_path, proofs):
         )
         name, text = next((name, text) for name, text, maths in formulas if re.search(symbol, maths))
         assert name == home and definition in text, symbol
-    for word, definition in WORDS:
+    for word, home, definition in WORDS:
         name, text = next(each for each in course if word in each[1].lower())
-        assert name == "ellipse-foci" and definition in text, word
+        assert name == home and definition in text, word
 
 
 @pytest.mark.parametrize("lang", ["fr", "en"])
