@@ -57,7 +57,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     table.label(sheet.text("puck"), puck, "E", size=SMALL, gap=3.4 * table.window.scale + 4, italic=True)
     table.label(sheet.text("spring"), 0.55 * puck, normal(puck), size=SMALL, gap=7, italic=True)
     table.note(sheet.text("table"), table.offset((x1, y0), -6, 5), "NW", "muted", size=SMALL, italic=True)
-    table.blank(sheet.text("conclusion"), table.offset((x1, y1), -6, -11), "W", length=135)
+    table.blank(sheet.text("conclusion"), table.offset((x1, y1), -6, -11), "W", length=100)
     table.dot(o, radius=2.6)
     table.label("$O$", o, "N", gap=5, backed=bool(sheet.context.fact("print")))
     corner = table.offset((x0, y0), 9, 8)

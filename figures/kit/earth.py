@@ -29,15 +29,16 @@ def earth(
     """A shaded globe, its radius in data units. `pale`, up to 1, fades it for lines to be drawn on it."""
     globe, page = globe or Globe(), panel.page
     at, size = panel.window(centre), radius * panel.window.scale
-    shades, land = paints(
-        panel.context, int(np.clip(size, 10, 36)), max(pale, 0.55 * bool(page.context.fact("print")))
-    )
+    blotted = page.context.fact("print") and not pale  # a photocopier would blot it, so its coasts are drawn
+    shades, land = paints(panel.context, int(np.clip(size, 10, 36)), 0.55 if blotted else pale)
     panel.dot(centre, role="earth", radius=size, layer=layer, name=name)
     for shift, share, tone in shades:
         disc = cubics(shapes.disc_curves(at + shift * size, share * size))
         page.add(disc, facecolor=tone, linewidth=0, zorder=layer)
-    coasts = polylines(at + size * ring for ring in globe.land())
-    page.add(coasts, facecolor=to_rgba(land, 0.8), linewidth=0, zorder=layer)
+    coasts, ink = polylines(at + size * ring for ring in globe.land()), page.context.colour("ink")
+    page.add(
+        coasts, facecolor=to_rgba(land, 0.8), edgecolor=ink, linewidth=0.25 * bool(blotted), zorder=layer
+    )
     if grid and size > 12:
         lines = polylines(clip_line(at + size * globe.grid(), page.frame))
         page.add(lines, fill=False, edgecolor=to_rgba("#FFFFFF", 0.3), linewidth=0.3, zorder=layer)

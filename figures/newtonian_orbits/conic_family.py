@@ -4,6 +4,7 @@ import numpy as np
 
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.conics import locate, overview
+from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics import KeplerOrbit
 
@@ -36,8 +37,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     with sheet.step("equation"):
         locate(space, large.position(large.time_at_anomaly(ANOMALY)), "N", at=0.75, arc=7)
         chord = [(0, 0), (0, -large.semi_latus_rectum)]
-        space.line(chord, "accent", 1.3, name="latus")
-        space.label_along("$p$", chord, 0.35, "right", "accent")
+        space.line(chord, "ink", 1.1, layer=4, name="latus")
+        space.dot(chord[1], role="ellipse")
+        space.label_along("$p$", chord, 0.35, "right")
+        if whole:
+            corner = space.offset((space.window.x[0], space.window.y[1]), 1, -3)
+            space.note(sheet.text("shared"), corner, "SE", "muted", size=SMALL, italic=True)
         clear = (-4.6 * zoom, -3.25 * zoom) if whole else (-5.3 * zoom, -1.4 * zoom)
         space.note("$r = p/(1 + e cos theta)$", clear, blank="$r =$")
 

@@ -19,7 +19,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     orbit = KeplerOrbit.from_elements(1.0, 0.0)
     r0, bottom = orbit.well
     low, high = -1.3, 1.15
-    graph = sheet.graph((0, p.reach), (low, high), "$r$", sheet.text("energy"), left=24)
+    graph = sheet.graph((0, p.reach), (low, high), "$r$", sheet.text("energy"), left=37)
     r = shapes.radii(graph.window)
     barrier, attraction, total = (
         np.column_stack([r, term(r)])

@@ -37,8 +37,6 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     space.label("$O = F_2$", (0, -globe), "S")
     space.label("$m'$", (0, globe), (0.4, 1))
     space.dot(2 * centre, "$F_1$", "N", "muted", radius=1.5, name="empty focus")
-    if e > 0.2:  # else it lies on the Earth
-        space.dot(centre, "$C$", "N", "muted", radius=1.5)
     space.line([o, here], "ink", 0.7, name="radius")
     space.label_along("$r$", [o, here], 0.4)
     space.dot(here, "$M (m)$", "N", radius=2.6, name="body")
@@ -47,14 +45,14 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     page = sheet.plain()
     apsides = (("P", near, fast, "strand_alt", 1), ("A", far, slow, "strand", -1))
     for name, at, speed, role, out in apsides:
-        tip, x = at + scale * speed, 0.5 + 0.387 * out
+        tip, x = at + scale * speed, 0.5 + 0.378 * out
         sheet.step("apsides")
         space.dot(at, f"${name}$", (out, 0), radius=2.6, name="apsis")
         page.note(sheet.text(f"apsis_{name}"), (x, 0.62), role=role, size=11, blank=f"${name}$")
         with sheet.answer():
             space.line([o, at], role, 1.3)
-            middle = (at[0] + globe) / 2 if out > 0 else -1.5 * e if e > 0.35 else at[0] / 2 - e
-            text = "$r_P$" if out > 0 else "$r_A = O A$"  # its segment runs through two other points
+            middle = (at[0] + globe) / 2 if out > 0 else -1.25 * e if e > 0.35 else at[0] / 2 - e
+            text = "$r_P$" if out > 0 else "$r_A = O A$"  # its segment runs through the other focus
             space.label(text, (middle, 0), "S" if out > 0 else "N", role)
             space.guide(at, (at[0], level - 0.03))
 

@@ -82,7 +82,7 @@ def _real_orbits(sheet: Sheet, top: float) -> None:
     for planet in PLANETS[4:]:
         wide.line(path(planet), "faint", MEDIUM, name=planet.name)
         degrees = {"jupiter": 90, "saturn": 110, "uranus": 143, "neptune": 158}[planet.name]
-        name_ring(wide, path(planet), o, degrees, sheet.text(planet.name), "muted")
+        name_ring(wide, 1.02 * path(planet), o, degrees, sheet.text(planet.name), "muted")
     for planet in PLANETS[:4]:
         role = COLOURS[planet.name]
         ring = path(planet)
@@ -110,6 +110,9 @@ def _real_orbits(sheet: Sheet, top: float) -> None:
     wide.label(sheet.text("halley"), (-24, 7.6), role="strand", align="center")
     wide.label(f"$e = {number(HALLEY.eccentricity)}$", (-24.5, 0), role="strand", size=SMALL)
     with sheet.answer():
+        close.dot((comet.periapsis, 0), role="strand", radius=1.6)
+        close.label("$P$", (comet.periapsis, 0), (1, 0.6), "strand", gap=2, tied=True)
+        wide.label("$A$", (-comet.apoapsis, 0.6), "N", "strand", gap=4)
         wide.dot(rotate(2 * comet.centre, turn), role="strand", radius=1.5, hollow=True, name="empty focus")
         wide.line([(-34.5, -0.5), (-33.4, -4)], "muted", THIN)
         wide.label(sheet.text("empty"), (-33.2, -4), "S", "strand", size=SMALL, gap=2, align="center")

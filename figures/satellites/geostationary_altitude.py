@@ -65,11 +65,10 @@ def _from_above(sheet: Sheet, r0: float, turned: float) -> None:
     space.label(
         sheet.text("place"),
         before / r0,
-        polar(1, NOW - turned - 1.1),
+        polar(1, NOW - turned - 1.2),
         "muted",
-        gap=5,
         size=SMALL,
-        align="center",
+        tied=True,
     )
     reach = (0.72 + 0.28 * r0) * space.window.scale
     space.angle(o, NOW - turned, NOW, "$omega Delta t$", radius=reach)

@@ -19,7 +19,7 @@ SIZE = (16, 7.6)
 PROJECTED_SIZE = (20, 7.2)
 STEPS = ("pad", "circle", "section", "velocity")
 GLOBE, SECTION = SLIDES = (0, 0, 0.46, 1), (0.47, 0, 1, 1)
-TINY = 1e-6
+TINY, FLAT = 1e-6, 0.35  # rad. Under the second, the triangle has no room for its labels
 
 
 class Parameters(Bounded):
@@ -55,7 +55,7 @@ def _in_perspective(sheet: Sheet, latitude: float, longitude: float) -> None:
     """Seen from the pad's side of the equator."""
     globe = Globe(Perspective(-42, 18 if latitude >= 0 else -18), -longitude)
     view, pad, d = globe.view, surface_point(1.0, latitude, 0.0), axis_distance(1.0, latitude)
-    foot, east = (0, 0, pad[2]), view((0, 1, 0))
+    foot, east, flat = (0, 0, pad[2]), view((0, 1, 0)), abs(latitude) < FLAT
 
     space = sheet.space([(-1.05, -1.12), (1.3, 1.42)], box=GLOBE, margin=3, follow=True)
     earth(space, globe=globe, pale=0.6, grid=False)
@@ -66,13 +66,13 @@ def _in_perspective(sheet: Sheet, latitude: float, longitude: float) -> None:
     meridian = surface_point(1.0, np.linspace(-1, 1, 61) * math.pi / 2, 0.0)
     round_earth(space, globe, meridian, "muted", THIN, hidden=False)
     if abs(latitude) > TINY:
-        corner = view(surface_point(0.42 if abs(latitude) > 0.35 else 0.8, np.linspace(0, latitude, 20), 0.0))
+        corner = view(surface_point(0.62 if flat else 0.42, np.linspace(0, latitude, 20), 0.0))
         space.line(corner, "ink", 0.7)
-        space.label("$lambda$", corner[9], "E")
+        space.label("$lambda$", corner[9], "S" if flat else "E", tied=flat)
     rim, away = view(surface_point(1, 0, -1.15)), "S" if latitude >= 0 else "N"
     space.label(sheet.text("equator"), rim, away, "muted", size=SMALL, italic=True)
     space.dot((0, 0), "$T_centre$", "SW" if latitude >= 0 else "NW", radius=1.6, name="centre")
-    space.dot(view(pad), "$O$", "SE", name="pad")
+    space.dot(view(pad), "$O$", (0.3, 1) if 0 < latitude < FLAT else "SE", name="pad")
 
     sheet.step("circle")
     space.dot(view(foot), "$H$", "NW" if latitude >= 0 else "SW", radius=1.6)
@@ -83,7 +83,9 @@ def _in_perspective(sheet: Sheet, latitude: float, longitude: float) -> None:
         round_earth(space, globe, np.vstack([ring, ring[:1]]), "orbit", arrows=(0.3,), name="parallel")
         space.fill(view(ring), "orbit", 0.13, layer=2.6, plain=True)
         space.line(view([foot, pad]), "accent", name="d")
-        space.label_along("$d$", view([foot, pad]), 0.5, "left" if latitude >= 0 else "right", "accent")
+        space.label_along(
+            "$d$", view([foot, pad]), 0.3 if flat else 0.5, "left" if latitude >= 0 else "right", "accent"
+        )
         sheet.step("velocity")
         space.vector(view(pad), 1.05 * d * east, "velocity", "$vec(v) (O)$", "N", name="velocity")
         space.vector(view(pad), 0.36 * east, "basis", width=1.6, layer=4.2, name="u_theta")
@@ -101,15 +103,17 @@ def _in_section(sheet: Sheet, latitude: float) -> None:
     cut.line([(-0.2, 0), (1, 0)], "muted", MEDIUM)
     spin(cut, Globe(), high - 0.06, 0.14, "$Omega$")
     outside = "S" if up > 0 else "N"
-    cut.label(sheet.text("equator"), (0.72, 0), outside, "muted", size=SMALL, italic=True)
+    flat = abs(latitude) < FLAT
+    cut.label(sheet.text("equator"), (0.2 if flat else 0.72, 0), outside, "muted", size=SMALL, italic=True)
     cut.line([o, here], "ink", MEDIUM, name="radius")
-    flat = abs(latitude) < 0.35
     if flat:
-        cut.label("$R_Earth$", 0.3 * here, outside, gap=3 + 0.3 * abs(here[1]) * cut.window.scale)
+        cut.label("$R_Earth$", 0.55 * here, outside, tied=True)
     else:
         cut.label_along("$R_Earth$", [o, here], 0.62, "right" if up > 0 else "left")
     if abs(latitude) > TINY:
-        cut.angle(o, 0, latitude, "$lambda$", radius=0.85 * cut.window.scale if flat else 30)
+        cut.angle(o, 0, latitude, "" if flat else "$lambda$", radius=0.85 * cut.window.scale if flat else 30)
+        if flat:
+            cut.label("$lambda$", polar(0.85, latitude / 2), (-0.4, -up), tied=True)
     cut.dot(o, "$T_centre$", f"{outside}W", radius=1.6)
     cut.dot(here, "$O$", here)
     foot = (0, here[1])

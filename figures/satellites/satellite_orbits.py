@@ -50,7 +50,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
 
     for name, altitude, role, column in (
         ("low", p.low * 1e3, "orbit", 1.4),
-        ("medium", p.medium * 1e3, "accent", 4.2),
+        ("medium", p.medium * 1e3, "strand", 4.2),
         ("stationary", stationary, "circle", 6.7),
     ):
         sheet.step(name)
