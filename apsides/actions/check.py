@@ -163,13 +163,12 @@ def _measure_figure(case: Case, version: str) -> Iterator[Finding]:
     from figures.kit import compose, project
 
     context = Context(case.item, replace(case.choices, student=version == "student"))
-    where = f"{_VERSIONS[version]}: " if version != case.versions[0] else ""
+    where = tr(_VERSIONS[version], name=case.item.id) if version != case.versions[0] else ""
     for sheet in project(case.item, context) if version == "projected" else [compose(case.item, context)]:
         if version == "student":
             sheet.write_task()
-        yield from (
-            Finding(f"{where}{fault}", fault.warning) for fault in (*sheet.faults(), *sheet.crowding())
-        )
+        for fault in (*sheet.faults(), *sheet.crowding()):
+            yield Finding(str(replace(fault, where=where)), fault.warning)
     yield from _clashes(context.shown(), case.choices)
 
 

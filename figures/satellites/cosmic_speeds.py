@@ -52,18 +52,24 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     for kind, orbit in orbits.items():
         sheet.step(kind)
         path = orbit.arc(0, orbit.period, 721) if orbit.bound else orbit.arc(0, 30, 241)
-        path = outline if orbit is ellipse and not whole else path  # equal times are too coarse for it
-        space.line(path, kind, arrows=[0.3, 0.75] if orbit.bound else [0.45], name=kind)
+        cut = orbit is ellipse and not whole
+        path = outline if cut else path  # equal times are too coarse for it
+        space.line(
+            path, kind, arrows=[0.3, 0.75] if orbit.bound and not cut else [0.6 if cut else 0.45], name=kind
+        )
         with sheet.answer():
             _name(space, sheet.text(f"on_{kind}"), kind, orbit, ellipse.apoapsis)
         seen = clip_line(space.window(path), space.window.box)[-1 if orbit is ellipse else 0]
-        at, side = POINTERS[kind]
+        at, side = (0.93, "W") if cut else POINTERS[kind]
         space.blank("", space.window.data(along(seen, at)[0]), side, length=BLANK, tied=True)
     if not whole:
         sheet.step("ellipse")
         overview(sheet, space, outline, (0, 0, edge, 1))
 
     corner, drop = sheet.plain(), 0.3 * (p.hyperbola > 3.5)  # a fast shot crosses the top corner
+    x, side = 0.99, "W"
+    if not whole and p.hyperbola > 2:  # and a long ellipse takes the rest of that side
+        x, side, drop = edge + 0.01, "E", 0.62
     for y, name, role, key in (
         (0.94, "low-orbit-speed", "circle", "first"),
         (0.84, "escape-speed", "parabola", "second"),
@@ -71,7 +77,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         sheet.step(role)
         value = worked(sheet.context, name)
         sheet.bind(**{role: value.math_in("km/s")})
-        corner.note(sheet.text(key), (0.99, y - drop), "W", role, size=10.5, blank=f"${value.symbol} =$")
+        corner.note(sheet.text(key), (x, y - drop), side, role, size=10.5, blank=f"${value.symbol} =$")
 
 
 def _name(space: Panel, text: str, kind: str, orbit: KeplerOrbit, apogee: float) -> None:

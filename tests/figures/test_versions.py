@@ -26,6 +26,14 @@ def test_a_true_but_crowded_figure_is_drawn_with_a_warning_and_fails_no_check(tm
     assert "curves that cannot be told apart" in run(tmp_path, "check", *words, "--only", "figures")
 
 
+def test_the_fault_of_a_sample_says_which_version_has_it(tmp_path):
+    marked = "sheet.context.fact('student') and panel.label('力' + "
+    course(tmp_path, {"line": FIGURE.replace("panel.label(", marked)})
+    assert ": line, for students: " in run(
+        tmp_path, "check", "line", "--samples", "1", "--student", "-j1", status=1
+    )
+
+
 def test_check_fails_when_too_many_samples_have_a_fault(tmp_path):
     """Over half of its range, this figure lacks a glyph."""
     course(tmp_path, {"line": FIGURE.replace("panel.label(", "p.height > 0.4 and panel.label('力' + ")})
