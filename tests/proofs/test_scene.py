@@ -20,7 +20,8 @@ from scenes.props.proof.pictures import PICTURES
 
 # Geometry, a program and fields: these have no frame to choose, and no force to list.
 NO_MOTION = {
-    f"proof-{name}" for name in ("ellipse-equation", "first-order", "field", "gauss", "ball", "local-laws")
+    f"proof-{name}"
+    for name in ("ellipse-equation", "first-order", "field", "gauss", "ball", "cavity", "local-laws")
 }
 
 

@@ -77,6 +77,7 @@ WORLDS = {
     "proof-polar-acceleration": ON_ANY,
     "proof-equal-areas": ON_ANY,
     "proof-energy-conservation": ON_ANY,
+    "proof-effective-energy": ON_ANY,
     "proof-radial-motion": ON_ANY,
     "proof-radial-motion/angle": World(outbound, (1.8, 2.3), parameter="r"),
 }

@@ -85,7 +85,11 @@ def local():
         'op("div") vec(G_field)': np.trace(slopes),
         'vec(op("rot")) vec(G_field)': (slopes - slopes.T)[[1, 2, 0], [2, 0, 1]],
         'vec(op("grad")) Phi': gradient(potential, at),
-        "nabla^2 Phi": np.trace(gradient(lambda near: gradient(potential, near), at)),
+        'op("div") vec(op("grad")) Phi': np.trace(gradient(lambda near: gradient(potential, near), at)),
+        "Delta Phi": sum(
+            potential(at + way) - potential(at) for way in 1e-2 * np.vstack([np.eye(3), -np.eye(3)])
+        )
+        / 1e-4,
     }
     return fixed(G=G, rho=DENSITY, **symbols)
 
@@ -108,6 +112,22 @@ def round_ball(samples):
         }
 
     return World(values, samples, parameter="r")
+
+
+def cavity():
+    centre, point = np.array([0.5, 0.3, -0.2]), np.array([0.7, 0.1, -0.1])
+    hollow, r = BALL.hollowed(0.6, centre), np.linalg.norm(point)
+    symbols = {
+        "vec(G_field)": hollow.field(point),
+        "vec(G_field)_1": hollow.first.field(point),
+        "vec(G_field)_2": hollow.second.field(point),
+        'M_"int"': BALL.enclosed(r) / G,
+        "vec(u_r)": point / r,
+        "vec(O P_point)": point,
+        "vec(O' P_point)": point - centre,
+        "vec(O O')": centre,
+    }
+    return fixed(G=G, rho=DENSITY, r=r, **symbols)
 
 
 def pair(t):
@@ -188,6 +208,7 @@ WORLDS = {
     "proof-ball/outside": round_ball([1.9]),
     "proof-ball/enclosed": round_ball([0.8]),
     "proof-ball/inside": round_ball([0.8]),
+    "proof-cavity": cavity(),
     "proof-barycentre": World(pair, (0.31, 0.74)),
     "proof-two-body-period": World(pair, (0.31, 0.74)),
     "proof-tidal-term": tides(),

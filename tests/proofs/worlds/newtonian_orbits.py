@@ -74,6 +74,7 @@ WORLDS = {
     "proof-circular-period": along(kepler, CIRCLE),
     "proof-circular-energy": along(kepler, CIRCLE),
     "proof-runge-lenz": ON_ELLIPSE,
+    "proof-conic": ON_ELLIPSE,
     "proof-hodograph": ON_ELLIPSE,
     "proof-binet": ON_ELLIPSE,
     "proof-energy-eccentricity": ON_ELLIPSE,

@@ -31,6 +31,7 @@ def deflected(gm, t):
         "M_Sun": CENTRAL,
         "K_any": MASS * gm,
         "E_m": MASS * orbit.energy,
+        "E_eff": MASS * orbit.effective_potential(found["r"]),
         "theta": found["theta"] - axis,
         "theta_oo": math.atan2(far[1], far[0]) - axis,
         "D_turn": math.acos(arriving @ leaving / np.linalg.norm(arriving) / np.linalg.norm(leaving)),

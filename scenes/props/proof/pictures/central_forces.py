@@ -15,7 +15,10 @@ def four_forces(sketch: Sketch) -> None:
     draw, (x0, y0, _, y1) = sketch.draw, sketch.box
     for row, role in enumerate(("accent", "force", "positive", "circle")):
         centre = np.array([x0 + 0.45, y1 - (row + 0.55) * (y1 - y0) / 4])
-        body = centre + np.array([2.45, 0.0])
+        body = centre + np.array([2.25, 0.0])
+        sketch.add(
+            role, sketch.label(f"({row + 2})", body + np.array([1.05, 0]), "E", "muted", size=0.265, gap=0.02)
+        )
         sketch.point(centre, "$O$" if role != "positive" else "$q_1$", "W", role)
         sketch.point(body, "$M$" if role != "positive" else "$q_2$", "N", role)
         sketch.arrow(
@@ -31,10 +34,10 @@ def four_forces(sketch: Sketch) -> None:
             sketch.add(role, draw.ball(centre + np.array([0.12, 0]), 0.22, "sun", layer=5.5))
         elif role == "circle":
             sketch.add(
-                role, draw.line([*coil(centre, centre + np.array([1.4, 0]), 7, 0.12), body], "muted", 2.5)
+                role, draw.line([*coil(centre, centre + np.array([1.2, 0]), 6, 0.12), body], "muted", 2.5)
             )
-    start = np.array([x0 + 2.9, y1 - 0.55 * (y1 - y0) / 4])
-    sketch.arrow("basis", start, (0.6, 0), "$vec(u_r)$")
+    start = np.array([x0 + 2.7, y1 - 0.55 * (y1 - y0) / 4])
+    sketch.arrow("basis", start, (0.6, 0), "$vec(u_r)$", -1)
 
 
 def angular_momentum(sketch: Sketch) -> None:
@@ -42,7 +45,7 @@ def angular_momentum(sketch: Sketch) -> None:
     orbit = KeplerOrbit.from_elements(1.0, 0.3)
     floor = rectangle((-1.55, -1.2, 1.05, 1.2))
     view = sketch.view(camera(np.pad(floor, ((0, 0), (0, 1)))), camera([(0, 0, 1.75)]), margin=0.05)
-    rest = orbit.time_at_anomaly(-1.75)
+    rest = orbit.time_at_anomaly(-2.2)
     t, centre = sketch.time(rest - orbit.period, rest), view((0, 0))
 
     def flat(places: Array) -> Array:
@@ -51,13 +54,23 @@ def angular_momentum(sketch: Sketch) -> None:
     def body() -> Array:
         return flat(orbit.position(t()))
 
-    sketch.add("", draw.fill(flat(floor), "shade", 1), draw.line(flat(orbit.path()), "orbit", 3.5))
+    sketch.add("", draw.fill(flat(floor), "shade", 1))
     sketch.star(centre, side="E")
-    sketch.point(body, "$M$", "SW")
-    sketch.arrow("accent", centre, lambda: 0.95 * (body() - centre), "", width=3.5)
-    sketch.arrow("force", body, lambda: 0.5 * (centre - body()), "$vec(F)$", 1)
-    sketch.arrow("velocity", body, lambda: 0.8 * (flat(orbit.state(t())[1]) - centre), "$vec(v)$", -1)
     sketch.arrow("momentum", centre, view(camera((0, 0, 1.6))) - centre, "$vec(L)$", -1)
+    sketch.add("", draw.line(flat(orbit.path()), "orbit", 3.5), name="central")
+    sketch.point(body, "$M$", "SW", name="central")
+    sketch.arrow("accent", centre, lambda: 0.95 * (body() - centre), "", name="central", width=3.5)
+    sketch.arrow("force", body, lambda: 0.6 * (centre - body()), "$vec(F)$", 1, name="central")
+    sketch.arrow("velocity", body, lambda: flat(orbit.state(t())[1]) - centre, "$vec(v)$", -1, name="central")
+    # Before that, a force in any direction, with its lever arm.
+    place, force = np.array([-1.15, -0.75]), np.array([0.95, -0.2])
+    foot = place - place @ unit(force) * unit(force)
+    sketch.point(flat(place), "$M$", "W", name="any")
+    sketch.arrow("accent", centre, 0.95 * (flat(place) - centre), "", name="any", width=3.5)
+    sketch.arrow("force", flat(place), flat(0.75 * force) - centre, "$vec(F)$", -1, name="any")
+    sketch.arrow("velocity", flat(place), flat(np.array([0.1, -1.0])) - centre, "$vec(v)$", name="any")
+    sketch.add("force", draw.guide(flat(np.array([place, place + 2 * force])), "force"), name="arm")
+    sketch.length("ink", centre, flat(foot), "$d$", name="arm")
 
 
 def two_origins(sketch: Sketch) -> None:
@@ -118,7 +131,8 @@ def work(sketch: Sketch) -> None:
     sketch.add("strand", sketch.label("$dif r$", view((corner + end) / 2), normal(corner), "strand"))
     sketch.arrow("velocity", view(start), view(end) - view(start), "")
     sketch.add(
-        "velocity", sketch.label("$dif vec(O M)$", view(0.6 * start + 0.4 * end), "E", "velocity", halo=True)
+        "velocity",
+        sketch.label("$dif vec(O M)$", view(0.5 * start + 0.5 * end), "E", "velocity", halo=True, gap=0.2),
     )
     sketch.arrow("force", view(start), -1.2 * unit(start), "$vec(F)$", 1)
 
@@ -138,7 +152,8 @@ def swept_area(sketch: Sketch) -> None:
     sketch.arrow("velocity", body, step, "$vec(v) dif t$", -1)
     for start in (orbit.period / 2, orbit.period - 0.75):
         sector = view(np.vstack([(0, 0), orbit.arc(start, start + 0.62)]))
-        sketch.add("area", draw.fill(sector, "area_alt", 0.45), name="sectors")
+        label = sketch.label("$Delta S_area$", 0.7 * sector[len(sector) // 2] + 0.3 * centre, "C", size=0.28)
+        sketch.add("area", draw.fill(sector, "area", 0.3), label, name="sectors")
 
 
 def radial_well(sketch: Sketch) -> None:
@@ -166,11 +181,16 @@ def radial_well(sketch: Sketch) -> None:
         "", draw.line(lambda: view([(0, 0), now()]), "ink", 3), draw.dot(lambda: view(now()), radius=0.08)
     )
     sketch.curve("ink", graph, r, well - energy + 1.15 * depth)
-    sketch.add("", sketch.label("$E_eff$", graph((0.92 * far, 0.9 * depth)), "SE"))
+    sketch.add("", sketch.label("$E_eff$", graph((1.02 * far, 1.12 * depth)), "SE"))
     level = graph([(near, 1.15 * depth), (far, 1.15 * depth)])
     sketch.add("orbit", draw.line(level, "orbit"), sketch.label("$E_m$", level.mean(axis=0), "N", "orbit"))
     sketch.add("", draw.dot(derive(lambda position: gap(position)[0], now), radius=0.08))
     sketch.add("kinetic", draw.line(derive(gap, now), "kinetic"), name="gap")
+    for end, text, side in zip(level, ("$r_min$", "$r_max$"), ("NW", "NE"), strict=True):
+        foot = end[0], graph((0, 0))[1]
+        sketch.add(
+            "orbit", draw.guide([end, foot]), sketch.label(text, foot, side, size=0.28, gap=0.06), name="gap"
+        )
 
 
 PICTURES: dict[str, Picture] = {

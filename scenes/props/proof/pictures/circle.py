@@ -29,7 +29,7 @@ def circular_orbit(sketch: Sketch) -> None:
     sketch.length("accent", centre, centre + polar(radius, 2.85), "$r$", -1)
     sketch.arrow("force", body, lambda: -0.6 * radius * outward(), "$vec(F)$", 1)
     sketch.arrow("velocity", body, lambda: 0.76 * radius * forward(), "$vec(v)$", -1)
-    sketch.arrow("basis", body, lambda: 0.55 * outward(), "$vec(u_r)$", 1, name="basis")
+    sketch.arrow("basis", body, lambda: 0.55 * outward(), "$vec(u_r)$", name="basis")
     sketch.arrow("basis", body, lambda: 0.55 * forward(), "$vec(u_theta)$", 1, name="basis")
 
 
@@ -44,6 +44,7 @@ def circular_energy(sketch: Sketch) -> None:
 
     sketch.add("", sketch.draw.line(view(orbit.path()), "muted", 3), sketch.draw.dot(body, radius=0.085))
     sketch.star(view((0, 0)))
+    sketch.length("ink", view((0, 0)), view(polar(1.0, 2.9)), "$r$", -1)
     sketch.arrow("kinetic", body, lambda: 0.75 * view.scale * orbit.state(t())[1], "$vec(v)$", -1)
     bars = Window(bottom, (0, 3), (-1.05, 0.55))
     sketch.add("", sketch.draw.line(bars([(0.1, 0), (2.9, 0)]), "muted", 2.5), name="terms")

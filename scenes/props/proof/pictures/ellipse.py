@@ -11,6 +11,7 @@ from scenes.kit.diagram import derive
 from scenes.props.proof.sketch import Picture, Sketch
 
 ORBIT = KeplerOrbit.from_elements(1.0, 0.6)
+_HERE = 1.35  # the angle at which the hodograph comes to rest
 
 
 def _ellipse(sketch: Sketch, box: Box | None = None, margin: float = 0.42) -> Window:
@@ -92,10 +93,10 @@ def ellipse_well(sketch: Sketch) -> None:
 
 def runge_lenz(sketch: Sketch) -> None:
     """The orbit, over the two terms drawn from one origin."""
-    top, bottom = sketch.split(0.46)
+    top, bottom = sketch.split(0.4)
     view, rest = _ellipse(sketch, top, margin=0.14), ORBIT.time_at_anomaly(1.75)
     t, centre = sketch.time(rest - ORBIT.period, rest, 7.0), view((0, 0))
-    terms = Window.around(bottom, [(-1, -1), (1 + ORBIT.eccentricity, 1.4)], margin=0.08)
+    terms = Window.around(bottom, [(-1, -1), (1 + ORBIT.eccentricity, 1.25)], margin=0.08)
     origin = terms((0, 0))
 
     def body() -> Array:
@@ -108,8 +109,7 @@ def runge_lenz(sketch: Sketch) -> None:
         return terms.scale * unit(ORBIT.position(t()))
 
     sketch.add("", sketch.draw.guide(lambda: [centre, body()]), sketch.draw.dot(body, radius=0.085))
-    sketch.arrow("velocity", body, lambda: 0.45 * ORBIT.state(t())[1], "")
-    sketch.add("basis", sketch.draw.guide(arc(origin, terms.scale), "faint"))
+    sketch.arrow("velocity", body, lambda: 0.6 * ORBIT.state(t())[1], "$vec(v)$")
     sketch.arrow("basis", origin, outward, "$vec(u_r)$", 1)
     sketch.arrow("accent", origin, turned, "")
     spot = derive(lambda step: origin + 0.5 * step, turned)
@@ -119,9 +119,20 @@ def runge_lenz(sketch: Sketch) -> None:
     sketch.add("lenz", sketch.label("$vec(A_lenz)$", tip, "N", "lenz"))
 
 
+def projection(sketch: Sketch) -> None:
+    view, angle = _ellipse(sketch, margin=0.3), 2.1
+    centre, body = view((0, 0)), view(ORBIT.position(ORBIT.time_at_anomaly(angle)))
+    sketch.point(body, "$M$", "NE")
+    sketch.length("orbit", centre, body, "$r$")
+    sketch.arrow("basis", body, polar(0.95, angle), "$vec(u_r)$")
+    sketch.arrow("lenz", centre, 0.95 * ORBIT.runge_lenz[:2], "")
+    sketch.add("lenz", sketch.label("$vec(A_lenz)$", centre + np.array([0.38, 0]), "S", "lenz", gap=0.2))
+    sketch.angle("ink", centre, 0, angle, "$theta$", 0.33, name="angle")
+
+
 def hodograph(sketch: Sketch) -> None:
     top, bottom = sketch.split(0.38)
-    view, rest = _ellipse(sketch, top, margin=0.1), ORBIT.time_at_anomaly(1.35)
+    view, rest = _ellipse(sketch, top, margin=0.1), ORBIT.time_at_anomaly(_HERE)
     t, circle = sketch.time(rest - ORBIT.period, rest, 7.0), ORBIT.hodograph
     rim = arc(circle.centre[:2], circle.radius)
     speeds = Window.around(bottom, rim, margin=0.12)
@@ -142,6 +153,12 @@ def hodograph(sketch: Sketch) -> None:
     spot = derive(lambda step: (middle + speeds(step)) / 2, velocity)
     text = sketch.label("$prop vec(u_theta)$", spot, lambda: -normal(speeds(velocity()) - middle), "basis")
     sketch.add("basis", text, name="circle")
+    sketch.add(
+        "",
+        sketch.draw.guide([speeds(circle.centre[:2] + polar(circle.radius, math.pi / 2)), middle]),
+        name="angle",
+    )
+    sketch.angle("ink", middle, math.pi / 2, math.pi / 2 + _HERE, "$theta$", 0.35, name="angle")
 
 
 def binet(sketch: Sketch) -> None:
@@ -158,13 +175,14 @@ def binet(sketch: Sketch) -> None:
     )
     graph = sketch.graph(bottom, (0, 6.9), (0, 3.1), "$theta$", "")
     mean, here = 1 / ORBIT.semi_latus_rectum, graph((angle, view.scale / math.dist(centre, body)))
-    sketch.curve("accent", graph, turn, inverse, name="wave")
+    sketch.curve("accent", graph, turn, inverse)
     level = (
         sketch.draw.guide(graph([(0, mean), (math.tau, mean)])),
         sketch.label("$1\\/p$", graph((math.pi, mean)), "N"),
     )
-    sketch.add("", level, sketch.draw.dot(here, radius=0.07), name="wave")
-    sketch.add("accent", sketch.label("$u_inverse$", graph((0.7, 2.35)), "NE", "accent"), name="wave")
+    sketch.add("", level, name="mean")
+    sketch.add("", sketch.draw.dot(here, radius=0.07))
+    sketch.add("accent", sketch.label("$u_inverse$", graph((0.7, 2.35)), "NE", "accent"))
 
 
 def conics(sketch: Sketch) -> None:
@@ -189,6 +207,7 @@ PICTURES: dict[str, Picture] = {
     "swept-ellipse": swept_ellipse,
     "ellipse-well": ellipse_well,
     "runge-lenz": runge_lenz,
+    "projection": projection,
     "hodograph": hodograph,
     "binet": binet,
     "conics": conics,

@@ -4,12 +4,17 @@ import math
 
 import numpy as np
 
-from course.geometry import Array, Window, arc, bearing, normal, polar, unit
+from course.geometry import Array, Window, arc, bearing, normal, polar, rectangle, unit
 from physics.fields import Ball, point_mass
 from physics.mechanics import plumb_line
 from physics.two_body import TwoBody
 from scenes.kit.earth import earth
 from scenes.props.proof.sketch import Picture, Sketch
+
+
+def _lumpy(angle: Array) -> Array:
+    """The radius of a closed curve with no symmetry."""
+    return 1.5 + 0.25 * np.cos(2 * angle - 0.4) + 0.15 * np.sin(3 * angle)
 
 
 def two_masses(sketch: Sketch) -> None:
@@ -20,7 +25,7 @@ def two_masses(sketch: Sketch) -> None:
     for number, (role, place, gm) in enumerate(
         (("primary", (0.1, 0.7), 15.0), ("secondary", (3.1, 0.4), 13.0)), 1
     ):
-        name, field = "second" if number == 2 else "", view.scale * point_mass(gm, place).field(spot)
+        name, field = ("first", "second")[number - 1], view.scale * point_mass(gm, place).field(spot)
         ball = draw.ball(view(place), 0.085 * gm ** (1 / 3), role), draw.guide(view([spot, place]))
         sketch.add(
             role,
@@ -31,8 +36,17 @@ def two_masses(sketch: Sketch) -> None:
         sketch.arrow(role, view(spot), field, f"$vec(G_field)_{number}$", 2 * number - 3, name=name)
         total, fields = total + field, [*fields, field]
     first = np.array([0.1, 0.7])
-    sketch.add("", sketch.label("$r$", view(0.7 * first + 0.3 * spot), normal(spot - first)))
-    sketch.arrow("basis", view(spot), 0.55 * unit(spot - first), "$vec(u_r)$", -1)
+    sketch.add("", sketch.label("$r$", view(0.7 * first + 0.3 * spot), normal(spot - first)), name="first")
+    sketch.arrow("basis", view(spot), 0.55 * unit(spot - first), "$vec(u_r)$", -1, name="first")
+    turn, cell = np.linspace(0, math.tau, 121), np.array([0.95, 0.75])
+    body = draw.fill(view(np.array([1.6, 0.85]) + polar(_lumpy(turn), turn) * (0.95, 0.62)), "rock", 0.45)
+    small = draw.fill(view(cell + rectangle((-0.13, -0.13, 0.13, 0.13))), "primary", 0.9)
+    labels = (
+        sketch.label("$P$", view(cell), "W", gap=0.2),
+        sketch.label("$rho dif tau$", view(cell), "SE", "primary", gap=0.2),
+    )
+    sketch.add("", body, small, labels, draw.guide(view([spot, cell])), name="body")
+    sketch.arrow("primary", view(spot), 0.9 * unit(cell - spot), "$dif vec(G_field)$", -1, name="body")
     sketch.arrow("field", view(spot), total, "$vec(G_field)$", name="second")
     sketch.add(
         "field", draw.guide(view(spot) + np.array([fields[0], total, fields[1]]), "faint"), name="second"
@@ -42,23 +56,27 @@ def two_masses(sketch: Sketch) -> None:
 def gauss_surface(sketch: Sketch) -> None:
     draw, view = sketch.draw, sketch.view(arc((0, 0), 2.0), margin=0.05)
     centre, turn = view((0, 0)), np.linspace(0, math.tau, 181)
-
-    def reach(angle: Array) -> Array:
-        return 1.5 + 0.22 * np.cos(2 * angle - 0.4) + 0.13 * np.sin(3 * angle)
-
-    outline = polar(reach(turn), turn)
+    outline = polar(_lumpy(turn), turn)
     sketch.add("surface", draw.line(view(outline), "surface", 3, dashed=True))
-    rays = [view(polar([2.0, 0.3], angle)) for angle in np.arange(8) * math.tau / 8 + 0.05]
+    rays = [view(polar([2.0, 0.3], angle)) for angle in np.arange(6) * math.tau / 6 + 0.35]
     sketch.add("field", [draw.line(ray, "field", 2.5, arrows=[0.52]) for ray in rays], name="within")
-    mass = draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 2.0), gap=0.22, halo=True)
+    mass = draw.ball(centre, 0.16, "sun"), sketch.label("$m'$", centre, polar(1.0, 2.97), gap=0.26)
     sketch.add("", mass, name="within")
-    patch = sketch.label("$dif vec(S)$", view(polar(1.3, 5.15)), polar(1.0, 5.15), "surface", halo=True)
-    sketch.add("surface", draw.line(view(arc((0, 0), 0.85)), "surface", 4), patch, name="within")
-    sketch.arrow("surface", view(polar(0.85, 5.15)), polar(0.45, 5.15), "", name="within")
-    wedge = np.linspace(0.22, 0.66, 12)
-    cone = draw.fill(view(np.vstack([(0, 0), polar(reach(wedge), wedge)])), "accent", 0.3)
-    angle = sketch.label("$dif Omega$", view(polar(1.35, 0.44)), "C", "accent", size=0.3)
-    sketch.add("accent", cone, angle, name="cone")
+    sketch.add("surface", draw.line(view(arc((0, 0), 0.85)), "surface", 4), name="within")
+    sketch.arrow("surface", view(polar(0.85, 6.1)), polar(0.45, 6.1), "", name="sphere")
+    sketch.add(
+        "surface",
+        sketch.label("$dif vec(S)$", view(polar(1.1, 6.1)), "S", "surface", size=0.3),
+        name="sphere",
+    )
+    wedge = np.linspace(0.75, 1.1, 13)
+    patch = view(polar(_lumpy(wedge), wedge))
+    cone, cut = draw.fill([centre, *patch], "accent", 0.3), draw.line(view(polar(0.85, wedge)), "accent", 7)
+    angle = sketch.label("$dif Omega$", view(polar(1.17, 0.93)), "C", "accent", size=0.26)
+    sketch.add("accent", cone, cut, angle, name="cone")
+    sketch.add("surface", draw.line(patch, "surface", 7), name="cone")
+    sketch.arrow("surface", patch[6], -0.6 * normal(patch[7] - patch[5]), "$dif vec(S)$", name="cone")
+    sketch.arrow("basis", patch[6], polar(0.55, wedge[6]), "$vec(u_r)$", name="cone")
     _from_outside(sketch, view, outline)
 
 
@@ -91,23 +109,46 @@ def small_volume(sketch: Sketch) -> None:
 
 def ball(sketch: Sketch) -> None:
     draw, (top, bottom), source = sketch.draw, sketch.split(0.6), Ball(1.0, 1.0)
-    view = Window.around(top, arc((0, 0), 1.35), margin=0.04)
+    view = Window.around(top, arc((0, 0), 1.35), margin=0.12)
     centre = view((0, 0))
     sketch.add("", draw.fill(view(arc((0, 0), 1.0)), "rock", 0.45))
     sketch.length("ink", centre, view(polar(1.0, 3.53)), "")
     sketch.add("", sketch.label("$R$", view(polar(1.17, 3.53)), "C", size=0.28))
     ways = polar(1.0, np.arange(8) * math.tau / 8)
     for name, r in (("large", 1.35), ("small", 0.7)):
-        sphere = [draw.line(view(each), "surface", 3.5) for each in (arc((0, 0), r), polar([0, r], 0.4))]
-        label = sketch.label("$r$", view(polar(r, 0.4)), polar(1.0, 0.4), "surface", gap=0.06)
+        sphere = [draw.line(view(each), "surface", 3.5) for each in (arc((0, 0), r), polar([0, r], 1.18))]
+        label = sketch.label("$r$", view(polar(r, 1.18)), polar(1.0, 1.18), "surface", gap=0.06)
         sketch.add("surface", sphere, label, name=name)
         field = view.scale * 0.75 * source.radial_field(r) * ways
         sketch.add("field", draw.vector(view(r * ways), field, "field", 4.5), name=name)
-    graph = sketch.graph(bottom, (0, 3.2), (0, 1.1), "$r$", "")
-    sketch.add("field", sketch.label("$norm(vec(G_field))$", graph((1.9, 0.7)), "C", "field"))
+    graph = sketch.graph(bottom, (0, 3.2), (0, 1.1), "$r$", "$norm(vec(G_field))$")
     sketch.add("", draw.guide(graph([(1, 0), (1, 1)])), sketch.label("$R$", graph((1, 0)), "NE"))
     for name, r in (("inside", np.linspace(0, 1, 2)), ("outside", np.linspace(1, 3.2, 80))):
         sketch.curve("field", graph, r, -source.radial_field(r), name=name)
+
+
+def cavity(sketch: Sketch) -> None:
+    draw, view = sketch.draw, sketch.view(arc((0, 0), 1.0), margin=0.05)
+    middle, point, size = np.array([0.0, 0.36]), np.array([0.4, 0.5]), 0.6
+    hollow, place = Ball(1.0, 1.0).hollowed(size, middle), view(point)
+    rock = np.vstack([arc((0, 0), 1.0), arc(middle, size)[::-1]])
+    sketch.add("", draw.fill(view(rock), "rock", 0.45), sketch.label("$rho$", view((-0.5, -0.55)), "C"))
+    sketch.point(view((0, 0)), "$O$", "SW")
+    sketch.point(view(middle), "$O'$", "W")
+    sketch.point(place, "$P_point$", "N")
+    for role, source, text, side, name in (
+        ("primary", hollow.first, "$vec(G_field)_1$", -1, "full"),
+        ("secondary", hollow.second, "$vec(G_field)_2$", -1, "hole"),
+        ("field", hollow, "$vec(G_field)$", 1, "sum"),
+    ):
+        sketch.arrow(role, place, 0.95 * view.scale * source.field(point), text, side, name=name)
+    others = np.array([(-0.42, 0.6), (-0.2, 0.85), (0.12, 0.9)])
+    sketch.add(
+        "field",
+        draw.vector(view(others), 0.95 * view.scale * hollow.field(others), "field", 3.5),
+        name="uniform",
+    )
+    sketch.add("accent", draw.line(view([(0, 0), middle]), "accent", 4), name="uniform")
 
 
 def two_bodies(sketch: Sketch) -> None:
@@ -128,11 +169,14 @@ def two_bodies(sketch: Sketch) -> None:
         sketch.add(
             role, sketch.label(f"$M_{index + 1}$", lambda: body(index), lambda: -inward(), role, gap=0.22)
         )
-        sketch.arrow("force", lambda: body(index), lambda: 0.7 * inward(), "$vec(F)$" * index, 1)
+        sketch.arrow(
+            "force", lambda: body(index), lambda: 0.7 * inward(), ("$- vec(F)$", "$vec(F)$")[index], 1
+        )
 
     star(0, "primary")
     star(1, "secondary")
-    sketch.point(view((0, 0)), "", "N", "accent")
+    cross = view((0, 0)) + 0.09 * np.array([(-1, 0), (1, 0), (np.nan, np.nan), (0, -1), (0, 1)])
+    sketch.add("accent", draw.line(cross, "accent", 3.5))
     sketch.add("accent", sketch.label("$G_centre$", view((0, 0)), (0.6, 0.8), "accent", gap=0.2), name="name")
 
     def aside() -> Array:
@@ -169,9 +213,10 @@ def tide(sketch: Sketch) -> None:
 
 
 def plumb(sketch: Sketch) -> None:
-    draw, view, latitude = sketch.draw, sketch.view([(-1, -1.05), (1.75, 1.4)], margin=0.05), 0.8
+    draw, (top, bottom), latitude = sketch.draw, sketch.split(0.64), 0.8
+    view = Window.around(top, [(-1, -1.05), (2.1, 1.4)], margin=0.02)
     centre, body = view((0, 0)), view(polar(1.0, latitude))
-    pull, push, _ = plumb_line(latitude, 0.95, 1.0, 1.3)
+    pull, push, _ = plumb_line(latitude, 0.72, 1.0, 1.15)
     south = -normal(polar(1.0, latitude))
     sketch.add("", earth(draw, centre, view.scale, pale=0.62)[0])
     sketch.arrow("momentum", view((0, -1.05)), view((0, 1.4)) - view((0, -1.05)), "", width=3.5)
@@ -179,14 +224,26 @@ def plumb(sketch: Sketch) -> None:
     sketch.add(
         "", draw.guide(view([(1, 0), (0, 0), polar(1.0, latitude)]), layer=3), draw.dot(body, radius=0.09)
     )
-    sketch.angle("ink", centre, 0, latitude, "$lambda$", 0.4)
+    sketch.angle("ink", centre, 0, latitude, "$lambda$", 0.3)
     sketch.arrow("force", body, pull, "$vec(F)_g$", -1)
     sketch.arrow("centrifugal", body, push, "$vec(F)_i$", 1)
     sketch.arrow("accent", body, push @ south * south, "$F_s$", name="south")
     sketch.add("accent", draw.guide([body + push, body + push @ south * south]), name="south")
-    sketch.add(
-        "", sketch.label(sketch.context.text("not_to_scale"), view((0.3, -1.1)), "S", "muted", size=0.26)
-    )
+    # The beam from above, with north at the top
+    pivot, arm = np.array([(bottom[0] + bottom[2]) / 2, bottom[3] - 0.4]), np.array([1.3, 0.0])
+    sketch.add("", draw.line([pivot - arm, pivot + arm], "ink", 4), draw.dot(pivot, radius=0.06), name="beam")
+    for number, (way, word, size) in enumerate(((-1, "west", 0.85), (1, "east", 0.6)), 1):
+        end = pivot + way * arm
+        labels = (
+            sketch.label(sketch.words(word), end, "N", "muted", size=0.26, gap=0.18),
+            sketch.label("$ell$", pivot + way * arm / 2, "N"),
+        )
+        sketch.add(
+            "", draw.ball(end, 0.13, ("primary", "secondary")[number - 1], layer=5), labels, name="beam"
+        )
+        sketch.arrow("accent", end, (0, -size), f"$F_s{number}$", way, name="beam")
+    turning = draw.line(arc(pivot, 0.42, 3.5, 5.9), "ink", 2.5, arrows=[0.6])
+    sketch.add("", turning, sketch.label("$Gamma$", pivot - (0, 0.42), "S"), name="beam")
 
 
 PICTURES: dict[str, Picture] = {
@@ -194,6 +251,7 @@ PICTURES: dict[str, Picture] = {
     "gauss-surface": gauss_surface,
     "small-volume": small_volume,
     "ball": ball,
+    "cavity": cavity,
     "two-bodies": two_bodies,
     "tide": tide,
     "plumb-line": plumb,

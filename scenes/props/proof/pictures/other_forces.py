@@ -31,7 +31,11 @@ def three_wells(sketch: Sketch) -> None:
             reached = r[well <= energy] if row < 2 or not barred.size else r[barred[-1] :]
             level = graph([(reached[0], energy), (reached[-1], energy)])
             sketch.add(role, sketch.draw.line(level, "ink", 2.5), name=name)
+        turning = EffectivePotential(potential, 1.0).circular_orbits()[0].radius
+        extremum = graph((turning, np.interp(turning, r, well)))
+        sketch.add(role, sketch.draw.dot(extremum, radius=0.06), name="circle")
         sketch.add(role, sketch.label(text, graph(spot), "C", role))
+    sketch.add("", sketch.label("$E_eff$", (x1 - 0.5, y1 - 0.8 * height), "W", size=0.3))
 
 
 def rosette(sketch: Sketch) -> None:
@@ -78,6 +82,9 @@ def harmonic(sketch: Sketch) -> None:
             role, draw.guide(lambda: [body(), foot()], role), draw.dot(foot, role, 0.07), name="coordinates"
         )
 
+    sketch.add(
+        "", sketch.label("$a$", view((a, 0)), "SE"), sketch.label("$b$", view((0, b)), "NW"), name="axes"
+    )
     shadow("strand", (1, 0))
     shadow("circle", (0, 1))
 
@@ -97,6 +104,13 @@ def spring(sketch: Sketch) -> None:
     sketch.add("circle", draw.dot(rest, "circle", 0.07), sketch.label("$ell_0$", rest, "N", "circle"))
     sketch.curve("ink", graph, r, well.energy(r), 4.5, name="well")
     sketch.add("", sketch.label("$E_eff$", graph((0.6, well.energy(0.6))), "E", gap=0.2), name="well")
+    level = graph([(each, 1.5) for each in r[well.energy(r) <= 1.5][[0, -1]]])
+    sketch.add(
+        "orbit",
+        draw.line(level, "orbit"),
+        sketch.label("$E_m$", level.mean(axis=0), "N", "orbit"),
+        name="level",
+    )
     lowest = graph((radius, well.energy(radius)))
     sketch.add(
         "accent",

@@ -17,7 +17,7 @@ _TILTED = Perspective(-90, 16)
 def cosmic_speeds(sketch: Sketch) -> None:
     draw, view = sketch.draw, sketch.view([(-1.25, -1.3), (2.1, 2.3)], margin=0.05)
     centre, start = view((0, 0)), view((0, 1.14))
-    sketch.add("", earth(draw, centre, view.scale, grid=False, pale=0.55))
+    sketch.add("", earth(draw, centre, view.scale, pale=0.62)[0])
     sketch.length("strand", centre, view(polar(1.0, -0.6)), "$R_Earth$", -1)
     sketch.arrow("force", view((0, 1)), (0, -0.7), "$vec(g_0)$", -1)
     sketch.point(start, "", "N")
@@ -64,11 +64,15 @@ def geostationary(sketch: Sketch) -> None:
         return view(seen), view(seen[0])
 
     sketch.add("", earth(draw, centre, size * view.scale, Globe(_TILTED), grid=False, pale=0.2))
-    sketch.arrow("basis", view((0, size)), (0, 2.1 * view.scale), "$z$")
+    sketch.arrow("basis", view((0, size)), (0, 2.1 * view.scale), "$vec(u_z)$")
     sketch.add("", draw.guide(view([(0, -size), (0, -1.9)])))
     path, body = ring(0.6)
     sketch.add("", draw.guide(path, "free"), draw.dot(body, radius=0.085), name="wrong")
-    sketch.arrow("force", body, 1.1 * unit(centre - body), "$vec(F)$", -1, name="wrong")
+    sketch.arrow("force", body, 0.9 * unit(centre - body), "$vec(F)$", -1, name="wrong")
+    plane = sketch.label(sketch.words("equator"), view((-3.1, 0)), "SE", "muted", size=0.26)
+    sketch.add("", draw.guide(view([(-3.1, 0), (3.1, 0)])), draw.guide([centre, body]), plane, name="wrong")
+    sketch.add("", sketch.label("$r$", (centre + body) / 2, "SE"), name="wrong")
+    sketch.length("ink", (body[0], centre[1]), body, "$z$", -1, name="wrong")
     path, body = ring(0.0)
     sketch.add(
         "orbit", draw.line(path, "orbit", 4, arrows=[0.75]), draw.dot(body, radius=0.085), name="orbit"
