@@ -11,6 +11,7 @@ from scenes.props.proof.pictures import (
     central_forces,
     circle,
     ellipse,
+    fields,
     gravitation,
     newtonian_orbits,
     other_forces,
@@ -27,6 +28,7 @@ PICTURES = {
     **satellites.PICTURES,
     **scattering.PICTURES,
     **other_forces.PICTURES,
+    **fields.PICTURES,
     **gravitation.PICTURES,
 }
 

@@ -15,9 +15,10 @@ def four_forces(sketch: Sketch) -> None:
     draw, (x0, y0, _, y1) = sketch.draw, sketch.box
     for row, role in enumerate(("accent", "force", "positive", "circle")):
         centre = np.array([x0 + 0.45, y1 - (row + 0.55) * (y1 - y0) / 4])
-        body = centre + np.array([2.25, 0.0])
+        body = centre + np.array([2.45, 0.0])
         sketch.add(
-            role, sketch.label(f"({row + 2})", body + np.array([1.05, 0]), "E", "muted", size=0.265, gap=0.02)
+            role,
+            sketch.label(f"({row + 2})", centre + np.array([0.75, 0]), "N", "muted", size=0.265, gap=0.2),
         )
         sketch.point(centre, "$O$" if role != "positive" else "$q_1$", "W", role)
         sketch.point(body, "$M$" if role != "positive" else "$q_2$", "N", role)
@@ -36,7 +37,7 @@ def four_forces(sketch: Sketch) -> None:
             sketch.add(
                 role, draw.line([*coil(centre, centre + np.array([1.2, 0]), 6, 0.12), body], "muted", 2.5)
             )
-    start = np.array([x0 + 2.7, y1 - 0.55 * (y1 - y0) / 4])
+    start = np.array([x0 + 2.9, y1 - 0.55 * (y1 - y0) / 4])
     sketch.arrow("basis", start, (0.6, 0), "$vec(u_r)$", -1)
 
 
@@ -59,7 +60,7 @@ def angular_momentum(sketch: Sketch) -> None:
     sketch.arrow("momentum", centre, view(camera((0, 0, 1.6))) - centre, "$vec(L)$", -1)
     sketch.add("", draw.line(flat(orbit.path()), "orbit", 3.5), name="central")
     sketch.point(body, "$M$", "SW", name="central")
-    sketch.arrow("accent", centre, lambda: 0.95 * (body() - centre), "", name="central", width=3.5)
+    sketch.add("accent", draw.line(lambda: [centre, body()], "accent", 3), name="central")
     sketch.arrow("force", body, lambda: 0.6 * (centre - body()), "$vec(F)$", 1, name="central")
     sketch.arrow("velocity", body, lambda: flat(orbit.state(t())[1]) - centre, "$vec(v)$", -1, name="central")
     # Before that, a force in any direction, with its lever arm.

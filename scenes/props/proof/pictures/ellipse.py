@@ -110,7 +110,12 @@ def runge_lenz(sketch: Sketch) -> None:
 
     sketch.add("", sketch.draw.guide(lambda: [centre, body()]), sketch.draw.dot(body, radius=0.085))
     sketch.arrow("velocity", body, lambda: 0.6 * ORBIT.state(t())[1], "$vec(v)$")
-    sketch.arrow("basis", origin, outward, "$vec(u_r)$", 1)
+    sketch.add("basis", sketch.draw.guide(arc(origin, terms.scale), "faint"))
+    sketch.arrow("basis", origin, outward, "")
+    sketch.add(
+        "basis",
+        sketch.label("$vec(u_r)$", lambda: origin + 0.4 * outward(), lambda: normal(outward()), "basis"),
+    )
     sketch.arrow("accent", origin, turned, "")
     spot = derive(lambda step: origin + 0.5 * step, turned)
     sketch.add("accent", sketch.label("$vec(v) cross vec(L) \\/ K$", spot, (1, -0.25), "accent", halo=True))
@@ -120,7 +125,7 @@ def runge_lenz(sketch: Sketch) -> None:
 
 
 def projection(sketch: Sketch) -> None:
-    view, angle = _ellipse(sketch, margin=0.3), 2.1
+    view, angle = _ellipse(sketch, (*sketch.box[:3], sketch.box[3] - 1.1), margin=0.15), 2.1
     centre, body = view((0, 0)), view(ORBIT.position(ORBIT.time_at_anomaly(angle)))
     sketch.point(body, "$M$", "NE")
     sketch.length("orbit", centre, body, "$r$")
@@ -150,7 +155,7 @@ def hodograph(sketch: Sketch) -> None:
     sketch.add("velocity", sketch.draw.line(speeds(rim), "velocity", 2.5), name="circle")
     sketch.arrow("lenz", origin, middle - origin, "$prop vec(e_vector)$", -1, name="circle")
     sketch.arrow("basis", middle, lambda: speeds(velocity()) - middle, "", name="circle")
-    spot = derive(lambda step: (middle + speeds(step)) / 2, velocity)
+    spot = derive(lambda step: 0.3 * middle + 0.7 * speeds(step), velocity)
     text = sketch.label("$prop vec(u_theta)$", spot, lambda: -normal(speeds(velocity()) - middle), "basis")
     sketch.add("basis", text, name="circle")
     sketch.add(
@@ -158,7 +163,7 @@ def hodograph(sketch: Sketch) -> None:
         sketch.draw.guide([speeds(circle.centre[:2] + polar(circle.radius, math.pi / 2)), middle]),
         name="angle",
     )
-    sketch.angle("ink", middle, math.pi / 2, math.pi / 2 + _HERE, "$theta$", 0.35, name="angle")
+    sketch.angle("ink", middle, math.pi / 2, math.pi / 2 + _HERE, "$theta$", 0.22, name="angle")
 
 
 def binet(sketch: Sketch) -> None:

@@ -16,7 +16,7 @@ def three_wells(sketch: Sketch) -> None:
     x0, y0, x1, y1 = sketch.box
     height, r = (y1 - y0) / 3, np.linspace(0.12, 4.5, 300)
     cases = (
-        ("orbit", "$n < 0$", PowerLaw(-0.35, -1.5), (0, 3.2), (1.6, 2.7), "confined", [1.75]),
+        ("orbit", "$n < 0$", PowerLaw(-0.35, -1.5), (0, 3.2), (3.5, 0.75), "confined", [1.75]),
         ("accent", "$0 < n < 2$", PowerLaw(1.0, 1.2), (-0.9, 0.9), (2.9, -0.72), "open", [-0.3, 0.45]),
         ("capture", "$n > 2$", PowerLaw(0.3, 3.0), (-0.2, 0.3), (2.9, -0.12), "falls", [0.1, 0.27]),
     )
@@ -35,7 +35,7 @@ def three_wells(sketch: Sketch) -> None:
         extremum = graph((turning, np.interp(turning, r, well)))
         sketch.add(role, sketch.draw.dot(extremum, radius=0.06), name="circle")
         sketch.add(role, sketch.label(text, graph(spot), "C", role))
-    sketch.add("", sketch.label("$E_eff$", (x1 - 0.5, y1 - 0.8 * height), "W", size=0.3))
+    sketch.add("", sketch.label("$E_eff$", (x0 + 0.85, y1 - 0.2), "E", size=0.3))
 
 
 def rosette(sketch: Sketch) -> None:
@@ -108,7 +108,7 @@ def spring(sketch: Sketch) -> None:
     sketch.add(
         "orbit",
         draw.line(level, "orbit"),
-        sketch.label("$E_m$", level.mean(axis=0), "N", "orbit"),
+        sketch.label("$E_m$", level.mean(axis=0), "S", "orbit"),
         name="level",
     )
     lowest = graph((radius, well.energy(radius)))

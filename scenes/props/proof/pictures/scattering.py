@@ -22,10 +22,10 @@ def meteorite(sketch: Sketch) -> None:
     sketch.add("accent", sketch.label("$b_impact$", view((-0.95, -0.42)), "W", "accent"))
     for way, text in (((0.6, 0), "$vec(u_x)$"), ((0, 0.6), "$vec(u_y)$")):
         sketch.arrow("basis", view((-1.7, 0.8)), way, text)
-    body = view(FLYBY.position(FLYBY.time_at_anomaly(1.6)))
+    body = view(FLYBY.position(FLYBY.time_at_anomaly(1.7)))
     sketch.point(body, "$M$", "SE", name="polar")
     sketch.length("ink", centre, body, "$r$", name="polar")
-    sketch.angle("ink", centre, 0, float(bearing(body - centre)), "$theta$", 0.36, name="polar")
+    sketch.angle("ink", centre, 0, float(bearing(body - centre)), "$theta$", 0.46, name="polar")
     sketch.arrow("basis", body, 0.55 * unit(body - centre), "$vec(u_r)$", name="polar")
     sketch.arrow("basis", body, 0.55 * normal(body - centre), "$vec(u_theta)$", name="polar")
     label = sketch.label("$r_min$", (centre + nearest) / 2, (-1, -0.7), "circle", size=0.3, gap=0.08)
@@ -83,7 +83,7 @@ def repulsion(sketch: Sketch) -> None:
     sketch.arrow("force", body, lambda: 0.75 * unit(body() - centre), "$vec(F)$")
     lines = [view([(-3.3, 1), crossing + 2 * arriving]), view([crossing, crossing + 4 * leaving])]
     sketch.add("", [draw.guide(line, within=sketch.box) for line in (*lines, view([(-3.3, 0), (0, 0)]))])
-    sketch.arrow("velocity", view((-2.45, 0.6)), (0.7, 0), "$vec(v_0)$")
+    sketch.arrow("velocity", view((-2.55, 1)), (0.7, 0), "$vec(v_0)$", -1)
     sketch.length("ink", view((-2.7, 0)), view((-2.7, 1)), "$b_impact$")
     sketch.angle("accent", corner, float(bearing(arriving)), float(bearing(leaving)), "$D_turn$", 0.55)
     axis = float(bearing(crossing))
