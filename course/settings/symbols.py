@@ -192,7 +192,7 @@ def read_symbol(value: object) -> Symbol:
             if odd
             else tr('"{value}" is not a symbol', value=value)
         )
-        raise InputError(f"{cause}. {_HOW}")
+        raise InputError(f"{cause}. {tr(_HOW)}")
     return Symbol(base, sub, _style(head, base))
 
 

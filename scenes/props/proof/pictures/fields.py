@@ -116,12 +116,12 @@ def ball(sketch: Sketch) -> None:
         sphere = [draw.line(view(each), "surface", 3.5) for each in (arc((0, 0), r), polar([0, r], 1.18))]
         label = sketch.label("$r$", view(polar(r, 1.18)), polar(1.0, 1.18), "surface", gap=0.06)
         sketch.add("surface", sphere, label, name=name)
-        field = view.scale * 0.75 * source.radial_field(r) * ways
+        field = view.scale * 0.75 * source.field(r * ways)
         sketch.add("field", draw.vector(view(r * ways), field, "field", 4.5), name=name)
     graph = sketch.graph(bottom, (0, 3.2), (0, 1.1), "$r$", "$norm(vec(G_field))$")
     sketch.add("", draw.guide(graph([(1, 0), (1, 1)])), sketch.label("$R$", graph((1, 0)), "NE"))
-    for name, r in (("inside", np.linspace(0, 1, 2)), ("outside", np.linspace(1, 3.2, 80))):
-        sketch.curve("field", graph, r, -source.radial_field(r), name=name)
+    for name, radii in (("inside", np.linspace(0, 1, 2)), ("outside", np.linspace(1, 3.2, 80))):
+        sketch.curve("field", graph, radii, -source.radial_field(radii), name=name)
 
 
 def cavity(sketch: Sketch) -> None:
