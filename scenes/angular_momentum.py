@@ -230,10 +230,10 @@ class AngularMomentum(Clip[Parameters]):
         self.play(appear(self.null, seconds=0.6), vanish(lever, turning, seconds=0.3))
         self.cue(5)
         self.result = [
-            law := self.note("conserved", -3.1, "momentum", x=0.2),
+            law := self.note("if_central", -2.82, "momentum", x=0.2),
             *draw.frame(law, role="momentum"),
         ]
-        self.play(appear(self.result), vanish(self.names, self.pull_name), dim(self.sheet, self.speed, to=1))
+        self.play(appear(self.result), dim(self.sheet, self.speed, self.names[1], to=1))
         self.play(self.zoom.to(0, 1.4), self.glow.to(0.85, 1.4), dim(self.floor, to=1), appear(self.shadow))
 
     def constant(self) -> None:
@@ -255,9 +255,8 @@ class AngularMomentum(Clip[Parameters]):
             layer=2,
             name="fan",
         )
-        self.play(
-            vanish(self.sheet, self.speed, self.pull, self.theorem, self.null, self.result), appear(fan)
-        )
+        vectors = [self.sheet, self.speed, self.pull, self.names, self.pull_name]
+        self.play(vanish(vectors, self.theorem, self.null, self.result), appear(fan))
         self.notes = [
             draw.write("$vec(O M) perp tint(momentum, vec(L))$", (COLUMN, 0.4)),
             draw.label(

@@ -205,10 +205,11 @@ class CosmicSpeeds(Clip[Parameters]):
             draw.dot(far, "ellipse", 0.07, layer=3.5),
             draw.label(self.text("apogee"), far, "S", "ellipse", size=SMALL, gap=0.22),
         ]
+        self.apsides.append(draw.vector(far, ARROW * self.state()[1], "velocity", name="apogee velocity"))
         self.show(self.apsides[1:], mark := well.apogee(orbit))
         self.cue(4)
         self.show(crossing := well.crossing(orbit))
-        self.apsides += [*mark, crossing]
+        self.apsides += [*mark, *crossing]
         self.cue(5)
         self.wait(t.run(t.rate * 1.5, until=orbit.period).remaining)
 
@@ -248,7 +249,7 @@ class CosmicSpeeds(Clip[Parameters]):
 
     def black_hole(self) -> None:
         draw, body = self.draw, self.body
-        self.play(appear(body.horizon(), seconds=1.4), vanish(body.press))
+        self.play(appear(body.horizon(), seconds=1.4), vanish(body.press, body.speeds))
         self.cue(2)
         self.hide(body.reading)
         self.show(draw.write(self.text("light"), (-6.5, 1.8), fit=6.4))

@@ -215,11 +215,11 @@ class EffectivePotential(Clip[Parameters]):
         self.play(self.gain.to(-2.55 / orbit().well[1], 1.6))
         start = self.live(lambda: self.graph(0.0, energy))
         ends = self.live(lambda: self.graph(np.array(orbit().turning_points), energy))
-        self.top = self.live(lambda: self.graph(self.r(), energy))
+        foot = self.live(lambda: self.graph(self.r(), orbit().effective_potential(self.r())))
         self.ball = [
             self.bar(lambda: orbit().effective_potential(self.r()), lambda: energy, "kinetic", "gap"),
-            draw.dot(self.top, radius=0.13, name="bead"),
-            draw.guide(lambda: [self.graph(self.r(), 0.0), self.top()]),
+            draw.dot(foot, radius=0.13, name="bead"),
+            draw.guide(lambda: [self.graph(self.r(), 0.0), self.graph(self.r(), energy)]),
         ]
         self.formula = self.stated(f"$E_m = {RADIAL} + E_eff (r)$", 0.8)
         self.cue(2)
@@ -273,7 +273,7 @@ class EffectivePotential(Clip[Parameters]):
         ]
         depth = KeplerOrbit.from_elements(1.0, self.narrow).well[1]
         self.play(vanish(self.marks, self.centre), self.gain.to(-2.85 / depth, 1.4))
-        self.show(wall)
+        self.show(wall, draw.remark(self.text("rescaled"), (BOX[0] - 0.2, -3.15), align="right"))
         self.cue(2)
         moving, orbit = [self.ball, self.planet, self.rod], self.orbit()
         well = self.graph(self.radii, orbit.effective_potential(self.radii))

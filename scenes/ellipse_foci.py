@@ -15,7 +15,7 @@ from scenes.kit.orbiting import carried, centre_name, gently, planet, stop_at_ne
 from scenes.kit.part import Part
 from scenes.kit.pen import Place
 from scenes.kit.screen import GUIDE, MEDIUM, THIN
-from scenes.props.ellipse_foci.strings import STRANDS, slack, snapshots
+from scenes.props.ellipse_foci.strings import STRANDS, empty_focus, slack, snapshots
 
 CENTRE, RULER = np.array([-2.55, -0.3]), -3.15  # the ellipse, and the height of its straightened string
 COLUMN, EDGE = 2.2, 6.5
@@ -95,13 +95,13 @@ class EllipseFoci(Clip[Parameters]):
             for k in (0, 1)
         ]
         self.strands = [
+            draw.line(lambda: slack(foci()[0], pencil(), lengths()[0]), STRANDS[0], layer=3.5, name="strand"),
             draw.line(
-                lambda: slack(foci()[0], pencil(), lengths()[0]) - (self.slide() * lengths()[1], 0),
-                STRANDS[0],
-                layer=3.5,
+                lambda: slack(pencil(), foci()[1], lengths()[1]) - (self.slide() * lengths()[0], 0),
+                STRANDS[1],
+                layer=3.6,
                 name="strand",
             ),
-            draw.line(lambda: slack(pencil(), foci()[1], lengths()[1]), STRANDS[1], layer=3.5, name="strand"),
         ]
         self.point = [
             draw.dot(pencil, radius=0.11, name="pencil"),
@@ -150,7 +150,8 @@ class EllipseFoci(Clip[Parameters]):
         knot = self.live(lambda: np.array([left + self.lengths()[0], RULER]))
 
         def piece(k: int) -> Array:
-            return carried(self.pencil(), self.foci()[k] - self.pencil(), knot(), math.pi * (1 - k), flat())
+            ends = carried(self.pencil(), self.foci()[k] - self.pencil(), knot(), math.pi * (1 - k), flat())
+            return ends + np.array([(1 - 2 * k) * self.slide() * self.lengths()[1 - k], 0])
 
         self.ruler = [draw.line(partial(piece, k), STRANDS[k], 8, name="flat strand") for k in (0, 1)]
         self.ruler.append(draw.dot(lambda: piece(0)[0], radius=0.085))
@@ -269,7 +270,10 @@ class EllipseFoci(Clip[Parameters]):
         first = draw.write(self.text("first_law"), (COLUMN, 1.85), fit=4.3)
         self.show(self.planet, first, centre_name(draw, self.sun_at, self.body, (-0.7, -1), 0.28))
         self.wait(self.left(2) - 1)
-        self.play(vanish(self.pins[0], self.names[0]), appear(self.axis))
+        empty = (
+            empty_focus(draw, self.foci()[0]) if orbit.eccentricity > 0.15 else []
+        )  # else the Sun hides it
+        self.play(vanish(self.pins[0], self.names[0]), appear(self.axis, empty))
         split = np.array([self.sun_at[0], RULER])
         for end, name, side, role in ((far, "A", "W", STRANDS[0]), (near, "P", "E", STRANDS[1])):
             self.cue(3 if name == "A" else 4)

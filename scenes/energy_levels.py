@@ -222,8 +222,9 @@ class EnergyLevels(Clip[Parameters]):
         for sentence, (state, top, kinds) in enumerate(states, 1):
             rows = []
             for kind, y in zip(kinds, (top - 0.95, top - 1.62), strict=True):
-                relation = draw.write(f"$E_m {RELATIONS[kind]}$", (left, y), kind)
-                rows.append([relation, draw.write(self.text(kind), (left + 2.0, y), kind)])
+                floor = "E_0 < " if kind == "ellipse" else ""
+                relation = draw.write(f"${floor}E_m {RELATIONS[kind]}$", (left, y), kind)
+                rows.append([relation, draw.write(self.text(kind), (left + 2.7, y), kind)])
                 numbers.append(draw.write(self.text(f"e_{kind}"), (right, y), kind, align="right"))
             self.cue(sentence)
             self.show(draw.result(self.text(f"state_{state}"), (left, top)), *reversed(rows), stagger=1.2)

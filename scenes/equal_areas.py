@@ -171,7 +171,7 @@ class EqualAreas(Clip[Parameters]):
         ahead, kick, zoom, flight = 2 * b - a, self.dial(0, "kick"), self.dial(0), self.clock()
         close, wide = (
             Window.around(LEFT, o, a, c, ahead, margin=0.45),
-            Window.around(LEFT, corners, margin=0.3),
+            Window.around(LEFT, corners, ahead, margin=0.3),
         )
 
         def view(places: Points) -> Array:
@@ -225,19 +225,22 @@ class EqualAreas(Clip[Parameters]):
         self.show(names[1:], notes[1], ratio, stagger=0.3)
         self.cue(3)
         self.show(push(1), notes[2])
-        rails = [draw.guide(view([ahead + 0.08 * b, ahead - 1.05 * b]), "ink"), draw.guide(view([b, ahead]))]
+        rails = [
+            draw.guide(lambda: view([ahead + 0.08 * b, ahead - 1.05 * b]), "ink"),
+            draw.guide(lambda: view([b, ahead])),
+        ]
         self.show(rails)
         self.play(kick.to(1, 3))
         self.cue(4)
         foot = unit(b) * (c @ unit(b))
         height = [
-            draw.line(view([o, b]), "ink", MEDIUM),
+            draw.line(lambda: view([o, b]), "ink", MEDIUM),
             draw.line(view([c, foot]), "ink", THIN),
             draw.right_angle(view(foot), view(c), view(o), "ink"),
         ]
         self.show(height, notes[3], stagger=0.5)
         self.cue(5)
-        self.hide(rails, height, body, seconds=0.4)
+        self.hide(height[1:], body, seconds=0.4)
         self.play(zoom.to(1, 1.2))
         rest = [[wedge(k, corners[k + 1].copy), push(k)] for k in range(2, len(corners) - 1)]
         self.show(*rest, draw.dot(view(corners[-1]), radius=0.06), seconds=0.5, stagger=0.35)

@@ -47,7 +47,10 @@ class GaussCavity(Clip[Parameters]):
         level = draw.guide(view(arc((0, 0), math.hypot(*cavity.sea(DEPTH)[0]))), "water")
         self.show(level, self.note("curved", -0.5, "water"), seconds=1.5)
         self.cue(3)
+        dome = draw.line(surface(), "water", name="dome")
+        self.add(dome)
         self.play(bend.to(0, 1.5), dim(level), appear(self.note("flat", -1.6, "accent")))
+        self.show(draw.line(surface(), "accent", layer=3.1, name="flat"))
 
     def flux(self) -> None:
         self.clear_stage()
@@ -163,6 +166,8 @@ class GaussCavity(Clip[Parameters]):
         cavity, view, slide = self.cavity, self.view, self.dial(1)
         ring = polar(1.0, np.arange(6) * math.tau / 6)
         nodes, grid = cavity.radius * RAYS, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
+        p = cavity.centre + polar(0.62 * cavity.radius, -0.5)
+        grid = np.vstack([grid[np.hypot(*(grid - p).T) > 0.22], p])
         away = np.array([2.6, -0.42 - cavity.offset])
         centre = self.live(lambda: cavity.centre + away * (slide(), 1 - (1 - slide()) ** 3))
         full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
@@ -172,10 +177,10 @@ class GaussCavity(Clip[Parameters]):
         negative = [
             view.hole(centre, "negative", 0.2, "negative", share),
             self.draw.label("$-rho$", lambda: view(centre()), "S", "negative", gap=0.4, halo=False),
-            view.point(centre, "$O'$", "N", "negative centre"),
         ]
+        other = view.point(centre, "$O'$", "W", "negative centre")
         density = self.draw.label("$rho$", view((0.62, 0)), role="positive")
-        point = view.point(grid[-2], "$P$", (-1, -0.5), "point")
+        point = view.point(p, "$P$", "NE", "point")
         maps = [
             full,
             view.arrows(
@@ -183,18 +188,23 @@ class GaussCavity(Clip[Parameters]):
             ),
         ]
         self.ground = view.rock()
-        self.show(self.ground, [full, density, point], self.note("full", 1.5, "positive"), stagger=0.5)
+        self.show(self.ground, [full, density, point], stagger=0.5)
         self.cue(2)
-        self.show([negative, maps[1]], self.note("negative", 0.2, "negative"), stagger=0.8)
+        self.show(self.note("enclosed", 1.8, "rock"), self.note("full", 0.75, "positive"), stagger=2.0)
         self.cue(3)
+        self.show(self.note("any_radius", 1.95, "accent", x=COLUMN + 4.3, size=SMALL, italic=True, fit=1.4))
+        self.cue(4)
+        self.show([negative, other, maps[1]], self.note("negative", -0.25, "negative"), stagger=0.8)
+        self.cue(5)
         self.play(slide.to(0, 2.5), dim(full, to=0.3, seconds=2.5))
         self.angle = self.dial(cavity.angle, "angle")
         self.moved = moved = self.live(lambda: Cavity(cavity.radius, cavity.offset, self.angle()))
         self.ground.append(view.hole(lambda: moved().centre))
-        self.play(appear(self.ground[-1]), vanish(negative, maps, density, point))
-        at = view(cavity.centre) if cavity.radius > 0.33 and cavity.offset > 0.15 else (COLUMN + 1, -1.3)
-        self.empty = self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", at)
-        self.show(self.empty)
+        self.play(appear(self.ground[-1]), vanish(negative, maps, density))
+        roomy = cavity.radius > 0.4 and cavity.offset > 0.15
+        at = view(cavity.centre + polar(0.5 * cavity.radius, math.pi / 2)) if roomy else (COLUMN + 1, -1.5)
+        self.empty = [self.draw.label("$tint(positive, rho) - tint(negative, rho) = 0$", at), *point, *other]
+        self.show(self.empty[0])
 
     def add_up(self) -> None:
         """At this scale the two fields are the vectors O'P and PO, which close on O'O wherever P is."""
@@ -219,11 +229,11 @@ class GaussCavity(Clip[Parameters]):
         self.play(chain.to(1, 1.6))
         total = view.arrows(start, lambda: first() + second(), "field", "total", 9)
         name = self.draw.label("$vec(G_field)$", view(0.45 * centre), "W", "field", halo=True)
-        self.show([total, name], self.note("chasles", -1.0), stagger=0.4)
+        self.show([total, name], self.note("chasles", -1.4), stagger=0.4)
         self.cue(3)
         self.play(turn.to(math.tau + 0.3, 6))
         self.cue(4)
-        law = self.note("sum", -2.7, "field", x=COLUMN + 0.2)
+        law = self.note("sum", -2.8, "field", x=COLUMN + 0.2)
         self.law = [law, *self.draw.frame(law)]
         self.show(self.law)
 

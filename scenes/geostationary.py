@@ -155,7 +155,9 @@ class Geostationary(Clip[Parameters]):
         self.titles.append(draw.write(self.text("ground"), (GROUND[0], 1.92), align="center"))
         self.readings = [
             draw.write(
-                lambda: '$h = {:.0f} thin {:03.0f} "km"$' if thousands()[0] else '$h = {:.0f} "km"$',
+                lambda: (
+                    '$h approx {:.0f} thin {:03.0f} "km"$' if thousands()[0] else '$h approx {:.0f} "km"$'
+                ),
                 (0, -2.55),
                 align="center",
                 size=SMALL,

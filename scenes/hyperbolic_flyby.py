@@ -41,8 +41,7 @@ class HyperbolicFlyby(Clip[Parameters]):
     def construct(self) -> None:
         self.rock = rock = Meteorite.of(self.context, self.p)
         rock.require_miss()
-        ratio = rock.grazing / rock.surface
-        self.bind(target=number(ratio, 2 if ratio < 99 else 3))
+        self.bind(target=number(rock.grazing / rock.surface, 3))
         self.sky, self.orbit = Sky(self, rock), rock.orbit
         self.tell(
             self.question,
@@ -298,16 +297,16 @@ class HyperbolicFlyby(Clip[Parameters]):
         draw, t, x = self.draw, self.clock(0.0, "days"), COLUMN + 0.6
         visit = Visit(draw, t, (-6.6, -3.7, 1.8, 2.3))
         t.set(visit.start)
-        facts = draw.column(visit.facts(), (x, -3, EDGE, 0.6), gap=0.45)
+        facts = draw.column(visit.facts(), (x, -3, EDGE, 0.8), gap=0.38)
         self.show(
             [visit.system, visit.visitor],
-            draw.write(self.text("visitor"), (x, 1.2), "hyperbola", size=0.5, fit=4.2),
-            draw.write(self.text("enlarged"), (x, -3.5), "muted", size=SMALL),
+            draw.write(self.text("visitor"), (x, 1.4), "hyperbola", size=0.5, fit=4.2),
+            draw.write(self.text("enlarged"), (-6.5, -3.55), "muted", size=SMALL),
         )
         t.run((visit.end - visit.start) / self.left(), until=visit.end)
         self.show(facts[:2])
         self.cue(2)
-        self.show(*facts[2:], stagger=1.2)
+        self.show([facts[2], visit.closest], *facts[3:], stagger=1.2)
         self.wait(t.remaining)
 
     def result(self, text: str, y: float, role: str) -> list[Part]:

@@ -46,7 +46,7 @@ class KeplerThirdLaw(Clip[Parameters]):
 
     def race(self) -> None:
         draw, t, roles = self.draw, self.clock(0.0, "years"), ("moon", "venus", "earth", "mars")
-        view = Window.around(LEFT, PLANETS[3].orbit(AU, YEAR).path(), margin=0.15)
+        view = Window.around((-5.2, *LEFT[1:]), PLANETS[3].orbit(AU, YEAR).path(), margin=0.15)
         lap, unit = measured(PLANETS[3])[1], 2.2  # Mars's year, and the length of a bar for one year
 
         def lane(body: Orbiter, role: str, y: float) -> list[Part]:
@@ -60,9 +60,10 @@ class KeplerThirdLaw(Clip[Parameters]):
             ]
 
         lanes = [lane(*each) for each in zip(PLANETS, roles, 1.5 - 1.45 * np.arange(4), strict=False)]
+        note = draw.remark(self.text("unit"), (-6.5, -3.15))
         start = draw.guide(view([(0, 0), (1.55, 0)]), "ink")
-        self.show(draw.star(view((0, 0))), orrery(draw, PLANETS[:4], roles, view, t), start, lanes)
-        t.run(lap / 12, until=lap)
+        self.show(draw.star(view((0, 0))), orrery(draw, PLANETS[:4], roles, view, t), start, lanes, note)
+        t.run(lap / max(12, self.left() - 3), until=lap)
         self.wait(t.remaining)
 
     def fall(self) -> None:
@@ -203,28 +204,29 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.clear_stage()
         draw, e = self.draw, self.dial(0.0, "e")
         orbit = self.live(lambda: KeplerOrbit.from_elements(1.0, e()))
-        view = Window.around(LEFT, [(-1, -1), (1, 1.16)], margin=0.05)
-        sun = self.live(lambda: view(-orbit().centre))
+        view = Window.around(LEFT, [(-1 - self.p.eccentricity, -1), (1, 1.16)], margin=0.05)
+        sun, centre = view((0, 0)), self.live(lambda: view(orbit().centre))
         state = self.live(lambda: orbit().state(orbit().time_at_radius(1.0) if e() else math.pi / 2))
-        top = self.live(lambda: view(state()[0] - orbit().centre))
+        top = self.live(lambda: view(state()[0]))
         step = self.live(lambda: 0.62 * view.scale * state()[1])
-        outline = self.live(lambda: view(orbit().path(n=121) - orbit().centre))
+        outline = self.live(lambda: view(orbit().path(n=121)))
+        side = "E" if self.p.eccentricity > 0.65 else "W"  # clear of the circle, or of the radius
         self.show(
             draw.fill(outline, FAR, 0.2, name="whole"),
             draw.line(outline, "ellipse"),
-            draw.guide(view(arc((0, 0), 1.0)), "faint"),
+            draw.guide(view(arc((0, 0), 1.0)), name="circular orbit"),
             draw.star(sun, 0.12),
-            draw.dimension(view((-1, 0)), view((0, 0)), "$a$", "muted", side=-1),
-            draw.line(lambda: [view((0, 0)), top()], "ink", MEDIUM),
-            draw.label("$b$", lambda: view((0, 0)) + 0.3 * (top() - view((0, 0))), "W", halo=False),
+            draw.dimension(lambda: centre() - (view.scale, 0), centre, "$a$", "muted", side=-1),
+            draw.line(lambda: [centre(), top()], "ink", MEDIUM),
+            draw.label("$b$", lambda: 0.75 * centre() + 0.25 * top(), side, halo=False),
             gauge(draw, self.text("whole"), (COLUMN, 1.45), FAR, lambda: orbit().semi_minor_axis),
         )
         self.play(e.to(self.p.eccentricity, self.left(1) - 0.2))
         self.cue(2)
         self.show(
-            draw.line(lambda: [sun(), top()], NEAR, MEDIUM),
+            draw.line(lambda: [sun, top()], NEAR, MEDIUM),
             draw.dot(top),
-            draw.label("$a$", lambda: (sun() + top()) / 2, "E", NEAR, gap=0.3, halo=False),
+            draw.label("$a$", lambda: (sun + top()) / 2, "E", NEAR, gap=0.3, halo=False),
             draw.vector(top, step, "velocity", name="velocity"),
             draw.label("$vec(v)$", lambda: top() + step(), "NW", "velocity", gap=0.08),
         )
@@ -233,7 +235,7 @@ class KeplerThirdLaw(Clip[Parameters]):
         self.play(e.to(0.0, self.left(3) - 0.6))
         self.cue(4)
         self.show(
-            draw.fill(lambda: [sun(), top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
+            draw.fill(lambda: [sun, top(), top() + step()], NEAR, 0.65, layer=1.5, name="swept"),
             gauge(draw, self.text("rate"), (COLUMN, 0.35), NEAR, lambda: orbit().areal_constant),
         )
         self.play(e.to(self.p.eccentricity, self.left(4)))
@@ -264,7 +266,9 @@ class KeplerThirdLaw(Clip[Parameters]):
         corners = graph([(1, graph.period(PLANETS, 1)), *((a, graph.period(PLANETS, 10)) for a in (1, 10))])
         rise = [
             draw.guide(corners, "accent"),
-            draw.label(self.text("slope"), corners[1], "NE", "accent"),
+            draw.label(self.text("rise"), corners[:2].mean(axis=0), "W", "accent", size=SMALLEST, gap=0.08),
+            draw.label(self.text("run"), corners[1:].mean(axis=0), "N", "accent", size=SMALLEST),
+            draw.write(self.text("slope"), graph((8, 1.5)), "accent"),
         ]
         self.show(names, rise, stagger=0.6)
         self.names = [*names, *rise]

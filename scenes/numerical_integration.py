@@ -14,7 +14,7 @@ from scenes.kit.screen import GUIDE, THIN
 from scenes.kit.trails import between, trail
 from scenes.props.numerical_integration.errors import percent, rounded, thinned
 from scenes.props.numerical_integration.round_trip import trip
-from scenes.props.numerical_integration.scaled_orbits import coordinates, sibling, yardstick
+from scenes.props.numerical_integration.scaled_orbits import coordinates, sibling
 from scenes.props.numerical_integration.strides import COUNT, METHODS, RULES, Method, Strides
 
 PICTURE = (-6.5, -3.65, 0.2, 2.3)
@@ -24,6 +24,10 @@ TRIP_STEP = 0.15  # long enough for each step to be seen
 PERIODS = 5  # or fewer, if they would take more steps than:
 MOST_STEPS = 200_000
 INSTANTS = 12  # marked round the first orbit
+UNITS = {  # the units of length and of time, by where they are written
+    COLUMN: (r"$r_0 = m C_area^2 \/ K$", r"$Y = r \/ r_0$"),
+    COLUMN + 3.1: (r"$tau = r_0^2 \/ C_area$", r"$X = t \/ tau$"),
+}
 
 
 class Parameters(Bounded):
@@ -99,38 +103,28 @@ class NumericalIntegration(Clip[Parameters]):
         # Periods in the ratios 1/4, 1/2 and 1, so that the three bodies come home together.
         shares = {"area_alt": 0.25, "strand": 0.5, "ink": 1.0}
         family = [sibling(draw, view, unit, share, role, t, merged) for role, share in shares.items()]
-        units: list[Part] = []
-        ratios = []
-        for x, power, definition, ratio in (
-            (COLUMN, 2 / 3, r"$r_0 = m C_area^2 \/ K$", r"$Y = r \/ r_0$"),
-            (COLUMN + 3.1, 1, r"$tau = r_0^2 \/ C_area$", r"$X = t \/ tau$"),
-        ):
-            units.append(draw.write(definition, (x, 0.45), fit=2.7))
-            for row, (role, share) in enumerate(shares.items()):
-                units.append(yardstick(draw, (x, 0.1 - 0.17 * row), share**power, role, merged))
-            ratios.append(draw.write(ratio, (x, -0.8)))
-        source = [
-            draw.write("$ddot(r) = C_area^2/r^3 - K/(m r^2)$", (COLUMN, 1.55), fit=2.8),
-            draw.write("$dot(theta) = C_area/r^2$", (COLUMN + 3.1, 1.55)),
+        known = [
+            draw.remark(self.text("laws"), (COLUMN, 2.0), fit=5.5),
+            draw.write("$ddot(r) = C_area^2/r^3 - K/(m r^2)$", (COLUMN, 1.15), fit=2.8),
+            draw.write("$dot(theta) = C_area/r^2$", (COLUMN + 3.1, 1.15)),
         ]
-        self.show(family)
-        t.run(unit.period / 4.6, until=unit.period)
+        units = [
+            draw.write(text, (x, y), fit=2.7)
+            for x, texts in UNITS.items()
+            for text, y in zip(texts, (0.0, -0.7), strict=True)
+        ]
+        self.show(family, known)
+        self.wait(t.run(unit.period / 3.6, until=unit.period).remaining)
         self.cue(2)
-        self.show(source)
-        self.cue(3)
-        self.show(units)
-        self.wait(t.remaining)
-        self.cue(4)
-        self.play(merged.to(1.0, 3), appear(ratios))
+        self.play(merged.to(1.0, 3), appear(units))
         self.hide(family[:2], seconds=0.2)
         self.wait(t.run(unit.period / 6, until=1.15 * unit.period).remaining)
-        self.cue(5)
+        self.cue(3)
         system = [
             draw.write("$Y'' = 1/Y^3 - 1/Y^2$", (COLUMN + 0.2, -2.05), fit=2.9),
             draw.write("$theta' = 1/Y^2$", (COLUMN + 3.6, -2.05)),
         ]
         self.show(coordinates(draw, view, unit.position(t())), system, draw.frame(*system), stagger=0.3)
-        self.cue(6)
         self.show(draw.write(self.text("state"), (COLUMN, -3.45), fit=5.5))
 
     def euler(self) -> None:
@@ -198,6 +192,8 @@ class NumericalIntegration(Clip[Parameters]):
             view = Window.around((left + 0.8, -2.6, left + 5.6, 2.2), ORIGIN, *everywhere, margin=0.3)
             tracks += [
                 draw.write(self.text(method), (left, 1.9), method),
+                draw.write(self.text("out"), (left, 1.4), method, size=SMALL),
+                draw.write(self.text("back"), (left, 1.0), size=SMALL),
                 trip(draw, method, *trips[method], view, t),
             ]
             miss = round(math.dist(trips[method][1].position[-1], (1, 0)), 9)
@@ -230,7 +226,7 @@ class NumericalIntegration(Clip[Parameters]):
         outsize = draw.write(
             self.text("outsize", stride=steps.stride), (-5.5, 2.0), "muted", size=SMALL, fit=5.5
         )
-        self.show(steps.scenery(), outsize)
+        self.show(steps.scenery(), steps.key(), outsize)
         told = {k: (sentence, shown) for (sentence, k), shown in script.items()}
         for k in range(COUNT):
             if k in told:

@@ -22,7 +22,7 @@ from scenes.props.power_laws.rosettes import Rosettes, ring, slider, span, speci
 PICTURE = (-6.5, -3.65, -0.5, 2.3)
 COLUMN = 0.5
 CLOSED = (-2.0, 1.0)
-STIFFNESS = "$m omega^2 = (dif^2 E_eff)/(dif r^2) = (2 - n) thin m dot(theta)^2$"
+STIFFNESS = "$m omega_r^2 = (dif^2 E_eff)/(dif r^2) = (2 - n) thin m dot(theta)^2$"
 
 
 class Parameters(Bounded):

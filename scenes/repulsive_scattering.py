@@ -101,7 +101,8 @@ class RepulsiveScattering(Clip[Parameters]):
         self.show(
             draw.fill(np.vstack([hill, graph([(0, 1), (0, 0), (-5, 0)])]), "shade", 1, within=graph.box),
             draw.line(hill, "potential", within=graph.box),
-            draw.line(graph([(-5, 0), (0, 0)]), "muted", THIN),
+            draw.vector(graph((0, 0)), graph((-5, 0)) - graph((0, 0)), "muted", 2.6, name="axis"),
+            draw.label("$r$", graph((-4.95, 0)), "S"),
             draw.line(graph([(-5, orbit.energy), (-1, orbit.energy)]), "hyperbola"),
             draw.label("$E_m$", graph((-5, orbit.energy)), "SE", "hyperbola"),
             draw.label("$E_p = abs(K_any)/r$", graph((-0.5, 0.3)), "C", "potential"),
@@ -119,11 +120,15 @@ class RepulsiveScattering(Clip[Parameters]):
             flyer(draw, orbit, view, t, WIDE),
             draw.vector(lambda: view(state()[0]), lambda: 1.5 * state()[1], "velocity", name="velocity"),
         )
-        self.show(draw.write(self.text("coulomb"), (-6.4, -3.55), fit=9.2))
+        self.show(draw.write(self.text("coulomb"), (-6.4, -3.55), fit=9.0))
         self.cue(2)
         t.run(-start / 5.5, until=0.0)
         self.wait(t.remaining)
-        self.show(draw.dimension(view((-1, -0.17)), view((0, -0.17)), "$d_0$", "accent", side=-1))
+        ends = view([(-1, -0.17), (0, -0.17)])
+        self.show(
+            draw.dimension(ends[0], ends[1], self.text("stopping"), "accent", side=-1, size=SMALL),
+            draw.guide([graph((-1, orbit.energy)), ends[0]], "accent", name="stop"),
+        )
         self.cue(3)
         self.show(self.draw.result(self.text("stop"), (-6.2, 1.7), fit=7))
         self.cue(4)
@@ -173,6 +178,14 @@ class RepulsiveScattering(Clip[Parameters]):
             )
         )
         self.cue(3)
+        self.show(
+            draw.line(view(far), "hyperbola", arrows=[0.25], within=WIDE),
+            draw.line(view(near * (-1, 1)), "ink", arrows=[0.25], within=OPEN),
+            [
+                draw.angle(view(crossing), a, a + pushed.deflection, "$D_turn$", "accent")
+                for a in (0, math.pi)
+            ],
+        )
         self.show(
             draw.write(self.text("far_branch"), (x, 1.2), "hyperbola", size=SMALL),
             draw.write(self.text("near_branch"), (-6.5, -3.55), "ink", size=SMALL, halo=True),
@@ -273,7 +286,7 @@ class RepulsiveScattering(Clip[Parameters]):
         self.show(
             draw.write(self.text("atom"), (2.2, 1.0), "negative", fit=4.6),
             draw.write(self.text("corridor"), (2.2, 0.2), "accent", fit=4.6),
-            draw.line(arc(o, 0.14), "accent", THIN),
+            draw.vector((2.05, 0.3), 0.98 * (o - (2.05, 0.3)), "accent", 3, name="pointer"),
         )
         self.cue(3)
         lanes = 0.5 * np.array([1.5, -3.5, 4.5, -0.5, 2.5, -5.5, 0.5, -2.5, 5.5, -1.5, 3.5, -4.5])
@@ -288,4 +301,4 @@ class RepulsiveScattering(Clip[Parameters]):
             for y in lanes
         ]
         self.show(*through, seconds=1.0, stagger=0.2)
-        self.show(self.draw.result(self.text("empty"), (4.4, -1.6), align="center"))
+        self.show(self.draw.result(self.text("empty"), (4.4, -1.9), align="center"))

@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import model_validator
 
+from course.drawing.shapes import rounded
 from course.examples.missions import kilometres
 from course.examples.tides import rubble
 from course.geometry import Array, Window, arc, points, polar
 from course.messages import tr
-from course.typesetting.markup import number
+from course.typesetting.markup import number, quantity
 from physics import KeplerOrbit
 from physics.bodies import SATURN, SATURN_RINGS
 from physics.satellites import circular_speed, impact_time, surface_gravity
@@ -104,17 +105,21 @@ class RocheLimit(Clip[Parameters]):
         self.close_up = [
             draw.guide(lambda: [moon(), LENS + polar(ENLARGED, 1.85)], "faint"),
             draw.guide(lambda: [moon(), LENS + polar(ENLARGED, -1.45)], "faint"),
-            draw.write("$M_Moon, R_Moon$", (5.45, 2.1), "moon", size=SMALL),
+            draw.write(self.text("heap"), (2.9, 2.05), "moon", size=SMALL, align="right"),
         ]
         self.note = self.remark("follow")
         self.show([self.planet, self.moon, self.note], [self.close_up, self.heap], stagger=1.6)
         self.cue(2)
         self.show(self.names)
         self.cue(3)
+        name = draw.label(self.text("hold"), np.add(spot, (0.35, 0.2)), "NE", "field", gap=0.1, pinned=True)
+        name.whole()
+        x0, y0, x1, y1 = name.bounds
         hold = [
+            draw.fill(rounded((x0 - 0.1, y0 - 0.08, x1 + 0.1, y1 + 0.08), 0.1), "background", 0.9, layer=2.1),
             draw.dot(spot, radius=0.1),
             draw.vector(spot, (ARROW, 0), "field", 7, name="hold"),
-            draw.label(self.text("hold"), np.add(spot, (0.25, 0.15)), "NE", "field", halo=True, gap=0.1),
+            name,
         ]
         self.show(hold)
         self.cue(4)
@@ -237,16 +242,22 @@ class RocheLimit(Clip[Parameters]):
         near, limit = roche_rigid(*ice), roche_fluid(*ice)
         sphere = self.text("sphere", factor=number(roche_rigid(1, 1, 1)), limit=kilometres(near, 2))
         fluid = self.text("fluid", factor=number(roche_fluid(1, 1, 1)), limit=kilometres(limit, 2))
-        self.show(self.draw.write(sphere, (-6.4, -3.0), "field", size=SMALL, fit=5))
+        densities = [quantity(density, "kg/m³") for density in ice[:2]]
+        planet = self.text("saturn_data", radius=kilometres(SATURN.radius, 3), density=densities[0])
+        self.show(
+            self.draw.write(planet, (-6.4, -1.45), "planet", size=0.27),
+            self.draw.write(self.text("ice_data", density=densities[1]), (4.4, -1.75), "moon", size=0.27),
+            self.draw.write(sphere, (-6.4, -3.0), "tide", size=SMALL, fit=5),
+        )
         self.wait(self.left(1) / 2)
-        self.show(self.circle(near, "field", "sphere limit"))
+        self.show(self.circle(near, "tide", "sphere limit"))
         self.cue(2)
-        self.show(self.circle(limit, "tide", "fluid limit"), seconds=2)
+        self.show(self.circle(limit, "surface", "fluid limit"), seconds=2)
         self.cue(3)
         words = self.text("ice", limit=kilometres(limit, 2))
         self.show(
-            self.draw.result(fluid, (1.5, -3.0), "tide", role="tide", size=SMALL, fit=5),
-            self.pointer(words, polar(limit, 2.95), "tide"),
+            self.draw.result(fluid, (1.5, -3.0), "surface", role="surface", size=SMALL, fit=5),
+            self.pointer(words, polar(limit, 2.95), "surface"),
         )
         self.cue(4)
         edge = SATURN_RINGS[-1][1]

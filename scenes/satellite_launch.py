@@ -10,7 +10,7 @@ from course.geometry import Array, Perspective, arc, bearing, points, polar, rec
 from course.typesetting.markup import number, quantity
 from course.values import datum, worked
 from physics.satellites import axis_distance, ground_speed, inclined_orbit
-from scenes.kit import SMALL, Bounded, Clip, appear, parameter, vanish
+from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.earth import earth
 from scenes.kit.part import Part
 from scenes.kit.screen import DOT, MEDIUM, THIN
@@ -196,18 +196,20 @@ class SatelliteLaunch(Clip[Parameters]):
         self.show(well.scenery, seconds=1.2)
         self.show(well.bead, well.level(well.pad, "$E_m0$", "ink"))
         self.cue(3)
-        self.show(self.entry("$tint(kinetic, E_c0) = m (R_Earth Omega cos lambda)^2 \\/ 2$", 1.9))
-        self.show(self.entry("$E_m0 = tint(kinetic, E_c0) - (G M_Earth m)/R_Earth$", 1.1))
+        self.earlier = [
+            self.entry(r"$tint(kinetic, E_c0) = m (R_Earth Omega cos lambda)^2 \/ 2$", 1.9),
+            self.entry("$E_m0 = tint(kinetic, E_c0) - (G M_Earth m)/R_Earth$", 1.1),
+            self.entry("$E_p (z) = -(G M_Earth m)/(R_Earth + z)$", 0.1, "potential"),
+        ]
+        self.show(*self.earlier[:2], stagger=0.8)
         self.cue(4)
-        self.show(
-            well.climb, self.entry("$E_p (z) = -(G M_Earth m)/(R_Earth + z)$", 0.1, "potential"), seconds=0.4
-        )
+        self.show(well.climb, self.earlier[2], seconds=0.4)
         self.play(lifted.to(1, 2.8))
         self.show(self.price("rise", well.pad, well.high, "potential"))
 
     def entry(self, text: str, y: float, role: str = "ink") -> Part:
         """A line of the account, beside the well."""
-        return self.draw.write(text, (LEDGER, y), role, size=0.34, fit=6.8 - LEDGER)
+        return self.draw.write(text, (LEDGER, y), role, size=0.34, fit=EDGE - LEDGER)
 
     def price(self, key: str, low: float, high: float, role: str) -> list[Part]:
         return self.well.step(low, high, self.text(key, energy=self.well.joules(high - low)), role)
@@ -219,7 +221,7 @@ class SatelliteLaunch(Clip[Parameters]):
             return polar(0.9 * self.pushed(), bearing(self.here()) + math.pi / 2)
 
         arrow = draw.vector(lambda: PLANET + self.here(), velocity, "velocity", name="velocity")
-        self.wait(1.2)
+        self.play(dim(self.earlier, to=0.35, seconds=1.2))
         self.show(arrow, well.push, seconds=0.2)
         self.play(self.pushed.to(1, 2.8))
         self.flight.run(self.orbit.period / 8, until=self.orbit.period)
@@ -237,7 +239,7 @@ class SatelliteLaunch(Clip[Parameters]):
         )
         self.cue(2)
         self.show(
-            self.entry(r"$m v^2 \/ 2 - E_c0$", -0.8, "kinetic"),
+            self.entry(self.text("push_cost"), -0.8, "kinetic"),
             self.entry(f"$= {well.joules(*well.kinetic)}$", -1.3, "kinetic"),
             self.price("push", well.high, well.final, "kinetic"),
             stagger=1.0,
@@ -266,7 +268,7 @@ class SatelliteLaunch(Clip[Parameters]):
         self.clear_stage()
         size, unit = energy_unit(launch.gift(0))
         gifts = [launch.gift(site.latitude) for site in launch.sites]
-        count, corner = self.cost.value / gifts[0], points((-6.0, -2.9))
+        count, corner = self.cost.value / gifts[0], points((-6.3, -2.9))
         whole, one = tiles(draw, count, corner, 4.6)
         self.show(self.sites.rows)
         self.compare(
@@ -282,7 +284,9 @@ class SatelliteLaunch(Clip[Parameters]):
         self.wait(0.8)
         self.show(
             whole,
-            draw.write(f"$Delta E_m = {self.well.joules(self.cost.value)}$", (corner[0], 1.9), "accent"),
+            draw.write(
+                f"$Delta E_m = {self.well.joules(self.cost.value)}$", (corner[0] + 0.65, 1.9), "accent"
+            ),
             seconds=1.6,
         )
         self.cue(3)

@@ -102,7 +102,7 @@ class Tides(Clip[Parameters]):
             draw.label("$vec(G_field) (T_centre)$", CENTRE + self.central / 2, "N"),
         ]
         point = self.view(self.rim[0])
-        self.mean += [draw.dot(point, radius=0.07), draw.label("$P_point$", point, "SE")]
+        self.middle += [draw.dot(point, radius=0.07), draw.label("$P_point$", point, "SE")]
         rays = [
             draw.guide(self.view(np.array([(0, y), self.source])), "faint", within=STAGE) for y in (-1, 1)
         ]
@@ -174,11 +174,12 @@ class Tides(Clip[Parameters]):
         self.cue(7)
         self.hide(self.note, self.moon[1], [row for row, _ in steps], seconds=0.4)
         self.note = self.remark("true_distance")
-        self.play(self.away.to(1, 1.6), appear(self.note))
+        towards = draw.arrow((-3.4, 2.0), (0.9, 0), "moon", self.text("towards"))
+        self.play(self.away.to(1, 1.6), appear(self.note, towards))
         self.remove(self.moon[0])
         self.tide.append(self.stretch(rotate(self.rim, math.pi / len(self.rim)), "more tide"))
         self.show(self.tide[1])
-        self.opening = [formula, law := cube_law(draw)]
+        self.opening = [formula, towards, law := cube_law(draw)]
         for sentence, step in enumerate(law, 8):
             self.cue(sentence)
             self.show(step)

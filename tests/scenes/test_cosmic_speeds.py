@@ -58,3 +58,4 @@ def test_the_ball_is_at_the_apogee_with_energy_to_spare_while_that_is_said():
         assert ball(frame) == pytest.approx([0, -(1.27**2) / (2 - 1.27**2)], abs=1e-6)
         assert np.ptp(frame.one("kinetic")[:, 1]) > 0.1
     assert spoken[-1].one("apogee")[0, 0] == pytest.approx(spoken[-1].centre("bead")[0])
+    assert during("ellipse")[-1].one("left over") == pytest.approx(spoken[-1].one("kinetic"))

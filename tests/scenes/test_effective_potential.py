@@ -28,8 +28,10 @@ def test_the_planet_obeys_keplers_equation_and_the_bead_keeps_its_distance():
         u = brentq(lambda u, mean=mean: u - E * np.sin(u) - mean, -1, 8)
         place = (frame.centre("body") - frame.centre("star")) / semi_major_axis(frame)
         assert place == pytest.approx([np.sqrt(1 - E**2) * np.sin(u), E - np.cos(u)], abs=1e-6)
-        assert on_graph(frame, frame.centre("bead")) == pytest.approx([1 - E * np.cos(u), -0.5], abs=1e-6)
-        radial_speed = E * np.sin(u) / (1 - E * np.cos(u))
+        r = 1 - E * np.cos(u)
+        radial_speed = E * np.sin(u) / r
+        in_the_bowl = [r, (1 - E**2) / (2 * r**2) - 1 / r]
+        assert on_graph(frame, frame.centre("bead")) == pytest.approx(in_the_bowl, abs=1e-6)
         assert np.ptp(on_graph(frame, frame.one("gap"))[:, 1]) == pytest.approx(radial_speed**2 / 2, abs=1e-6)
 
 

@@ -68,3 +68,10 @@ def test_a_cavity_must_lie_inside_the_ball():
     assert CavityParameters.read({"cavity_radius": 0.05, "offset": 0.95}).offset == 0.95
     with pytest.raises(ParameterError, match="surface"):
         CavityParameters.read({"cavity_radius": 0.6})
+
+
+def test_the_points_of_the_formulas_stay_in_the_cavity_once_it_is_dug():
+    last = during("subtract")[-1]
+    centre, radius = last.centre("cavity"), np.ptp(last.one("cavity")[:, 0]) / 2
+    assert last.centre("negative centre") == pytest.approx(centre)
+    assert np.hypot(*(last.centre("point") - centre)) < radius

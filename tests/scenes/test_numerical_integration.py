@@ -67,3 +67,7 @@ def test_only_verlet_comes_home():
     last = beat("rewind")[-1]
     miss = {m: math.dist(last.centre(f"{m} body"), last.centre(f"{m} start")) for m in ("euler", "verlet")}
     assert miss["verlet"] < 1e-6 and miss["euler"] > 0.5
+
+
+def test_both_methods_are_set_against_one_exact_curve_at_one_scale():
+    assert beat("euler")[-1].one("exact") == pytest.approx(beat("verlet")[-1].one("exact"))

@@ -35,6 +35,7 @@ def test_the_budget_is_that_of_the_exercise():
     assert climb / (climb + push) == pytest.approx(5.074e10 / 2.120e11, rel=1e-3)
     assert any("2,12" in text for text in paid.texts)
     assert area(gift.one("tile")) / area(gift.one("total")) == pytest.approx(6.44e8 / 2.120e11, rel=2e-3)
+    assert gift.one("tile")[:, 0].max() < gift.one("total")[:, 0].min()  # the gift is no part of the cost
 
 
 def test_a_launch_due_east_reaches_an_orbit_tilted_by_the_latitude():

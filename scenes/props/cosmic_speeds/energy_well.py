@@ -47,7 +47,8 @@ class Well:
 
         zero = self.view((0, 0))
         self.scenery = [
-            *draw.axes(self.view, "$r$", "$0$")[:3],
+            *draw.axes(self.view, "$r$", "")[:3],
+            draw.label("$E$", (BOX[0], BOX[3] + 0.2), "E"),
             draw.line(curve, "potential", name="well"),
             draw.label("$E_p$", lambda: curve()[12], "SE", "potential", halo=False),
             draw.label(
@@ -73,17 +74,29 @@ class Well:
     def view(self) -> Window:
         return Window(BOX, (0, self._reach()), (-_DEEPEST, 0.12))
 
-    def crossing(self, orbit: KeplerOrbit) -> Part:
-        """A ring where the level meets the curve."""
+    def crossing(self, orbit: KeplerOrbit) -> list[Part]:
+        """A ring where the level meets the curve, which the ball never reaches."""
         at = self.view((2 * orbit.semi_major_axis, orbit.energy))
-        return self.draw.line(arc(at, 0.15), "accent", MEDIUM, name="crossing")
+        return [
+            self.draw.line(arc(at, 0.15), "accent", MEDIUM, name="crossing"),
+            self.draw.label(
+                self.draw.context.text("unreached"), at, (0.5, -1), "accent", size=SMALL, gap=0.3
+            ),
+        ]
 
     def apogee(self, orbit: KeplerOrbit) -> list[Part]:
-        """Where the ball turns back, short of the point where its level meets the curve."""
+        """Where the distance turns back, short of the point where its level meets the curve."""
         draw, (x, y) = self.draw, self.view((orbit.apoapsis, orbit.potential(orbit.apoapsis)))
         top = self.view((0, 0))[1]
         return [
             draw.guide([(x, top), (x, y)], name="apogee"),
+            draw.line(
+                [(x, y), (x, self.view((0, orbit.energy))[1])],
+                draw.context.colour("kinetic"),
+                11,
+                layer=3.4,
+                name="left over",
+            ),
             draw.label("$r_A$", (x, top), "N", "ellipse", size=SMALL, gap=0.1),
             draw.write(draw.context.text("left_over"), (3.2, -2.75), "kinetic", size=SMALL, fit=3.5),
         ]

@@ -86,6 +86,8 @@ class Squeeze:
         def speed() -> list[str]:
             return f"{escape_speed(self.gm, self.radius()):.1e}".split("e")
 
+        powers = [p for p in range(-3, 8) if window.y[0] < 10.0**p]
+        self.speeds = draw.ticks(window, {}, {10.0**p: f'$10^({p}) "m/s"$' for p in powers})
         self.reading = draw.write(
             lambda: f'$v_esc = {{:.1f}} times 10^({int(speed()[1])}) "m/s"$',
             (2.2, 1.85),
@@ -95,6 +97,7 @@ class Squeeze:
         return [
             *draw.axes(window, "$r$", "$v_esc$"),
             *draw.ticks(window, {10.0**p: f'$10^({p}) "m"$' for p in decades}, {}),
+            *self.speeds,
             draw.line(light, "ink", MEDIUM, dashed=True, name="light"),
             draw.label("$c_light$", light[0], "W"),
             draw.label(self.context.text("log"), (1.4, -2.7), "E", "muted", size=SMALL, italic=True, gap=0),

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from course.geometry import Array, Box, bearing, polar
+from course.geometry import Array, Box, arc, bearing, polar
 from scenes.kit.diagram import Diagram
 from scenes.kit.part import Part
-from scenes.kit.screen import GUIDE, THIN
+from scenes.kit.screen import GUIDE, SMALL, THIN
 
 STRANDS = ("strand", "strand_alt")
 
@@ -22,6 +22,15 @@ def slack(start: Array, end: Array, length: float) -> Array:
         return np.array([start, end])
     steps = polar(length / 24, bearing(end - start) + half * np.linspace(23, -23, 24) / 24)
     return np.cumsum(np.vstack([start, steps]), axis=0)
+
+
+def empty_focus(draw: Diagram, at: Array) -> list[Part]:
+    """The hole that the second pin leaves."""
+    return [
+        draw.dot(at, "background", 0.1, layer=3.2),
+        draw.line(arc(at, 0.1), "muted", THIN, layer=3.3, name="empty focus"),
+        draw.label(draw.context.text("empty"), at, (0.4, -1), "muted", size=SMALL, gap=0.22),
+    ]
 
 
 def snapshots(draw: Diagram, spots: Array, foci: Array, count: Callable[[], float], bars: Box) -> list[Part]:

@@ -60,7 +60,7 @@ def sectors(
             draw.dot(view(whole[0]), radius=0.05, opacity=lambda: float(until() > start)),
             draw.fill(bar, role, 0.8, name="bar"),
         ]
-        if count <= 12 or (k + 1) % 4 == 0:
+        if numbered and (count <= 12 or (k + 1) % 4 == 0):
             size = SMALLEST if 10 <= count <= 12 else SMALL
             parts.append(draw.label(number, (left + 0.38 * pitch, y0), "S", "muted", size=size, pinned=True))
         if numbered and roomy:

@@ -36,10 +36,13 @@ def energy_bars(draw: Diagram, orbit: KeplerOrbit, state: State, box: Box) -> li
     def kinetic() -> Array:
         return bar(1, potential(), potential() + float(state()[1] @ state()[1]) / 2)
 
-    names = (("E_p", "potential"), ("E_c", "kinetic"), ("E_m", "hyperbola"))
+    names = (("E_p", "potential"), ("+ thin E_c", "kinetic"), ("= E_m", "hyperbola"))
     return [
         draw.fill(lambda: bar(0, potential(), 0), "potential", 0.8, name="potential bar"),
-        draw.fill(kinetic, "kinetic", 0.8, name="kinetic bar"),
+        draw.fill(kinetic, "kinetic", 0.5, name="kinetic bar"),
+        draw.vector(
+            lambda: view((1.5, potential())), lambda: view((1.5, total)) - view((1.5, potential())), "ink"
+        ),
         draw.fill(bar(2, 0, total), "hyperbola", 0.8, name="total bar"),
         draw.line(view([(0, 0), (3, 0)]), "muted", THIN, name="zero"),
         draw.line(view([(0, total), (3, total)]), "hyperbola", MEDIUM, name="total"),
@@ -121,6 +124,7 @@ class Barrier:
         self.level = [
             draw.line(view([(orbit.periapsis, energy), (reach, energy)]), "hyperbola", name="level"),
             draw.write("$E_m$", view((reach, energy)) + np.array([0.14, 0.1]), "hyperbola", size=SMALL),
+            draw.remark(text("far"), (box[2] - 0.1, box[1] + 0.12), align="right"),
         ]
         self.bead = [
             draw.line(lambda: view([(0, 0), (radius(), 0)]), "accent", 4.5, layer=3.2, name="abscissa"),

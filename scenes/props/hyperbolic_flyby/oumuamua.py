@@ -59,14 +59,20 @@ class Visit:
             draw.fill(streak, "ink", 0.4, layer=LINE + 0.7, name="streak"),
             draw.dot(lambda: self.view(orbit.position(t())), radius=0.1, name="visitor"),
         ]
+        nearest = self.view(orbit.position(0.0))
+        self.closest = [
+            draw.line([centre, nearest], "accent", layer=LINE + 0.4, name="closest"),
+            draw.label("$r_min$", nearest, nearest - centre, "accent", size=SMALL, halo=True),
+        ]
 
     def facts(self) -> list[str]:
-        """v0, b, r_min and the deflection, as markup."""
+        """v0, b, r_min, Mercury's distance and the deflection, as markup."""
         orbit, au = self.orbit, self.draw.context.text("au")
         return [
             f"$tint(velocity, v_0 = {quantity(orbit.speed_at_infinity * AU / DAY / 1e3, 'km/s')})$",
             f"$b_impact = {quantity(orbit.semi_minor_axis, au, 2)}$",
             f"$tint(accent, r_min = {quantity(orbit.periapsis, au, 2)})$",
+            self.draw.context.text("mercury_at", a=quantity(MERCURY.semi_major_axis / AU, au, 2)),
             f"$tint(accent, D_turn = {quantity(math.degrees(orbit.deflection), '°')})$",
         ]
 

@@ -23,12 +23,6 @@ def sibling(
     ]
 
 
-def yardstick(draw: Diagram, start: tuple[float, float], share: float, role: str, merged: Dial) -> Part:
-    """A bar for an orbit's unit, which is `share` of the model's until it is taken as 1."""
-    x, y = start
-    return draw.line(lambda: [(x, y), (x + 2.2 * share ** (1 - merged()), y)], role, 9, name="yardstick")
-
-
 def coordinates(draw: Diagram, view: Window, place: Array) -> list[Part]:
     """The marks of a point's polar coordinates."""
     centre, body = view([(0, 0), place])

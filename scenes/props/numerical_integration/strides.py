@@ -34,18 +34,21 @@ RULES = {
 
 
 class Strides:
-    """They start at the periapsis, where Y bends most."""
+    """They start at the periapsis, where Y bends most. Both methods are drawn to one scale."""
 
     def __init__(self, draw: Diagram, orbit: KeplerOrbit, method: Method, t: Clock) -> None:
         self.draw, self.method, self.t = draw, method, t
         self.stride = round(0.85 * orbit.periapsis**2, 1)
-        self.run = run = step_dimensionless(method, (orbit.periapsis, 0, 0), self.stride, COUNT)
+        runs = [step_dimensionless(each, (orbit.periapsis, 0, 0), self.stride, COUNT) for each in METHODS]
+        self.run = run = runs[METHODS.index(method)]
         self.exact = KeplerOrbit.from_elements(orbit.semi_major_axis, orbit.eccentricity)
-        heights = np.append(run.y, np.hypot(*self.exact.position(run.x).T))
+        heights = np.append([each.y for each in runs], np.hypot(*self.exact.position(run.x).T))
         low, high = heights.min() - 0.25 * np.ptp(heights), heights.max() + 0.1 * np.ptp(heights)
         self.graph = Window(GRAPH, (0, 1.05 * run.x[-1]), (low, high))
         self.corners = self.graph(np.column_stack([run.x, run.y]))
-        self.view = Window.around(INSET, self.exact.arc(0, run.x[-1]), run.position, margin=0.3)
+        self.view = Window.around(
+            INSET, self.exact.arc(0, run.x[-1]), *(each.position for each in runs), margin=0.3
+        )
 
     def scenery(self) -> list[Part]:
         draw, run, t, method = self.draw, self.run, self.t, self.method
@@ -55,11 +58,12 @@ class Strides:
             self.view(run.position),
         )
         centre, both = self.view((0, 0)), np.stack([self.corners, places], axis=1)
+        low, high = self.graph.y
+        heights = {y: f"${y:g}$" for y in (1, 1.5, 2) if low < y < high - 0.1 * (high - low)}
         return [
             *draw.axes(self.graph, "$X$", "$Y$"),
-            *draw.ticks(self.graph, dict.fromkeys(run.x[2:], "") | {run.x[1]: "$Delta X$"}, {}),
+            *draw.ticks(self.graph, dict.fromkeys(run.x[2:], "") | {run.x[1]: "$Delta X$"}, heights),
             draw.line(curve, "muted", 3, layer=GUIDE, name="exact"),
-            draw.label(draw.context.text("exact"), curve[50], (1, -1.2), "muted", size=SMALL, gap=0.45),
             *trail(draw, t, run.x, self.corners, method, 5.5, name="polygon"),
             draw.star(centre, 0.1),
             draw.line(self.view(self.exact.path()), "muted", 3, within=INSET, layer=GUIDE),
@@ -67,6 +71,17 @@ class Strides:
             draw.line(lambda: [centre, between(t(), run.x, places)], "ink", THIN),
             draw.dot(lambda: both[run.x <= t() + 1e-9], method, 0.075),
             draw.dot(lambda: [between(t(), run.x, each) for each in (self.corners, places)], name="body"),
+        ]
+
+    def key(self) -> list[Part]:
+        """The curves run too close together to be named where they are."""
+        draw, x = self.draw, GRAPH[0] + 0.3
+        rows = (("exact", "muted", 0.95), ("kept_slope", "velocity", 0.55), ("correction", "force", 0.15))
+        return [
+            draw.line([(x, 1.03), (x + 0.45, 1.03)], "muted", 3),
+            draw.line([(x, 0.63), (x + 0.45, 0.63)], "velocity", 3, dashed=True),
+            draw.vector((x + 0.22, 0.05), (0, 0.38), "force", 4.5),
+            *(draw.write(draw.context.text(key), (x + 0.6, y), role, size=SMALL) for key, role, y in rows),
         ]
 
     def ahead(self, k: int) -> Array:

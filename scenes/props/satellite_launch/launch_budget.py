@@ -61,7 +61,8 @@ class Well:
             draw.label("$0$", (box[0], box[3]), "W", "muted", size=SMALL),
             draw.label("$E_p$", *named, "potential", gap=0.2),
             draw.ticks(view, {z: ""}, {}),
-            draw.write("$z$", view((z, 0)) + np.array([0.12, 0.2]), align="center"),
+            draw.label("$z$", view((z, 0)), "SE"),
+            draw.write("$E$", (box[0] - 0.16, box[3] + 0.24), align="right"),
             draw.guide(view([(z, 0), (z, floor)]), "faint"),
         ]
         self.bead = draw.dot(bead, radius=0.13, name="bead")
@@ -101,9 +102,11 @@ class Well:
 
 
 def tiles(draw: Diagram, count: float, corner: Array, side: float) -> tuple[list[Part], Part]:
-    """`count` square tiles laid in rows from a lower left corner, and the first of them."""
+    """`count` square tiles laid in rows, and one more that stands apart, in the lower left corner."""
     columns = math.ceil(math.sqrt(count))
-    size, (rows, rest) = side / columns, divmod(count, columns)
+    size, (rows, rest) = min(side / columns, (side + 0.4) / (columns + 1)), divmod(count, columns)
+    one = draw.fill(corner + size * rectangle((0, 0, 1, 1)), "kinetic", 1, layer=3.5, name="tile")
+    corner = corner + np.array([size + 0.4, 0])
     outline = [(0, 0), (columns, 0), (columns, rows), (rest, rows), (rest, rows + 1), (0, rows + 1)]
     whole = [draw.fill(corner + size * np.array(outline), "accent", 0.5, name="total")]
     if count < _MOST_TILES:
@@ -120,4 +123,4 @@ def tiles(draw: Diagram, count: float, corner: Array, side: float) -> tuple[list
             )
         ]
         whole.append(draw.line(corner + size * np.array([*joints, (0, 0)]), "background", 3))
-    return whole, draw.fill(corner + size * rectangle((0, 0, 1, 1)), "kinetic", 1, layer=3.5, name="tile")
+    return whole, one

@@ -64,7 +64,7 @@ class LaunchSites:
             return CENTRE + SIZE * Globe(self._view()).split(parallel(site.latitude))[0]
 
         def velocity() -> Array:
-            return 1.15 * globe().view(np.cross((0, 0, 1), pad()))
+            return 0.85 * globe().view(np.cross((0, 0, 1), pad()))
 
         return [
             draw.line(ring, role, MEDIUM, name="parallel"),
