@@ -10,7 +10,7 @@ from physics.mechanics import coulomb_constant, speed_from_energy
 from physics.scattering import closest_approach, deflection, shadow_edge
 from scenes.kit import SMALL, Bounded, Clip, appear, dim, parameter, vanish
 from scenes.kit.flight import Lens, centred, flown, flyer
-from scenes.kit.screen import GUIDE, MEDIUM, THIN, to_the_foot
+from scenes.kit.screen import GUIDE, MEDIUM, to_the_foot
 from scenes.props.repulsive_scattering.beam import GM, Beam, foil, nucleus, pushes, shot
 
 WIDE: Box = (-7.05, -3.85, 7.05, 2.3)

@@ -242,7 +242,7 @@ class RocheLimit(Clip[Parameters]):
         near, limit = roche_rigid(*ice), roche_fluid(*ice)
         sphere = self.text("sphere", factor=number(roche_rigid(1, 1, 1)), limit=kilometres(near, 2))
         fluid = self.text("fluid", factor=number(roche_fluid(1, 1, 1)), limit=kilometres(limit, 2))
-        densities = [quantity(density, "kg/m³") for density in ice[:2]]
+        densities = [quantity(density, "kg/m3") for density in ice[:2]]
         planet = self.text("saturn_data", radius=kilometres(SATURN.radius, 3), density=densities[0])
         self.show(
             self.draw.write(planet, (-6.4, -1.45), "planet", size=0.27),

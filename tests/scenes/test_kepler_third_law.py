@@ -24,7 +24,7 @@ def test_the_race_ends_when_mars_has_done_its_lap():
     end = during("race")[-1]
     assert end.readings["years"] == approx(686.98 / 365.25, rel=1e-4)
     assert end.centre("mars")[1] == approx(sun(end)[1], abs=0.01)
-    assert {"0,24 an", "0,62 an", "1,00 an", "1,88 an"} <= set(end.texts)
+    assert {"T=0,24an", "T=0,62an", "T=1,00an", "T=1,88an"} <= {"".join(text.split()) for text in end.texts}
 
 
 def test_four_times_the_fall_under_a_sixteenth_of_the_pull_takes_eight_times_as_long():
@@ -66,6 +66,13 @@ def test_the_swept_triangle_keeps_its_share_of_the_ellipse():
     speeds = np.array([arrow(frame.one("velocity"))[1] for frame in shown])
     assert shares == approx([shares[0]] * len(shown), rel=2e-3)
     assert speeds - speeds[0] == approx(0, abs=1e-6)
+
+
+def test_the_circle_that_is_compared_goes_round_the_sun_and_through_the_planet():
+    end = during("shape")[-1]
+    sun, planet = end.one("swept")[:2]
+    assert sun == approx(end.centre("star"))
+    assert np.hypot(*(end.one("circular orbit") - sun).T) == approx(np.hypot(*(planet - sun)), rel=1e-3)
 
 
 def test_planets_and_moons_fall_on_two_lines_of_slope_three_halves():
