@@ -112,7 +112,9 @@ class RocheLimit(Clip[Parameters]):
         self.cue(2)
         self.show(self.names)
         self.cue(3)
-        name = draw.label(self.text("hold"), np.add(spot, (0.35, 0.2)), "NE", "field", gap=0.1, pinned=True)
+        name = draw.label(
+            self.text("hold"), np.add(spot, (0.35, 0.2)), "NE", "field", halo=True, gap=0.1, pinned=True
+        )
         name.whole()
         x0, y0, x1, y1 = name.bounds
         hold = [

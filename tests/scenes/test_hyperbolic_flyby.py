@@ -99,4 +99,4 @@ def test_exercise_data_reach_the_clip():
     context = Context(item, Choices(theme="dark", data={"meteorite.speed": 6.2e4}))
     clip = rehearse(item, context, lambda *_: None, step=1000)
     said = " ".join(context.plain(line.markup) for each in clip.beats for line in each.lines)
-    assert "de 10 rayons" in said  # the escape speed from the Sun is 618 km/s
+    assert "de 10,0 rayons" in said  # the escape speed from the Sun is 618 km/s
