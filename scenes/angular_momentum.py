@@ -238,6 +238,7 @@ class AngularMomentum(Clip[Parameters]):
 
     def constant(self) -> None:
         self.loop(LAP)
+        self.add(*self.names, self.pull_name)  # last, so that they give way to the name of L
         self.t.run(self.rate)
 
     def plane(self) -> None:

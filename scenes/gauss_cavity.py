@@ -168,11 +168,11 @@ class GaussCavity(Clip[Parameters]):
         nodes, grid = cavity.radius * RAYS, np.vstack([0.46 * ring[:, ::-1], 0.92 * RAYS])
         p = cavity.centre + polar(0.62 * cavity.radius, -0.5)
         grid = np.vstack([grid[np.hypot(*(grid - p).T) > 0.22], p])
-        away = np.array([2.6, -0.42 - cavity.offset])
+        away = np.array([2.6, -0.52 - cavity.offset])
         centre = self.live(lambda: cavity.centre + away * (slide(), 1 - (1 - slide()) ** 3))
         full = view.arrows(grid, SHORT * BALL.field(grid), "positive", "full")
         outwards = SHORT * cavity.source.second.field(cavity.centre + nodes)
-        small = min(1.0, 0.45 / cavity.radius)  # it must fit under the formulas, until it moves in
+        small = min(1.0, 0.34 / cavity.radius)  # it must fit under the formulas, until it moves in
         share = self.live(lambda: 1 + slide() * (small - 1))
         negative = [
             view.hole(centre, "negative", 0.2, "negative", share),

@@ -93,7 +93,7 @@ class Tides(Clip[Parameters]):
 
     def pull(self) -> None:
         draw, field = self.draw, point_mass(self.gm, self.source).field
-        self.play(vanish(self.opening), appear(self.intruder, seconds=0.6))
+        self.play(vanish(self.opening), appear(self.intruder, seconds=0.6, delay=0.6 * bool(self.intruder)))
         self.pulls, self.central = self.size() * field(self.rim), self.size() * field((0, 0))
         self.field = draw.vector(self.view(self.rim), self.pulls, "field", 5, name="field")
         self.middle = [draw.dot(CENTRE, radius=0.07), draw.label("$T_centre$", CENTRE, "S")]
