@@ -215,10 +215,10 @@ class EffectivePotential(Clip[Parameters]):
         self.play(self.gain.to(-2.55 / orbit().well[1], 1.6))
         start = self.live(lambda: self.graph(0.0, energy))
         ends = self.live(lambda: self.graph(np.array(orbit().turning_points), energy))
-        foot = self.live(lambda: self.graph(self.r(), orbit().effective_potential(self.r())))
+        bead = self.live(lambda: self.graph(self.r(), orbit().effective_potential(self.r())))
         self.ball = [
             self.bar(lambda: orbit().effective_potential(self.r()), lambda: energy, "kinetic", "gap"),
-            draw.dot(foot, radius=0.13, name="bead"),
+            draw.dot(bead, radius=0.13, name="bead"),
             draw.guide(lambda: [self.graph(self.r(), 0.0), self.graph(self.r(), energy)]),
         ]
         self.formula = self.stated(f"$E_m = {RADIAL} + E_eff (r)$", 0.8)

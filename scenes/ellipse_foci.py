@@ -151,7 +151,7 @@ class EllipseFoci(Clip[Parameters]):
 
         def piece(k: int) -> Array:
             ends = carried(self.pencil(), self.foci()[k] - self.pencil(), knot(), math.pi * (1 - k), flat())
-            return ends + np.array([(1 - 2 * k) * self.slide() * self.lengths()[1 - k], 0])
+            return np.asarray(ends + np.array([(1 - 2 * k) * self.slide() * self.lengths()[1 - k], 0]))
 
         self.ruler = [draw.line(partial(piece, k), STRANDS[k], 8, name="flat strand") for k in (0, 1)]
         self.ruler.append(draw.dot(lambda: piece(0)[0], radius=0.085))
