@@ -220,6 +220,8 @@ def _unnamed(layout: Layout, source: Source, given: dict[str, int | None]) -> di
     if "t" in given or "n" in given:
         used = [i for i in used if i not in given.values()]
     first = layout.values(used[0]) if used else []
+    if any(_is_other(layout, each) for each in used[-2:]):
+        raise _unclear(layout)
     if len(used) == 2 and (source.interval or given) and not _is_clock(first):
         return {"x": used[0], "y": used[1]}
     if (
@@ -231,6 +233,15 @@ def _unnamed(layout: Layout, source: Source, given: dict[str, int | None]) -> di
         counts = whole and (source.interval or float(first[1]) - float(first[0]) == 1)
         return {"n" if counts else "t": used[0], "x": used[1], "y": used[2]}
     raise _unclear(layout)
+
+
+def _is_other(layout: Layout, column: int) -> bool:
+    """Whether its heading says that it is not one of a pair of coordinates."""
+    if column >= len(layout.headings):
+        return False
+    named, unit = layout.headings[column], layout.unit(column)
+    moving = re.fullmatch(r"[va]_?\{?[xy]?\}?\d?|(vitesse|speed|velocit|accel).*", plain(named.name))
+    return bool(named.roles - {"a"} or moving or (unit and not read_unit(unit, "length")))
 
 
 def _is_clock(cells: list[Cell]) -> bool:

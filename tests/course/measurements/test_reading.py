@@ -141,6 +141,9 @@ def test_a_table_of_orbits():
     [
         (TWO_BODIES, "line 3.*--columns x=2,y=3"),
         (rows("{x};{y};{x}"), "line 1.*--columns"),
+        ("Temps;Mouvement X;Temps\n" + rows("{t};{x};{t}"), "line 1.*--columns"),
+        ("t;v_{x};v_{y}\n" + rows("{t};{x};{y}"), "line 1.*--columns"),
+        ("t;EA0 (V);EA1 (V)\n" + rows("{t};{x};{y}"), "line 1.*--columns"),
         ("x;y\n" + rows("{x};{y}"), "line 2.*--interval"),
         ("date;x;y\n" + rows("01/{m:02}/2024;{x};{y}"), "line 3.*--dates"),
         ("nom\ta\tT\nA\t5.2\t4,333\nB\t1.5\t687.0\n", "line 2.*--decimal"),
@@ -153,7 +156,7 @@ def test_a_table_of_orbits():
         (b"PK\x03\x04 cut short", "cannot be read"),
         ("", "no table"),
     ],
-    ids=range(13),
+    ids=range(16),
 )
 def test_what_is_in_doubt_is_asked(content, said):
     with pytest.raises(InputError, match=said):
