@@ -4,13 +4,15 @@ import numpy as np
 
 from course.geometry import Box, along, distances, normal
 from course.measurements.results import Measured
-from course.measurements.shown import ShownOrbits, ShownTrack, shown
+from course.measurements.shown import LAW_NAME, ShownOrbits, ShownTrack, shown
 from figures.kit import Panel, Sheet
 from figures.kit.labels import SMALL
+from figures.kit.page import DOT
 from figures.kit.strokes import MEDIUM, THIN
 
 SIZE = (16, 8.6)
 STEPS = ("points", "test", "results")
+DATA = DOT - 0.1  # a layer of their own: measured points may fall on one another, and that is no fault
 
 Parameters = Measured
 
@@ -42,13 +44,14 @@ def track(sheet: Sheet, found: ShownTrack, box: Box) -> Panel:
     space.line(found.path, "faint" if len(found.bars) > 30 else "muted", THIN, name="path")
     sense(space, found)
     for mark in found.marks:
-        space.dot(mark, radius=1.6 if len(found.marks) < 90 else 0.9, name="mark")
+        space.dot(mark, radius=1.6 if len(found.marks) < 90 else 0.9, layer=DATA, name="mark")
     outwards = found.marks[0] - found.marks.mean(axis=0)
     space.label("$M_0$", found.marks[0], outwards, size=SMALL, gap=4)
     (x0, x1), (y0, _) = space.window.x, space.window.y
     length, label = found.ruler(0.2 * (x1 - x0))
     corner = space.offset((x0, y0), 3, 4)
     space.dimension(corner, corner + np.array([length, 0]), "", "muted", name="scale")
+    label += f" $quad$ {found.pace}" if found.pace else ""
     space.label(label, corner + np.array([length, 0]), "E", "muted", size=SMALL)
     with sheet.answer(), sheet.step("results"):
         if found.ellipse is not None and (conic := found.track.conic):
@@ -60,7 +63,7 @@ def track(sheet: Sheet, found: ShownTrack, box: Box) -> Panel:
     sheet.step("test")
     if found.centre is not None:
         space.dot(found.centre, radius=2.4, role="accent", name="centre")
-        space.label(found.centre_name, found.centre, "SW", gap=4)
+        space.label(found.centre_name, found.centre, found.centre_side, gap=5)
     return space
 
 
@@ -82,24 +85,25 @@ def areas(sheet: Sheet, space: Panel, found: ShownTrack) -> None:
         up.span,
         found.time_name,
         found.rate_name,
-        x_ticks=across.ticks,
+        x_ticks={at: text for at, text in across.ticks.items() if at},
         y_ticks=up.ticks,
         box=(0.52, 0.15, 0.98, 0.91),
     )
-    strength = 0.2 if sheet.context.fact("print") else 0.33
+    printed = sheet.context.fact("print")
+    strength = 0.2 if printed else 0.33
     with sheet.answer():
         for bar in found.bars:
             shade = sheet.context.colour(bar.role)
             if bar.wedge is not None:
                 space.fill(bar.wedge, shade, strength, name="sector")
-                space.line(bar.wedge[[1, 0, -1]], "background", THIN, layer=1.5, name="seam")
+                if printed:  # sectors then have edges, which the centre's name must avoid
+                    space.line(bar.wedge[[1, 0, -1]], "ink", THIN, layer=1.5, name="seam")
             chart.fill(bar.outline, shade, (1.4 if bar.wedge is not None else 0.8) * strength, name="bar")
             chart.line(bar.error, "ink", THIN, name="error")
         sheet.step("results")
         chart.line(found.law, found.role, MEDIUM, dashed=not found.measurement.has_law, name="law")
         if found.measurement.has_law:
-            top = max(bar.error[1, 1] for bar in found.bars[-len(found.bars) // 4 :])
-            chart.label(r"$C_area \/ 2$", (found.law[-4, 0], max(top, found.law[-8, 1])), "N", found.role)
+            chart.label(LAW_NAME, found.above_law, "N", found.role)
 
 
 def orbits(sheet: Sheet, found: ShownOrbits) -> None:
@@ -114,7 +118,7 @@ def orbits(sheet: Sheet, found: ShownOrbits) -> None:
         box=(0, 0, 0.56, 1),
     )
     for index, (point, name) in enumerate(zip(found.points[:500], found.names, strict=False)):
-        chart.dot(point, role="free" if index in found.law.odd else "ink", name="orbit")
+        chart.dot(point, role="free" if index in found.law.odd else "ink", layer=DATA, name="orbit")
         if name:
             chart.label(name, point, "NW" if index % 2 else "SE", size=SMALL)
     page = sheet.plain((0.57, 0, 1, 1))

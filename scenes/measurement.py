@@ -4,7 +4,7 @@ import numpy as np
 
 from course.geometry import Array, Points, Window, points
 from course.measurements.results import Measured
-from course.measurements.shown import ShownOrbits, shown
+from course.measurements.shown import LAW_NAME, ShownOrbits, shown
 from scenes.kit import SMALL, Clip, appear, dim
 from scenes.kit.diagram import derive
 from scenes.kit.part import Part
@@ -38,15 +38,16 @@ class Measurement(Clip[Measured]):
         corner = np.add(view.box[:2], (0.1, 0.15))
         length, label = track.ruler(1.3 / view.scale)
         end = corner + np.array([length * view.scale, 0])
+        tick = np.array([0, 0.1])
         radius = 0.06 if len(marks) < 90 else 0.03
         self.show(
-            draw.line([corner, end], "muted", MEDIUM, name="scale"),
+            draw.line([corner + tick, corner, end, end + tick], "muted", THIN, name="scale"),
             draw.label(label, end, "E", "muted", size=SMALLEST, name="scale"),
             draw.dot(lambda: marks[track.mark_times <= t() * (1 + 1e-9)], "ink", radius, name="mark"),
         )
         texts = [(self.text("count"), "ink", 0.3), (self.text("question"), "accent", -0.9)] * bool(track.bars)
         self.opening = [draw.label(text, (MIDDLE, y), role=role, fit=WIDTH) for text, role, y in texts]
-        body = draw.dot(lambda: view(track.at(np.array([t()]))[0]), "velocity", 0.12, name="body")
+        body = draw.dot(lambda: view(track.at(np.array([t()]))[0]), "accent", 0.12, name="body")
         self.show(body, self.opening, seconds=0.4)
         self.seconds = float(np.clip(0.6 * len(track.bars), 7, 18))
         t.run(track.times[-1] / self.seconds, until=track.times[-1])
@@ -62,14 +63,13 @@ class Measurement(Clip[Measured]):
         self.chart = chart = Window(CHART, track.duration.span, track.heights.span)
         self.show(
             draw.dot(centre, "sun", 0.1, name="centre"),
-            draw.label(track.centre_name, centre, "SW", gap=0.12, halo=True, name="centre"),
+            draw.label(track.centre_name, centre, track.centre_side, gap=0.16, name="centre"),
             self._axes(chart, track.time_name, track.rate_name, track.duration.ticks, track.heights.ticks),
         )
         self.cue(2)
         self.sectors: list[Part] = []
         bars = []
         for bar in track.bars:
-            role = bar.role
             outline, error = chart(bar.outline), chart(bar.error)
 
             def share(start: float = bar.start, end: float = bar.end) -> float:
@@ -78,11 +78,12 @@ class Measurement(Clip[Measured]):
             def done(end: float = bar.end) -> float:
                 return float(t() >= end * (1 - 1e-9))
 
-            bars += [draw.fill(outline, role, lambda done=done: 0.55 * done(), name="bar")]  # type: ignore[misc]
-            bars += [draw.line(error, "ink", THIN, opacity=done, name="error")]
+            bars += [draw.fill(outline, bar.role, lambda done=done: 0.55 * done(), name="bar")]  # type: ignore[misc]
+            if np.ptp(error[:, 1]) > 0.02:
+                bars.append(draw.line(error, "ink", THIN, opacity=done, name="error"))
             if bar.wedge is not None:
                 wedge = view(bar.wedge)
-                self.sectors.append(draw.fill(derive(_opened, wedge, share), role, name="sector"))
+                self.sectors.append(draw.fill(derive(_opened, wedge, share), bar.role, name="sector"))
         ray = draw.line(lambda: [centre, view(track.at(np.array([t()]))[0])], "ink", MEDIUM, name="radius")
         self.show(self.sectors, bars, ray, seconds=0.4)
         t.run(track.times[-1] / self.seconds, until=track.times[-1])
@@ -96,17 +97,11 @@ class Measurement(Clip[Measured]):
         law = draw.line(
             self.chart(track.law), track.role, MEDIUM, dashed=not track.measurement.has_law, name="law"
         )
-        results = " $quad$ ".join(track.area_results())
-        lines = [draw.label(track.verdict, (MIDDLE, -2.75), role=track.role, size=SMALL, fit=WIDTH)]
-        lines += (
-            [
-                draw.label(
-                    results, (MIDDLE - 0.3 * bool(track.track.drift), -3.35), size=SMALL, fit=WIDTH + 0.9
-                )
-            ]
-            if results
-            else []
-        )
+        lines = [draw.label(track.verdict, (MIDDLE, -2.45), role=track.role, size=SMALL, fit=WIDTH)]
+        if track.measurement.has_law:
+            lines.insert(0, draw.label(LAW_NAME, self.chart(track.above_law), "N", track.role, size=SMALLEST))
+        for row, text in enumerate(track.area_results()):
+            lines.append(draw.label(text, (MIDDLE, -3 - 0.52 * row), size=SMALL, fit=WIDTH))
         self.show(law, lines, stagger=0.6)
         self.wait(2)
 

@@ -15,6 +15,7 @@ from physics.fits import Estimate, ThirdLaw, Track
 
 _SHADES = ("area", "area_alt")
 VERDICT_ROLES = {"holds": "circle", "drifts": "accent", "fails": "free", "unclear": "muted"}
+LAW_NAME = r"$C_area \/ 2$"
 _MOST_MARKS, _MOST_BARS, _MOST_NAMES = 240, 96, 12
 
 
@@ -134,8 +135,20 @@ class ShownTrack(Shown):
         return np.column_stack([times, self.track.areal_speed(times + self.track.times[0])])
 
     @property
+    def above_law(self) -> tuple[float, float]:
+        """Where its name clears the last bars."""
+        top = max(bar.error[1, 1] for bar in self.bars[-len(self.bars) // 4 :])
+        return self.law[-4, 0], max(top, self.law[-8, 1])
+
+    @property
     def centre_name(self) -> str:
         return "$O$" if self.measurement.centre else "$O$ ?" if self.context.lang == "fr" else "$O$?"
+
+    @property
+    def centre_side(self) -> Array:
+        """Where its name goes: across the major axis, if there is one."""
+        angle = self.track.conic.axis + math.pi / 2 if self.track.conic else math.pi / 4
+        return math.copysign(1, -math.cos(angle)) * np.array([math.cos(angle), math.sin(angle)])
 
     def ruler(self, most: float) -> tuple[float, str]:
         """A round length of at most so much, and its label."""
@@ -144,6 +157,15 @@ class ShownTrack(Shown):
         digits = f"{length:g}" if 1e-3 <= length < 1e5 else number(length, 1).removeprefix("1 times ")
         unit = self.unit((self.length, 1))
         return length, f"${digits} thin {unit}$" if unit else f"${digits}$"
+
+    @property
+    def pace(self) -> str:
+        """The time from one mark to the next, in words; "" if it varies."""
+        steps = np.diff(self.mark_times)
+        step, unit = float(np.median(steps)), self.unit((self.time, 1))
+        if np.mean(np.abs(steps / step - 1) < 0.02) < 0.8 or not unit or not 1e-3 <= step < 1e4:
+            return ""
+        return self.words("pace") + f" ${step:.4g} thin {unit}$"
 
     def area_results(self) -> list[str]:
         track, found = self.track, []

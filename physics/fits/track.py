@@ -251,7 +251,11 @@ class _Study:
                 return replace(rivals["focus"], centre_at="both") if e.value + e.uncertainty < 0.06 else None
             e = best.conic.eccentricity
             return best.conic if e.uncertainty < 0.15 * max(1, e.value) else None
-        if not self.shape or not self._follows(self.shape[0].noise) or self.shape[0].noise.freedom < 5:
+        if not self.shape or (misfit := self.shape[0].noise).freedom < 5:
+            return None
+        # A slight friction shrinks the ellipse, which then stands for the mean of the turns.
+        shrinking = min(self.law.decay.value, 0.12) / 6 if self.finding == "drifts" else 0
+        if not self._follows(misfit._replace(deviation=max(misfit.deviation - shrinking, 0))):
             return None
         ellipse = self.shape[1]
         assert ellipse.semi_major_axis

@@ -96,6 +96,7 @@ def test_a_slight_friction_shows_in_one_turn_about_an_unknown_centre(force, seed
     """The areas alone miss it two times in three."""
     free, slowed = (fit_track(*noisy(moved(force, 30, 6.4, drag=drag), 0.004, seed)) for drag in (0, 0.008))
     assert (free.verdict, slowed.verdict) == ("holds", "drifts")
+    assert (slowed.conic and slowed.conic.centre_at) == ("middle" if force is hooke else None)
     assert slowed.drift.value == pytest.approx(np.expm1(-0.008 * 6.4), abs=0.02)
     assert [each.value for each in slowed.centre] == pytest.approx(CENTRE, abs=0.01)
     assert slowed.areal_constant.value == pytest.approx(0.6 * np.exp(-0.004 * 6.4), rel=0.01)
