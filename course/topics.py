@@ -70,9 +70,9 @@ KEY_FIGURES = {
     "polar-basis": "position basis velocity+components components *",
     "air-table": "apparatus marks triangles areas+law",
     "attracted-point": "bodies+position bodies force force nearer *",
-    "effective-potential": "attraction barrier barrier+sum attraction+sum well",
+    "effective-potential": "attraction barrier barrier+sum attraction+sum well *",
     "conic-family": "focus+ellipse+equation equation circle ellipse parabola hyperbola",
-    "elliptic-orbit": "orbit apsides speeds areas energy",
+    "elliptic-orbit": "orbit apsides speeds areas energy *",
     "kepler-first-law": "ellipse+foci apsides planets comet",
     "circular-orbit": "orbit motion * potential+kinetic total",
     "satellite-orbits": "earth low medium stationary",
@@ -83,7 +83,7 @@ KEY_FIGURES = {
     "numerical-orbit": "system system distance grid+path+marks",
     "field-analogy": "charges+masses electric+gravitational masses+gravitational glossary glossary *",
     "tidal-magnitudes": "data moon sun planets gravity",
-    "eotvos-balance": "earth earth+forces resultants balance torque balance",
+    "eotvos-balance": "earth earth+forces resultants balance torque turn *",
 }
 
 NUMBERS = {

@@ -9,7 +9,7 @@ from course.parameters import Bounded
 from scenes.cards.lines import broken
 from scenes.kit.clip import Clip
 from scenes.kit.label import Label
-from scenes.kit.screen import SMALLEST
+from scenes.kit.screen import LARGE, SMALLEST
 
 P = TypeVar("P", bound=Bounded)
 T = TypeVar("T")
@@ -66,8 +66,11 @@ class Card(Clip[P]):
         def ems(words: str) -> float:  # without the space, a lone "A" would be taken for a symbol
             return extent(self.draw.write(words + " ", (0, 0), size=1.0, wrap=_ENDLESS))[0]
 
+        if size > LARGE:  # a title would rather be a little smaller than cut a phrase
+            sizes = size, 0.92 * size, 0.85 * size
+            size = next((each for each in sizes if broken(text, room[0] / each, ems)[1]), size)
         while True:
-            lines = broken(text, room[0] / size, ems)
+            lines, _ = broken(text, room[0] / size, ems)
             label = self.draw.write(lines, (left, top - CAPITAL * size), role, size=size, wrap=room[0])
             width, height = extent(label)
             if (width <= room[0] + 0.05 and height <= room[1]) or size < SMALLEST / 2:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import cache
 
-from course.typesetting.breaks import awkwardness
+from course.typesetting.breaks import BARRED, awkwardness
 
 _FORMULA = r"\$(?:\\.|[^$\\])*\$"
 _WORD = re.compile(rf"(?:{_FORMULA}|\\.|[^ ])+")  # a formula is one, whatever its spaces
@@ -12,13 +12,13 @@ _SPACE = 0.28  # em, at the least
 _LINE, _RAGGED = 1000.0, 30.0  # the cost of one more line, and that of an empty one
 
 
-def broken(markup: str, room: float, width: Callable[[str], float]) -> str:
-    """`markup` on the fewest lines of `room` ems, of like lengths and ending between phrases."""
+def broken(markup: str, room: float, width: Callable[[str], float]) -> tuple[str, bool]:
+    """`markup` on the fewest lines of `room` ems, of like lengths, and whether no phrase is cut."""
     if "\n" in markup:  # its author chose
-        return markup
+        return markup, True
     words = _WORD.findall(markup)
     if len(words) < 2 or width(markup) <= room:
-        return markup
+        return markup, True
     ends = [-_SPACE, *(width(" ".join(words[:count])) for count in range(1, len(words) + 1))]
     breaks = zip(awkwardness([re.sub(_FORMULA, "x", word) for word in words]), words[1:], strict=True)
     costs = [cost * (3 if after[0] == "$" else 1) for cost, after in breaks] + [0.0]  # "mass m" stays whole
@@ -35,4 +35,5 @@ def broken(markup: str, room: float, width: Callable[[str], float]) -> str:
             choices.append((cost, (" ".join(words[start:stop]), *rest)))
         return min(choices, default=(0.0, ()))
 
-    return "\n".join(best(0)[1])
+    cost, lines = best(0)
+    return "\n".join(lines), cost - _LINE * len(lines) < BARRED

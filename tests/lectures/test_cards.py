@@ -261,7 +261,12 @@ def test_the_ornament_is_an_open_orbit_where_the_lecture_has_no_other(tmp_path, 
     ],
 )
 def test_a_line_ends_between_phrases(lines, room):
-    assert broken(lines.replace("|", " "), room, len) == lines.replace("|", "\n")
+    assert broken(lines.replace("|", " "), room, len) == (lines.replace("|", "\n"), True)
+
+
+def test_a_title_shrinks_a_little_to_keep_a_phrase_whole(tmp_path):
+    found = at_each_beat(course_of(tmp_path), "satellites", "bridges", tmp_path, labels)
+    assert "Application\u00a0:\nles deux vitesses cosmiques" in found["to-cosmic-numbers"]
 
 
 def test_the_questions_have_one_size_whatever_their_accents(tmp_path):
