@@ -80,7 +80,7 @@ KEY_FIGURES = {
     "repulsive-potential": "terms sum level+motion",
     "barrier-potential": "terms+sum outside inside over",
     "harmonic-orbit": "body positions+path forces radii",
-    "numerical-orbit": "system system distance grid+path+marks",
+    "numerical-orbit": "system+grid system distance grid+path+marks",
     "field-analogy": "charges+masses electric+gravitational masses+gravitational glossary glossary *",
     "tidal-magnitudes": "data moon sun planets gravity",
     "eotvos-balance": "earth earth+forces resultants balance torque turn *",
