@@ -15,8 +15,8 @@ _LEFT, _WIDTH = -6.3, 7.0
 _SUN, _TILT = np.array([2.9, -1.78]), np.radians(238)
 _PERIAPSIS = 0.85
 _APOAPSES = np.linspace(_PERIAPSIS, 5.1, 8)
-_TARGET, _REACH = np.array([4.05, -0.7]), 2.65  # the Sun of the hyperbolas, and how far they are drawn
-_AIMS = np.linspace(0.45, 1.95, 6)
+_TARGET, _REACH = np.array([3.85, -0.7]), 2.7  # the Sun of the hyperbolas, and how far they are drawn
+_AIMS = np.linspace(0.8, 2.3, 6)  # the nearest clears the Sun
 
 
 class Parameters(Bounded):
