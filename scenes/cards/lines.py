@@ -9,6 +9,7 @@ from course.typesetting.breaks import BARRED, awkwardness
 _FORMULA = r"\$(?:\\.|[^$\\])*\$"
 _WORD = re.compile(rf"(?:{_FORMULA}|\\.|[^ ])+")  # a formula is one, whatever its spaces
 _SPACE = 0.28  # em, at the least
+_BEARINGS = 0.2  # em that a line takes beyond its ink
 _LINE, _RAGGED = 1000.0, 30.0  # the cost of one more line, and that of an empty one
 
 
@@ -16,7 +17,7 @@ def broken(markup: str, room: float, width: Callable[[str], float]) -> tuple[str
     """`markup` on the fewest lines of `room` ems, of like lengths, and whether no phrase is cut."""
     if "\n" in markup:  # its author chose
         return markup, True
-    words = _WORD.findall(markup)
+    words, room = _WORD.findall(markup), room - _BEARINGS
     if len(words) < 2 or width(markup) <= room:
         return markup, True
     ends = [-_SPACE, *(width(" ".join(words[:count])) for count in range(1, len(words) + 1))]
@@ -28,7 +29,7 @@ def broken(markup: str, room: float, width: Callable[[str], float]) -> tuple[str
         choices = []
         for stop in range(start + 1, len(words) + 1):
             spare = 1 - (ends[stop] - ends[start] - _SPACE) / room
-            if spare < 0.01 and choices:
+            if spare < 0 and choices:
                 break
             cost, rest = best(stop)
             cost += _LINE + costs[stop - 1] + _RAGGED * spare**2

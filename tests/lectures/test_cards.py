@@ -266,7 +266,8 @@ def test_a_line_ends_between_phrases(lines, room):
 
 def test_a_title_shrinks_a_little_to_keep_a_phrase_whole(tmp_path):
     found = at_each_beat(course_of(tmp_path), "satellites", "bridges", tmp_path, labels)
-    assert "Application\u00a0:\nles deux vitesses cosmiques" in found["to-cosmic-numbers"]
+    texts = [label.text for label in found["to-cosmic-numbers"].values()]
+    assert "Application\u00a0:\nles deux vitesses cosmiques" in texts
 
 
 def test_the_questions_have_one_size_whatever_their_accents(tmp_path):
@@ -285,7 +286,13 @@ def test_a_summary_shows_its_coming_rows_faintly(tmp_path):
     assert first[0] == 1 and all(0.15 < each < 0.4 for each in first[1:]) and last == [1, 1, 1]
 
 
-def test_a_wide_figure_keeps_to_the_margins_of_the_heading(tmp_path):
+def test_a_wide_figure_keeps_to_the_margins_of_the_heading(tmp_path, monkeypatch):
+    def wide(item, context):
+        sheet = Sheet(context, (16, 4), slide=fitted(np.array([16, 4]) * 28.35, [(0, 0, 1, 1)], 0))
+        sheet.plain().line([(0, 0), (1, 1)])
+        return [sheet]
+
+    monkeypatch.setattr("apsides.lectures.card.slides", wide)
     course = course_of(tmp_path)
     card = parts_of(course, "newtonian-orbits")["elliptic-orbit.figure"]
     screen, _ = last_frame(course, card, tmp_path, 360)
