@@ -26,7 +26,7 @@ def broken(markup: str, room: float, width: Callable[[str], float]) -> tuple[str
 
     @cache
     def best(start: int) -> tuple[float, tuple[str, ...]]:
-        choices = []
+        choices: list[tuple[float, tuple[str, ...]]] = []
         for stop in range(start + 1, len(words) + 1):
             spare = 1 - (ends[stop] - ends[start] - _SPACE) / room
             if spare < 0 and choices:
