@@ -71,14 +71,15 @@ new Bench({
       for (const [at, { size, swept, role }] of all.entries()) {
         plot.rectangle(role, [at + 0.1, at + 0.9, 0, size], `fill half ${role}`);
         plot.rectangle(`swept-${role}`, [at + 0.1, at + 0.9, 0, size * swept], `fill ${role}`);
-        plot.label(
-          `size${at}`,
-          numeral(size, size < 0.1 ? 3 : 2),
-          [at + 0.5, size],
-          NORTH,
-          "fixed small",
-          0.1,
-        );
+        if (slots < 10 || at % 2 === 0)
+          plot.label(
+            `size${at}`,
+            numeral(size, size < 0.1 ? 3 : 2),
+            [at + 0.5, size],
+            NORTH,
+            "fixed small",
+            0.1,
+          );
         plot.label(`number${at}`, String(at + 1), [at + 0.5, 0], SOUTH, "fixed small muted", 0.15);
       }
       plot.segment("base", ORIGIN, [slots, 0], "thin muted");
