@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from course.context import Context
-from course.geometry import Array, rectangle
+from course.geometry import Array, polar, rectangle
 from course.measurements.columns import Unit
 from course.measurements.results import Measurement
 from course.measurements.written import rounded
@@ -148,7 +148,7 @@ class ShownTrack(Shown):
     def centre_side(self) -> Array:
         """Where its name goes: across the major axis, if there is one."""
         angle = self.track.conic.axis + math.pi / 2 if self.track.conic else math.pi / 4
-        return math.copysign(1, -math.cos(angle)) * np.array([math.cos(angle), math.sin(angle)])
+        return polar(math.copysign(1, -math.cos(angle)), angle)
 
     def ruler(self, most: float) -> tuple[float, str]:
         """A round length of at most so much, and its label."""
