@@ -3,7 +3,7 @@
 import { word } from "./dom.js";
 
 const FIELD =
-  /--(interval|centre|columns|units|sheet|decimal|dates)\b(?: (?:"([^"]*)"|([\w=,-]*\w)(?: \(\w+\))?))?/g;
+  /--(interval|centre|columns|units|sheet|decimal|dates|y-axis)\b(?: (?:"([^"]*)"|([\w=,-]*\w)(?: \(\w+\))?))?/g;
 const SENTENCE = /\S.*?(?:\.(?=\s)|$)/gm;
 const COMMAND = /(?: --|\bapsides (?=list|doctor))([a-z]+)/g;
 const POINTER = /\n {4}(.*)\n {4}( *)\^$/; // a formula, and a caret under its mistake
@@ -19,7 +19,7 @@ export function unflagged(message) {
       return ` ${word(rest ? "flag.from" : "flag.end", { rest })}`;
     })
     .replace(FIELD, (_, flag, quoted, bare) => {
-      const [field, value] = [word(`measure.${flag}`), quoted ?? bare];
+      const [field, value] = [word(`measure.${flag.replace("-", "_")}`), quoted ?? bare];
       if (!value) return word("flag.field", { field });
       return word("flag.value", { field, value: word(`measure.${value}`, {}, value) });
     })

@@ -28,6 +28,7 @@ export function measure(root, asked = "", file = "") {
     ),
     choiceField({ ...setting("decimal"), choices: named("measure", [null, "comma", "point"]) }),
     choiceField({ ...setting("dates"), choices: named("measure", [null, "day-first", "month-first"]) }),
+    choiceField({ ...setting("y_axis"), choices: named("measure", [null, "up", "down"]) }),
   ];
   /** Mark the fields that a message asks for. @param {string} message */
   function point(message) {
