@@ -9,6 +9,7 @@ from figures.kit.labels import SMALL
 from figures.kit.strokes import THIN
 from physics.bodies import EARTH, JUPITER, MARS, MOON, SUN, VENUS, distance_from_earth
 from physics.constants import G
+from physics.tides import tidal_term
 
 SIZE = (16, 8)
 STEPS = ("data", "moon", "sun", "planets", "gravity")
@@ -18,12 +19,13 @@ TABLE = 0.4  # share of the width
 
 
 class Parameters(Bounded):
-    digits: int = parameter(2, 1, 4, "Significant digits of the masses, the distances and the tidal terms")
+    digits: int = parameter(2, 1, 4, "Significant digits of the tidal terms; their data have more")
 
 
 def draw(sheet: Sheet, p: Parameters) -> None:
     context = sheet.context
-    hand_out(sheet, Value(G, "m3/kg/s2", 3, "G"), Value(EARTH.radius, "m", 3, "R_Earth"))
+    given = max(3, p.digits + 1)  # a cube triples the error of a rounded distance
+    hand_out(sheet, Value(G, "m3/kg/s2", given, "G"), Value(EARTH.radius, "m", given, "R_Earth"))
     table = sheet.panel(Window(sheet.area((0, 0, TABLE, 1), left=8, bottom=32, top=2), (0, 1), ROWS))
     chart = sheet.panel(Window(sheet.area((TABLE, 0, 1, 1), 0, 32, 8, 2), SPAN, ROWS, (True, False)))
     chart.line([(SPAN[0], ROWS[0]), (SPAN[1], ROWS[0])], "ink", THIN)
@@ -46,11 +48,13 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     chart.label(sheet.text("gravity", g=gravity.math), (SPAN[1], 0.8), "W", "field", gap=0, pinned=True)
 
     for row, (body, role) in enumerate(BODIES.items()):
-        term = worked(context, f"tide-{body.name}").value
+        data = G, body.mass, distance_from_earth(body), EARTH.radius
+        g, mass, distance, radius = (float(f"{datum:.{given}g}") for datum in data)
+        term = float(tidal_term(g * mass, distance, radius))  # as a student finds it, from the printed data
         sheet.step("data")
         table.label(sheet.text(body.name), (0, -row), "E", gap=0, pinned=True)
-        table.label(f"${number(body.mass, p.digits)}$", (0.43, -row), size=SMALL)
-        table.label(f"${number(distance_from_earth(body), p.digits)}$", (0.8, -row), size=SMALL)
+        table.label(f"${number(mass, given)}$", (0.43, -row), size=SMALL)
+        table.label(f"${number(distance, given)}$", (0.8, -row), size=SMALL)
         with sheet.given():
             chart.guide((SPAN[0], -row), (1e-4, -row), role="faint")
         chart.blank("", (gravity.value / 2, 0.1 - row), "W", length=55)

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from drawing import arrow, centre, figure
@@ -35,6 +37,15 @@ def test_dots_stand_at_the_published_tidal_terms():
     assert ends[:2] == pytest.approx([1.10e-6, 5.05e-7], rel=0.01)
     masses, distances = np.array([[4.87e24, 1.898e27, 6.42e23], [4.14e10, 6.29e11, 7.83e10]])
     assert ends[2:] * 1e12 == pytest.approx(2e12 * 6.674e-11 * masses * 6.371e6 / distances**3, rel=0.02)
+
+
+def test_each_printed_tidal_term_follows_from_the_printed_data():
+    shown = " ".join(words.name for words in figure("tidal-magnitudes").words())
+    found = re.findall(r"(\d[.,]\d+)\s×\s10([⁻⁰¹²³⁴-⁹]+)", shown)
+    plain = str.maketrans(",⁻⁰¹²³⁴⁵⁶⁷⁸⁹", ".-0123456789")
+    rows = np.reshape([float("e".join(each).translate(plain)) for each in found], (5, 3))
+    for term, distance, mass in np.sort(rows):
+        assert f"{2 * 6.67e-11 * mass * 6.37e6 / distance**3:.1e}" == f"{term:.1e}"
 
 
 def test_a_stronger_tide_has_a_longer_stem_and_mars_is_said_to_be_at_its_mean_opposition():
