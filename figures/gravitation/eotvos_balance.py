@@ -56,7 +56,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         with sheet.answer():
             sheet.plain().note(sheet.text("observed"), (0.25, 0.02))
             sheet.step("torque")
-            sheet.plain().note(sheet.text("supposed"), (0.25, 0.48), role="accent")
+            sheet.plain().note(sheet.text("supposed"), (0.25, 0.48 if sheet.projected else 0.46))
 
 
 def aside(panel: Panel, text: str, at: tuple[float, float]) -> None:
@@ -136,6 +136,7 @@ def balance(sheet: Sheet, pushes: Array) -> None:
     frame = VIEW([west, west + BEAM * UP, east + BEAM * UP, east])
     space.line(frame, "muted", 1.2, name="stems")
     space.line(frame[1:3], "muted", 3.2, name="beam")
+    space.label(sheet.text("beam"), VIEW(0.1 * west + BEAM * UP), (-0.5, -1), size=SMALL, gap=7)
     for k, (end, role) in enumerate(zip(ends, ROLES, strict=True), 1):
         space.ball(VIEW(end), 0.09, role, layer=5)
         space.label(f"${k}$", VIEW(end), "NW" if k == 1 else "SE", gap=8)
@@ -149,9 +150,9 @@ def balance(sheet: Sheet, pushes: Array) -> None:
                 tip = arrow(space, VIEW, end, push * NORTH, "accent", "side push", 1.8)
                 space.label(f"$vec(F)_(s {k})$", tip, (0.3, -1), "accent")
         if abs(torque := ARMS @ pushes) > TINY:
-            turn = arc((0, 0), 0.32, 2.6, 6.9)[:: 1 if torque > 0 else -1]
+            turn = arc((0, 0), 0.32, 2.3, 6.1)[:: 1 if torque > 0 else -1]
             twist = VIEW((BEAM + 0.65) * UP + lifted(turn))
-            space.line(twist, "accent", 1.2, arrows=[0.95])
+            space.line(twist, "accent", 1.2, arrows=[0.96])
             space.label(sheet.text("torque"), twist[twist[:, 0].argmin()], "W", "accent", size=SMALL)
 
 

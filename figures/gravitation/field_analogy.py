@@ -111,7 +111,7 @@ def source(sheet: Sheet, p: Parameters, box: Box, kind: str) -> None:
     with asked():
         force = body.field(probe) * 0.3 * PROBE**2
         space.vector(probe, force, "force", width=1.9, name=f"{kind} force")
-        space.label("$vec(F)$", probe + force * 0.72, "N", "force", gap=5, backed=crowded or gm > 0)
+        space.label("$vec(F)$", probe + force * 0.79, "N", "force", gap=3.5, backed=crowded)
 
         sheet.step(steps[1])
         for radius in equipotential_radii(0.21, 0.99, p.equipotentials):

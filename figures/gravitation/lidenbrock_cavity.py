@@ -62,7 +62,8 @@ def draw(sheet: Sheet, p: CavityParameters) -> None:
     for panel, step in ((full, "full"), (hole, "hole"), (both, "sum")):
         sheet.step(step)
         panel.dot(places[-1], radius=1.6, name="P")
-        panel.label("$P$", places[-1], (-0.3, 1) if panel is hole else (-1, 0.5), gap=7)
+        side, gap = ((1, 0.7), 2) if panel is hole and not small else ((-1, 0.5), 7)
+        panel.label("$P$", places[-1], side, gap=gap)
         with sheet.given():
             for at in places[:-1]:
                 panel.dot(at, radius=1.2)

@@ -44,7 +44,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             real.vector(body, way * pull, "force", width=1.7, name=f"F_{3 - k}{k}")
             real.label(f"$vec(F)_({3 - k} -> {k})$", body + 0.75 * way * pull, -beside, "force")
             sheet.step("positions")
-            position(real, body, beside, f"r_{k}", role)
+            position(real, body, beside, f"r_{k}", role, 0.92 if k == 1 else 0.5)
         sheet.step("positions")
         law = f"vec(r_{k}) = vec(G_centre M_{k}) ="
         share, y = (("-m_2", 0.185), ("m_1", 0.065))[k - 1]
@@ -74,14 +74,16 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         reduced.label("$vec(F)_(1 -> 2)$", r + 1.5 * pull, -beside, "force")
 
 
-def position(panel: Panel, point: Array, beside: Array, symbol: str, role: str) -> None:
+def position(
+    panel: Panel, point: Array, beside: Array, symbol: str, role: str, named_at: float = 0.5
+) -> None:
     """The vector from G, set off like a dimension, since a force lies on the same line."""
     shift = beside * 9 / panel.window.scale
     for end in (G, point):
         panel.guide(end, end + 1.25 * shift)
     panel.vector(shift, point, role, width=0.9, name=symbol)
     unseen = " approx vec(0)" * (math.hypot(*point) * panel.window.scale < 3)
-    panel.label(f"$vec({symbol}){unseen}$", shift + 0.5 * point, beside, role)
+    panel.label(f"$vec({symbol}){unseen}$", shift + named_at * point, beside, role)
 
 
 def to_one_scale(sheet: Sheet, contents: dict[Box, Array]) -> list[Panel]:

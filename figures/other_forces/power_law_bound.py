@@ -27,10 +27,10 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     name_rosette(sheet, space, orbit, apoapses)
 
     sheet.step("advance")
+    radius = space.window.scale + 7
     for place in apoapses[:2]:
-        space.guide(place / p.ratio, place)
-    margin, radius = math.copysign(min(math.radians(4.5), abs(advance) / 4), advance), space.window.scale + 5
+        space.guide(place / p.ratio, place * (radius + 2) / space.window.scale)
     if abs(advance) > math.radians(3):
-        space.angle(CENTRE, START + margin, START + advance - margin, radius=radius, name="advance")
-    middle = polar(1.0, START + math.copysign(min(abs(advance) / 2, 0.4), advance))
+        space.angle(CENTRE, START, START + advance, radius=radius, name="advance")
+    middle = polar(1.0, START + math.copysign(min(abs(advance) / 2, 0.33), advance))
     space.label(sheet.text("advance"), middle * radius / space.window.scale, middle, blank=True)

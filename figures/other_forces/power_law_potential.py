@@ -42,7 +42,8 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     graph.y_mark(orbit.energy, "$E_m < 0$", "orbit", to=reach)
     with sheet.answer():
         bound_level(graph, orbit, ("NE", "N"))
-    name_state(sheet, graph, "bound", ((inner + outer) / 2, orbit.energy), "N", "orbit")
+    middle = graph.offset(((inner + outer) / 2, orbit.energy), 4, 0)  # clear of the steep wall
+    name_state(sheet, graph, "bound", middle, "N", "orbit")
 
     sheet.step("free")
     graph.y_mark(free, "$E_m > 0$", "free", to=reach)

@@ -66,7 +66,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         if turn > 1:  # else it would lie on the force
             whole.dimension(CENTRE, outgoing(b, turn, 0), "", name="miss")
             whole.label_along("$b_impact$", [CENTRE, outgoing(b, turn, 0)], 0.8, "right")
-        start, tip = outgoing(b, turn, 0.3), outgoing(b, turn, 1.0)
+        start, tip = outgoing(b, turn, 0.48), outgoing(b, turn, 1.18)
         whole.vector(start, tip - start, "velocity", sheet.text("after"), "right", name="after")
         sheet.plain().note(sheet.text("far"), (0.01, 0.01), "NE", "velocity")
 

@@ -189,6 +189,12 @@ def test_caption_gives_the_swing_of_any_rosette(n, ratio):
     assert f"balaie {swing:.0f}°" in sheet.context.plain(sheet.text("caption"))
 
 
+def test_arc_of_the_advance_spans_the_whole_angle_that_it_names():
+    angles = turned(one(figure("power-law-bound"), "advance"))
+    advance = swing_angle(lambda r: -(r**-1.2), 1 / 3.4, 1) - math.tau
+    assert angles[-1] - angles[0] == pytest.approx(advance, abs=1e-3)
+
+
 def test_summit_is_enlarged_when_it_hardly_shows_above_the_level():
     r, energy = one(figure("barrier-potential"), "summit")[1:-1].T
     assert energy == pytest.approx(0.5 / r**2 - 1 / 3 / r**3)
