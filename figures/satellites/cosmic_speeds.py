@@ -47,7 +47,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     with sheet.answer():
         inland = 0.55 * shot.position(landing) + (0, 0.2)
         space.label(sheet.text("falls"), inland, role="capture", wrap=34, align="center", leader=True)
-    space.blank("", shot.position(landing), "SE", length=BLANK, tied=True)
+    space.blank("", shot.position(0.76 * landing), "W", length=BLANK, tied=True)
 
     for kind, orbit in orbits.items():
         sheet.step(kind)

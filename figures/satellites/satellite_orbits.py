@@ -63,14 +63,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         if abs((foot := math.sqrt(radius**2 - shelf**2)) - column) > 0.2:
             space.line([(foot, shelf), (column - 0.05, shelf)], colour, THIN, dashed=True)
         space.label(sheet.text(name), (column, -0.72), "E", role, size=10, pinned=True)
-        height = (
-            f"approx {kilometres(altitude, 2)}" if name == "stationary" else f"= {kilometres(altitude, 3)}"
-        )
-        space.label(f"$h {height}$", (column, -1.1), "E", pinned=True)
+        space.label(f"$h = {kilometres(altitude, 3)}$", (column, -1.1), "E", pinned=True)
         with sheet.answer():
             way = orbit.position(np.linspace(0, HOUR, 90))
             space.line(way, colour, 2, arrows=[0.55], name=f"{name} hour")
-            satellite(space, way[-1], bearing(way[-1]), role)
+            # Near the ground, its panels lie along the orbit, or one would be buried.
+            satellite(space, way[-1], bearing(way[-1]) + math.pi / 2 * (name == "low"), role)
             speed = quantity(orbit.speed_at_radius(radius) * metres / 1e3, "km/s", 2)
             beside = way[min(63, int(89 * orbit.period / HOUR / (12 if name == "low" else 6)))]
             space.label(f"${speed}$", beside, (1, 0.3), role, gap=14 if name == "low" else 6)

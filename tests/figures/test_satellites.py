@@ -98,6 +98,14 @@ def test_an_hour_of_each_orbit_is_its_share_of_the_period(name, km, minutes):
     assert np.unwrap(np.arctan2(y, x))[-1] == pytest.approx(math.tau * 60 / minutes, rel=2e-3)
 
 
+def test_each_printed_altitude_gives_the_printed_period_with_the_students_data():
+    words = texts(figure("satellite-orbits")).replace(" ", "")
+    radii = [6.37e6 + 1e3 * int(km) for km in re.findall(r"h[=≈](\d+)km", words)]
+    minutes = [60 * int(h) + int(m) for h, m in re.findall(r"T=(\d+)h(\d+)min", words)]
+    assert len(minutes) == 3
+    assert [round(math.tau * math.sqrt(r**3 / 3.99e14) / 60) for r in radii] == minutes
+
+
 @pytest.mark.parametrize(("latitude", "d", "speed"), [(60, 0.5, 233), (5.23, 0.99584, 463), (-60, 0.5, 233)])
 def test_the_pad_is_at_r_cos_latitude_from_the_axis_and_moves_east_along_its_parallel(latitude, d, speed):
     sheet = figure("launch-latitude", latitude=latitude)
