@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from course.geometry import Array
 from figures.kit import Bounded, Sheet, parameter
 from figures.kit.conics import locate, overview
 from figures.kit.labels import SMALL
@@ -60,6 +61,12 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             space.label(f"$e = {e:g}$", path[-1], side, kind)
 
     height = (0.85 if whole else 0.96) * HEIGHT * zoom
+    tip = 0.97 * HEIGHT * zoom
+    # For students: across its curve, and clear of the arrow on it.
+    pointers: dict[str, tuple[Array, str]] = {
+        "ellipse": (large.position(large.time_at_anomaly(-2.65)), "SW"),
+        "parabola": (np.array([1 - tip**2 / 4, tip]), "SW"),
+    }
     for kind, key, at, side in (
         ("circle", "circle", (-0.995, -0.1), "SW"),
         ("ellipse", "ellipses", large.position(large.time_at_anomaly(-2.6 if whole else -2.35)), "N"),
@@ -69,4 +76,5 @@ def draw(sheet: Sheet, p: Parameters) -> None:
         sheet.step(kind)
         with sheet.answer():
             space.label(sheet.text(key), at, side, kind, tied=kind == "parabola" and not whole)
+        at, side = pointers.get(kind, (at, side)) if whole else (at, side)
         space.blank("", at, side, length=38, tied=True)

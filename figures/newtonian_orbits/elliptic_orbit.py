@@ -54,7 +54,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             middle = (at[0] + globe) / 2 if out > 0 else -1.25 * e if e > 0.35 else at[0] / 2 - e
             text = "$r_P$" if out > 0 else "$r_A = O A$"  # its segment runs through the other focus
             space.label(text, (middle, 0), "S" if out > 0 else "N", role)
-            space.guide(at, (at[0], level - 0.03))
+        space.guide(at, (at[0], level - 0.03))
 
         sheet.step("speeds")
         with sheet.answer() if name == "A" else nullcontext():

@@ -87,7 +87,7 @@ def _real_orbits(sheet: Sheet, top: float) -> None:
         role = COLOURS[planet.name]
         ring = path(planet)
         rightmost = distances(ring)[ring[:, 0].argmax()] / distances(ring)[-1]
-        close.line(ring, role, 1.1, arrows=[rightmost], name=planet.name)
+        close.line(ring, role, 1.1, arrows=[(rightmost - 0.04) % 1], name=planet.name)  # clear of P
         name_ring(close, ring, o, BEARINGS[planet.name][0], sheet.text(planet.name), role)
     wide.dimension((-35, -16.5), (-30, -16.5), f"5 {au}", "muted", name="scale")
     close.dimension((1.2, -1.69), (1.7, -1.69), f'$0.5 "{au}"$', "muted", name="scale")

@@ -31,7 +31,7 @@ def draw(sheet: Sheet, p: Parameters) -> None:
     with sheet.answer():
         sheet.step("sum")
         space.note(
-            "$norm(vec(A_lenz)) = e < 1$",
+            f"$norm(vec(A_lenz)) = e = {p.eccentricity:g} < 1$",
             (0.4 * far[0], 0.5 * latus),
             role="lenz",
             blank="$norm(vec(A_lenz)) =$",

@@ -16,6 +16,8 @@ STEPS = ("earth", "planets", "loops", "copernicus")
 DATE = 10.21  # years after 2000: a day when the bodies stand well apart
 SPAN = (9.62, 12.62)  # two oppositions of Mars
 DATES = DATE + np.arange(-4, 3) * 40 / 365.25  # for students, round the opposition of January 2010
+# Degrees round each orbit at which it is named: clear of the Sun's path, and of the dated positions.
+BEARINGS = {"venus": -42, "earth": -60, "mars": 50}
 MOON_ORBIT = 0.13  # au, far too large
 
 
@@ -33,7 +35,7 @@ def draw(sheet: Sheet, _p: object) -> None:
     name_ring(space, -1.04 * earth.path(), np.zeros(2), -138, sheet.text("suns_path"), "accent")
     _system(sheet, space, left, home, 0.5, "planets")
     space.label(sheet.text("earth"), (0, 0), "S", "earth", size=SMALL, gap=10)
-    space.label(sheet.text("sun"), left, "S", "accent", size=SMALL, gap=7, backed=True)
+    space.label(sheet.text("sun"), left, "S", "accent", size=SMALL, gap=7, backed=True, pinned=True)
 
     sheet.step("copernicus")
     page.label(sheet.text("copernicus"), titles[1], size=10)
@@ -41,9 +43,9 @@ def draw(sheet: Sheet, _p: object) -> None:
     space.line(right + mars.path(), "mars", 1.6, arrows=[0.25], name="path of mars")
     _system(sheet, space, right, home, 0.8, "copernicus")
     space.label(sheet.text("sun"), right, "S", "accent", size=SMALL, gap=6)
-    name_ring(space, right + 1.03 * mars.path(), right, 50, sheet.text("mars"), "mars")
+    for orbit, name in ((earth, "earth"), (mars, "mars")):
+        name_ring(space, right + 1.03 * orbit.path(), right, BEARINGS[name], sheet.text(name), name)
     space.label(sheet.text("moon"), right + home, (-1, -0.9), "moon", size=SMALL, gap=9)
-    space.label(sheet.text("earth"), right + home, (-1, 0.2), "earth", size=SMALL, gap=10)
 
     sheet.step("planets")
     space.label(sheet.text("mars"), mars.position(DATE) - home, (1, 0.1), "mars", size=SMALL, gap=6)
@@ -73,7 +75,16 @@ def _system(sheet: Sheet, space: Panel, sun: Array, home: Array, width: float, s
             here = sun + orbit.position(DATE)
             ring = sun + orbit.path()
             space.line(ring, role, width, opacity=0.75)
-            if planet is not MARS:  # named on its orbit: there is no room between two
+            if planet is VENUS and step == "planets":
+                name_ring(
+                    space,
+                    sun + 1.03 * orbit.path(),
+                    sun,
+                    BEARINGS[planet.name],
+                    sheet.text(planet.name),
+                    role,
+                )
+            elif planet is not MARS:  # named on its orbit: there is no room between two
                 top = ring[ring[:, 1].argmax()] + (0, 0.03 if planet is MERCURY else 0)
                 space.label(sheet.text(planet.name), top, role=role, size=SMALL, backed=True)
             space.dot(here, role=role, radius=2.8, name=planet.name)
