@@ -19,7 +19,8 @@ def test_keys_reach_the_exact_conics_and_the_address_and_the_description_follow(
     student.press("[data-handle=velocity]", Keys.UP * 6, " ")
     student.wait(lambda: student.number("t") > 1)
     student.press("[data-handle=velocity]", " ")
-    student.wait(lambda: f"t={student.js('return bench.now.state.t'):.6f}"[:6] in student.browser.current_url)
+    lag = "return Math.abs(new URLSearchParams(location.hash.slice(1)).get('t') - bench.now.state.t)"
+    student.wait(lambda: student.js(lag) < 1e-9)
     before = student.curve("path"), student.dot("body")
     assert student.number("alpha") > 10
     student.browser.refresh()
