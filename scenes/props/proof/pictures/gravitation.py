@@ -96,6 +96,10 @@ def plumb(sketch: Sketch) -> None:
     sketch.arrow("centrifugal", body, push, "$vec(F)_i$", 1)
     sketch.arrow("accent", body, push @ south * south, "$F_s$", name="south")
     sketch.add("accent", draw.guide([body + push, body + push @ south * south]), name="south")
+    scale = sketch.label(
+        sketch.context.text("not_to_scale"), (top[2], top[1]), "NW", "muted", size=0.26, wrap=1.5
+    )
+    sketch.add("", scale)
     # The beam from above, with north at the top
     pivot, arm = np.array([(bottom[0] + bottom[2]) / 2, bottom[3] - 0.4]), np.array([1.3, 0.0])
     sketch.add("", draw.line([pivot - arm, pivot + arm], "ink", 4), draw.dot(pivot, radius=0.06), name="beam")

@@ -49,6 +49,8 @@ def meteorite_well(sketch: Sketch) -> None:
     level = graph([(FLYBY.periapsis, energy), (5.5, energy)])
     marks = draw.line(level, "free"), draw.dot(level[0], "free", 0.07)
     sketch.add("free", marks, sketch.label("$E_m$", level.mean(axis=0), "N", "free"), name="level")
+    turning = sketch.label("$r >= r_min$", level[1], "SW", "free", size=0.3)
+    sketch.add("free", turning, name="level")
 
 
 def deflection(sketch: Sketch) -> None:
