@@ -270,10 +270,10 @@ class EllipseFoci(Clip[Parameters]):
         first = draw.write(self.text("first_law"), (COLUMN, 1.85), fit=4.3)
         self.show(self.planet, first, centre_name(draw, self.sun_at, self.body, (-0.7, -1), 0.28))
         self.wait(self.left(2) - 1)
-        empty = (
+        self.empty = (
             empty_focus(draw, self.foci()[0]) if orbit.eccentricity > 0.15 else []
         )  # else the Sun hides it
-        self.play(vanish(self.pins[0], self.names[0]), appear(self.axis, empty))
+        self.play(vanish(self.pins[0], self.names[0]), appear(self.axis, self.empty))
         split = np.array([self.sun_at[0], RULER])
         for end, name, side, role in ((far, "A", "W", STRANDS[0]), (near, "P", "E", STRANDS[1])):
             self.cue(3 if name == "A" else 4)
@@ -298,7 +298,7 @@ class EllipseFoci(Clip[Parameters]):
             draw.vector(self.body, step, "velocity", name="velocity"),
             draw.fill(lambda: [sun, self.body(), self.body() + step()], "ink", 0.2, name="swept"),
         ]
-        self.show(moving)
+        self.play(appear(moving), vanish(self.empty[2:]))
         self.wait(self.left(1) - 2.5)
         marks = [(orbit.period / 2, "A", "W", STRANDS[0]), (0.0, "P", "E", STRANDS[1])]
         for time, name, side, role in sorted(marks, key=lambda mark: (mark[0] - self.t()) % orbit.period):

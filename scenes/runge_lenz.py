@@ -294,7 +294,7 @@ class RungeLenz(Clip[Parameters]):
                 opacity=0.45,
                 layer=3,
             ),
-            draw.label("$e$", 0.15 * centre + 0.85 * HUB, "W", "lenz", size=LARGE, gap=0.12, halo=True),
+            draw.label("$e$", 0.15 * centre + 0.85 * HUB, "W", "lenz", size=LARGE, gap=0.24, halo=True),
             draw.line(lambda: spokes[: 2 * int(count())], "faint", 2, layer=GUIDE),
         )
         self.cue(2)

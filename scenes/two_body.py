@@ -272,9 +272,10 @@ class TwoBodies(Clip[Parameters]):
             return max(0.08, 0.22 * math.cbrt((self.pair().m1, self.pair().m2)[k]))
 
         def side() -> Array:
-            """The light star's name moves inwards when it nears the particle's."""
+            """The light star's name stays off its ellipse, and moves inwards when it nears the particle's."""
             inwards = float(np.clip((self.pair().m1 - 0.8) / 0.1, 0, 1))
-            return unit(self.r()) * (-1, 1 - 1.8 * inwards)[k] + normal(self.r()) * (0, -1.2)[k]
+            aside = max(min(1.0, 3 * float(unit(self.r())[1])), 2 * inwards - 1)
+            return unit(self.r()) * (-1, 1 - 1.8 * inwards)[k] + normal(self.r()) * (0, -1.2 * aside)[k]
 
         return [
             self.draw.dot(at, ROLES[k], radius, layer=5.1, name=f"body {k + 1}"),
