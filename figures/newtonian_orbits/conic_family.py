@@ -60,17 +60,20 @@ def draw(sheet: Sheet, p: Parameters) -> None:
             side = "W" if e == 1 else "N" if e < p.widest else "E"
             space.label(f"$e = {e:g}$", path[-1], side, kind)
 
-    height = (0.85 if whole else 0.96) * HEIGHT * zoom
-    tip = 0.97 * HEIGHT * zoom
+    def on_parabola(share: float) -> Array:
+        """Its point at that share of the frame's height."""
+        height, (x, y) = share * HEIGHT * zoom, KeplerOrbit.from_periapsis(1.0, 1.0).path(40 * zoom).T
+        return np.array([np.interp(height, y, x), height])
+
     # For students: across its curve, and clear of the arrow on it.
     pointers: dict[str, tuple[Array, str]] = {
         "ellipse": (large.position(large.time_at_anomaly(-2.65)), "SW"),
-        "parabola": (np.array([1 - tip**2 / 4, tip]), "SW"),
+        "parabola": (on_parabola(0.97), "SW"),
     }
     for kind, key, at, side in (
         ("circle", "circle", (-0.995, -0.1), "SW"),
         ("ellipse", "ellipses", large.position(large.time_at_anomaly(-2.6 if whole else -2.35)), "N"),
-        ("parabola", "parabola", (1 - height**2 / 4, height), "W" if whole else "SW"),
+        ("parabola", "parabola", on_parabola(0.85 if whole else 0.96), "W" if whole else "SW"),
         ("hyperbola", "hyperbolas", path[len(path) // 40], "E"),
     ):
         sheet.step(kind)
